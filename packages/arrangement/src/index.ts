@@ -1,0 +1,1 @@
+export type { Curves, ManyFaces, Point, Points } from "./input.ts";

@@ -1,0 +1,3 @@
+export * from "./input.ts";
+export * from "./lists.ts";
+export * from "./random.ts";

@@ -1,0 +1,5 @@
+export * from "./arithmetic.ts";
+export * from "./exact-sign.ts";
+export * from "./formulas.ts";
+export * from "./index.ts";
+export * from "./vertices.ts";
