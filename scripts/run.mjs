@@ -1,0 +1,109 @@
+// Behind the root's npm scripts. It has no dependencies, because its first job is to install them.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { findChromium, NO_CHROMIUM, onPath } from "./find-chromium.mjs";
+import { callerFolder, pnpm, root, run, toStderr } from "./processes.mjs";
+
+const OLDEST_NODE = [20, 19];
+const PACKAGES = "./packages/*";
+
+function install() {
+  const flags = ["--frozen-lockfile", "--ignore-scripts", "--prod=false", "--reporter=append-only"];
+  return pnpm(["install", ...flags, "--loglevel=warn", "--config.confirmModulesPurge=false"], toStderr);
+}
+
+/** Installs, then builds the workspace packages that match, and all they depend on. */
+async function prepare(...filters) {
+  console.error("Setting up. The first time takes a minute or two.");
+  await install();
+  const flags = ["--output-logs=errors-only", "--no-update-notifier"];
+  await pnpm(["exec", "turbo", "run", "build", ...flags, ...filters.map((f) => `--filter=${f}`)], toStderr);
+}
+
+function node(script, args = []) {
+  return run(process.execPath, [join(root, script), ...args], { cwd: callerFolder });
+}
+
+/** Whether there is a browser to test in, after installing Debian's if this user may. */
+async function ensureChromium() {
+  if (!findChromium() && process.getuid?.() === 0 && onPath("apt-get")) {
+    console.error("Installing Chromium for the browser tests.");
+    const options = { ...toStderr, env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
+    const report = (error) => console.error(error.message);
+    await run("apt-get", ["update", "-qq"], options).catch(report);
+    await run("apt-get", ["install", "-yqq", "--no-install-recommends", "chromium"], options).catch(report);
+  }
+  return findChromium() !== undefined;
+}
+
+async function sampleJob() {
+  const { loadSample, samples } = await import("../apps/samples/src/index.js");
+  const [streets, ...outputs] = ["montevideo.geojson", "blocks.geojson", "blocks.svg"].map((name) =>
+    join("out", name),
+  );
+  mkdirSync(join(root, "out"), { recursive: true });
+  writeFileSync(join(root, streets), JSON.stringify(loadSample("montevideo")));
+  const { title, credit } = samples.montevideo;
+  const args = ["at", streets, "--sample", "1000", "--title", title, ...outputs.flatMap((o) => ["-o", o])];
+  console.error(`\nmanyfaces ${args.map((arg) => (arg.includes(" ") ? `"${arg}"` : arg)).join(" ")}\n`);
+  await run(process.execPath, ["packages/cli/dist/bin.js", ...args]);
+  console.error(`\nStreets: ${credit}`);
+}
+
+const tasks = {
+  setup: () => prepare(),
+
+  async start(args) {
+    await prepare("@manyfaces/cli");
+    await (args.length > 0 ? node("packages/cli/dist/bin.js", args) : sampleJob());
+  },
+
+  /** Arguments go to vitest, and leave out the other checks. */
+  async test(args) {
+    await prepare();
+    const hasBrowser = await ensureChromium();
+    if (!hasBrowser && process.env.CI) throw new Error(NO_CHROMIUM);
+    if (args.length === 0) {
+      await pnpm(["exec", "biome", "ci", "--error-on-warnings"]);
+      await pnpm(["exec", "tsc", "-p", "."]);
+      await pnpm(["exec", "depcruise", "packages", "apps"]);
+      await node("scripts/api-report.mjs");
+    }
+    await pnpm(["exec", "vitest", "run", ...args]);
+    if (!hasBrowser) console.error(`\n${"!".repeat(80)}\n${NO_CHROMIUM}\n${"!".repeat(80)}\n`);
+  },
+
+  async bench(args) {
+    await prepare("@manyfaces/bench");
+    await node("apps/bench/dist/main.js", args);
+  },
+
+  async demo(args) {
+    await prepare("@manyfaces/demo");
+    await pnpm(["--silent", "--filter", "@manyfaces/demo", "serve", ...args]);
+  },
+
+  async api() {
+    await prepare(PACKAGES);
+    await node("scripts/api-report.mjs", ["--write"]);
+  },
+
+  async docs() {
+    await install();
+    await node("scripts/api-reference.mjs");
+  },
+};
+
+try {
+  const [name, ...args] = process.argv.slice(2);
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  if ((major - OLDEST_NODE[0] || minor - OLDEST_NODE[1]) < 0) {
+    throw new Error(`manyfaces needs Node ${OLDEST_NODE.join(".")} or later; this is ${process.version}`);
+  }
+  if (!Object.hasOwn(tasks, name)) throw new Error(`usage: run.mjs ${Object.keys(tasks).join("|")} [ARGS]`);
+  await tasks[name](args);
+} catch (error) {
+  // A program that failed has said why.
+  if (error.exitCode === undefined) console.error(error.message);
+  process.exitCode = error.exitCode ?? 1;
+}
