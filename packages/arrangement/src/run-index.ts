@@ -1,0 +1,101 @@
+import { BoxTree } from "./box-tree.ts";
+import { IntList, withRoom } from "./lists.ts";
+
+const LONGEST_RUN = 8;
+
+/** Whether the box of segment s, which runs from its lesser end, meets the given closed box. */
+export function segmentBoxMeets(
+  curves: Float64Array,
+  s: number,
+  minX: number,
+  minY: number,
+  maxX: number,
+  maxY: number,
+): boolean {
+  if (curves[4 * s] > maxX || curves[4 * s + 2] < minX) return false;
+  const y1 = curves[4 * s + 1];
+  const y2 = curves[4 * s + 3];
+  return (y1 <= maxY || y2 <= maxY) && (y1 >= minY || y2 >= minY);
+}
+
+/** Writes the box of the run that starts at `first` into `boxes[at...]`, and returns its length: 0 for a point. */
+function measureRun(
+  curves: Float64Array,
+  first: number,
+  limit: number,
+  boxes: Float64Array,
+  at: number,
+): number {
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
+  let s = first;
+  for (; s < limit; s++) {
+    const x1 = curves[4 * s];
+    const y1 = curves[4 * s + 1];
+    const x2 = curves[4 * s + 2];
+    const y2 = curves[4 * s + 3];
+    if (x1 === x2 && y1 === y2) break;
+    if (s > first && !isEndOf(curves, s - 1, x1, y1) && !isEndOf(curves, s - 1, x2, y2)) break;
+    if (x1 < minX) minX = x1;
+    if (x2 > maxX) maxX = x2;
+    if (y1 < minY) minY = y1;
+    if (y2 < minY) minY = y2;
+    if (y1 > maxY) maxY = y1;
+    if (y2 > maxY) maxY = y2;
+  }
+  boxes[at] = minX;
+  boxes[at + 1] = minY;
+  boxes[at + 2] = maxX;
+  boxes[at + 3] = maxY;
+  return s - first;
+}
+
+const isEndOf = (curves: Float64Array, s: number, x: number, y: number): boolean =>
+  (curves[4 * s] === x && curves[4 * s + 1] === y) || (curves[4 * s + 2] === x && curves[4 * s + 3] === y);
+
+/**
+ * A spatial index of segments. Consecutive connected ones share a box, which makes it several times cheaper
+ * on polylines. Zero-length segments are left out.
+ */
+export class RunIndex {
+  /** Its items are runs. */
+  readonly tree: BoxTree;
+  /** Run r holds the segments from `spans[2r]` up to `spans[2r + 1]`. */
+  readonly spans: Int32Array;
+  readonly #curves: Float64Array;
+  readonly #runs = new IntList();
+
+  /** Indexes the segments from `from` up to `to`, each of which runs from its lesser end. */
+  constructor(curves: Float64Array, to = curves.length / 4, from = 0) {
+    let boxes = new Float64Array(4 + 4 * ((to - from) >> 2));
+    const spans = new IntList(2 + ((to - from) >> 1));
+    for (let s = from; s < to; ) {
+      boxes = withRoom(boxes, 2 * spans.length + 4);
+      const length = measureRun(curves, s, Math.min(s + LONGEST_RUN, to), boxes, 2 * spans.length);
+      if (length > 0) {
+        spans.push(s);
+        spans.push(s + length);
+      }
+      s += length || 1;
+    }
+    this.#curves = curves;
+    this.spans = spans.view();
+    this.tree = new BoxTree(boxes, spans.length / 2);
+  }
+
+  /** Appends each segment whose box meets the given closed one. */
+  search(minX: number, minY: number, maxX: number, maxY: number, out: IntList): void {
+    const { spans } = this;
+    const runs = this.#runs;
+    runs.length = 0;
+    this.tree.search(minX, minY, maxX, maxY, runs);
+    for (let i = 0; i < runs.length; i++) {
+      const run = runs.items[i];
+      for (let s = spans[2 * run]; s < spans[2 * run + 1]; s++) {
+        if (segmentBoxMeets(this.#curves, s, minX, minY, maxX, maxY)) out.push(s);
+      }
+    }
+  }
+}
