@@ -1,1 +1,2 @@
-export {};
+export type { Measure, TreeNode } from "./nodes.ts";
+export { PersistentTree } from "./persistent-tree.ts";
