@@ -1,1 +1,7 @@
-export {};
+export { type Cutting, type CuttingCell, type CuttingOptions, cutLines } from "./cut-lines.ts";
+export {
+  cutSegments,
+  type SegmentCutting,
+  type SegmentCuttingCell,
+  type SegmentCuttingOptions,
+} from "./segments/cut-segments.ts";

@@ -1,1 +1,11 @@
-export {};
+export { Cell } from "./cell.ts";
+export * from "./cell-tree.ts";
+export * from "./dual-plane.ts";
+export * from "./plane.ts";
+export * from "./primal-plane.ts";
+export * from "./segments/connection.ts";
+export * from "./segments/segment-cells.ts";
+export * from "./segments/stretches.ts";
+export * from "./segments/trapezoid-map.ts";
+export * from "./segments/trapezoid-table.ts";
+export * from "./trapezoid.ts";

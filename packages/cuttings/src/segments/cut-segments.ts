@@ -1,0 +1,79 @@
+import {
+  type Curves,
+  checkPoint,
+  hasZeroLength,
+  type Point,
+  readSeed,
+  readSegments,
+  seededRandom,
+  sequence,
+} from "@manyfaces/arrangement/internal";
+import { INPUT_POINT } from "@manyfaces/predicates/internal";
+import type { CuttingCell } from "../cut-lines.ts";
+import { crossingWall, siteWall } from "../plane.ts";
+import { trapezoidPolygon } from "../polygon.ts";
+import { PrimalPlane } from "../primal-plane.ts";
+import { NONE } from "../trapezoid.ts";
+import { cutBySampling, type SegmentCell, SegmentCells } from "./segment-cells.ts";
+import { Stretches } from "./stretches.ts";
+
+/** A trapezoid whose top and bottom lie within input segments. Its fields count segments in place of lines. */
+export type SegmentCuttingCell = Pick<CuttingCell, "conflicts" | "top" | "bottom" | "polygon">;
+
+/** A tiling of the plane. */
+export interface SegmentCutting {
+  readonly cells: readonly SegmentCuttingCell[];
+  /** The cell that holds a point, exactly, in O(log n) expected time. Ties fall as in `Cutting.locate`. */
+  locate(point: Point): SegmentCuttingCell;
+}
+
+export interface SegmentCuttingOptions {
+  /** The same seed gives the same cells. @defaultValue 1 */
+  readonly seed?: number;
+}
+
+function publish(plane: PrimalPlane, ids: Int32Array, cell: SegmentCell): SegmentCuttingCell {
+  const { top, bottom } = cell;
+  const wall = (a: number, b: number) =>
+    a === NONE ? null : b === INPUT_POINT ? siteWall(plane, a) : crossingWall(plane, a, b);
+  return {
+    conflicts: cell.crossing.map((stretch) => ids[stretch]).sort(),
+    top: top === NONE ? null : top,
+    bottom: bottom === NONE ? null : bottom,
+    polygon: (bbox) =>
+      trapezoidPolygon(
+        plane,
+        { top, bottom, left: wall(cell.leftA, cell.leftB), right: wall(cell.rightA, cell.rightB) },
+        bbox,
+      ),
+  };
+}
+
+/**
+ * A (1/r)-cutting of n segments: trapezoids that tile the plane, none crossed by more than n / r of the segments.
+ * If K pairs of segments cross, O(r + K r² / n²) cells are expected. Zero-length segments are ignored.
+ * @throws RangeError if a coordinate is not finite, or r or the seed is invalid.
+ */
+export function cutSegments(
+  segments: Curves,
+  r: number,
+  options: SegmentCuttingOptions = {},
+): SegmentCutting {
+  if (!(Number.isFinite(r) && r >= 1))
+    throw new RangeError(`r is ${r}; expected a finite number of at least 1`);
+  const random = seededRandom(readSeed(options.seed));
+  const curves = readSegments(segments);
+  const ids = sequence(curves.length / 4).filter((segment) => !hasZeroLength(curves, segment));
+  const stretches = new Stretches(curves, ids.length);
+  for (const segment of ids) stretches.push(segment, 2 * segment, INPUT_POINT, 2 * segment + 1, INPUT_POINT);
+  const cutting = new SegmentCells(cutBySampling(stretches, r, random));
+  const plane = new PrimalPlane(curves);
+  const cells = cutting.cells.map((cell) => publish(plane, ids, cell));
+  return {
+    cells,
+    locate(point) {
+      checkPoint(point, "point");
+      return cells[cutting.cellAt(point[0], point[1])];
+    },
+  };
+}
