@@ -62,6 +62,9 @@ importers:
       '@manyfaces/segment-faces':
         specifier: workspace:*
         version: link:../../packages/segment-faces
+      '@turf/boolean-point-in-polygon':
+        specifier: 7.4.0
+        version: 7.4.0
       '@turf/polygonize':
         specifier: 7.4.0
         version: 7.4.0
@@ -165,6 +168,9 @@ importers:
 
   packages/arrangement:
     dependencies:
+      '@manyfaces/persistent-tree':
+        specifier: workspace:*
+        version: link:../persistent-tree
       '@manyfaces/predicates':
         specifier: workspace:*
         version: link:../predicates
@@ -262,6 +268,9 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+      '@types/shpjs':
+        specifier: ^3.4.7
+        version: 3.4.7
       '@types/sql.js':
         specifier: ^1.16.1
         version: 1.16.1
@@ -292,6 +301,9 @@ importers:
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
     devDependencies:
       jsts:
         specifier: ^2.12.1
@@ -1365,6 +1377,9 @@ packages:
 
   '@types/rbush@4.0.0':
     resolution: {integrity: sha512-+N+2H39P8X+Hy1I5mC6awlTX54k3FhiUmvt7HWzGJZvF+syUAAxP/stwppS8JE84YHqFgRMv6fCy31202CMFxQ==}
+
+  '@types/shpjs@3.4.7':
+    resolution: {integrity: sha512-/6PjggpFsq9NFxar6ZpXsnYZ+nQJR8Cv03Gne1enIJuMZ/eFVOpu0orHxL9D7RT3ciJElzF2H6l+49US23ydUw==}
 
   '@types/sql.js@1.16.1':
     resolution: {integrity: sha512-HiSyYuJLkt+CINX+0wSLVgmwhLfwJQY8h9sxwJjb42E9/Vj1ssrdmn4BZRIqJEZPXWizy3YtUoiNsZysduBlzA==}
@@ -4118,6 +4133,11 @@ snapshots:
   '@types/proj4@2.5.2': {}
 
   '@types/rbush@4.0.0': {}
+
+  '@types/shpjs@3.4.7':
+    dependencies:
+      '@types/geojson': 7946.0.16
+      '@types/node': 20.19.9
 
   '@types/sql.js@1.16.1':
     dependencies:

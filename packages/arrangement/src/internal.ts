@@ -1,7 +1,12 @@
 export * from "./box-tree.ts";
 export * from "./edge-code.ts";
+export * from "./half-edge-graph.ts";
 export * from "./heap.ts";
+export { sortByKeys } from "./hilbert-order.ts";
 export * from "./input.ts";
 export * from "./lists.ts";
+export { nodeBySweep } from "./noding/by-sweep.ts";
+export * from "./noding/node-curves.ts";
+export type { Noding } from "./noding/noding.ts";
 export * from "./random.ts";
 export * from "./run-index.ts";

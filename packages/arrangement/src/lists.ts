@@ -73,3 +73,13 @@ export function sequence(length: number): Int32Array {
   for (let i = 0; i < length; i++) items[i] = i;
   return items;
 }
+
+/** Sorts (key, value) pairs by key, stably. Key k has the values from `starts[k]` up to `starts[k + 1]`. */
+export function groupBy(pairs: Int32Array, keyCount: number): { starts: Int32Array; values: Int32Array } {
+  const starts = new Int32Array(keyCount + 1);
+  for (let at = 0; at < pairs.length; at += 2) starts[pairs[at]]++;
+  for (let key = 0; key < keyCount; key++) starts[key + 1] += starts[key];
+  const values = new Int32Array(pairs.length / 2);
+  for (let at = pairs.length - 2; at >= 0; at -= 2) values[--starts[pairs[at]]] = pairs[at + 1];
+  return { starts, values };
+}

@@ -85,8 +85,8 @@ export class RunIndex {
     this.tree = new BoxTree(boxes, spans.length / 2);
   }
 
-  /** Appends each segment whose box meets the given closed one. */
-  search(minX: number, minY: number, maxX: number, maxY: number, out: IntList): void {
+  /** Appends each segment whose box meets the given closed one. Returns the number of runs opened. */
+  search(minX: number, minY: number, maxX: number, maxY: number, out: IntList): number {
     const { spans } = this;
     const runs = this.#runs;
     runs.length = 0;
@@ -97,5 +97,6 @@ export class RunIndex {
         if (segmentBoxMeets(this.#curves, s, minX, minY, maxX, maxY)) out.push(s);
       }
     }
+    return runs.length;
   }
 }

@@ -1,1 +1,2 @@
-export {};
+export type { Cycle, Face } from "@manyfaces/segment-faces";
+export { SegmentFaceIndex, type SegmentFaceIndexOptions } from "./segment-face-index.ts";

@@ -1,1 +1,1 @@
-export {};
+export { FaceWalker } from "@manyfaces/segment-faces/internal";

@@ -1,0 +1,38 @@
+import { RunIndex } from "../run-index.ts";
+import { nodeByJoin } from "./by-join.ts";
+import { nodeBySweep } from "./by-sweep.ts";
+import { Contacts } from "./contacts.ts";
+import { MOST_CROSSINGS, type Noding, refuseCrossings } from "./noding.ts";
+import { survey } from "./survey.ts";
+
+/** About how many pairs the join tests in the time that the sweep takes for one vertex. */
+const TESTS_PER_VERTEX = 64;
+
+/** The noding, if a self-join finds it in time linear in the segments and `mostCrossings`. */
+export function nodeIfSparse(
+  curves: Float64Array,
+  runs: RunIndex,
+  mostCrossings: number,
+): Noding | undefined {
+  const contacts = new Contacts(curves);
+  const allowed = Math.min(mostCrossings, MOST_CROSSINGS);
+  const mostTests = TESTS_PER_VERTEX * (curves.length / 4 + allowed);
+  return contacts.collect(runs, mostTests, 2 * allowed) ? nodeByJoin(curves, contacts) : undefined;
+}
+
+/**
+ * Cuts segments, as `readSegments` gives them, at every vertex. A self-join of their boxes does it where most
+ * pairs that it tests give a vertex, and a sweep elsewhere.
+ * @throws RangeError if there are too many crossings to hold.
+ */
+export function nodeCurves(curves: Float64Array, runs = new RunIndex(curves)): Noding {
+  const count = curves.length / 4;
+  const sparse = nodeIfSparse(curves, runs, count + 1000);
+  if (sparse) return sparse;
+  const { boxPairs, crossingPairs, crossings } = survey(curves, 16);
+  if (crossings > 1.25 * MOST_CROSSINGS)
+    refuseCrossings(`about ${Number(crossings.toPrecision(2)).toLocaleString("en")}`);
+  const joinPays =
+    boxPairs < TESTS_PER_VERTEX * (count + crossings) && crossingPairs < 4 * (count + crossings);
+  return (joinPays ? nodeIfSparse(curves, runs, 8 * (count + crossings)) : undefined) ?? nodeBySweep(curves);
+}

@@ -1,0 +1,103 @@
+import { segmentOf, withRoom } from "@manyfaces/arrangement/internal";
+import { compareSlopes, compareVertices, vertexPoint } from "@manyfaces/predicates/internal";
+import { type Slab, TracedCycle } from "./cycle.ts";
+import { Linework } from "./linework.ts";
+
+const LARGEST_SLAB = 4096;
+
+/** Turns edges, given in order from anywhere on a cycle, into the one form that every algorithm returns. */
+export class CycleBuilder {
+  readonly #linework: Linework;
+  /** Per edge: its code, and the reference (a, b) of the vertex it leaves. */
+  #edges = new Int32Array(96);
+  #points = new Float64Array(64);
+  #length = 0;
+  #slab: Slab;
+  #used = 0;
+
+  constructor(source: Float64Array | Linework) {
+    this.#linework = source instanceof Linework ? source : new Linework(source);
+    this.#slab = this.#newSlab(0);
+  }
+
+  /** Adds the edge that leaves vertex (a, b). */
+  add(code: number, a: number, b: number): void {
+    this.addRounded(code, a, b, 0, 0);
+    vertexPoint(this.#linework.curves, a, b, this.#points, 2 * this.#length - 2);
+  }
+
+  /** As `add`, for a caller that has rounded the vertex already. */
+  addRounded(code: number, a: number, b: number, x: number, y: number): void {
+    const at = this.#length++;
+    if (2 * at === this.#points.length) {
+      this.#points = withRoom(this.#points, 4 * at);
+      this.#edges = withRoom(this.#edges, 6 * at);
+    }
+    this.#edges[3 * at] = code;
+    this.#edges[3 * at + 1] = a;
+    this.#edges[3 * at + 2] = b;
+    this.#points[2 * at] = x;
+    this.#points[2 * at + 1] = y;
+  }
+
+  /** Ends the cycle; the builder is then ready for another. */
+  finish(): TracedCycle {
+    const length = this.#length;
+    const edges = this.#edges;
+    const points = this.#points;
+    let start = 0;
+    let isHole = false;
+    for (let at = 1; at < length; at++) {
+      if (points[2 * at] > points[2 * start]) continue;
+      const order = points[2 * at] < points[2 * start] ? -1 : this.#compareVertices(at, start);
+      if (order < 0) {
+        start = at;
+        isHole = false;
+      } else if (order === 0) {
+        isHole ||= this.#wraps(at) || this.#wraps(start);
+        if (this.#compareSlopes(at, start) < 0) start = at;
+      }
+    }
+    isHole = this.#wraps(start) || isHole;
+
+    if (this.#used + length > this.#slab.codes.length) {
+      this.#slab = this.#newSlab(Math.max(length, Math.min(2 * this.#used + 64, LARGEST_SLAB)));
+      this.#used = 0;
+    }
+    const { coordinates, codes } = this.#slab;
+    const offset = this.#used;
+    for (
+      let to = offset, from = start;
+      to < offset + length;
+      to++, from = from + 1 === length ? 0 : from + 1
+    ) {
+      codes[to] = edges[3 * from];
+      coordinates[2 * to] = points[2 * from];
+      coordinates[2 * to + 1] = points[2 * from + 1];
+    }
+    this.#used += length;
+    this.#length = 0;
+    return new TracedCycle(this.#slab, offset, length, isHole);
+  }
+
+  /** At a cycle's least vertex: whether the face's corner there opens towards -x, as only a hole's can. */
+  #wraps(at: number): boolean {
+    return this.#compareSlopes(at, (at || this.#length) - 1) >= 0;
+  }
+
+  #compareSlopes(i: number, j: number): number {
+    return compareSlopes(this.#linework.curves, segmentOf(this.#edges[3 * i]), segmentOf(this.#edges[3 * j]));
+  }
+
+  #compareVertices(i: number, j: number): number {
+    const edges = this.#edges;
+    const { curves } = this.#linework;
+    return compareVertices(curves, edges[3 * i + 1], edges[3 * i + 2], edges[3 * j + 1], edges[3 * j + 2]);
+  }
+
+  #newSlab(size: number): Slab {
+    const buffer = new ArrayBuffer(20 * size);
+    const coordinates = new Float64Array(buffer, 0, 2 * size);
+    return { linework: this.#linework, coordinates, codes: new Int32Array(buffer, 16 * size, size) };
+  }
+}

@@ -1,0 +1,91 @@
+import {
+  type Curves,
+  type ManyFaces,
+  type Points,
+  readChoice,
+  readPoints,
+  readSeed,
+  readSegments,
+} from "@manyfaces/arrangement/internal";
+import type { Face, TracedFace } from "./face.ts";
+import { OUTSIDE } from "./gather.ts";
+import { Linework } from "./linework.ts";
+import { facesByArrangement, facesByTunedPath, facesByWalk } from "./tuned.ts";
+import { WholeArrangement } from "./whole-arrangement.ts";
+
+const ALGORITHMS = ["auto", "walk", "arrangement", "cutting", "random-cutting"] as const;
+
+export type SegmentAlgorithm = (typeof ALGORITHMS)[number];
+
+export interface SegmentFacesOptions {
+  /**
+   * Affects running time, never the result. `walk` follows only the boundaries asked for, `arrangement` builds
+   * everything, `cutting` and `random-cutting` are Wang's Theorems 3 and 4, and `auto` takes the fastest way.
+   * @defaultValue "auto"
+   */
+  readonly algorithm?: SegmentAlgorithm;
+  /** For `random-cutting`. Affects running time, never the result. @defaultValue 1 */
+  readonly seed?: number;
+  /** The algorithm adds to this object counts of the steps that it ran. Their names may change. */
+  readonly counts?: Record<string, number>;
+}
+
+function run(
+  segments: Curves,
+  queries: Points,
+  options: SegmentFacesOptions,
+  boundedOnly: boolean,
+): ManyFaces<TracedFace> {
+  const algorithm = readChoice(options.algorithm, "algorithm", ALGORITHMS);
+  const settings = { seed: readSeed(options.seed), counts: options.counts, boundedOnly };
+  const curves = readSegments(segments);
+  const points = readPoints(queries);
+  switch (algorithm) {
+    case "auto":
+      return facesByTunedPath(curves, points, settings) ?? facesByArrangement(curves, points, settings);
+    case "walk":
+      return facesByWalk(curves, points, settings);
+    default:
+      return facesByArrangement(curves, points, settings);
+  }
+}
+
+/**
+ * Finds each face of the segments' arrangement that holds a point, once. Inputs stay unchanged.
+ * @throws RangeError for a number that is not finite, a ragged array or an unknown option value, and if
+ * `arrangement` is asked to build over five million crossings.
+ */
+export function segmentFaces(
+  segments: Curves,
+  points: Points,
+  options: SegmentFacesOptions = {},
+): ManyFaces<Face> {
+  return run(segments, points, options, false);
+}
+
+/** As `segmentFaces`, but points in the unbounded face are OUTSIDE, and that face is not built if it can be helped. */
+export function boundedSegmentFaces(
+  segments: Curves,
+  points: Points,
+  options: SegmentFacesOptions = {},
+): ManyFaces<TracedFace> {
+  const { faces, faceOf } = run(segments, points, options, true);
+  const unbounded = faces.findIndex((face) => !face.bounded);
+  if (unbounded < 0) return { faces, faceOf };
+  return {
+    faces: faces.filter((face) => face.bounded),
+    faceOf: faceOf.map((face) => (face === unbounded ? OUTSIDE : face > unbounded ? face - 1 : face)),
+  };
+}
+
+/** As `allFaces`, for curves as `readSegments` gives them. */
+export const allTracedFaces = (curves: Float64Array): TracedFace[] =>
+  new WholeArrangement(new Linework(curves)).boundedFaces();
+
+/**
+ * Every bounded face of the segments' arrangement, in order of the start of its outer cycle.
+ * @throws RangeError for a number that is not finite, a ragged array, or over five million crossings.
+ */
+export function allFaces(segments: Curves): Face[] {
+  return allTracedFaces(readSegments(segments));
+}

@@ -1,0 +1,73 @@
+import { type ManyFaces, nodeIfSparse } from "@manyfaces/arrangement/internal";
+import type { TracedFace } from "./face.ts";
+import { gather } from "./gather.ts";
+import { Linework } from "./linework.ts";
+import { FaceWalker, type WalkerOptions } from "./walk/face-walker.ts";
+import { OverBudget } from "./walk/tracer.ts";
+import { WholeArrangement } from "./whole-arrangement.ts";
+
+export interface RunOptions {
+  readonly counts?: Record<string, number>;
+  /** The caller has no use for the unbounded face, so its points may be reported as OUTSIDE. */
+  readonly boundedOnly?: boolean;
+}
+
+/** With fewer segments than this for each point, most faces are asked for, and building them all is quicker. */
+const SEGMENTS_PER_POINT = 12;
+
+function addCounts(counts: Record<string, number> | undefined, found: Record<string, number>): void {
+  if (counts) for (const [name, count] of Object.entries(found)) counts[name] = (counts[name] ?? 0) + count;
+}
+
+function walk(
+  linework: Linework,
+  points: Float64Array,
+  options: RunOptions & WalkerOptions,
+): ManyFaces<TracedFace> {
+  const walker = new FaceWalker(linework, { ...options, cacheSize: Infinity });
+  try {
+    return gather(
+      points,
+      options.boundedOnly ? (x, y) => walker.boundedFaceAt(x, y) : (x, y) => walker.faceAt(x, y),
+    );
+  } finally {
+    addCounts(options.counts, walker.counts);
+  }
+}
+
+function locateIn(whole: WholeArrangement, points: Float64Array, options: RunOptions): ManyFaces<TracedFace> {
+  addCounts(options.counts, whole.counts);
+  return gather(points, (x, y) => whole.faceAt(x, y));
+}
+
+export const facesByWalk = (
+  curves: Float64Array,
+  points: Float64Array,
+  options: RunOptions & WalkerOptions = {},
+) => walk(new Linework(curves), points, options);
+
+export const facesByArrangement = (curves: Float64Array, points: Float64Array, options: RunOptions = {}) =>
+  locateIn(new WholeArrangement(new Linework(curves)), points, options);
+
+/**
+ * Builds everything if that is small beside the number of points, and otherwise walks.
+ * Undefined if the walk looks at far more than the n√m segments that it should, as when thousands share a point.
+ */
+export function facesByTunedPath(
+  curves: Float64Array,
+  points: Float64Array,
+  options: RunOptions = {},
+): ManyFaces<TracedFace> | undefined {
+  const linework = new Linework(curves);
+  const [n, m] = [linework.count, points.length / 2];
+  if (n > 0 && n < SEGMENTS_PER_POINT * m) {
+    const noding = nodeIfSparse(curves, linework.layers[0].runs, 4 * m);
+    if (noding) return locateIn(new WholeArrangement(linework, noding), points, options);
+  }
+  try {
+    return walk(linework, points, { ...options, budget: (n + m) * (2000 + 100 * Math.sqrt(Math.min(n, m))) });
+  } catch (error) {
+    if (error instanceof OverBudget) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,134 @@
+import { IntList } from "@manyfaces/arrangement/internal";
+import type { Layer, Linework } from "../linework.ts";
+import { CellTree } from "./cell-tree.ts";
+import type { Probe } from "./probe.ts";
+import { Ray } from "./ray.ts";
+import { Stride } from "./stride.ts";
+
+/** A box search that finds no more segments than this is as good as any index. */
+const FAIR_CATCH = 48;
+/** Boxes are given up once they have found this many needless segments for each one in the linework. */
+const WASTE_PER_SEGMENT = 8;
+
+export interface ScoutOptions {
+  /** Use the cell tree from the start. By default it takes over when boxes prove wasteful. */
+  readonly dense?: boolean;
+}
+
+/** Runs rays and strides against whichever index suits the linework. */
+export class Scout {
+  readonly linework: Linework;
+  readonly ray = new Ray();
+  readonly stride = new Stride();
+  /** minX minY maxX maxY of all segments there have been. */
+  readonly bounds = [Infinity, Infinity, -Infinity, -Infinity];
+  #cells: CellTree | undefined;
+  #boxWork = 0;
+  #waste = 0;
+  /** How far a ray looks at first: the size of a typical run. */
+  #reach = 0.5;
+  readonly #near = new IntList();
+
+  constructor(linework: Linework, { dense = false }: ScoutOptions = {}) {
+    this.linework = linework;
+    this.#survey();
+    if (dense) this.#growCells();
+  }
+
+  get isDense(): boolean {
+    return this.#cells !== undefined;
+  }
+
+  get cellCount(): number {
+    return this.#cells?.cellCount ?? 0;
+  }
+
+  /** Segments looked at so far. */
+  get work(): number {
+    return this.#boxWork + (this.#cells?.work ?? 0);
+  }
+
+  /** To be called when a segment has been added to the linework. */
+  noteInsertion(id: number): void {
+    this.#survey();
+    if (this.#cells && this.linework.isLive(id) && !this.#cells.tryInsert(id)) this.#growCells();
+  }
+
+  /** See `Ray.aim`. */
+  shoot(x: number, y: number, fromLeastEnd: boolean): Ray {
+    const { ray } = this;
+    ray.aim(this.linework.curves, x, y, this.bounds[0], fromLeastEnd);
+    if (this.#cells) {
+      this.#cells.follow(ray);
+      return ray;
+    }
+    for (let right = x, reach = this.#reach, round = 0; ; reach *= 4, round++) {
+      const left = round < 8 ? Math.max(right - reach, ray.toX) : ray.toX;
+      this.#show(ray, left, y, right, y);
+      if (ray.toX >= left) return ray;
+      right = left;
+    }
+  }
+
+  /** Completes the stride that has been begun. */
+  advance(): void {
+    const { stride } = this;
+    if (this.#cells) {
+      this.#cells.follow(stride);
+    } else {
+      const { fromX, fromY, toX, toY } = stride;
+      this.#show(
+        stride,
+        Math.min(fromX, toX),
+        Math.min(fromY, toY),
+        Math.max(fromX, toX),
+        Math.max(fromY, toY),
+      );
+    }
+    stride.settle();
+  }
+
+  #show(probe: Probe, minX: number, minY: number, maxX: number, maxY: number): void {
+    const near = this.#near;
+    near.length = 0;
+    const runs = this.linework.search(minX, minY, maxX, maxY, near);
+    for (let i = 0; i < near.length; i++) probe.consider(near.items[i]);
+    this.#boxWork += near.length + runs;
+    this.#waste = Math.max(0, this.#waste + near.length + runs - FAIR_CATCH);
+    if (!this.#cells && this.#waste > WASTE_PER_SEGMENT * this.linework.count) this.#growCells();
+  }
+
+  #growCells(): void {
+    const [minX, minY, maxX, maxY] = this.bounds;
+    // Room to spare, so that edits near the edge seldom outgrow the tree.
+    const widen = (least: number, greatest: number): number[] => {
+      if (!(least < greatest)) return [Math.min(least, 0) - 1, Math.max(greatest, 0) + 1];
+      const margin = this.linework.version > 0 ? greatest / 4 - least / 4 : 0;
+      return [Math.max(least - margin, -Number.MAX_VALUE), Math.min(greatest + margin, Number.MAX_VALUE)];
+    };
+    const [[west, east], [south, north]] = [widen(minX, maxX), widen(minY, maxY)];
+    this.#cells = new CellTree(this.linework, [west, south, east, north]);
+  }
+
+  #survey(): void {
+    const { bounds } = this;
+    const { layers } = this.linework;
+    for (const { runs } of layers) {
+      const { boxes, root } = runs.tree;
+      for (let axis = 0; axis < 2; axis++) {
+        bounds[axis] = Math.min(bounds[axis], boxes[4 * root + axis]);
+        bounds[axis + 2] = Math.max(bounds[axis + 2], boxes[4 * root + axis + 2]);
+      }
+    }
+    if (layers.length === 1) this.#reach = typicalSize(layers[0]);
+  }
+}
+
+function typicalSize({ runs: { tree } }: Layer): number {
+  if (tree.count === 0) return Infinity;
+  const sizes = Float64Array.from({ length: 15 }, (_, i) => {
+    const at = 4 * Math.floor(((i + 0.5) / 15) * tree.count);
+    return Math.max(tree.boxes[at + 2] - tree.boxes[at], tree.boxes[at + 3] - tree.boxes[at + 1]);
+  });
+  return sizes.sort()[7];
+}
