@@ -1,0 +1,183 @@
+import { scramble, withRoom } from "@manyfaces/arrangement/internal";
+import {
+  compareOnWall,
+  compareSlopes,
+  compareVertices,
+  crossingPoint,
+  INPUT_POINT,
+  sideOfVertex,
+} from "@manyfaces/predicates/internal";
+
+/** The vertices of absent walls. They have a place in the order and nothing else. */
+export const FAR_LEFT = -2;
+export const FAR_RIGHT = -1;
+
+/** Thrown by `Plane.spend`. The plane stays usable. */
+export class OverBudget extends Error {}
+
+const rounded = new Float64Array(2);
+
+/**
+ * The segments and query points of one run, with one integer for each vertex that the run meets:
+ * 2c and 2c + 1 for the ends of curve c, then the query points, then crossings as they are named.
+ * Different integers may stand for the same place, so only `compare` tells whether two vertices differ.
+ */
+export class Plane {
+  /** The normalised segments, followed by the query points and the probe. */
+  readonly curves: Float64Array;
+  readonly curveCount: number;
+  readonly pointCount: number;
+  /** By vertex: 1 for a query point that has been found to lie on a segment. */
+  readonly onCurve: Uint8Array;
+  readonly counts: Record<string, number>;
+  operations = 0;
+  budget = Number.POSITIVE_INFINITY;
+
+  readonly #firstCrossing: number;
+  #crossingCount = 0;
+  /** The two curves of each crossing. */
+  #pairs: Int32Array = new Int32Array(64);
+  /** An open hash table of crossings; 0 marks a free slot. */
+  #slots = new Int32Array(64);
+  /** The rounded x of vertex v, at v - FAR_LEFT. Rounding is monotone, so unequal values decide the order. */
+  #xs: Float64Array;
+
+  constructor(curves: Float64Array, points: Float64Array, counts: Record<string, number> = {}) {
+    this.curves = new Float64Array(curves.length + 4 * Math.ceil(points.length / 4) + 4);
+    this.curves.set(curves);
+    this.curves.set(points, curves.length);
+    this.curveCount = curves.length / 4;
+    this.pointCount = points.length / 2;
+    this.counts = counts;
+    this.#firstCrossing = this.curves.length / 2;
+    this.onCurve = new Uint8Array(this.#firstCrossing);
+    this.#xs = new Float64Array(this.#firstCrossing - FAR_LEFT);
+    this.#xs.set([Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY]);
+    for (let v = 0; v < this.#firstCrossing; v++) this.#xs[v - FAR_LEFT] = this.curves[2 * v];
+  }
+
+  /** The vertex of query point i. */
+  point(i: number): number {
+    return 2 * this.curveCount + i;
+  }
+
+  /** The vertices of all query points. */
+  points(): Int32Array {
+    return Int32Array.from({ length: this.pointCount }, (_, i) => this.point(i));
+  }
+
+  /** A vertex at these coordinates, until the next call. */
+  probe(x: number, y: number): number {
+    this.movePoint(this.pointCount, x, y);
+    return this.point(this.pointCount);
+  }
+
+  movePoint(i: number, x: number, y: number): void {
+    const v = this.point(i);
+    this.curves[2 * v] = x;
+    this.curves[2 * v + 1] = y;
+    this.#xs[v - FAR_LEFT] = x;
+    this.onCurve[v] = 0;
+  }
+
+  /** The vertex for a reference (a, b) as the predicates take it. */
+  vertex(a: number, b: number): number {
+    if (b === INPUT_POINT) return a;
+    const low = Math.min(a, b);
+    const high = Math.max(a, b);
+    const slot = this.#slotOf(low, high);
+    return this.#slots[slot] || this.#addCrossing(slot, low, high);
+  }
+
+  /** With `second`, the reference of a vertex. */
+  first(v: number): number {
+    return v < this.#firstCrossing ? v : this.#pairs[2 * (v - this.#firstCrossing)];
+  }
+
+  second(v: number): number {
+    return v < this.#firstCrossing ? INPUT_POINT : this.#pairs[2 * (v - this.#firstCrossing) + 1];
+  }
+
+  /** Orders vertices by x and then y. */
+  compare(u: number, v: number): number {
+    const ux = this.#xs[u - FAR_LEFT];
+    const vx = this.#xs[v - FAR_LEFT];
+    return ux < vx ? -1 : ux > vx ? 1 : u === v ? 0 : this.#compareTied(u, v);
+  }
+
+  /** How many of the sorted vertices are at or before v. */
+  countUpTo(sorted: Int32Array, v: number): number {
+    let low = 0;
+    for (let high = sorted.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (this.compare(sorted[middle], v) <= 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** Orders the crossing of curves c and d against vertex v, without naming the crossing. */
+  compareCrossing(c: number, d: number, v: number): number {
+    if (v < 0) return v === FAR_LEFT ? 1 : -1;
+    return compareVertices(this.curves, c, d, this.first(v), this.second(v));
+  }
+
+  /** 1 if vertex v is above the curve's line, -1 if below, 0 if on it. */
+  side(curve: number, v: number): number {
+    return sideOfVertex(this.curves, curve, this.first(v), this.second(v));
+  }
+
+  compareSlopes(c: number, d: number): number {
+    return compareSlopes(this.curves, c, d);
+  }
+
+  /** 1 if curve c is above curve d on the wall through vertex v, -1 if below, 0 if they meet there. */
+  compareOnWall(c: number, d: number, v: number): number {
+    return compareOnWall(this.curves, c, d, this.first(v), this.second(v));
+  }
+
+  /** @throws OverBudget once the operations spent exceed the budget. */
+  spend(operations: number): void {
+    this.operations += operations;
+    if (this.operations > this.budget) throw new OverBudget();
+  }
+
+  /** Records that a step ran. */
+  count(step: string, times = 1): void {
+    this.counts[step] = (this.counts[step] ?? 0) + times;
+  }
+
+  #compareTied(u: number, v: number): number {
+    if (u < 0) return u === FAR_LEFT ? -1 : 1;
+    if (v < 0) return v === FAR_LEFT ? 1 : -1;
+    return compareVertices(this.curves, this.first(u), this.second(u), this.first(v), this.second(v));
+  }
+
+  #slotOf(low: number, high: number): number {
+    const slots = this.#slots;
+    const mask = slots.length - 1;
+    let slot = scramble(Math.imul(low, 0x9e3779b1) + high) & mask;
+    while (slots[slot] !== 0 && (this.first(slots[slot]) !== low || this.second(slots[slot]) !== high)) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
+  }
+
+  #addCrossing(slot: number, low: number, high: number): number {
+    const index = this.#crossingCount++;
+    const v = this.#firstCrossing + index;
+    this.#pairs = withRoom(this.#pairs, 2 * index + 2);
+    this.#pairs[2 * index] = low;
+    this.#pairs[2 * index + 1] = high;
+    crossingPoint(this.curves, low, high, rounded);
+    this.#xs = withRoom(this.#xs, v - FAR_LEFT + 1);
+    this.#xs[v - FAR_LEFT] = rounded[0];
+    this.#slots[slot] = v;
+    if (2 * this.#crossingCount > this.#slots.length) {
+      this.#slots = new Int32Array(2 * this.#slots.length);
+      for (let u = this.#firstCrossing; u <= v; u++)
+        this.#slots[this.#slotOf(this.first(u), this.second(u))] = u;
+    }
+    return v;
+  }
+}

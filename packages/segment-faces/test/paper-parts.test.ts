@@ -1,0 +1,248 @@
+import { readSegments, SHARED } from "@manyfaces/arrangement/internal";
+import { describe, expect, test, vi } from "vitest";
+import { degenerateCase, randomStream } from "../../../test/support/families.ts";
+import { oracleFaces, plainFace, plainResult } from "../../../test/support/oracle.ts";
+import { BalancedCutter } from "../src/paper/balanced-cutting.ts";
+import { clip, isInside, WHOLE_PLANE } from "../src/paper/cell.ts";
+import { FaceTracer, finishFaces } from "../src/paper/finish.ts";
+import { PointLocator } from "../src/paper/locator.ts";
+import { labelFaces, mergeFaces, OUTSIDE } from "../src/paper/merge.ts";
+import { fuse, Pieces } from "../src/paper/pieces.ts";
+import { OverBudget, Plane } from "../src/paper/plane.ts";
+import { faceByMerging } from "../src/paper/single-face.ts";
+import { Strands } from "../src/paper/strands.ts";
+import { subdivide } from "../src/paper/subdivide.ts";
+import { HEAD, SweepList } from "../src/paper/sweep-list.ts";
+
+function prepare(segments: ArrayLike<number>, points: ArrayLike<number> = []) {
+  const curves = readSegments(Float64Array.from(segments));
+  const strands = new Strands(curves);
+  return { plane: new Plane(curves, Float64Array.from(points)), strands, pieces: strands.pieces };
+}
+
+const range = (length: number) => Array.from({ length }, (_, i) => i);
+
+/** Every mixture of shapes in every placement, with the oracle's answer. */
+const cases = range(72).map((seed) => {
+  const { segments, points } = degenerateCase(seed);
+  return { seed, segments, points, want: oracleFaces(segments, points) };
+});
+
+describe("strands", () => {
+  test("overlapping and touching segments on one line become one piece", () => {
+    const { plane, strands, pieces } = prepare(
+      [
+        [2, 2, 5, 5],
+        [0, 0, 3, 3],
+        [6, 6, 5, 5],
+        [7, 7, 8, 8],
+        [0, 1, 3, 4],
+        [1, 1, 1, 1],
+      ].flat(),
+    );
+    const xs = range(pieces.length).map((i) =>
+      [pieces.left(i), pieces.right(i)].map((v) => plane.curves[2 * v]),
+    );
+    expect(xs).toEqual([
+      [0, 6],
+      [7, 8],
+      [0, 3],
+    ]);
+    const codes = [0, 2, 3, 5].map((x) => strands.codeAt(plane, pieces.curve(0), plane.probe(x, x)));
+    expect(codes).toEqual([4, SHARED, 0, 8]);
+  });
+});
+
+describe("the red-blue merge", () => {
+  test("gives the oracle's faces", () => {
+    for (const { seed, segments, points, want } of cases) {
+      const { plane, strands, pieces } = prepare(segments, points);
+      const red = subdivide(plane, pieces, 0, pieces.length >> 1);
+      const blue = subdivide(plane, pieces, pieces.length >> 1);
+      const merged = mergeFaces(plane, WHOLE_PLANE, red, blue, plane.points());
+      expect(plainResult(finishFaces(plane, strands, merged)), `seed ${seed}`).toEqual(want);
+    }
+  });
+
+  test("passes over the crossings that are not on the faces it traces", () => {
+    const n = 1000;
+    const rows = range(n).flatMap((i) => [-1, i, n, i + 0.25]);
+    const columns = range(n).flatMap((i) => [i, -1, i + 0.25, n]);
+    const { plane, pieces } = prepare(
+      [...rows, ...columns],
+      range(n - 1).flatMap((i) => [i + 0.6, i + 0.6]),
+    );
+    const [red, blue] = [new Pieces(), new Pieces()];
+    for (const i of range(2 * n)) (i < n ? red : blue).take(pieces, i);
+    expect(mergeFaces(plane, WHOLE_PLANE, red, blue, plane.points()).length).toBe(4 * (n - 1));
+    expect(plane.operations).toBeLessThan(50 * n);
+  });
+
+  test("a plane that went over its budget gives the same answers afterwards", () => {
+    const { segments, points, want } = cases[7];
+    const { plane, strands, pieces } = prepare(segments, points);
+    plane.budget = 30;
+    expect(() => faceByMerging(plane, WHOLE_PLANE, pieces, OUTSIDE, 1)).toThrow(OverBudget);
+    plane.budget = Infinity;
+    expect(plainResult(finishFaces(plane, strands, subdivide(plane, pieces)))).toEqual(want);
+  });
+});
+
+describe("one face by divide and conquer", () => {
+  test.each([1, 8])("gives the oracle's face, with leaves of %i", (leafSize) => {
+    for (const { seed, segments, points, want } of cases) {
+      for (const [index, face] of want.faces.slice(0, 4).entries()) {
+        const at = 2 * want.faceOf.indexOf(index);
+        const { plane, strands, pieces } = prepare(segments, points.slice(at, at + 2));
+        const boundary = faceByMerging(plane, WHOLE_PLANE, pieces, plane.point(0), leafSize);
+        expect(plainResult(finishFaces(plane, strands, boundary)).faces, `seed ${seed}`).toEqual([face]);
+      }
+    }
+  });
+
+  test("takes a nearly linear number of steps where crossings are quadratic", () => {
+    const steps = (n: number) => {
+      const { plane, pieces } = prepare(range(4 * n).map(randomStream(n)));
+      faceByMerging(plane, WHOLE_PLANE, pieces, OUTSIDE, 1);
+      return plane.operations;
+    };
+    expect(steps(1600) / steps(200)).toBeLessThan(8 ** 1.25);
+  });
+});
+
+describe("cuttings, zones and gluing", () => {
+  test("no cell has more than its share of segments, ends or points", () => {
+    for (const { segments, points } of range(24).map((seed) => degenerateCase(seed, 60))) {
+      const { plane, pieces } = prepare(segments, points);
+      const ends = range(pieces.length).flatMap((i) => [pieces.left(i), pieces.right(i)]);
+      for (const part of new BalancedCutter(plane, 3).cut(WHOLE_PLANE, pieces, plane.points())) {
+        const within = (vertices: number[]) => vertices.filter((v) => isInside(plane, part.cell, v));
+        expect(clip(plane, pieces, part.cell).inside.length).toBeLessThanOrEqual(pieces.length / 3);
+        expect(within(ends).length).toBeLessThanOrEqual(ends.length / 9);
+        expect(part.points.toSorted()).toEqual(Int32Array.from(within([...plane.points()])));
+        expect(part.points.length).toBeLessThanOrEqual(Math.ceil(plane.pointCount / 9));
+      }
+    }
+  });
+
+  test("a zone has the faces at the cell's boundary, with their islands, and no others", () => {
+    const square = (low: number, high: number) => [
+      low,
+      low,
+      high,
+      low,
+      high,
+      low,
+      high,
+      high,
+      high,
+      high,
+      low,
+      high,
+      low,
+      high,
+      low,
+      low,
+    ];
+    const frame = [0, 0, 20, 0, 0, 20, 20, 20];
+    const { plane, pieces } = prepare(
+      [...frame, ...square(4, 12), ...square(6, 8), -5, 15, 25, 16],
+      [2, 2, 5, 5, 9, 18],
+    );
+    const cell = { bottom: 0, top: 1, left: 0, right: 3 };
+    const { inside, floor } = clip(plane, pieces, cell);
+    const zone = faceByMerging(plane, cell, inside, OUTSIDE, 1);
+    expect([...floor.curves()]).toEqual([0]);
+    expect([...zone.curves().sort()]).toEqual([2, 3, 4, 5, 10]);
+    const sides = labelFaces(plane, cell, zone, plane.points());
+    expect(Array.from(sides.labels, (label) => sides.touchesWall(label))).toEqual([true, false, true]);
+  });
+
+  test("glued zones give the oracle's face for every point that is in a zone", () => {
+    let pointsOffZones = 0;
+    for (const { seed, segments, points, want } of cases) {
+      const { plane, strands, pieces } = prepare(segments, points);
+      const zones = new Pieces();
+      const offZones = new Set<number>();
+      for (const part of new BalancedCutter(plane, 1.2).cut(WHOLE_PLANE, pieces, plane.points())) {
+        const { inside, floor } = clip(plane, part.candidates, part.cell);
+        const zone = faceByMerging(plane, part.cell, inside, OUTSIDE, 1);
+        zones.append(zone);
+        zones.append(floor);
+        const sides = labelFaces(plane, part.cell, zone, part.points);
+        sides.labels.forEach((label, i) => {
+          if (label >= 0 && !sides.touchesWall(label)) offZones.add(part.points[i]);
+        });
+      }
+      pointsOffZones += offZones.size;
+      const tracer = new FaceTracer(plane, strands, fuse(plane, zones), strands.ends, plane.points());
+      tracer.labels.forEach((label, i) => {
+        if (offZones.has(plane.point(i))) return;
+        const face = label < 0 ? undefined : plainFace(tracer.face(label));
+        expect(face, `seed ${seed}, point ${i}`).toEqual(want.faces[want.faceOf[i]]);
+      });
+    }
+    expect(pointsOffZones).toBeGreaterThan(0);
+  });
+});
+
+describe("point location", () => {
+  test("agrees with the oracle, also on edges and at vertices", () => {
+    for (const { seed, segments, points, want } of cases) {
+      const { plane, strands, pieces } = prepare(segments);
+      const tracer = new FaceTracer(plane, strands, subdivide(plane, pieces), strands.ends);
+      const locator = new PointLocator(plane, tracer.sides);
+      const labels = want.faceOf.map((_, i) => locator.locate(points[2 * i], points[2 * i + 1]));
+      const found = [...new Set(labels.filter((label) => label >= 0))];
+      const faces = found.map((label) => plainFace(tracer.face(label)));
+      expect({ faces, faceOf: labels.map((label) => found.indexOf(label)) }, `seed ${seed}`).toEqual(want);
+      for (const end of strands.ends)
+        expect(locator.locate(plane.curves[2 * end], plane.curves[2 * end + 1])).toBe(-1);
+    }
+  });
+
+  test("agrees with the sweep between two walls", () => {
+    for (const { segments, points } of cases) {
+      const { plane, pieces } = prepare(segments, points);
+      const sorted = plane.points().sort((u, v) => plane.compare(u, v));
+      const cell = { ...WHOLE_PLANE, left: sorted[12], right: sorted[44] };
+      const within = sorted.filter((point) => isInside(plane, cell, point));
+      const sides = labelFaces(plane, cell, subdivide(plane, clip(plane, pieces, cell).inside), within);
+      const locator = new PointLocator(plane, sides);
+      expect(within.map((v) => locator.locate(plane.curves[2 * v], plane.curves[2 * v + 1]))).toEqual(
+        sides.labels,
+      );
+    }
+  });
+
+  test("tests a logarithmic number of curves", () => {
+    const { plane, pieces } = prepare(range(4096).flatMap((i) => [-i, i, i + 1, i]));
+    const locator = new PointLocator(plane, labelFaces(plane, WHOLE_PLANE, pieces));
+    const side = vi.spyOn(plane, "side");
+    expect(locator.locate(0.5, 1000)).toBe(-1);
+    expect(side.mock.calls.length).toBeLessThan(20);
+  });
+});
+
+test("a sweep list keeps the order of a plain array", () => {
+  const u = randomStream(3);
+  const list = new SweepList(-1);
+  let model: number[] = [];
+  for (let step = 0; step < 2000; step++) {
+    const low = Math.floor(1000 * u());
+    const added = range(4)
+      .map((i) => low + i)
+      .filter(() => u() < 0.5);
+    const dropped = model.filter((value) => value >= low && value < low + 4);
+    list.splice(
+      list.lastBelow({ heightOf: (value) => value - low }),
+      dropped.length,
+      Int32Array.from(added),
+      added.length,
+    );
+    model = [...model.filter((value) => !dropped.includes(value)), ...added].sort((a, b) => a - b);
+  }
+  const values: number[] = [];
+  for (let node = list.next(HEAD); node !== HEAD; node = list.next(node)) values.push(list.value(node));
+  expect(values).toEqual(model);
+});
