@@ -1,6 +1,7 @@
 export { Cell } from "./cell.ts";
 export * from "./cell-tree.ts";
 export * from "./dual-plane.ts";
+export * from "./partition-tree.ts";
 export * from "./plane.ts";
 export * from "./primal-plane.ts";
 export * from "./segments/connection.ts";

@@ -1,0 +1,57 @@
+import { crossingPoint } from "@manyfaces/predicates";
+import type { Wall } from "./plane.ts";
+import type { PrimalPlane } from "./primal-plane.ts";
+import { NONE, type Trapezoid } from "./trapezoid.ts";
+
+/** [minX, minY, maxX, maxY] */
+export type Box = readonly number[];
+type Corner = [number, number];
+
+function checkBox(box: Box): void {
+  const isBox = box?.length === 4 && box.every(Number.isFinite) && box[0] <= box[2] && box[1] <= box[3];
+  if (!isBox) throw new RangeError(`bbox is [${box}]; expected finite [minX, minY, maxX, maxY]`);
+}
+
+function wallX({ curves, sites }: PrimalPlane, { a, b }: Wall): number {
+  if (b < 0) return sites[2 * a];
+  const point = new Float64Array(2);
+  crossingPoint(curves, a, b, point);
+  return point[0];
+}
+
+/** The part of a convex ring that is above (side 1) or below (side -1) curve c. */
+function keepSide(ring: Corner[], curves: Float64Array, c: number, side: number): Corner[] {
+  if (c === NONE) return ring;
+  // Halves keep differences finite, and a direction of size 1 does the same for products.
+  const [x1, y1, x2, y2] = curves.subarray(4 * c, 4 * c + 4).map((value) => value / 2);
+  const size = Math.max(Math.abs(x2 - x1), Math.abs(y2 - y1));
+  const [dx, dy] = [(x2 - x1) / size, (y2 - y1) / size];
+  const depths = ring.map(([x, y]) => side * (dx * (y / 2 - y1) - dy * (x / 2 - x1)));
+  return ring.flatMap((corner, i) => {
+    const next = (i + 1) % ring.length;
+    const kept = depths[i] >= 0 ? [corner] : [];
+    if (Math.sign(depths[i]) * Math.sign(depths[next]) >= 0) return kept;
+    const share = depths[i] / (depths[i] - depths[next]);
+    const between = (axis: number) =>
+      corner[axis] === ring[next][axis]
+        ? corner[axis]
+        : corner[axis] * (1 - share) + ring[next][axis] * share;
+    return [...kept, [between(0), between(1)]];
+  });
+}
+
+/** A trapezoid's corners within a box, counterclockwise and rounded; none if it has no area there. */
+export function trapezoidPolygon(plane: PrimalPlane, cell: Trapezoid, box: Box): Corner[] {
+  checkBox(box);
+  const minX = cell.left ? Math.max(box[0], wallX(plane, cell.left)) : box[0];
+  const maxX = cell.right ? Math.min(box[2], wallX(plane, cell.right)) : box[2];
+  if (minX >= maxX || box[1] === box[3]) return [];
+  const slab: Corner[] = [
+    [minX, box[1]],
+    [maxX, box[1]],
+    [maxX, box[3]],
+    [minX, box[3]],
+  ];
+  const ring = keepSide(keepSide(slab, plane.curves, cell.bottom, 1), plane.curves, cell.top, -1);
+  return ring.length < 3 ? [] : ring;
+}

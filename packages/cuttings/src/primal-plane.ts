@@ -1,0 +1,69 @@
+import {
+  compareCrossings,
+  compareCrossingToPoint,
+  comparePoints,
+  compareSlopes,
+  multiplySigns,
+  type Sign,
+  sideOfPoint,
+} from "@manyfaces/predicates/internal";
+import { moderate, type Plane, writeEstimate } from "./plane.ts";
+
+/** Within four roundings of a curve's slope, or not finite. */
+export function estimateSlope(curves: Float64Array, c: number): number {
+  return moderate(curves[4 * c + 3] - curves[4 * c + 1]) / moderate(curves[4 * c + 2] - curves[4 * c]);
+}
+
+function estimateCurves(curves: Float64Array): Float64Array {
+  const estimates = new Float64Array(0.75 * curves.length);
+  for (let c = 0; c < curves.length / 4; c++) {
+    writeEstimate(estimates, c, estimateSlope(curves, c), curves[4 * c], curves[4 * c + 1]);
+  }
+  return estimates;
+}
+
+/** The lines through `curves`, which run from their lesser ends, and the x y pairs of `sites`. */
+export class PrimalPlane implements Plane {
+  readonly curves: Float64Array;
+  readonly sites: Float64Array;
+  readonly estimates: Float64Array;
+
+  constructor(curves: Float64Array, sites = curves, estimates = estimateCurves(curves)) {
+    this.curves = curves;
+    this.sites = sites;
+    this.estimates = estimates;
+  }
+
+  /** The same lines with other sites, in constant time. */
+  withSites(sites: Float64Array): PrimalPlane {
+    return new PrimalPlane(this.curves, sites, this.estimates);
+  }
+
+  compareSlopes(c: number, d: number): Sign {
+    return compareSlopes(this.curves, c, d);
+  }
+
+  compareParallels(c: number, d: number): Sign {
+    return sideOfPoint(this.curves, d, this.curves[4 * c], this.curves[4 * c + 1]);
+  }
+
+  compareVertices(a: number, b: number, c: number, d: number): Sign {
+    const { curves, sites } = this;
+    if (b < 0) return d < 0 ? this.compareSites(a, c) : multiplySigns(-1, this.compareVertices(c, d, a, b));
+    if (d < 0) return compareCrossingToPoint(curves, a, b, sites[2 * c], sites[2 * c + 1]);
+    return compareCrossings(curves, a, b, c, d);
+  }
+
+  compareSites(s: number, t: number): Sign {
+    const { sites } = this;
+    return comparePoints(sites[2 * s], sites[2 * s + 1], sites[2 * t], sites[2 * t + 1]);
+  }
+
+  sideOfSite(line: number, site: number): Sign {
+    return sideOfPoint(this.curves, line, this.sites[2 * site], this.sites[2 * site + 1]);
+  }
+
+  estimateSiteX(site: number): number {
+    return this.sites[2 * site];
+  }
+}
