@@ -1,1 +1,20 @@
-export {};
+export { lonLat, parseCrs, reproject } from "./crs.ts";
+export { FormatError } from "./errors.ts";
+export { type HttpOptions, httpRanges } from "./http.ts";
+export { groupFiles } from "./input/files.ts";
+export { openFlatGeobuf } from "./open-indexed.ts";
+export { readFeatures, readLinework, readPoints } from "./read.ts";
+export type {
+  Crs,
+  Dataset,
+  FlatGeobufSource,
+  Input,
+  InputFile,
+  OutputFormat,
+  RangeReader,
+  ReadOptions,
+  Skipped,
+  WriteOptions,
+} from "./types.ts";
+export { writeFeatures } from "./write.ts";
+export { pointRow, writeCsv } from "./writers/rows.ts";

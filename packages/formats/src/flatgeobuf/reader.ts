@@ -1,0 +1,43 @@
+import { corrupt, cutOff } from "../errors.ts";
+import { viewOf } from "../input/bytes.ts";
+import { checkSize, limits } from "../limits.ts";
+import type { Reading } from "../reading.ts";
+import { decodeFeature } from "./decode.ts";
+import { decodeHeader, headerEnd, PREFIX_SIZE } from "./header.ts";
+import { indexSize } from "./tree.ts";
+
+/** Every feature, from start to end. */
+export async function* readFlatGeobuf(reading: Reading): AsyncGenerator<void> {
+  const { bytes } = reading;
+  const prefix = await bytes.peek(PREFIX_SIZE);
+  if (prefix.length < PREFIX_SIZE) throw cutOff("in its header");
+  const header = await decodeHeader(await bytes.take(headerEnd(prefix), "in its header"));
+  reading.stated = header.crs;
+  reading.credit = header.credit;
+  await bytes.skip(indexSize(header), "in its index");
+
+  let count = 0;
+  for (let needed = 4; ; ) {
+    const held = await bytes.peek(needed);
+    if (held.length === 0) break;
+    if (held.length < needed) throw cutOff(`in feature ${count + 1}`);
+    const view = viewOf(held);
+    let at = 0;
+    for (; ; at += needed) {
+      needed = at + 4 > held.length ? 4 : 4 + view.getUint32(at, true);
+      if (at + needed > held.length) break;
+      const encoded = held.subarray(at, at + needed);
+      count++;
+      reading.add(
+        reading.at(count, () => decodeFeature(encoded, header, count - 1)),
+        count,
+      );
+    }
+    checkSize(`feature ${count + 1}`, needed, limits.feature);
+    await bytes.take(at, "");
+    yield;
+  }
+  if (count < header.featureCount) throw cutOff(`after ${count} of its ${header.featureCount} features`);
+  if (header.featureCount > 0 && count > header.featureCount)
+    throw corrupt("it has more features than it states");
+}

@@ -1,0 +1,70 @@
+import { FormatError } from "../errors.ts";
+import type { Reading } from "../reading.ts";
+import { type ByteStream, hasBytes } from "./bytes.ts";
+import { extensionOf } from "./files.ts";
+import { evidentEncoding } from "./text.ts";
+
+/** Adds a file's features to `reading`, pausing whenever those so far may be handed on. */
+export type Reader = (reading: Reading) => AsyncIterable<void>;
+
+const readers = {
+  GeoJSON: async () => (await import("../readers/geojson.ts")).readGeoJson,
+  Shapefile: async () => (await import("../readers/shapefile.ts")).readShapefile,
+  FlatGeobuf: async () => (await import("../flatgeobuf/reader.ts")).readFlatGeobuf,
+  GeoPackage: async () => (await import("../readers/geopackage.ts")).readGeoPackage,
+  "OSM PBF": async () => (await import("../readers/osm-pbf.ts")).readOsmPbf,
+  XML: async () => (await import("../readers/xml.ts")).readXml,
+  WKT: async () => (await import("../readers/wkt.ts")).readWkt,
+  CSV: async () => (await import("../readers/csv.ts")).readCsv,
+} satisfies Record<string, () => Promise<Reader>>;
+
+type Format = keyof typeof readers;
+
+/** How WKT begins. */
+export const WKT_START =
+  /^\s*(SRID=\d+;\s*)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\s*(ZM|Z|M)?\s*(\(|EMPTY\b)/i;
+
+export const SPREADSHEET = "this is a spreadsheet or another office document; save it as CSV";
+
+export const isFlatGeobuf = (head: Uint8Array): boolean => hasBytes(head, "fgb") && hasBytes(head, "fgb", 4);
+
+function binaryFormat(head: Uint8Array): Format | undefined {
+  if (isFlatGeobuf(head)) return "FlatGeobuf";
+  if (hasBytes(head, "\0\0\x27\x0a")) return "Shapefile";
+  if (hasBytes(head, "SQLite format 3")) return "GeoPackage";
+  if (hasBytes(head, "\x0a\x09OSMHeader", 4)) return "OSM PBF";
+  if (hasBytes(head, "\xd0\xcf\x11\xe0")) throw new FormatError(SPREADSHEET);
+  return undefined;
+}
+
+function textFormat(text: string, extension: string): Format {
+  if (/^(dbf|shx|prj|cpg)$/.test(extension)) {
+    throw new FormatError("this is a side file of a Shapefile; give the .shp too, or a zip of them all");
+  }
+  if (text.includes("\0") || /^(shp|fgb|gpkg|pbf|zip|kmz)$/.test(extension)) {
+    throw new FormatError("the file is corrupt, or in none of the formats that can be read");
+  }
+  if (text.trim() === "") throw new FormatError("the file is empty");
+  if (/^\s*\p{Cc}?\s*(\{\s*("|\}|$)|\[\s*([[{\]]|$))/u.test(text)) return "GeoJSON";
+  if (/^\s*<[?!a-z]/i.test(text) && !/^(csv|tsv)$/.test(extension)) return "XML";
+  if (WKT_START.test(text)) return "WKT";
+  if (extension.includes("json")) return "GeoJSON";
+  if (extension === "kml" || extension === "gpx") return "XML";
+  return extension === "wkt" ? "WKT" : "CSV";
+}
+
+const SNIFFED = 512;
+
+/** Tells the format from the content, and from the name where the content leaves it open. */
+export async function detect(bytes: ByteStream, name: string): Promise<{ format: Format; read: Reader }> {
+  let head = await bytes.peek(16);
+  let format = binaryFormat(head);
+  while (!format) {
+    const text = new TextDecoder(evidentEncoding(head)).decode(head.subarray(0, 8 * SNIFFED));
+    // A slow pipe is not kept waiting once a line has come.
+    const more = head.length >= SNIFFED || /\S.*\n/.test(text) ? head : await bytes.peek(head.length + 1);
+    if (more.length === head.length) format = textFormat(text, extensionOf(name));
+    head = more;
+  }
+  return { format, read: await readers[format]() };
+}

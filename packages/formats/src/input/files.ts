@@ -1,0 +1,38 @@
+import { FormatError, quote, quoteAll } from "../errors.ts";
+import type { InputFile } from "../types.ts";
+
+/** In lower case, without the dot, and looking through a final ".gz". */
+export const extensionOf = (name: string): string =>
+  /\.([a-z\d]+)$/.exec(name.toLowerCase().replace(/\.gz$/, ""))?.[1] ?? "";
+
+const SIDE_FILE = /\.(dbf|shx|prj|cpg|sbn|sbx|qix|qpj|qmd|shp\.xml)$/i;
+
+/** Sorts files into data sets: each .shp comes first in a group with its side files, and others stand alone. */
+export function groupFiles<File extends Pick<InputFile, "name">>(files: readonly File[]): File[][] {
+  const shapefiles = new Map<string, File[]>();
+  for (const file of files) {
+    if (/\.shp$/i.test(file.name)) shapefiles.set(file.name.toLowerCase(), [file]);
+  }
+  const groups: File[][] = [];
+  for (const file of files) {
+    const group = shapefiles.get(file.name.replace(SIDE_FILE, ".shp").toLowerCase());
+    if (group && SIDE_FILE.test(file.name)) group.push(file);
+    else groups.push(group?.[0] === file ? group : [file]);
+  }
+  return groups;
+}
+
+/** The layer that was asked for, or else the only one among `likely`, or among all if none is likely. */
+export function chooseLayer(names: readonly string[], likely: readonly string[], asked?: string): string {
+  if (names.length === 0) throw new FormatError("the file holds no layer that can be read");
+  if (asked !== undefined) {
+    const found =
+      names.find((name) => name === asked) ??
+      names.find((name) => name.toLowerCase() === asked.toLowerCase());
+    if (found !== undefined) return found;
+    throw new FormatError(`there is no layer ${quote(asked)}, only ${quoteAll(names)}`, "layer");
+  }
+  const choices = likely.length > 0 ? likely : names;
+  if (choices.length === 1) return choices[0];
+  throw new FormatError(`the file has several layers: ${quoteAll(choices)}`, "layer");
+}

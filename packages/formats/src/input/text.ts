@@ -1,0 +1,93 @@
+import { FormatError, quote } from "../errors.ts";
+import type { Reading } from "../reading.ts";
+import { concat, hasBytes } from "./bytes.ts";
+
+/** The encoding that the first bytes prove, by a byte order mark or by UTF-16's zeros. */
+export function evidentEncoding(head: Uint8Array): string | undefined {
+  if (hasBytes(head, "\xef\xbb\xbf")) return "utf-8";
+  if (hasBytes(head, "\xff\xfe") || (head[0] && head[1] === 0 && head[3] === 0)) return "utf-16le";
+  if (hasBytes(head, "\xfe\xff") || (head[1] && head[0] === 0 && head[2] === 0)) return "utf-16be";
+  return undefined;
+}
+
+/** Decodes piece after piece, and ends when called with nothing. Throws on bytes that the encoding lacks. */
+export function decoderFor(encoding: string): (bytes?: Uint8Array) => string {
+  let decoder: TextDecoder;
+  try {
+    decoder = new TextDecoder(encoding, { fatal: true });
+  } catch {
+    throw new FormatError(`the encoding ${quote(encoding)} is not supported`, "encoding");
+  }
+  return (bytes) => {
+    try {
+      // Without `stream`, some releases of Node take Windows-1252 for Latin-1.
+      return decoder.decode(bytes, { stream: bytes !== undefined });
+    } catch {
+      throw new FormatError(`the text is cut off, or is not valid ${decoder.encoding}`, "encoding");
+    }
+  };
+}
+
+/** The length up to a last UTF-8 sequence that is unfinished. */
+function wholeCharacters(bytes: Uint8Array): number {
+  for (let back = 1; back <= 3; back++) {
+    const byte = bytes[bytes.length - back];
+    if (byte >= 0xc0) return byte >= [0xc0, 0xe0, 0xf0][back - 1] ? bytes.length - back : bytes.length;
+  }
+  return bytes.length;
+}
+
+const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+/** The text, or undefined if the bytes are not UTF-8. */
+export function tryUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+export const FALLBACK_WARNING = "the text is not UTF-8, and was read as Windows-1252";
+
+/** Decodes UTF-8, and turns to Windows-1252 if the first byte beyond ASCII proves that wrong. */
+function guessingDecoder(reading: Reading): (bytes?: Uint8Array) => string {
+  let unfinished: Uint8Array = new Uint8Array(0);
+  let onlyAscii = true;
+  let fallback: ReturnType<typeof decoderFor> | undefined;
+  return (chunk) => {
+    if (fallback) return fallback(chunk);
+    const bytes =
+      chunk && unfinished.length === 0 ? chunk : concat(chunk ? [unfinished, chunk] : [unfinished]);
+    const length = chunk ? wholeCharacters(bytes) : bytes.length;
+    const text = tryUtf8(bytes.subarray(0, length));
+    if (text !== undefined) {
+      unfinished = bytes.subarray(length);
+      onlyAscii &&= text.length === length;
+      return text;
+    }
+    if (!onlyAscii)
+      throw new FormatError("the text starts as UTF-8 and goes on as something else", "encoding");
+    reading.warn(FALLBACK_WARNING);
+    fallback = decoderFor("windows-1252");
+    return fallback(bytes);
+  };
+}
+
+/** The file's text in pieces. `declared` is the encoding that the file names for itself. */
+export async function* textOf(reading: Reading, declared?: string): AsyncGenerator<string> {
+  const encoding = reading.options.encoding ?? evidentEncoding(await reading.bytes.peek(4)) ?? declared;
+  const decode = encoding ? decoderFor(encoding) : guessingDecoder(reading);
+  for await (const chunk of reading.bytes.chunks()) yield decode(chunk);
+  yield decode();
+}
+
+/** The file's text in pieces, with every line ending turned into "\n". */
+export async function* unixTextOf(reading: Reading): AsyncGenerator<string> {
+  let afterReturn = false;
+  for await (const piece of textOf(reading)) {
+    if (piece === "") continue;
+    yield (afterReturn && piece[0] === "\n" ? piece.slice(1) : piece).replace(/\r+\n|\r/g, "\n");
+    afterReturn = piece.endsWith("\r");
+  }
+}

@@ -1,0 +1,12 @@
+export { reprojector, sameCrs, transformBetween, unstatedCrs } from "./crs.ts";
+export { quote } from "./errors.ts";
+export { boxOf, emptyBox, extendBox, pathsOf } from "./geometry.ts";
+export { displayUrl, networkReason } from "./http.ts";
+export { chunksOfStream } from "./input/bytes.ts";
+export { extensionOf } from "./input/files.ts";
+export { tryOpenFlatGeobuf } from "./open-indexed.ts";
+export { describeSkipped, streamFeatures } from "./read.ts";
+export { makeFeature } from "./reading.ts";
+export type { AnyFeature, Batches, Box, DatasetInfo, Spool, WriteSettings } from "./types.ts";
+export { inBatches, writeBatches } from "./write.ts";
+export { columnsOf, csvLine, csvRows, type Row, withColumns } from "./writers/rows.ts";

@@ -1,0 +1,38 @@
+import { FormatError } from "./errors.ts";
+
+export const MiB = 2 ** 20;
+
+/** Each is well above real use, and stated in docs/formats.md. */
+export const limits = {
+  /** Bytes of a file that is read whole: zip, Shapefile, GeoPackage, OSM PBF. */
+  wholeFile: 2048 * MiB,
+  /** Bytes of a KML or GPX file, whose document tree takes some twenty times as much. */
+  xmlFile: 128 * MiB,
+  /** Bytes or characters of one feature or topology. */
+  feature: 256 * MiB,
+  /** Characters of one CSV row. */
+  row: 32 * MiB,
+  /** Levels of brackets in JSON or WKT, and of geometry collections. */
+  nesting: 64,
+  /** Unpacked bytes per packed byte, once `freelyUnpacked` bytes have come out. */
+  compressionRatio: 200,
+  freelyUnpacked: 64 * MiB,
+} as const;
+
+export function checkSize(what: string, size: number, limit: number): void {
+  if (size > limit) throw new FormatError(`${what} is larger than the limit of ${limit / MiB} MiB`);
+}
+
+export function checkNesting(what: string, depth: number): void {
+  if (depth > limits.nesting) {
+    throw new FormatError(`${what} is nested deeper than the limit of ${limits.nesting} levels`);
+  }
+}
+
+export function checkUnpacking(packed: number, unpacked: number): void {
+  if (unpacked > limits.freelyUnpacked && unpacked > limits.compressionRatio * packed) {
+    throw new FormatError(
+      `the file unpacks to over ${limits.compressionRatio} times its size, which is the limit; if you trust it, unpack it first`,
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import { createReadStream } from "node:fs";
+import { open, readdir, stat } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import { cutOff, FormatError, reasonOf } from "./errors.ts";
+import { groupFiles } from "./input/files.ts";
+import type { InputFile, RangeReader } from "./types.ts";
+
+const REASONS: Record<string, string> = { ENOENT: "no such file", EACCES: "permission denied" };
+
+function refuse(path: string): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
+    throw new FormatError(`${path}: ${REASONS[error.code ?? ""] ?? reasonOf(error)}`);
+  };
+}
+
+/**
+ * A file on disk, and the side files beside it if it is a .shp, as input for the readers.
+ * Each is opened only when it is read.
+ * @throws FormatError if there is no such file.
+ */
+export async function openFile(path: string): Promise<InputFile[]> {
+  const stats = await stat(path).catch(refuse(path));
+  if (stats.isDirectory()) throw new FormatError(`${path}: this is a folder; name a file in it`);
+  const folder = dirname(path);
+  const siblings = /\.shp$/i.test(path) ? await readdir(folder).catch(refuse(folder)) : [];
+  const others = siblings.filter((name) => !/\.shp$/i.test(name));
+  const [[, ...sideFiles]] = groupFiles([...others, basename(path)].map((name) => ({ name }))).slice(-1);
+  return [path, ...sideFiles.map(({ name }) => join(folder, name))].map((name) => ({
+    name,
+    data: {
+      [Symbol.asyncIterator]: () =>
+        createReadStream(name, { highWaterMark: 2 ** 18 })[Symbol.asyncIterator](),
+    },
+  }));
+}
+
+/**
+ * A file on disk for `openFlatGeobuf`. Close it when the lookups are done.
+ * @throws FormatError if the file cannot be opened.
+ */
+export async function fileRanges(path: string): Promise<RangeReader & { close(): Promise<void> }> {
+  const file = await open(path).catch(refuse(path));
+  const { size } = await file.stat();
+  return {
+    name: path,
+    size,
+    async read(offset, length) {
+      const bytes = new Uint8Array(length);
+      for (let filled = 0; filled < length; ) {
+        const { bytesRead } = await file.read(bytes, filled, length - filled, offset + filled);
+        if (bytesRead === 0) throw cutOff("since it was opened");
+        filled += bytesRead;
+      }
+      return bytes;
+    },
+    close: () => file.close(),
+  };
+}

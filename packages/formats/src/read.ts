@@ -1,0 +1,124 @@
+import type { Geometry, Point } from "geojson";
+import { parseCrs } from "./crs.ts";
+import { blame, FormatError, quoteAll, reasonOf } from "./errors.ts";
+import { ByteStream, chunksOf, hasBytes } from "./input/bytes.ts";
+import { detect } from "./input/detect.ts";
+import { groupFiles } from "./input/files.ts";
+import { inflate } from "./input/inflate.ts";
+import { Reading, type Wanted } from "./reading.ts";
+import type { AnyFeature, Dataset, DatasetInfo, Input, InputFile, ReadOptions, Skipped } from "./types.ts";
+
+/** Features in batches, with what is known of the file so far: all of it, once the last batch has come. */
+export type FeatureStream = AsyncGenerator<{ features: AnyFeature[]; info: DatasetInfo }>;
+
+async function* watched(file: InputFile, options: ReadOptions): AsyncGenerator<Uint8Array> {
+  let bytesRead = 0;
+  try {
+    for await (const chunk of chunksOf(file)) {
+      options.signal?.throwIfAborted();
+      bytesRead += chunk.length;
+      options.onProgress?.(bytesRead);
+      yield chunk;
+    }
+  } catch (error) {
+    throw error instanceof FormatError ? error : new FormatError(`cannot be read (${reasonOf(error)})`);
+  }
+}
+
+/** Takes off a gzip wrapper and a zip wrapper, and gives the name of what is inside. */
+async function unwrap(outer: ByteStream, files: InputFile[], wanted: Wanted, options: ReadOptions) {
+  const isGzip = hasBytes(await outer.peek(2), "\x1f\x8b");
+  const bytes = isGzip ? new ByteStream(inflate(outer.chunks(), "gzip")) : outer;
+  if (!hasBytes(await bytes.peek(4), "PK\x03\x04")) {
+    return { name: files[0].name, reading: new Reading(bytes, files.slice(1), wanted, options) };
+  }
+  const { unpackDataset } = await import("./input/zip.ts");
+  const { files: members, layer } = unpackDataset(await bytes.whole(), options.layer);
+  const inner = new ByteStream(chunksOf(members[0]));
+  return {
+    name: members[0].name,
+    reading: new Reading(inner, members.slice(1), wanted, { ...options, layer }),
+  };
+}
+
+/** Such as "2 × no geometry (row 3, row 9)". */
+export function describeSkipped({ reason, count, places }: Skipped): string {
+  return `${count.toLocaleString("en")} × ${reason} (${places.join(", ")}${count > places.length ? ", …" : ""})`;
+}
+
+function refuseNothing(reading: Reading): never {
+  const what = reading.wantsPoints ? "points" : reading.wanted === "any" ? "features" : "linework";
+  const skipped = reading.skipped.map(describeSkipped).join("; ");
+  const notes = [skipped && `skipped ${skipped}`, ...reading.warnings].filter(Boolean);
+  throw new FormatError([`no ${what} in the file`, ...notes].join("; "));
+}
+
+/** Reads a file batch by batch. Formats that allow it are never held whole. */
+export async function* streamFeatures(
+  input: Input,
+  wanted: Wanted,
+  options: ReadOptions = {},
+): FeatureStream {
+  const groups = groupFiles([input].flat());
+  if (groups.length !== 1) {
+    const names = quoteAll(groups.map(([{ name }]) => name)) || "no files";
+    throw new FormatError(`expected one data set, not ${names}; groupFiles sorts files into data sets`);
+  }
+  const [files] = groups;
+  const imposed = options.crs === undefined ? undefined : await parseCrs(options.crs);
+  const outer = new ByteStream(watched(files[0], options));
+  try {
+    const { name, reading } = await unwrap(outer, files, wanted, options);
+    const { format, read } = await detect(reading.bytes, name);
+    reading.format = format;
+    reading.imposed = imposed;
+    for await (const _ of read(reading)) {
+      options.signal?.throwIfAborted();
+      const features = reading.takeBatch();
+      if (features.length > 0) yield { features, info: reading };
+    }
+    // A table with no rows is an empty batch of points, whereas no linework is always a mistake.
+    if (reading.kept === 0 && (!reading.wantsPoints || reading.skipped.length > 0)) refuseNothing(reading);
+    yield { features: reading.takeBatch(), info: reading };
+  } catch (error) {
+    options.signal?.throwIfAborted();
+    throw blame(files[0].name, error);
+  } finally {
+    await outer.close();
+  }
+}
+
+async function collect<G extends Geometry>(stream: FeatureStream): Promise<Dataset<G>> {
+  const features: AnyFeature[] = [];
+  let last: DatasetInfo | undefined;
+  for await (const batch of stream) {
+    for (const feature of batch.features) features.push(feature);
+    last = batch.info;
+  }
+  const { format, crs, credit, columns, skipped, warnings } = last as DatasetInfo;
+  return { features: features as Dataset<G>["features"], format, crs, credit, columns, skipped, warnings };
+}
+
+/**
+ * Reads the lines and polygons of a file. Other features are counted in `skipped`.
+ * @throws FormatError if the file is corrupt, cut off, ambiguous or without linework.
+ */
+export function readLinework(input: Input, options?: ReadOptions): Promise<Dataset> {
+  return collect(streamFeatures(input, "linework", options));
+}
+
+/**
+ * Reads the points of a file, one feature for each. Other features and rows are counted in `skipped`.
+ * @throws FormatError if the file is corrupt, cut off or ambiguous, or has only what cannot be used.
+ */
+export function readPoints(input: Input, options?: ReadOptions): Promise<Dataset<Point>> {
+  return collect(streamFeatures(input, "points", options));
+}
+
+/**
+ * Reads every feature that has a geometry, for when it is not known what a file holds.
+ * @throws FormatError as `readLinework` does.
+ */
+export function readFeatures(input: Input, options?: ReadOptions): Promise<Dataset> {
+  return collect(streamFeatures(input, "any", options));
+}

@@ -1,0 +1,145 @@
+import Papa from "papaparse";
+import { lonLat, statedCrs } from "../crs.ts";
+import { cutOff, FormatError, quote } from "../errors.ts";
+import { unixTextOf } from "../input/text.ts";
+import { checkSize, limits } from "../limits.ts";
+import { makeFeature, type Reading } from "../reading.ts";
+import type { AnyFeature } from "../types.ts";
+import { findLayout, isBlank, type Layout } from "./csv-layout.ts";
+import { MapNumbers, parseDegrees } from "./csv-numbers.ts";
+
+/** The header must come within this many characters, or within the lines that start there. */
+const HEAD_SIZE = 2 ** 16;
+
+/** Turns the rows of one table into features. Cells stay text, so that "007" is not lost. */
+class Table {
+  readonly #reading: Reading;
+  readonly #layout: Layout;
+  readonly #numbers: MapNumbers;
+  #wkt?: typeof import("./wkt.ts");
+  #rowsRead = 0;
+  #hasShortRows = false;
+
+  constructor(reading: Reading, layout: Layout) {
+    this.#reading = reading;
+    this.#layout = layout;
+    this.#numbers = new MapNumbers(reading.options.decimal);
+  }
+
+  /** Reads the whole rows of `text`, and returns the rest. */
+  async read(text: string, isEnd: boolean): Promise<string> {
+    const { delimiter, firstRow, location } = this.#layout;
+    const parser = new Papa.Parser({ delimiter, newline: "\n" });
+    const { data, errors, meta }: Papa.ParseResult<string[]> = parser.parse(text, 0, !isEnd);
+    const fault = errors.find(({ row = 0 }) => row < data.length);
+    if (fault) {
+      const what =
+        fault.code === "MissingQuotes" ? "is never closed; the file may be cut off" : "is misplaced";
+      throw new FormatError(`row ${this.#rowsRead + (fault.row ?? 0) + 1}: a quotation mark ${what}`);
+    }
+    if ("x" in location) {
+      for (const row of data)
+        for (const column of [location.x, location.y]) this.#numbers.learn(row[column] ?? "");
+    }
+    for (const row of data) {
+      if (this.#rowsRead++ < firstRow || isBlank(row)) continue;
+      const feature = makeFeature(null, this.#properties(row));
+      if (!isBlank(row.slice(this.#layout.columns.length))) this.#refuseLongRow(feature);
+      else if ("wkt" in location) await this.#addWkt(feature, row[location.wkt] ?? "");
+      else this.#addPoint(feature, row[location.x] ?? "", row[location.y] ?? "", location.inDegrees);
+      const isShort = row.length < this.#layout.columns.length;
+      if (isShort && isEnd && feature.geometry && !this.#hasShortRows && this.#reading.kept > 1) {
+        throw cutOff(`in row ${this.#rowsRead}, which has too few cells and no line ending`);
+      }
+      this.#hasShortRows ||= isShort;
+    }
+    return text.slice(meta.cursor);
+  }
+
+  #properties(row: readonly string[]): Record<string, string> {
+    const { columns, location } = this.#layout;
+    const cells = columns.map((name, column) => [name, row[column] ?? ""]);
+    return Object.fromEntries("wkt" in location ? cells.toSpliced(location.wkt, 1) : cells);
+  }
+
+  /** An unquoted separator has shifted the cells, so the location may be any two of them. */
+  #refuseLongRow(feature: AnyFeature): void {
+    const reason = `more cells than the header, as when a ${quote(this.#layout.delimiter)} is not in quotes`;
+    if (this.#reading.wanted === "linework") throw new FormatError(`row ${this.#rowsRead} has ${reason}`);
+    this.#reading.skip(reason, this.#rowsRead, feature);
+  }
+
+  async #addWkt(feature: AnyFeature, cell: string): Promise<void> {
+    const reading = this.#reading;
+    this.#wkt ??= await import("./wkt.ts");
+    const { noteSrid, parseWkt } = this.#wkt;
+    try {
+      const parsed = cell.trim() === "" ? undefined : reading.at(this.#rowsRead, () => parseWkt(cell));
+      feature.geometry = parsed?.geometry ?? null;
+      if (parsed?.srid) await noteSrid(reading, parsed.srid);
+    } catch (error) {
+      // A lost point is one row to mend, but a lost line would change the faces of all.
+      if (!reading.wantsPoints || feature.geometry) throw error;
+      reading.skip("broken WKT", this.#rowsRead, feature);
+      return;
+    }
+    reading.add(feature, this.#rowsRead);
+  }
+
+  #addPoint(feature: AnyFeature, xCell: string, yCell: string, namedDegrees: boolean): void {
+    const reading = this.#reading;
+    const inDegrees = reading.imposed ? reading.imposed.kind === "geographic" : namedDegrees;
+    const parse = (cell: string) =>
+      inDegrees ? parseDegrees(cell) : this.#numbers.parse(cell, this.#layout.delimiter !== ";");
+    const coordinates = reading.at(this.#rowsRead, () => [parse(xCell), parse(yCell)]);
+    if (isBlank([xCell]) || isBlank([yCell])) reading.skip("no coordinates", this.#rowsRead, feature);
+    else if (!coordinates.every(Number.isFinite))
+      reading.skip("coordinates not numbers", this.#rowsRead, feature);
+    else if (inDegrees && Math.abs(coordinates[0]) > 360)
+      reading.skip("longitude beyond 360°", this.#rowsRead, feature);
+    else {
+      feature.geometry = { type: "Point", coordinates };
+      reading.add(feature, this.#rowsRead);
+    }
+  }
+}
+
+async function openTable(reading: Reading, text: string, isEnd: boolean): Promise<Table | undefined> {
+  const lines = isEnd ? text : text.slice(0, text.lastIndexOf("\n") + 1);
+  const isFinal = isEnd || (lines.length > HEAD_SIZE && lines.indexOf("\n") < lines.length - 1);
+  const layout = findLayout(lines, reading.options, reading.wanted === "linework", isFinal);
+  if (!layout) return undefined;
+  const { columns, location } = layout;
+  if ("wkt" in location) {
+    reading.columns = columns.toSpliced(location.wkt, 1);
+    reading.stated = await statedCrs(Number(/_EPSG_(\d+)$/.exec(columns[location.wkt])?.[1]));
+  } else {
+    reading.columns = columns;
+    if (location.inDegrees) reading.stated = lonLat;
+  }
+  return new Table(reading, layout);
+}
+
+/** Tables of points or of WKT, as spreadsheets save them. Rows are handed on as they arrive. */
+export async function* readCsv(reading: Reading): AsyncGenerator<void> {
+  const { delimiter } = reading.options;
+  if (delimiter !== undefined && !/^[^"\r\n]+$/.test(delimiter)) {
+    throw new FormatError(`${quote(delimiter)} cannot separate cells`, "delimiter");
+  }
+  reading.unit = "row";
+  let table: Table | undefined;
+  let pending = "";
+  let retryAt = 0;
+  for await (const text of unixTextOf(reading)) {
+    pending += text;
+    if (pending.length < retryAt) continue;
+    table ??= await openTable(reading, pending, false);
+    if (table) pending = await table.read(pending, false);
+    checkSize("a row (is a quotation mark not closed?)", pending.length, limits.row);
+    // A long row is parsed again only when it has doubled.
+    retryAt = pending.length > HEAD_SIZE ? 2 * pending.length : 0;
+    yield;
+  }
+  table ??= (await openTable(reading, pending, true)) as Table;
+  await table.read(await table.read(pending, false), true);
+}

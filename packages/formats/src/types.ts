@@ -1,0 +1,127 @@
+import type { Feature, Geometry } from "geojson";
+
+/** A browser's `File`, or a name with bytes. The name only helps to tell the format and to word errors. */
+export type InputFile =
+  | (Blob & { readonly name: string })
+  | { readonly name: string; readonly data: Uint8Array | AsyncIterable<Uint8Array> };
+
+/** One file, or a .shp with its side files. */
+export type Input = InputFile | readonly InputFile[];
+
+/** A coordinate system. */
+export interface Crs {
+  readonly name: string;
+  /** "unknown" if the file states no system, or one that cannot be computed with. */
+  readonly kind: "geographic" | "projected" | "unknown";
+  /** Such as "EPSG:32632". */
+  readonly code?: string;
+  /** WKT or a PROJ string. */
+  readonly definition?: string;
+}
+
+export interface ReadOptions {
+  /**
+   * The table of a GeoPackage, object of a TopoJSON file or member of a zip. For OSM PBF, the tag keys to
+   * keep, separated by commas, or "*".
+   */
+  readonly layer?: string;
+  /** Replaces what the file states: "EPSG:27700", WKT or a PROJ string. */
+  readonly crs?: string;
+  /** Of text files and .dbf tables, such as "windows-1250". */
+  readonly encoding?: string;
+  /** What separates the cells of a CSV file. */
+  readonly delimiter?: string;
+  /** The decimal mark of coordinates in a CSV file. */
+  readonly decimal?: "." | ",";
+  /** The CSV column of x or longitude: its name, or its number from 1. */
+  readonly xColumn?: string;
+  /** The CSV column of y or latitude: its name, or its number from 1. */
+  readonly yColumn?: string;
+  /** The CSV column of WKT: its name, or its number from 1. */
+  readonly wktColumn?: string;
+  readonly signal?: AbortSignal;
+  /** Called with the number of the file's bytes that have been read so far. */
+  readonly onProgress?: (bytesRead: number) => void;
+}
+
+/** Features or rows that were left out for one reason. */
+export interface Skipped {
+  readonly reason: string;
+  readonly count: number;
+  /** The first few, such as "row 12". */
+  readonly places: readonly string[];
+}
+
+/** What is known of a file besides its features. */
+export interface DatasetInfo {
+  /** Such as "GeoJSON" or "Shapefile". */
+  readonly format: string;
+  readonly crs: Crs;
+  /** A GeoJSON file's top-level `credit` member, or OpenStreetMap's for OSM PBF. */
+  readonly credit?: string;
+  /** A CSV file's columns, in order. */
+  readonly columns?: readonly string[];
+  readonly skipped: readonly Skipped[];
+  readonly warnings: readonly string[];
+}
+
+export interface Dataset<G extends Geometry = Geometry> extends DatasetInfo {
+  /** In the coordinate system `crs`. */
+  readonly features: Feature<G>[];
+}
+
+/** minX, minY, maxX, maxY */
+export type Box = [number, number, number, number];
+
+export type AnyFeature = Feature<Geometry | null>;
+
+/** Random access to the bytes of a file, wherever it is. */
+export interface RangeReader {
+  readonly name: string;
+  readonly size: number;
+  /** Exactly `length` bytes. The range lies within `size`. */
+  read(offset: number, length: number): Promise<Uint8Array>;
+}
+
+/** An indexed FlatGeobuf file, as a source for `SourceLookup` of `@manyfaces/gis`. */
+export interface FlatGeobufSource {
+  /** Of all features. */
+  readonly bbox: Box;
+  readonly crs: Crs;
+  readonly credit?: string;
+  readonly featureCount: number;
+  /** How much of the file has been fetched so far. */
+  readonly bytesRead: number;
+  /** The features whose boxes meet this one, in the file's order. */
+  featuresIn(box: Readonly<Box>): AsyncIterable<Feature>;
+}
+
+export type OutputFormat = "geojson" | "geojsonl" | "fgb" | "svg" | "csv";
+
+export interface WriteOptions {
+  readonly format: OutputFormat;
+  /** The system that the coordinates are in; nothing is converted. @defaultValue lonLat */
+  readonly crs?: Crs;
+  /** Whom the data is owed to. Shown in SVG, and recorded in GeoJSON and FlatGeobuf. */
+  readonly credit?: string;
+  /** The heading of an SVG picture. */
+  readonly title?: string;
+  /** Drawn in an SVG picture, over the faces. */
+  readonly linework?: readonly AnyFeature[];
+  /** Drawn in an SVG picture. Those whose property `status` is set, to other than "face", are hollow. */
+  readonly points?: readonly AnyFeature[];
+}
+
+/** Room for bytes that are written once and read back in any order. */
+export interface Spool {
+  append(bytes: Uint8Array): void;
+  /** Fills `target` with the bytes from `offset` on. */
+  readInto(target: Uint8Array, offset: number): void;
+}
+
+export interface WriteSettings extends WriteOptions {
+  /** Where FlatGeobuf features wait to be sorted. By default they wait in memory. */
+  readonly spool?: Spool;
+}
+
+export type Batches = Iterable<readonly AnyFeature[]> | AsyncIterable<readonly AnyFeature[]>;
