@@ -71,6 +71,18 @@ function checkOptions(r: number, { hierarchical = false, points, maxPoints }: Cu
   if (points === undefined) throw new RangeError("maxPoints is given without points; pass both or neither");
 }
 
+/** A cutting has some 5 r² cells and 5 n r conflicts; these bounds keep each within about a gigabyte. */
+const MOST_R = 512;
+const MOST_CONFLICT_WORK = 2 ** 26;
+
+/** r, or the least value that leaves no conflicts if that is smaller. */
+function effectiveR(r: number, lineCount: number): number {
+  const effective = Math.min(r, lineCount + 1);
+  const most = Math.max(1, Math.min(MOST_R, Math.floor(MOST_CONFLICT_WORK / lineCount)));
+  if (effective <= most) return effective;
+  throw new RangeError(`r is ${r}, which needs too much memory for ${lineCount} lines; use at most ${most}`);
+}
+
 /** The size of a coarse cutting hangs on its first few cuts, and it is cheap, so the best of several is kept. */
 function smallCutting(plane: PrimalPlane, r: number, hierarchical = false): CellTree {
   let best = cut(plane, r, { hierarchical, thorough: true });
@@ -107,7 +119,8 @@ function publish(plane: PrimalPlane, tree: CellTree): CuttingCell[][] {
 /**
  * A (1/r)-cutting of n lines: trapezoids that tile the plane, none crossed by more than n / r of the lines.
  * It is exact for all finite doubles, and the same input always gives the same cells.
- * @throws RangeError if a coordinate is not finite, a line's two points are equal, or r or an option is invalid.
+ * @throws RangeError if a coordinate is not finite, a line's two points are equal, an option is invalid,
+ * or r is below 1 or too large for memory (over 512, or over 2^26 / n).
  */
 export function cutLines(lines: Curves, r: number, options: CuttingOptions = {}): Cutting {
   checkOptions(r, options);
@@ -117,7 +130,7 @@ export function cutLines(lines: Curves, r: number, options: CuttingOptions = {})
   const sites = new Float64Array(points.length + 2);
   sites.set(points);
   const plane = new PrimalPlane(readLines(lines), sites);
-  const tree = smallCutting(plane, r, options.hierarchical);
+  const tree = smallCutting(plane, effectiveR(r, plane.curves.length / 4), options.hierarchical);
   tree.distribute(sequence(probe));
   if (options.maxPoints !== undefined) tree.splitCrowded(options.maxPoints);
   const levels = publish(plane, tree);

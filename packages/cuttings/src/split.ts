@@ -42,7 +42,7 @@ export function splitAlong(plane: Plane, cell: Trapezoid, line: number): Split {
 
 // A gauge holds what is needed to place any line on one wall, as `heightAt` and `heightError` would.
 const X = 0;
-const IS_FINITE = 1;
+const INTERCEPT_SHARE = 1;
 const X_ERROR = 2;
 const EDGE_ERROR = 3;
 const TOP = 4;
@@ -70,7 +70,7 @@ function setHeight(
 
 function setGauge(plane: Plane, at: number, split: Split, wall: Wall | null, end: -1 | 1): void {
   gauges[at + X] = wall ? wall.x : end;
-  gauges[at + IS_FINITE] = wall ? 1 : 0;
+  gauges[at + INTERCEPT_SHARE] = wall ? 1 : 0;
   gauges[at + X_ERROR] = wall ? wall.error : SLOPE_ERROR;
   gauges[at + EDGE_ERROR] = 0;
   setHeight(plane, at, TOP, split[ABOVE].top, wall, end);
@@ -87,9 +87,10 @@ const UNSURE = 16;
 
 // Comparisons become numbers here because their outcomes are as good as random, so branches would be slow.
 function readOuterGauge(at: number, slope: number, intercept: number, interceptError: number): number {
-  const isFinite = gauges[at + IS_FINITE];
-  const height = slope * gauges[at + X] + intercept * isFinite;
-  const error = Math.abs(slope) * gauges[at + X_ERROR] + interceptError * isFinite + gauges[at + EDGE_ERROR];
+  const interceptShare = gauges[at + INTERCEPT_SHARE];
+  const height = slope * gauges[at + X] + intercept * interceptShare;
+  const error =
+    Math.abs(slope) * gauges[at + X_ERROR] + interceptError * interceptShare + gauges[at + EDGE_ERROR];
   const toTop = gauges[at + TOP] - height;
   const toBottom = height - gauges[at + BOTTOM];
   if (!(Math.abs(toTop) > error && Math.abs(toBottom) > error)) return UNSURE;
@@ -97,9 +98,10 @@ function readOuterGauge(at: number, slope: number, intercept: number, interceptE
 }
 
 function readInnerGauge(at: number, slope: number, intercept: number, interceptError: number): number {
-  const isFinite = gauges[at + IS_FINITE];
-  const height = slope * gauges[at + X] + intercept * isFinite;
-  const error = Math.abs(slope) * gauges[at + X_ERROR] + interceptError * isFinite + gauges[at + EDGE_ERROR];
+  const interceptShare = gauges[at + INTERCEPT_SHARE];
+  const height = slope * gauges[at + X] + intercept * interceptShare;
+  const error =
+    Math.abs(slope) * gauges[at + X_ERROR] + interceptError * interceptShare + gauges[at + EDGE_ERROR];
   const toTop = gauges[at + TOP] - height;
   const toBottom = height - gauges[at + BOTTOM];
   const toSplitter = height - gauges[at + SPLITTER];

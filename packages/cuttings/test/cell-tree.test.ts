@@ -30,19 +30,17 @@ function checkHierarchy(plane, exact, r: number) {
   }
 }
 
-/** Rationals of a thousand bits are slow, so the cases at the ends of the range are small. */
-const sizeFor = (seed: number) => ([6, 8].includes(seed % 9) ? 3 : 10);
-const seeds = Array.from({ length: 18 }, (_, seed) => seed);
+const seeds = Array.from({ length: 36 }, (_, seed) => seed);
 
 test.each(seeds)("cells of degenerate lines tile, refine and list their conflicts exactly (%i)", (seed) => {
-  const { segments, points } = degenerateCase(seed, sizeFor(seed));
+  const { segments, points } = degenerateCase(seed);
   const curves = linesOf(segments, hasLength);
   checkHierarchy(new PrimalPlane(curves, points), exactPrimal(curves, points), [3, 4, 40][seed % 4] ?? 2);
 });
 
 test.each(seeds)("so do cells of the dual lines of degenerate points (%i)", (seed) => {
-  const { segments, points } = degenerateCase(seed, sizeFor(seed));
-  const [curves, few] = [linesOf(segments, isSloped), points.slice(0, 2 * sizeFor(seed) + 4)];
+  const { segments, points } = degenerateCase(seed);
+  const [curves, few] = [linesOf(segments, isSloped), points.slice(0, 36)];
   checkHierarchy(new DualPlane(few, curves), exactDual(few, curves), [3, 4, 40][seed % 4] ?? 2);
 });
 

@@ -91,9 +91,16 @@ test("no lines, or r = 1, leave the plane whole", () => {
   expect(cells).toMatchObject([{ level: 0, parent: null, top: null, conflicts: Int32Array.of(0, 1, 2) }]);
 });
 
+test("any r above n leaves no conflicts, and adds no idle levels", () => {
+  const { levels, cells } = cutLines(chords(7, 1), 1e300, { hierarchical: true });
+  expect(levels).toHaveLength(4);
+  expect(cells.every((cell) => cell.conflicts.length === 0)).toBe(true);
+});
+
 test("bad input is refused by name", () => {
   const lines = chords(4, 1);
   expect(() => cutLines(lines, 0.5)).toThrow(/r is 0.5/);
+  expect(() => cutLines(chords(600, 1), 1e9)).toThrow(/use at most 512/);
   expect(() => cutLines(lines, Number.NaN)).toThrow(RangeError);
   expect(() => cutLines(Float64Array.of(1, 1, 1, 1), 2)).toThrow(/line 0/);
   expect(() => cutLines(lines, 2, { maxPoints: 3 })).toThrow(/without points/);

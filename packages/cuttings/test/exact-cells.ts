@@ -1,98 +1,90 @@
-// Checks cuttings with rational arithmetic alone. A true shear, too small to reorder anything, stands in for the
-// infinitesimal one, and far-off walls and lines stand in for absent ones.
+// Checks cuttings with integers alone: points are [x, y, w] with w > 0, and lines [a, b, c] with b > 0.
+// A true shear, too small to reorder anything, stands in for the infinitesimal one, and far-off walls and lines
+// stand in for absent ones.
 import { expect } from "vitest";
-import {
-  add,
-  compare,
-  divide,
-  multiply,
-  type Rational,
-  rational,
-  reduce,
-  sign,
-  subtract,
-} from "../../../test/support/rational.ts";
+import { rational } from "../../../test/support/rational.ts";
 
-const negate = (a: Rational): Rational => [-a[0], a[1]];
-const height = (line, x) => add(multiply(line.slope, x), line.intercept);
-const bits = (value: bigint) => value.toString(2).length;
+type Triple = bigint[];
 
-function lineThrough(p, q) {
-  const slope = divide(subtract(q[1], p[1]), subtract(q[0], p[0]));
-  return { slope, intercept: subtract(p[1], multiply(slope, p[0])) };
-}
+const sign = (value: bigint) => Number(value > 0n) - Number(value < 0n);
+const cross = ([a, b, c]: Triple, [d, e, f]: Triple) => [b * f - c * e, c * d - a * f, a * e - b * d];
+const positive = (triple: Triple, at: number) => (triple[at] < 0n ? triple.map((value) => -value) : triple);
+const meet = (first: Triple, second: Triple) => positive(cross(first, second), 2);
+const sideOf = ([a, b, c]: Triple, [x, y, w]: Triple) => sign(a * x + b * y + c * w);
+const compareX = (p: Triple, q: Triple) => sign(p[0] * q[2] - q[0] * p[2]);
+const isSame = (first: Triple, second: Triple) => cross(first, second).every((value) => value === 0n);
 
-function pairs(flat: Float64Array) {
-  return Array.from({ length: flat.length / 2 }, (_, i) => [
-    rational(flat[2 * i]),
-    rational(flat[2 * i + 1]),
-  ]);
-}
+const linesThrough = (ends: Triple[]) =>
+  Array.from({ length: ends.length / 2 }, (_, i) => positive(cross(ends[2 * i], ends[2 * i + 1]), 1));
 
-function exactPlane(lineEnds, sites) {
-  // Crossings have degree 3 over 2 in the coordinates, so distinct ones differ by far more than this shear.
-  const size = BigInt(Math.max(4, ...[...lineEnds, ...sites].flat(2).map(bits)));
-  const shear = ([x, y]) => [add(x, multiply([1n, 1n << (16n * size)], y)), y];
-  const ends = lineEnds.map(shear);
-  const lines = Array.from({ length: ends.length / 2 }, (_, i) => lineThrough(ends[2 * i], ends[2 * i + 1]));
-  return { lines, sites: sites.map(shear), far: 1n << (16n * size) };
-}
-
-export const exactPrimal = (curves, points) => exactPlane(pairs(curves), pairs(points));
-
-export function exactDual(points, curves) {
-  const ends = pairs(curves);
-  const sites = Array.from({ length: ends.length / 2 }, (_, i) => {
-    const { slope, intercept } = lineThrough(ends[2 * i], ends[2 * i + 1]);
-    return [reduce(slope), reduce(negate(intercept))];
+/** Two lists of x y, each axis scaled by a power of two to the least integers; and a bound on their size. */
+function toIntegers(first: Float64Array, second: Float64Array) {
+  const [xs, ys] = [0, 1].map((axis) => {
+    const values = [...first, ...second].filter((_, i) => i % 2 === axis).map(rational);
+    const scale = values.reduce((most, [, denominator]) => (denominator > most ? denominator : most), 1n);
+    const scaled = values.map(([numerator, denominator]) => (numerator * scale) / denominator);
+    const bits = scaled.reduce((all, value) => all | value, 0n);
+    return scaled.map((value) => value / (bits & -bits || 1n));
   });
-  const lineEnds = pairs(points).flatMap(([x, y]) => [
-    [rational(0), negate(y)],
-    [rational(1), subtract(x, y)],
-  ]);
-  return exactPlane(lineEnds, sites);
+  const points = xs.map((x, i) => [x, ys[i], 1n]);
+  const size = [...xs, ...ys].reduce((all, value) => all | (value < 0n ? -value : value), 1n);
+  return { first: points.slice(0, first.length / 2), second: points.slice(first.length / 2), size };
 }
 
-function wallX(exact, wall, end: bigint): Rational {
-  if (!wall) return [end * exact.far, 1n];
-  if (wall.b < 0) return exact.sites[wall.a][0];
-  const [a, b] = [exact.lines[wall.a], exact.lines[wall.b]];
-  return divide(subtract(b.intercept, a.intercept), subtract(a.slope, b.slope));
+function exactPlane(lineEnds: Triple[], sites: Triple[], size: bigint) {
+  // Vertices have degree at most 3 over 2, so their y are far smaller than their gaps in x, once stretched.
+  const stretch = (8n * size) ** 8n;
+  const shear = ([x, y, w]: Triple) => [stretch * x + y, y, w];
+  return { lines: linesThrough(lineEnds.map(shear)), sites: sites.map(shear), far: stretch ** 2n };
+}
+
+export function exactPrimal(curves: Float64Array, points: Float64Array) {
+  const { first, second, size } = toIntegers(curves, points);
+  return exactPlane(first, second, size);
+}
+
+export function exactDual(points: Float64Array, curves: Float64Array) {
+  const { first, second, size } = toIntegers(points, curves);
+  const lineEnds = first.flatMap(([x, y]) => [
+    [0n, -y, 1n],
+    [1n, x - y, 1n],
+  ]);
+  const sites = linesThrough(second).map(([a, b, c]) => [-a, c, b]);
+  return exactPlane(lineEnds, sites, size);
+}
+
+function wallVertex(exact, wall, end: bigint): Triple {
+  if (!wall) return [end * exact.far, 0n, 1n];
+  return wall.b < 0 ? exact.sites[wall.a] : meet(exact.lines[wall.a], exact.lines[wall.b]);
 }
 
 function shapeOf(exact, cell) {
-  const edge = (line, end) =>
-    exact.lines[line] ?? { slope: rational(0), intercept: [end * exact.far ** 3n, 1n] };
-  const xs = [wallX(exact, cell.left, -1n), wallX(exact, cell.right, 1n)];
+  const edge = (line: number, end: bigint) => exact.lines[line] ?? [0n, 1n, -end * exact.far ** 2n];
+  const walls = [wallVertex(exact, cell.left, -1n), wallVertex(exact, cell.right, 1n)];
   const [bottom, top] = [edge(cell.bottom, -1n), edge(cell.top, 1n)];
-  const corners = [bottom, top].flatMap((line) => xs.map((x) => [x, height(line, x)]));
-  return { xs, bottom, top, corners };
+  const corners = [bottom, top].flatMap((line) => walls.map(([x, , w]) => meet(line, [w, 0n, -x])));
+  return { walls, bottom, top, corners };
 }
 
-const sideOf = (line, [x, y]) => compare(y, height(line, x));
+const spans = ({ walls }, from: Triple, to: Triple) =>
+  compareX(walls[0], from) <= 0 && compareX(to, walls[1]) <= 0;
 
-function holds({ xs, bottom, top }, point): boolean {
-  const isBetweenWalls = compare(xs[0], point[0]) <= 0 && compare(point[0], xs[1]) <= 0;
-  return isBetweenWalls && sideOf(bottom, point) >= 0 && sideOf(top, point) <= 0;
-}
-
-const isSame = (a, b) => compare(a.slope, b.slope) === 0 && compare(a.intercept, b.intercept) === 0;
+const holds = (shape, point: Triple) =>
+  spans(shape, point, point) && sideOf(shape.bottom, point) >= 0 && sideOf(shape.top, point) <= 0;
 
 /** In every slab between walls, the children must stack from the parent's bottom to its top, edge on edge. */
 function checkTiling(exact, parent) {
   const whole = shapeOf(exact, parent);
   const shapes = parent.children.map((child) => shapeOf(exact, child));
-  for (const { xs, corners } of shapes) {
-    const gaps = [0, 1].map((i) => sign(subtract(corners[2 + i][1], corners[i][1])));
-    expect(compare(xs[0], xs[1]) < 0 && Math.min(...gaps) >= 0 && Math.max(...gaps) > 0).toBe(true);
+  for (const { walls, bottom, corners } of shapes) {
+    const gaps = corners.slice(2).map((corner) => sideOf(bottom, corner));
+    expect(compareX(walls[0], walls[1]) < 0 && gaps.includes(1) && !gaps.includes(-1)).toBe(true);
     expect(corners.every((corner) => holds(whole, corner))).toBe(true);
   }
-  const walls = [whole, ...shapes].flatMap((shape) => shape.xs).sort(compare);
+  const walls = [whole, ...shapes].flatMap((shape) => shape.walls).sort(compareX);
   for (let i = 1; i < walls.length; i++) {
-    if (compare(walls[i - 1], walls[i]) === 0) continue;
-    const stack = shapes.filter(
-      ({ xs }) => compare(xs[0], walls[i - 1]) <= 0 && compare(xs[1], walls[i]) >= 0,
-    );
+    if (compareX(walls[i - 1], walls[i]) === 0) continue;
+    const stack = shapes.filter((shape) => spans(shape, walls[i - 1], walls[i]));
     let reached = whole.bottom;
     while (stack.length > 0) {
       const next = stack.findIndex((shape) => isSame(shape.bottom, reached));
