@@ -21,7 +21,7 @@ const linesThrough = (ends: Triple[]) =>
 function toIntegers(first: Float64Array, second: Float64Array) {
   const [xs, ys] = [0, 1].map((axis) => {
     const values = [...first, ...second].filter((_, i) => i % 2 === axis).map(rational);
-    const scale = values.reduce((most, [, denominator]) => (denominator > most ? denominator : most), 1n);
+    const scale = 1n << 1074n;
     const scaled = values.map(([numerator, denominator]) => (numerator * scale) / denominator);
     const bits = scaled.reduce((all, value) => all | value, 0n);
     return scaled.map((value) => value / (bits & -bits || 1n));

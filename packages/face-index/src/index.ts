@@ -1,2 +1,4 @@
+export type { ConvexFace } from "@manyfaces/line-faces";
 export type { Cycle, Face } from "@manyfaces/segment-faces";
+export { LineFaceIndex, type LineFaceIndexOptions } from "./lines/line-face-index.ts";
 export { SegmentFaceIndex, type SegmentFaceIndexOptions } from "./segment-face-index.ts";

@@ -1,0 +1,111 @@
+import { sequence } from "@manyfaces/arrangement/internal";
+import { type PartitionNode, partitionTree } from "@manyfaces/cuttings/internal";
+import {
+  CEILING,
+  type Chain,
+  type Counts,
+  FLOOR,
+  HullCollector,
+  hullOf,
+  LineArrangement,
+  type LineFace,
+  type LineSet,
+  sideOfChain,
+  tally,
+} from "@manyfaces/line-faces/internal";
+
+/** Theorem 5's leaves hold a constant number of lines, which a query reads one by one. */
+const SCANNED_LEAF_SIZE = 16;
+
+/** A node of the partition tree, with the lower and upper hulls of its dual points. */
+interface HullNode {
+  readonly floor: Chain;
+  readonly ceiling: Chain;
+  readonly ranks: Int32Array;
+  readonly children: readonly HullNode[];
+  /** At the leaves of Theorem 6. */
+  readonly arrangement: LineArrangement | null;
+}
+
+export interface HullTreeOptions {
+  /** Theorem 6's r. Without it, the tree is Theorem 5's. */
+  readonly leafSize?: number;
+  readonly seed?: number;
+  readonly counts?: Counts;
+}
+
+/** Theorems 5 and 6: Chan's partition tree over the lines' dual points, with persistent hulls at each node. */
+export class HullTree {
+  private readonly lines: LineSet;
+  private readonly root: HullNode;
+  private readonly collector: HullCollector;
+  private readonly counts: Counts | undefined;
+
+  constructor(lines: LineSet, { leafSize, seed = 1, counts }: HullTreeOptions = {}) {
+    this.lines = lines;
+    this.counts = counts;
+    this.collector = new HullCollector(lines);
+    const { root, steps } = partitionTree(
+      lines.curves,
+      sequence(lines.sloped),
+      leafSize ?? SCANNED_LEAF_SIZE,
+      seed,
+    );
+    for (const [name, amount] of Object.entries(steps)) tally(this.counts, name, amount);
+    this.root = this.withHulls(root, leafSize !== undefined);
+  }
+
+  /** The face that holds the point, or null if it is on a line. */
+  faceAt(x: number, y: number): LineFace | null {
+    const { lines, collector } = this;
+    collector.start(x, y);
+    // The dual line of the point leaves each node wholly on one side, or crosses its hull.
+    const pending = this.root.ranks.length > 0 ? [this.root] : [];
+    let visited = 0;
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      visited++;
+      const side = lines.side(node.ranks[0], x, y) > 0 ? FLOOR : CEILING;
+      const hull = side === FLOOR ? node.floor : node.ceiling;
+      const clearance = sideOfChain(lines, side, hull, x, y);
+      if (clearance === 0) return null;
+      if (clearance > 0) collector.addHull(side, hull);
+      else if (node.children.length > 0) pending.push(...node.children);
+      else if (!this.addCrossedLeaf(node, x, y)) return null;
+    }
+    tally(this.counts, "nodesVisited", visited);
+    return collector.finish(this.counts);
+  }
+
+  /** Returns false if the leaf's arrangement finds the point on a line. */
+  private addCrossedLeaf({ arrangement, ranks }: HullNode, x: number, y: number): boolean {
+    tally(this.counts, arrangement ? "leavesLocated" : "leavesScanned");
+    if (!arrangement) {
+      this.collector.addLines(ranks, 0, ranks.length);
+      return true;
+    }
+    const face = arrangement.locate(x, y);
+    if (!face) return false;
+    this.collector.addHull(FLOOR, face.floor);
+    this.collector.addHull(CEILING, face.ceiling);
+    return true;
+  }
+
+  /** The recursion is as deep as the tree: a level for each factor of four in the number of lines. */
+  private withHulls({ sites, children }: PartitionNode, storesArrangements: boolean): HullNode {
+    const { lines } = this;
+    const floor = hullOf(lines, FLOOR, sites);
+    const ceiling = hullOf(lines, CEILING, sites);
+    tally(this.counts, "nodes");
+    tally(this.counts, "hullVertices", floor.size + ceiling.size);
+    const arrangement =
+      storesArrangements && children.length === 0 ? new LineArrangement(lines, sites) : null;
+    if (arrangement) tally(this.counts, "leafEdges", arrangement.edgeCount);
+    return {
+      floor,
+      ceiling,
+      ranks: sites,
+      children: children.map((child) => this.withHulls(child, storesArrangements)),
+      arrangement,
+    };
+  }
+}

@@ -1,0 +1,74 @@
+import {
+  type Curves,
+  checkPoint,
+  type Point,
+  readChoice,
+  readLines,
+  readSeed,
+} from "@manyfaces/arrangement/internal";
+import type { ConvexFace } from "@manyfaces/line-faces";
+import { LineLocator, LineSet } from "@manyfaces/line-faces/internal";
+import { HullTree } from "./hull-tree.ts";
+
+export interface LineFaceIndexOptions {
+  /**
+   * `auto` is the fastest in practice. `chan` is Theorem 5, or Theorem 6 with `leafSize`. All give the same faces.
+   * @defaultValue `chan` if `leafSize` is given, and otherwise `auto`
+   */
+  readonly algorithm?: "auto" | "chan";
+  /**
+   * For `chan`: each leaf stores the whole arrangement of up to this many lines. Memory grows with
+   * n · leafSize, and query time falls with the root of leafSize.
+   */
+  readonly leafSize?: number;
+  /** Affects running time, never the result. @defaultValue 1 */
+  readonly seed?: number;
+  /** The build and the queries of `chan` add the number of their steps to this object. */
+  readonly counts?: Record<string, number>;
+}
+
+/** Bounds n · leafSize, which keeps the leaves' arrangements within about half a gigabyte. */
+const MOST_LEAF_WORK = 2 ** 26;
+
+function checkLeafSize(leafSize: number, algorithm: string, lineCount: number): void {
+  if (!(Number.isInteger(leafSize) && leafSize >= 1)) {
+    throw new RangeError(`leafSize is ${leafSize}; expected a whole number of at least 1`);
+  }
+  if (algorithm !== "chan") throw new RangeError(`leafSize needs algorithm "chan", not "${algorithm}"`);
+  if (lineCount * Math.min(leafSize, lineCount) > MOST_LEAF_WORK) {
+    const most = Math.floor(MOST_LEAF_WORK / lineCount);
+    throw new RangeError(
+      `leafSize ${leafSize} needs too much memory for ${lineCount} lines; use at most ${most}, or leave it out`,
+    );
+  }
+}
+
+/** Indexes lines once, then finds the face of their arrangement around any point. */
+export class LineFaceIndex {
+  readonly #locator: HullTree | LineLocator;
+
+  /**
+   * @param lines - Copied, so the caller may change them afterwards.
+   * @throws RangeError if a coordinate is not finite, a line's two points are equal, or an option is invalid.
+   */
+  constructor(lines: Curves, options: LineFaceIndexOptions = {}) {
+    const { leafSize, counts } = options;
+    const implied = leafSize === undefined ? "auto" : "chan";
+    const algorithm = readChoice(options.algorithm ?? implied, "algorithm", ["auto", "chan"]);
+    const seed = readSeed(options.seed);
+    const set = new LineSet(readLines(lines));
+    if (leafSize !== undefined) checkLeafSize(leafSize, algorithm, set.sloped);
+    this.#locator =
+      algorithm === "chan" ? new HullTree(set, { leafSize, seed, counts }) : new LineLocator(set);
+  }
+
+  /**
+   * The face that holds the point, or null if the point is exactly on a line. The face's edges are not listed
+   * until they are asked for, so a large face costs no more than a small one. It stays valid after later queries.
+   * @throws RangeError if a coordinate is not finite.
+   */
+  faceAt(point: Point): ConvexFace | null {
+    checkPoint(point, "point");
+    return this.#locator.faceAt(point[0], point[1]);
+  }
+}
