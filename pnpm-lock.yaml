@@ -116,9 +116,6 @@ importers:
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
-      flatbush:
-        specifier: ^4.5.0
-        version: 4.9.0
       lucide-preact:
         specifier: ^1.74.0
         version: 1.74.0(preact@11.3.0)

@@ -1,0 +1,24 @@
+import type { Bench } from "../bench.ts";
+import type { Section } from "../report/tables.ts";
+import { lines, segments } from "./algorithms.ts";
+import { auto } from "./auto.ts";
+import { dense, families } from "./families.ts";
+import { command, maps } from "./maps.ts";
+import { million, scale } from "./roads.ts";
+import { cuttings, indexes, tradeoff } from "./structures.ts";
+
+/** Each has a place of its name in docs/benchmarks.md. */
+export const SUITES: Record<string, (bench: Bench) => Section> = {
+  million,
+  maps,
+  command,
+  scale,
+  families,
+  dense,
+  segments,
+  lines,
+  auto,
+  cuttings,
+  indexes,
+  tradeoff,
+};
