@@ -13,7 +13,11 @@ export function boxMeets(
   maxY: number,
 ): boolean {
   const at = 4 * node;
-  return boxes[at] <= maxX && boxes[at + 2] >= minX && boxes[at + 1] <= maxY && boxes[at + 3] >= minY;
+  // One branch rather than four, which the processor could not foresee.
+  return (
+    (+(boxes[at] <= maxX) & +(boxes[at + 2] >= minX) & +(boxes[at + 1] <= maxY) & +(boxes[at + 3] >= minY)) >
+    0
+  );
 }
 
 function nodeCount(leaves: number): number {

@@ -12,10 +12,10 @@ export function segmentBoxMeets(
   maxX: number,
   maxY: number,
 ): boolean {
-  if (curves[4 * s] > maxX || curves[4 * s + 2] < minX) return false;
+  const inX = +(curves[4 * s] <= maxX) & +(curves[4 * s + 2] >= minX);
   const y1 = curves[4 * s + 1];
   const y2 = curves[4 * s + 3];
-  return (y1 <= maxY || y2 <= maxY) && (y1 >= minY || y2 >= minY);
+  return (inX & (+(y1 <= maxY) | +(y2 <= maxY)) & (+(y1 >= minY) | +(y2 >= minY))) > 0;
 }
 
 /** Writes the box of the run that starts at `first` into `boxes[at...]`, and returns its length: 0 for a point. */

@@ -58,8 +58,8 @@ export class Contacts {
     const y1 = curves[4 * s + 1];
     const x2 = curves[4 * s + 2];
     const y2 = curves[4 * s + 3];
-    const minY = y1 < y2 ? y1 : y2;
-    const maxY = y1 < y2 ? y2 : y1;
+    const minY = Math.min(y1, y2);
+    const maxY = Math.max(y1, y2);
     for (let t = from; t < to; t++) {
       if (!segmentBoxMeets(curves, t, x1, minY, x2, maxY)) continue;
       // Where one ends and the other starts, they can meet nowhere else.
