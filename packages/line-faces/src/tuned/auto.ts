@@ -1,0 +1,11 @@
+import { facesByArrangement, facesByScan, type Solver } from "../many-faces.ts";
+import { Sieve } from "./sieve.ts";
+
+/** The fastest way for this many lines and points. The thresholds are measured. */
+export const facesByAuto: Solver = (lines, points, options = {}) => {
+  const n = lines.count;
+  const m = points.length / 2;
+  if (m >= n * n) return facesByArrangement(lines, points, options);
+  if (n <= 48 || m <= 2) return facesByScan(lines, points, options);
+  return new Sieve(lines, points, options.counts).solve();
+};
