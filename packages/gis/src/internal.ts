@@ -1,1 +1,1 @@
-export {};
+export { eachFace } from "./batch.ts";

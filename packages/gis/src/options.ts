@@ -1,0 +1,44 @@
+import type { FacesAtOptions } from "./types.ts";
+
+export const shown = (value: unknown): string => {
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  return Array.isArray(value) ? "an array" : "an object";
+};
+
+export function refuse(place: string, value: unknown, expected: string): never {
+  throw new RangeError(`${place} is ${shown(value)}; expected ${expected}`);
+}
+
+export function checkSize(value: number | undefined, name: string): void {
+  if (!Number.isFinite(value) || (value as number) < 0) refuse(name, value, "a finite number, 0 or more");
+}
+
+const SIZES = ["tolerance", "minArea", "minWidth"] as const;
+const SWITCHES = [
+  "planar",
+  "groundOnly",
+  "innerEdges",
+  "connectors",
+  "neighbors",
+  "pointProperties",
+] as const;
+const CALLBACKS = ["filter", "onReport"] as const;
+
+/** @throws RangeError naming the first option whose value makes no sense. */
+export function checkOptions(options: FacesAtOptions): void {
+  if (typeof options !== "object" || options === null) refuse("options", options, "an object");
+  for (const name of SIZES) if (options[name] !== undefined) checkSize(options[name], name);
+  for (const name of SWITCHES) {
+    if (typeof (options[name] ?? false) !== "boolean") refuse(name, options[name], "true or false");
+  }
+  for (const name of CALLBACKS) {
+    if (options[name] !== undefined && typeof options[name] !== "function") {
+      refuse(name, options[name], "a function");
+    }
+  }
+  const { lineProperties = false } = options;
+  if (typeof lineProperties !== "boolean" && !Array.isArray(lineProperties)) {
+    refuse("lineProperties", lineProperties, "true, false or an array of names");
+  }
+}

@@ -1,0 +1,72 @@
+// Lon/lat linework is cut at 180°, so that it lies in one flat map with no vertex shifted.
+import type { Position } from "geojson";
+import type { Box } from "../box.ts";
+import type { Strokes } from "./geojson.ts";
+import type { SegmentList } from "./segment-list.ts";
+
+/** Published data overshoots 180° and 90° by a few roundings. */
+const SLACK = 1e-12;
+
+export const fitsLonLat = (box: Box): boolean =>
+  box[0] >= -180 - SLACK && box[2] <= 180 + SLACK && box[1] >= -90 - SLACK && box[3] <= 90 + SLACK;
+
+/** False if linework within the box can neither touch nor cross 180°. */
+export const mayMeetSeam = (box: Box): boolean =>
+  box[0] <= -180 + SLACK || box[2] >= 180 - SLACK || box[2] - box[0] > 180;
+
+export const wrapLongitude = (x: number): number => (Math.abs(x) <= 180 ? x : x - 360 * Math.round(x / 360));
+
+const snapped = (x: number): number => (Math.abs(x) >= 180 - SLACK ? 180 * Math.sign(x) : x);
+
+/** A stretch of the meridian of 180°, and the side of the map on which it was drawn. */
+interface Stretch {
+  readonly side: number;
+  readonly south: number;
+  readonly north: number;
+}
+
+/** Adds the line's segments the short way round, and returns those that run along 180° instead of adding them. */
+function addWrapped(list: SegmentList, line: readonly Position[], owner: number): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (let i = 1; i < line.length; i++) {
+    const [from, to] = line[i - 1][0] > line[i][0] ? [line[i - 1], line[i]] : [line[i], line[i - 1]];
+    const [x1, y1, x2, y2] = [snapped(from[0]), from[1], snapped(to[0]), to[1]];
+    if (x1 === x2 && Math.abs(x1) === 180) {
+      stretches.push({ side: x1, south: Math.min(y1, y2), north: Math.max(y1, y2) });
+    } else if (x1 - x2 <= 180 || (x1 === 180 && x2 === -180)) {
+      list.add(x1, y1, x2, y2, owner);
+    } else {
+      const y = x2 === -180 ? y2 : y1 + (y2 - y1) * ((180 - x1) / (180 - x1 + (x2 + 180)));
+      list.add(x1, y1, 180, y, owner);
+      list.add(-180, y, x2, y2, owner);
+    }
+  }
+  return stretches;
+}
+
+/** What is left when stretches on opposite sides cancel: they are where a polygon was cut, not its outline. */
+function withoutCuts(stretches: readonly Stretch[]): Stretch[] {
+  const steps = stretches.flatMap(({ side, south, north }) => [
+    { y: south, change: side },
+    { y: north, change: -side },
+  ]);
+  steps.sort((a, b) => a.y - b.y);
+  let side = 0;
+  return steps.flatMap(({ y, change }, i) => {
+    side += change;
+    return side === 0 ? [] : [{ side, south: y, north: steps[i + 1].y }];
+  });
+}
+
+/** Adds a lon/lat feature. What runs along 180° is added on both sides of the map. */
+export function addAcrossSeam(list: SegmentList, { lines, rings }: Strokes, owner: number): void {
+  const ofRings = rings.map((ring) => addWrapped(list, ring, owner));
+  const framesWorld = (stretches: Stretch[]): boolean =>
+    stretches.some(({ side }) => side !== stretches[0].side);
+  const drawn = [
+    ...lines.flatMap((line) => addWrapped(list, line, owner)),
+    ...ofRings.filter(framesWorld).flat(),
+    ...withoutCuts(ofRings.filter((stretches) => !framesWorld(stretches)).flat()),
+  ];
+  for (const x of [-180, 180]) for (const { south, north } of drawn) list.add(x, south, x, north, owner);
+}

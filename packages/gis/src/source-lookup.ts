@@ -1,0 +1,215 @@
+import type { BBox, Feature, Geometry, Position } from "geojson";
+import { type Box, boxesMeet, boxHolds, boxOf } from "./box.ts";
+import { locate } from "./locate.ts";
+import { ellipsoid, type Metric, plane } from "./metric.ts";
+import { Network } from "./network.ts";
+import { checkOptions, refuse } from "./options.ts";
+import { fitsLonLat, wrapLongitude } from "./read/antimeridian.ts";
+import { type AnyFeature, blame, strokesOf } from "./read/geojson.ts";
+import { readQueryPoint } from "./read/points.ts";
+import { Regions } from "./regions.ts";
+import type { FaceOptions, Location, PointInput } from "./types.ts";
+
+/** Anything that can return the features in a box: an indexed file, a database, a web service. */
+export interface FeatureSource {
+  /** Of all features. It decides `planar` unless the options do, and tells when a window has seen everything. */
+  readonly bbox?: BBox;
+  /**
+   * At least every feature whose plain min/max box meets the given one, whole and once each.
+   * West is never greater than east. Give features ids: without, results name them by a passing position.
+   */
+  featuresIn(
+    bbox: [number, number, number, number],
+  ): AsyncIterable<Feature<Geometry | null>> | Promise<Iterable<Feature<Geometry | null>>>;
+}
+
+export interface SourceLookupOptions extends FaceOptions {
+  /** The width of the widest window to read, in metres or map units. @defaultValue 10000 */
+  readonly maxExtent?: number;
+}
+
+/** `unresolved`: no face closes within `maxExtent`. The point is outside, or in a larger face. */
+export type SourceLocation = Location | { at: "unresolved" };
+
+interface Window {
+  /** Two where it crosses 180°. */
+  readonly boxes: readonly Box[];
+  readonly regions: Regions;
+}
+
+/** In metres: a few city blocks. */
+const FIRST_WIDTH = 700;
+/** Beyond these, the windows that were used longest ago are dropped. */
+const KEPT_WINDOWS = 256;
+const KEPT_SEGMENTS = 400_000;
+
+/** The parts of a box that lie on the lon/lat map, once it is wrapped at 180°. */
+function wrapped([west, south, east, north]: Box): Box[] {
+  if (east - west >= 360) return [[-180, south, 180, north]];
+  const boxes: Box[] = [[Math.max(west, -180), south, Math.min(east, 180), north]];
+  if (west <= -180) boxes.push([west + 360, south, 180, north]);
+  if (east >= 180) boxes.push([-180, south, east - 360, north]);
+  return boxes;
+}
+
+function boxOfFeature(feature: AnyFeature, index: number): Box {
+  try {
+    const { lines, rings } = strokesOf(feature.geometry);
+    return boxOf([...lines, ...rings].flat().flatMap(([x, y]) => [x, y]));
+  } catch (error) {
+    throw blame(error, "linework", index, feature);
+  }
+}
+
+/**
+ * Locates points in linework that is too large to load. It reads a window around the point and widens it until
+ * the face closes inside it, so answers and face ids equal those of a `FaceLookup` on everything.
+ */
+export class SourceLookup {
+  /** Whether coordinates are map units. */
+  readonly planar: boolean;
+  readonly #source: FeatureSource;
+  readonly #options: SourceLookupOptions;
+  readonly #bounds: Box | undefined;
+  readonly #metric: Metric;
+  /** The widths of windows to try, ascending. */
+  readonly #widths: number[];
+  /** Oldest first. */
+  #windows: Window[] = [];
+  /** Queries run one at a time, so that those made together share windows and memory stays bounded. */
+  #queue: Promise<unknown> = Promise.resolve();
+
+  /** @throws RangeError naming the option that makes no sense. */
+  constructor(source: FeatureSource, options: SourceLookupOptions = {}) {
+    checkOptions(options);
+    if (typeof source?.featuresIn !== "function")
+      refuse("source.featuresIn", source?.featuresIn, "a function");
+    const { maxExtent = 10_000 } = options;
+    if (!(Number.isFinite(maxExtent) && maxExtent > 0))
+      refuse("maxExtent", maxExtent, "a finite number above 0");
+    const { bbox } = source;
+    const box: Box | undefined = bbox && [bbox[0], bbox[1], bbox[bbox.length / 2], bbox[bbox.length / 2 + 1]];
+    this.planar = options.planar ?? (box !== undefined && !fitsLonLat(box));
+    this.#source = source;
+    this.#options = { ...options, planar: this.planar };
+    this.#bounds = box && box[0] > box[2] ? [-180, box[1], 180, box[3]] : box;
+    this.#metric = this.planar ? plane : ellipsoid;
+    const span = this.planar && box ? Math.max(box[2] - box[0], box[3] - box[1]) / 16 : 0;
+    this.#widths = [maxExtent];
+    while (this.#widths[0] > Math.min(span || FIRST_WIDTH, FIRST_WIDTH))
+      this.#widths.unshift(this.#widths[0] / 2);
+  }
+
+  /** Rejects with the source's own error if that fails, and with the signal's reason once it is aborted. */
+  locate(point: PointInput, options: { readonly signal?: AbortSignal } = {}): Promise<SourceLocation> {
+    const answer = this.#queue.then(() => this.#search(readQueryPoint(point), options.signal));
+    this.#queue = answer.catch(() => {});
+    return answer;
+  }
+
+  async #search([givenX, y]: Position, signal: AbortSignal | undefined): Promise<SourceLocation> {
+    signal?.throwIfAborted();
+    const x = this.planar ? givenX : wrapLongitude(givenX);
+    for (const window of this.#windows.toReversed()) {
+      const answer = this.#holds(window, [x, y, x, y]) && this.#answerIn(window, [x, y], false);
+      if (answer) return answer;
+    }
+    for (const width of this.#widths) {
+      const isLast = width === this.#widths.at(-1);
+      const boxes = this.#boxesAround(x, y, width);
+      const known = this.#windows.find((window) =>
+        boxes.every((box) => window.boxes.some((held) => boxHolds(held, box))),
+      );
+      if (known && !isLast) continue;
+      const answer = this.#answerIn(known ?? (await this.#read(boxes, signal)), [x, y], isLast);
+      if (answer) return answer;
+    }
+    return { at: "unresolved" };
+  }
+
+  /** A window about the point. Its centre is on a grid, so that points near each other ask for the same one. */
+  #boxesAround(x: number, y: number, width: number): Box[] {
+    const snap = (value: number, size: number): number => (Math.round((4 * value) / size) * size) / 4;
+    const height = width / this.#metric.unitY(0);
+    const centreY = snap(y, height);
+    const breadth = this.planar ? width : Math.min(width / Math.abs(ellipsoid.unitX(centreY)), 360);
+    const centreX = snap(x, breadth);
+    const box: Box = [
+      centreX - breadth / 2,
+      centreY - height / 2,
+      centreX + breadth / 2,
+      centreY + height / 2,
+    ];
+    return this.planar ? [box] : wrapped(box);
+  }
+
+  /** Whether the window has all the linework that can bear on faces within the box. */
+  #holds({ boxes, regions }: Window, box: Box): boolean {
+    const { closer } = regions.atlas;
+    const reach = closer.reach(closer.reach(box));
+    return (this.planar ? [reach] : wrapped(reach)).every((part) => {
+      const bounds = this.#bounds;
+      if (bounds && !this.#mayCrossSeam() && !boxesMeet(bounds, part)) return true;
+      const needed: Box =
+        bounds && !this.#mayCrossSeam()
+          ? [
+              Math.max(part[0], bounds[0]),
+              Math.max(part[1], bounds[1]),
+              Math.min(part[2], bounds[2]),
+              Math.min(part[3], bounds[3]),
+            ]
+          : part;
+      return boxes.some((held) => boxHolds(held, needed));
+    });
+  }
+
+  #mayCrossSeam(): boolean {
+    return !this.planar && (!this.#bounds || this.#bounds[2] - this.#bounds[0] > 180);
+  }
+
+  /** @param isLast - Takes it that nothing beyond the window encloses the places beside the point's own. */
+  #answerIn(window: Window, point: Position, isLast: boolean): Location | undefined {
+    const { location, footprint } = locate(window.regions, point, this.#options);
+    const [x, y] = point;
+    const { limit } = window.regions.atlas.network;
+    const bounds = this.#bounds;
+    const hasAll = bounds !== undefined && window.boxes.some((box) => boxHolds(box, bounds));
+    const isClosed = !footprint.isOpen || (isLast && location.at !== "outside");
+    const isProven =
+      isClosed && [...footprint.boxes, [x, y, x, y] as Box].every((box) => this.#holds(window, box));
+    const isBeyond = limit
+      ? !limit.contains(x, y)
+      : bounds &&
+        !this.#mayCrossSeam() &&
+        !boxesMeet(window.regions.atlas.closer.reach(bounds), [x, y, x, y]);
+    if (!hasAll && !isProven && !(location.at === "outside" && isBeyond)) return undefined;
+    this.#keep(window);
+    return location;
+  }
+
+  async #read(boxes: readonly Box[], signal: AbortSignal | undefined): Promise<Window> {
+    // A segment that crosses 180° is indexed under the box that goes the long way round, through longitude 0.
+    const asked: Box[] = this.#mayCrossSeam() ? [...boxes, [0, boxes[0][1], 0, boxes[0][3]]] : [...boxes];
+    const features: AnyFeature[] = [];
+    for (const [turn, box] of asked.entries()) {
+      for await (const feature of await this.#source.featuresIn([...box])) {
+        signal?.throwIfAborted();
+        const own = asked.length > 1 ? boxOfFeature(feature, features.length) : undefined;
+        if (!own || asked.findIndex((part) => boxesMeet(part, own)) === turn) features.push(feature);
+      }
+    }
+    signal?.throwIfAborted();
+    const window = { boxes, regions: new Regions(Network.read(features, this.#options), this.#options) };
+    this.#keep(window);
+    return window;
+  }
+
+  #keep(window: Window): void {
+    const windows = [...this.#windows.filter((other) => other !== window), window];
+    let size = windows.reduce((sum, { regions }) => sum + regions.atlas.network.count, 0);
+    while (windows.length > KEPT_WINDOWS || (windows.length > 1 && size > KEPT_SEGMENTS)) {
+      size -= (windows.shift() as Window).regions.atlas.network.count;
+    }
+    this.#windows = windows;
+  }
+}

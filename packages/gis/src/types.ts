@@ -1,0 +1,184 @@
+import type { SegmentAlgorithm } from "@manyfaces/segment-faces";
+import type {
+  BBox,
+  Feature,
+  GeoJSON,
+  GeoJsonProperties,
+  Geometry,
+  MultiPolygon,
+  Point,
+  Polygon,
+  Position,
+} from "geojson";
+
+/** Any GeoJSON, or features one by one. Polygons count as their outlines; points and Z are ignored. */
+export type Linework = GeoJSON<Geometry | null> | Iterable<Feature<Geometry | null> | Geometry>;
+
+/** [west, south, east, north], where west > east crosses 180°, or GeoJSON that holds polygons. */
+export type Area = BBox | GeoJSON<Geometry | null>;
+
+/** One location. */
+export type PointInput = Position | Point | Feature<Point>;
+
+/** A feature's `id` or, if it has none, its position in the input. */
+export type FeatureId = string | number;
+
+export interface LineworkOptions {
+  /** Coordinates are map units, not longitude and latitude. Assumed if any is out of lon/lat's range. */
+  readonly planar?: boolean;
+  /**
+   * The widest gap to close at a loose end, in metres (not Turf's kilometres) or map units.
+   * By default only misses of rounding size are closed; 0 closes nothing.
+   */
+  readonly tolerance?: number;
+  /** A study area. Its outline closes faces, and faces outside it are left out. */
+  readonly limit?: Area;
+  /** Leaves out features whose OpenStreetMap tags `bridge` or `tunnel` are set. */
+  readonly groundOnly?: boolean;
+  /** Leaves out the features for which it returns false. */
+  readonly filter?: (feature: Feature<Geometry | null>, index: number) => boolean;
+}
+
+export interface FaceOptions extends LineworkOptions {
+  /** Leaves out faces of a smaller area, in square metres or square map units. */
+  readonly minArea?: number;
+  /** Leaves out narrower faces. A face is as wide as the rectangle of the same area and perimeter. */
+  readonly minWidth?: number;
+  /** Adds each face's dangles and cut edges. */
+  readonly innerEdges?: boolean;
+  /** Adds the connectors that closed gaps in each face. */
+  readonly connectors?: boolean;
+  /** Adds the ids of the faces that share an edge with each face. */
+  readonly neighbors?: boolean;
+  /** Copies all, or the named, properties of source features into `boundary` and `innerEdges`. */
+  readonly lineProperties?: boolean | readonly string[];
+}
+
+export interface PolygonizeOptions extends FaceOptions {
+  /** Called once, at the end, with what was read and what was left out. */
+  readonly onReport?: (report: Report) => void;
+}
+
+export interface FacesAtOptions extends PolygonizeOptions {
+  /** Copies the properties of the points in each face onto it. */
+  readonly pointProperties?: boolean;
+  /** As for `segmentFaces`. Affects running time, never the result. @defaultValue "auto" */
+  readonly algorithm?: SegmentAlgorithm;
+  /** As for `segmentFaces`. Affects running time, never the result. */
+  readonly seed?: number;
+  /** As for `segmentFaces`: the algorithm adds its operation counts to this object. */
+  readonly counts?: Record<string, number>;
+}
+
+/** A stretch of a face's boundary that one source covers. Where sources overlap, each has a part. */
+export interface BoundaryPart {
+  kind: "line" | "connector" | "limit";
+  /** The source feature, for a line. */
+  id?: FeatureId;
+  /** Counts the geometry's rings in the order written; 0 is the first shell. */
+  ring: number;
+  length: number;
+  properties?: GeoJsonProperties;
+}
+
+/** Linework with the same face on both sides. A cut edge joins two rings; a dangle leads nowhere. */
+export interface InnerEdge {
+  kind: "dangle" | "cut";
+  id: FeatureId;
+  length: number;
+  coordinates: Position[];
+  properties?: GeoJsonProperties;
+}
+
+/** A line that was added to close a gap. */
+export interface Connector {
+  /** The distance from the vertex to the linework that it missed. */
+  width: number;
+  coordinates: Position[];
+}
+
+/** Measures are in metres on the WGS 84 ellipsoid, or in map units. */
+export interface FaceProperties {
+  area: number;
+  /** Of all rings, holes included. */
+  perimeter: number;
+  /** In order round each ring, with the face on the left. */
+  boundary: BoundaryPart[];
+  innerEdges?: InnerEdge[];
+  connectors?: Connector[];
+  /** Face ids, sorted. */
+  neighbors?: string[];
+}
+
+export interface PointFaceProperties extends FaceProperties {
+  /** The points inside the face, ascending. */
+  pointIndices: number[];
+  /** One for each of `pointIndices`. */
+  pointProperties?: GeoJsonProperties[];
+}
+
+/** A valid polygon. Its id is a hash of its outline, so it does not depend on the run or the input's order. */
+export interface FaceFeature<P = FaceProperties> extends Feature<Polygon | MultiPolygon, P> {
+  id: string;
+}
+
+/** The faces that a call returns. */
+export interface FaceCollection<P = FaceProperties> {
+  type: "FeatureCollection";
+  features: FaceFeature<P>[];
+}
+
+/** Where a point is. `outside`: not enclosed, or beyond the limit. `sliver`: in a face too small to keep. */
+export type Location =
+  | { at: "face"; face: FaceFeature }
+  | { at: "line"; faces: FaceFeature[]; lines: FeatureId[] }
+  | { at: "outside" }
+  | { at: "sliver" };
+
+export type At = Location["at"];
+
+export interface Report {
+  planar: boolean;
+  /** Features seen, skipped ones included. */
+  features: number;
+  segments: number;
+  /** Features left out: without any line of some length, by `filter`, and by `groundOnly`. */
+  skipped: { noLines: number; filtered: number; offGround: number };
+  /** Connectors on the faces returned. */
+  gapsClosed: number;
+  /** Faces that were met and left out: below `minArea` or `minWidth`, or of rounding size. */
+  slivers: number;
+  /** Per point: where it is, and the id of its face or of the faces beside its line. */
+  points: { at: At; faces: string[] }[];
+}
+
+export interface GapProperties {
+  /** From the loose end to the nearest point of what it misses, in metres or map units. */
+  width: number;
+  /** The feature that stops short, and the one that it misses. Absent where that is the limit. */
+  from?: FeatureId;
+  to?: FeatureId;
+}
+
+export interface LeakProperties extends GapProperties {
+  /** The least tolerance at which this gap helps to enclose the point. */
+  tolerance: number;
+  /** The area of the point's face at that tolerance. */
+  area: number;
+}
+
+export interface LeakOptions {
+  /** The widest gap to consider. By default 2, 8 and 32 mean segment lengths are tried in turn. */
+  readonly maxWidth?: number;
+}
+
+/** The outcome of an edit. */
+export interface Edit {
+  /** Names the feature in later edits. */
+  key: number;
+  /**
+   * The ids of the faces handed out so far that the edit may have changed. All others stand.
+   * A point that was in no face may be in one after any edit.
+   */
+  changed: string[];
+}
