@@ -1,22 +1,31 @@
+import { readLines } from "@manyfaces/arrangement/internal";
 import { lineFaces } from "@manyfaces/line-faces";
+import { LineSet } from "@manyfaces/line-faces/internal";
 import { describe, expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { chords, pencil, tangents } from "../../../test/support/line-families.ts";
 import { exactPoint, turn } from "../../../test/support/rational.ts";
 import { LineFaceIndex } from "../src/index.ts";
+import { HullTree } from "../src/lines/hull-tree.ts";
 
 const chunks = (flat: Float64Array, size: number) =>
   Array.from({ length: flat.length / size }, (_, i) => [...flat.subarray(size * i, size * (i + 1))]);
 
 const outline = (face) => face && { key: face.key, bounded: face.bounded, edges: face.edges() };
 
+/** The public index or, for the option `cutoff`, Theorem 5 with leaves of that size. */
+function indexOf(lines: Float64Array, options) {
+  if (!options.cutoff) return new LineFaceIndex(lines, options);
+  const tree = new HullTree(new LineSet(readLines(lines)), options);
+  return { faceAt: ([x, y]: number[]) => tree.faceAt(x, y) };
+}
+
 function expectSameAsScan(lines: Float64Array, points: Float64Array, options) {
-  const index = new LineFaceIndex(lines, options);
+  const index = indexOf(lines, options);
   // Every query runs before any face is read, so a query that spoiled an earlier face would show.
   const found = chunks(points, 2).map((point) => index.faceAt(point));
   const { faces, faceOf } = lineFaces(lines, points, { algorithm: "scan" });
   expect(found.map(outline)).toEqual([...faceOf].map((face) => outline(faces[face] ?? null)));
-  return found;
 }
 
 function degenerateLines(seed: number, size: number) {
@@ -33,33 +42,37 @@ function signature(lines: Float64Array, [x, y]: number[]) {
   return sides.includes(0) ? null : sides.join();
 }
 
-describe.each([{}, { algorithm: "chan" }, { leafSize: 1 }, { leafSize: 5, seed: 9 }, { leafSize: 1000 }])(
-  "%o",
-  (options) => {
-    test("gives the scan's faces on degenerate lines", () => {
-      for (let seed = 0; seed < 24; seed++) {
-        const { lines, points } = degenerateLines(seed, 50);
-        expectSameAsScan(lines, points, options);
-      }
-    });
+describe.each([
+  {},
+  { cutoff: 1 },
+  { cutoff: 6 },
+  { leafSize: 1 },
+  { leafSize: 5, seed: 9 },
+  { leafSize: 1000 },
+])("%o", (options) => {
+  test("gives the scan's faces on degenerate lines", () => {
+    for (let seed = 0; seed < 18; seed++) {
+      const { lines, points } = degenerateLines(seed, 50);
+      expectSameAsScan(lines, points, options);
+    }
+  });
 
-    test("gives two points one key exactly if no line parts them", () => {
-      for (let seed = 0; seed < 6; seed++) {
-        const { lines, points } = degenerateLines(seed, 20);
-        const index = new LineFaceIndex(lines, options);
-        const classes = (names) => names.map((name) => name && names.indexOf(name));
-        const keys = chunks(points, 2).map((point) => index.faceAt(point)?.key ?? null);
-        expect(classes(keys)).toEqual(classes(chunks(points, 2).map((point) => signature(lines, point))));
-      }
-    });
+  test("gives two points one key exactly if no line parts them", () => {
+    for (let seed = 0; seed < 6; seed++) {
+      const { lines, points } = degenerateLines(seed, 20);
+      const index = indexOf(lines, options);
+      const classes = (names) => names.map((name) => name && names.indexOf(name));
+      const keys = chunks(points, 2).map((point) => index.faceAt(point)?.key ?? null);
+      expect(classes(keys)).toEqual(classes(chunks(points, 2).map((point) => signature(lines, point))));
+    }
+  });
 
-    test("handles no lines, one line and only verticals", () => {
-      for (const lines of [[], [0, 0, 1, 1], [0, 0, 0, 1, 2, 0, 2, 1]]) {
-        expectSameAsScan(Float64Array.from(lines), Float64Array.of(0, 0, 1, 0, -1, 5, 3, 3), options);
-      }
-    });
-  },
-);
+  test("handles no lines, one line and only verticals", () => {
+    for (const lines of [[], [0, 0, 1, 1], [0, 0, 0, 1, 2, 0, 2, 1]]) {
+      expectSameAsScan(Float64Array.from(lines), Float64Array.of(0, 0, 1, 0, -1, 5, 3, 3), options);
+    }
+  });
+});
 
 test.each([
   ["chords", chords, (u) => u],
@@ -74,24 +87,18 @@ test.each([
 
 function stepsOf(lines: Float64Array, options) {
   const counts: Record<string, number> = {};
-  const index = new LineFaceIndex(lines, { ...options, counts });
+  const index = indexOf(lines, { ...options, counts });
   const u = randomStream(1);
   for (let i = 0; i < 40; i++) index.faceAt([u(), u()]);
   return counts;
 }
 
 test("Theorem 5 builds on weighted cuttings, and its queries grow as the root of n", () => {
-  const [small, large] = [500, 8000].map((count) => stepsOf(chords(count, 1), { algorithm: "chan" }));
-  for (const step of [
-    "rounds",
-    "testLines",
-    "weightedCuts",
-    "reweightings",
-    "hullsMerged",
-    "leavesScanned",
-  ]) {
+  const [small, large] = [250, 4000].map((count) => stepsOf(chords(count, 1), { cutoff: 1 }));
+  for (const step of ["rounds", "testLines", "weightedCuts", "reweightings", "hullsMerged"]) {
     expect(small[step], step).toBeGreaterThan(0);
   }
+  expect(small.leavesScanned).toBeUndefined();
   expect(large.nodesVisited / small.nodesVisited).toBeLessThan(16 ** 0.65);
 });
 

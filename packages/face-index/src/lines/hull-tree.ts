@@ -14,14 +14,16 @@ import {
   tally,
 } from "@manyfaces/line-faces/internal";
 
-/** Theorem 5's leaves hold a constant number of lines, which a query reads one by one. */
-const SCANNED_LEAF_SIZE = 16;
+/** Reading a line is some hundred times cheaper than merging a hull. */
+const DEFAULT_CUTOFF = 64;
 
 /** A node of the partition tree, with the lower and upper hulls of its dual points. */
 interface HullNode {
   readonly floor: Chain;
   readonly ceiling: Chain;
   readonly ranks: Int32Array;
+  /** Any one of `ranks`, at hand without a second memory access. */
+  readonly witness: number;
   readonly children: readonly HullNode[];
   /** At the leaves of Theorem 6. */
   readonly arrangement: LineArrangement | null;
@@ -30,6 +32,8 @@ interface HullNode {
 export interface HullTreeOptions {
   /** Theorem 6's r. Without it, the tree is Theorem 5's. */
   readonly leafSize?: number;
+  /** The constant size of Theorem 5's leaves, whose lines a query reads one by one. */
+  readonly cutoff?: number;
   readonly seed?: number;
   readonly counts?: Counts;
 }
@@ -41,16 +45,11 @@ export class HullTree {
   private readonly collector: HullCollector;
   private readonly counts: Counts | undefined;
 
-  constructor(lines: LineSet, { leafSize, seed = 1, counts }: HullTreeOptions = {}) {
+  constructor(lines: LineSet, { leafSize, cutoff = DEFAULT_CUTOFF, seed = 1, counts }: HullTreeOptions = {}) {
     this.lines = lines;
     this.counts = counts;
     this.collector = new HullCollector(lines);
-    const { root, steps } = partitionTree(
-      lines.curves,
-      sequence(lines.sloped),
-      leafSize ?? SCANNED_LEAF_SIZE,
-      seed,
-    );
+    const { root, steps } = partitionTree(lines.curves, sequence(lines.sloped), leafSize ?? cutoff, seed);
     for (const [name, amount] of Object.entries(steps)) tally(this.counts, name, amount);
     this.root = this.withHulls(root, leafSize !== undefined);
   }
@@ -64,7 +63,7 @@ export class HullTree {
     let visited = 0;
     for (let node = pending.pop(); node; node = pending.pop()) {
       visited++;
-      const side = lines.side(node.ranks[0], x, y) > 0 ? FLOOR : CEILING;
+      const side = lines.side(node.witness, x, y) > 0 ? FLOOR : CEILING;
       const hull = side === FLOOR ? node.floor : node.ceiling;
       const clearance = sideOfChain(lines, side, hull, x, y);
       if (clearance === 0) return null;
@@ -104,6 +103,7 @@ export class HullTree {
       floor,
       ceiling,
       ranks: sites,
+      witness: sites[0] ?? 0,
       children: children.map((child) => this.withHulls(child, storesArrangements)),
       arrangement,
     };
