@@ -183,6 +183,9 @@ importers:
       '@manyfaces/line-faces':
         specifier: workspace:*
         version: link:../line-faces
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
       commander:
         specifier: 14.0.3
         version: 14.0.3

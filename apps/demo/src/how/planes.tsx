@@ -1,0 +1,121 @@
+import { DUAL_BOX, dualOf, PRIMAL_BOX } from "./construction.ts";
+import {
+  active,
+  cell,
+  construction,
+  cutting,
+  dragLine,
+  duals,
+  level,
+  moveDual,
+  movePoint,
+  point,
+  step,
+} from "./figure.ts";
+import { dragging, Handle, Plane, pointsOf } from "./plane.tsx";
+
+/** The classes that a line and its dual point share. */
+function classesOf(line: number): string {
+  const { below, lowerHull, upperHull, floor, ceiling } = construction.value;
+  const stressed = {
+    dual: () => true,
+    hulls: () => [...lowerHull, ...upperHull].includes(line),
+    tangents: () => [...floor, ...ceiling].includes(line),
+    cutting: () => cell.value.conflicts.includes(line),
+  }[step.value]();
+  return [
+    below[line] ? "below" : "above",
+    stressed ? "" : "faint",
+    active.value === line ? "active" : "",
+  ].join(" ");
+}
+
+function activate(line: number, isActive: boolean): void {
+  active.value = isActive ? line : null;
+}
+
+function Cells() {
+  const cells = cutting.value.levels[level.value];
+  return (
+    <g data-testid="cells">
+      {cells.map((each, index) => (
+        <polygon
+          key={index}
+          class={each === cell.value ? "cell own" : "cell"}
+          points={pointsOf(each.polygon(PRIMAL_BOX))}
+        />
+      ))}
+    </g>
+  );
+}
+
+export function PrimalPlane() {
+  const { face, tips } = construction.value;
+  const [x, y] = point.value;
+  return (
+    <Plane title="Primal plane" about="lines, and a point p" box={PRIMAL_BOX}>
+      {step.value === "cutting" ? (
+        <Cells />
+      ) : (
+        face && <polygon class="face" data-testid="face" points={pointsOf(face.clip(PRIMAL_BOX))} />
+      )}
+      {duals.value.map(dualOf).map((ends, line) => (
+        <g
+          key={line}
+          class={`line ${classesOf(line)}`}
+          onPointerDown={dragging((at, held) => dragLine(line, held, at))}
+          onPointerEnter={() => activate(line, true)}
+          onPointerLeave={() => activate(line, false)}
+        >
+          <polyline class="reach" points={pointsOf(ends)} />
+          <polyline class="stroke" points={pointsOf(ends)} />
+        </g>
+      ))}
+      {step.value === "tangents" &&
+        tips.map(([tipX, tipY], side) => <circle key={side} class="tip" cx={tipX} cy={-tipY} r={0.022} />)}
+      <text transform={`translate(${x + 0.04} ${-y - 0.035}) scale(0.004)`}>p</text>
+      <Handle at={point.value} radius={0.024} label="The point p" class="query" onMove={movePoint} />
+    </Plane>
+  );
+}
+
+function Hull({ lines, class: classes }: { lines: number[]; class: string }) {
+  return <polyline class={classes} points={pointsOf(lines.map((line) => duals.value[line]))} />;
+}
+
+export function DualPlane() {
+  const { lowerHull, upperHull, floor, ceiling, tips } = construction.value;
+  const [a, b] = point.value;
+  return (
+    <Plane title="Dual plane" about="their points, and the line p*" box={DUAL_BOX}>
+      {(step.value === "hulls" || step.value === "tangents") && (
+        <>
+          <Hull class="hull below" lines={lowerHull} />
+          <Hull class="hull above" lines={upperHull} />
+        </>
+      )}
+      {step.value === "tangents" && (
+        <>
+          {tips.map((tip, side) => (
+            <polyline key={side} class="tangent" points={pointsOf(dualOf(tip))} />
+          ))}
+          <Hull class="chain below" lines={floor} />
+          <Hull class="chain above" lines={ceiling} />
+        </>
+      )}
+      <polyline class="dual-line" points={pointsOf(dualOf(point.value))} />
+      <text transform={`translate(1.72 ${b - 1.72 * a - 0.1}) scale(0.008)`}>p*</text>
+      {duals.value.map((dual, line) => (
+        <Handle
+          key={line}
+          at={dual}
+          radius={0.042}
+          label={`Line ${line + 1}`}
+          class={classesOf(line)}
+          onMove={(to) => moveDual(line, to)}
+          onActive={(isActive) => activate(line, isActive)}
+        />
+      ))}
+    </Plane>
+  );
+}

@@ -1,0 +1,89 @@
+import type { Shapes } from "../shared/shapes.ts";
+import type { Theme } from "../shared/theme.ts";
+import type { Pen } from "./pen.ts";
+
+interface Run {
+  readonly x: number;
+  readonly y: number;
+  readonly angle: number;
+}
+
+/** Labels claim squares of this many pixels, and no two claim the same. */
+const CELL = 18;
+const SAME_NAME_DISTANCE = 420;
+
+/** Writes names along straight stretches of the chosen lines, earlier lines first, where there is room. */
+export function drawLabels(
+  pen: Pen,
+  shapes: Shapes,
+  named: [line: number, name: string][],
+  theme: Theme,
+): void {
+  const { context } = pen;
+  context.font = "500 10.5px Inter, system-ui, sans-serif";
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  context.lineWidth = 3;
+  context.strokeStyle = `${theme.ground}d9`;
+  context.fillStyle = `${theme.ink}cc`;
+  const claimed = new Set<string>();
+  const placed = new Map<string, Run[]>();
+  for (const [line, name] of named) {
+    const { width } = context.measureText(name);
+    for (const run of straightRuns(pen, shapes, line, width + 24)) {
+      const twins = placed.get(name) ?? [];
+      if (twins.some(({ x, y }) => Math.hypot(x - run.x, y - run.y) < SAME_NAME_DISTANCE)) continue;
+      const cells = cellsUnder(run, width + CELL);
+      if (cells.some((cell) => claimed.has(cell))) continue;
+      for (const cell of cells) claimed.add(cell);
+      placed.set(name, [...twins, run]);
+      context.save();
+      context.translate(run.x, run.y);
+      context.rotate(run.angle);
+      context.strokeText(name, 0, 0);
+      context.fillText(name, 0, 0);
+      context.restore();
+    }
+  }
+}
+
+/** The middles of stretches of a line's first path that are nearly straight and at least `room` pixels long. */
+function straightRuns(
+  pen: Pen,
+  { coordinates, pathStarts, firstPaths }: Shapes,
+  line: number,
+  room: number,
+): Run[] {
+  const runs = [];
+  let start = pathStarts[firstPaths[line]];
+  let walked = 0;
+  const span = (from: number, to: number) => [
+    pen.x(coordinates[to]) - pen.x(coordinates[from]),
+    pen.y(coordinates[to + 1]) - pen.y(coordinates[from + 1]),
+  ];
+  for (let i = start + 2; i < pathStarts[firstPaths[line] + 1]; i += 2) {
+    walked += Math.hypot(...span(i - 2, i));
+    const [dx, dy] = span(start, i);
+    const length = Math.hypot(dx, dy);
+    const straight = length > 0.997 * walked;
+    if (straight && length < room) continue;
+    if (straight) {
+      const x = pen.x(coordinates[start]) + dx / 2;
+      const y = pen.y(coordinates[start + 1]) + dy / 2;
+      runs.push({ x, y, angle: Math.atan(dy / dx) });
+    }
+    start = i;
+    walked = 0;
+  }
+  return runs;
+}
+
+function cellsUnder({ x, y, angle }: Run, width: number): string[] {
+  const cells = [];
+  for (let along = -width / 2; along <= width / 2; along += CELL / 3) {
+    const column = Math.floor((x + along * Math.cos(angle)) / CELL);
+    const row = Math.floor((y + along * Math.sin(angle)) / CELL);
+    cells.push(`${column} ${row}`, `${column + 1} ${row}`, `${column} ${row + 1}`);
+  }
+  return cells;
+}

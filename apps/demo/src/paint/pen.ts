@@ -1,0 +1,85 @@
+import type { Box } from "../shared/model.ts";
+import { boxesMeeting, type Shapes } from "../shared/shapes.ts";
+
+export interface Viewport {
+  /** In map coordinates. */
+  readonly extent: Box;
+  /** Map units per CSS pixel. */
+  readonly resolution: number;
+  readonly pixelRatio: number;
+}
+
+/** Vertices closer than this many pixels to the last one drawn are passed over. */
+const LEAST_STEP = 0.7;
+
+/** Rasterisers slow down badly on one huge path, and have an overhead on tiny ones. */
+const SHAPES_PER_PATH = 64;
+
+/** Draws map coordinates on a canvas whose unit is the CSS pixel. */
+export class Pen {
+  readonly context: OffscreenCanvasRenderingContext2D;
+  readonly viewport: Viewport;
+
+  constructor(viewport: Viewport) {
+    const { extent, resolution, pixelRatio } = viewport;
+    const pixels = (length: number) => Math.max(1, Math.round((length / resolution) * pixelRatio));
+    const canvas = new OffscreenCanvas(pixels(extent[2] - extent[0]), pixels(extent[3] - extent[1]));
+    // Drawing on the processor keeps a heavy picture from stalling the GPU, which the page shares.
+    const context = canvas.getContext("2d", { willReadFrequently: true });
+    if (!context) throw new Error("This browser cannot draw in the background.");
+    context.scale(pixelRatio, pixelRatio);
+    this.context = context;
+    this.viewport = viewport;
+  }
+
+  x(mapX: number): number {
+    return (mapX - this.viewport.extent[0]) / this.viewport.resolution;
+  }
+
+  y(mapY: number): number {
+    return (this.viewport.extent[3] - mapY) / this.viewport.resolution;
+  }
+
+  visible(shapes: Shapes): number[] {
+    return boxesMeeting(shapes.boxes, this.viewport.extent);
+  }
+
+  stroke(shapes: Shapes, chosen: readonly number[], color: string, width: number): void {
+    this.context.strokeStyle = color;
+    this.context.lineWidth = width;
+    this.context.lineJoin = "round";
+    this.#inBatches(shapes, chosen, () => this.context.stroke());
+  }
+
+  fill(shapes: Shapes, chosen: readonly number[], color: string): void {
+    this.context.fillStyle = color;
+    this.#inBatches(shapes, chosen, () => this.context.fill());
+  }
+
+  #inBatches(shapes: Shapes, chosen: readonly number[], draw: () => void): void {
+    const { coordinates, pathStarts, firstPaths } = shapes;
+    for (let first = 0; first < chosen.length; first += SHAPES_PER_PATH) {
+      this.context.beginPath();
+      for (const shape of chosen.slice(first, first + SHAPES_PER_PATH)) {
+        for (let path = firstPaths[shape]; path < firstPaths[shape + 1]; path++) {
+          this.#trace(coordinates, pathStarts[path], pathStarts[path + 1]);
+        }
+      }
+      draw();
+    }
+  }
+
+  #trace(coordinates: Float64Array, start: number, end: number): void {
+    let lastX = this.x(coordinates[start]);
+    let lastY = this.y(coordinates[start + 1]);
+    this.context.moveTo(lastX, lastY);
+    for (let i = start + 2; i < end; i += 2) {
+      const x = this.x(coordinates[i]);
+      const y = this.y(coordinates[i + 1]);
+      if (i + 2 < end && Math.abs(x - lastX) + Math.abs(y - lastY) < LEAST_STEP) continue;
+      this.context.lineTo(x, y);
+      lastX = x;
+      lastY = y;
+    }
+  }
+}

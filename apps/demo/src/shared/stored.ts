@@ -1,0 +1,34 @@
+import type { Feature } from "geojson";
+import type { Edits, Stored } from "./model.ts";
+
+/** Small enough that no part comes near the longest string that a browser can make. */
+const FEATURES_PER_PART = 5000;
+
+export function storeFeatures(features: readonly Feature[]): Blob[] {
+  const parts = [];
+  for (let first = 0; first < features.length; first += FEATURES_PER_PART) {
+    parts.push(new Blob([JSON.stringify(features.slice(first, first + FEATURES_PER_PART))]));
+  }
+  return parts;
+}
+
+export async function readStored<F extends Feature = Feature>({ parts }: Stored): Promise<F[]> {
+  const batches: F[][] = [];
+  for (const part of parts) batches.push(JSON.parse(await part.text()));
+  return batches.flat();
+}
+
+/** Wraps `open` so that it runs again only when it is given other data than the last time. */
+export function keepingLast<S extends Stored, Opened>(open: (stored: S) => Opened): (stored: S) => Opened {
+  let last: { key: string; opened: Opened } | undefined;
+  return (stored) => {
+    if (last?.key !== stored.key) last = { key: stored.key, opened: open(stored) };
+    return last.opened;
+  };
+}
+
+export function applyEdits(features: readonly Feature[], edits: Edits): Feature[] {
+  const edited: (Feature | null)[] = [...features];
+  for (const [index, feature] of edits) edited[index] = feature;
+  return edited.filter((feature) => feature !== null);
+}

@@ -1,0 +1,34 @@
+/** The colours that are drawn on canvases. Those of the page itself are in styles/base.css. */
+export const THEMES = {
+  light: {
+    ground: "#f5f3ee",
+    minorLine: "#bdbab2",
+    line: "#8d8f91",
+    majorLine: "#565d64",
+    unusedLine: "#e3e0d8",
+    ink: "#1c2b33",
+    accent: "#0b6b78",
+    accentWash: "#0b6b7826",
+    alert: "#c8321f",
+    lit: "#e8590c",
+    distinct: ["#f2c879", "#93c7bb", "#eda592", "#9dbbe0", "#c2d294", "#c9b0d8"],
+    ramp: ["#f7ecb5", "#c8e0a9", "#8fcbb0", "#5cadb8", "#4785b3", "#4a5a9e"],
+  },
+  dark: {
+    ground: "#14191e",
+    minorLine: "#3d464f",
+    line: "#616c77",
+    majorLine: "#97a3ae",
+    unusedLine: "#222930",
+    ink: "#eef2f4",
+    accent: "#6fdbe6",
+    accentWash: "#6fdbe630",
+    alert: "#ff8672",
+    lit: "#ffc14d",
+    distinct: ["#a5803a", "#3a8376", "#a65c4d", "#476f9f", "#6c8342", "#7d5f96"],
+    ramp: ["#34386e", "#33598a", "#2f7b8e", "#3f9b83", "#7fb56b", "#cfc765"],
+  },
+};
+
+export type ThemeName = keyof typeof THEMES;
+export type Theme = (typeof THEMES)[ThemeName];

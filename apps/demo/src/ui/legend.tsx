@@ -1,0 +1,60 @@
+import { IN_FACE, ON_LINE, OUTSIDE } from "../shared/model.ts";
+import { theme } from "../state/appearance.ts";
+import { faceColors } from "../state/colors.ts";
+import { coloring } from "../state/settings.ts";
+import { solution } from "../state/solution.ts";
+import { areaUnit, formatCompact, formatNumber } from "./format.ts";
+
+const PLACES = [
+  [IN_FACE, "inside", "in a face"],
+  [ON_LINE, "on-line", "on a line"],
+  [OUTSIDE, "outside", "outside"],
+] as const;
+
+function Scale() {
+  const classes = faceColors.value?.classes ?? [];
+  const [unit, size] =
+    coloring.value === "area" ? areaUnit(classes[classes.length >> 1]?.from ?? 0) : ["", 1];
+  const title = {
+    distinct: "Neighbours differ",
+    area: `Area in ${unit}, from`,
+    points: "Points in the face, from",
+  };
+  const swatches =
+    coloring.value === "distinct"
+      ? theme.value.distinct.map((color) => ({ color, text: "" }))
+      : classes.map(({ color, from }) => ({
+          color: theme.value.ramp[color],
+          text: formatCompact(from / size),
+        }));
+  return (
+    <div>
+      {title[coloring.value]}
+      <ol class="scale">
+        {swatches.map(({ color, text }) => (
+          <li key={color} style={{ borderColor: color }}>
+            {text}
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}
+
+export function Legend() {
+  if (!solution.value) return null;
+  const { places, areas } = solution.value;
+  return (
+    <section class="card legend" aria-label="Legend">
+      {areas.length > 0 && <Scale />}
+      <ul>
+        {PLACES.map(([code, symbol, text]) => (
+          <li key={code}>
+            <i class={symbol} />
+            <b>{formatNumber(places.filter((place) => place === code).length)}</b> {text}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

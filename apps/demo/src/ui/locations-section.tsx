@@ -1,0 +1,91 @@
+import { Dices } from "lucide-preact";
+import { map } from "../map/map.ts";
+import { boxInView } from "../map/view.ts";
+import { GREATEST_SEED, MOST_POINTS } from "../state/address.ts";
+import { ownPoints } from "../state/scene.ts";
+import { change, changeSample, coloring, sample } from "../state/settings.ts";
+import { Choice, IconButton, NumberField, Section } from "./fields.tsx";
+import { formatNumber, plural } from "./format.ts";
+
+const COUNTS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000, MOST_POINTS];
+
+function Sampling() {
+  const { count, seed, area } = sample.value;
+  return (
+    <>
+      <div class="row">
+        <NumberField
+          label="How many"
+          value={count}
+          min={1}
+          max={MOST_POINTS}
+          onChange={(count) => changeSample({ count })}
+        />
+        <NumberField
+          label="Seed"
+          value={seed}
+          min={0}
+          max={GREATEST_SEED}
+          onChange={(seed) => changeSample({ seed })}
+        />
+        <IconButton
+          icon={Dices}
+          label="Shuffle"
+          onClick={() => changeSample({ seed: (seed + 1) % GREATEST_SEED })}
+        />
+      </div>
+      <input
+        type="range"
+        aria-label="Number of locations, by steps"
+        aria-valuetext={formatNumber(count)}
+        min={0}
+        max={COUNTS.length - 1}
+        value={COUNTS.findLastIndex((step) => step <= count)}
+        onInput={(event) => changeSample({ count: COUNTS[event.currentTarget.valueAsNumber] })}
+      />
+      <div class="row even">
+        <button type="button" onClick={() => changeSample({ area: boxInView(map) })}>
+          Sample this view
+        </button>
+        <button type="button" disabled={!area} onClick={() => changeSample({ area: null })}>
+          {area ? "Sample" : "Sampled"} everywhere
+        </button>
+      </div>
+    </>
+  );
+}
+
+export function LocationsSection() {
+  const own = ownPoints.value;
+  return (
+    <Section title="Locations" gist={own?.title ?? `${formatNumber(sample.value.count)} sampled`} open>
+      {own ? (
+        <>
+          <p class="help">
+            {plural(own.count, "point")} from {own.title}
+          </p>
+          <button
+            type="button"
+            onClick={() => {
+              ownPoints.value = null;
+            }}
+          >
+            Sample locations instead
+          </button>
+        </>
+      ) : (
+        <Sampling />
+      )}
+      <Choice
+        label="Colour faces by"
+        options={[
+          ["distinct", "Neighbours"],
+          ["area", "Area"],
+          ["points", "Points"],
+        ]}
+        value={coloring.value}
+        onChange={(coloring) => change({ coloring })}
+      />
+    </Section>
+  );
+}

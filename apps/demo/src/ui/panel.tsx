@@ -1,0 +1,62 @@
+import { ChevronUp } from "lucide-preact";
+import { IN_FACE, ON_LINE } from "../shared/model.ts";
+import { sheetOpen } from "../state/appearance.ts";
+import { dataSet } from "../state/scene.ts";
+import { solution, upToDate } from "../state/solution.ts";
+import { AlgorithmSection } from "./algorithm-section.tsx";
+import { DataSection } from "./data-section.tsx";
+import { ExportSection } from "./export-section.tsx";
+import { formatTime, plural } from "./format.ts";
+import { LinesSection } from "./lines-section.tsx";
+import { LocationsSection } from "./locations-section.tsx";
+
+function Tally() {
+  if (!solution.value) return <p class="muted">{dataSet.value ? "Finding faces…" : "No map yet"}</p>;
+  const { areas, places, milliseconds } = solution.value;
+  const allOutside = !places.includes(IN_FACE) && !places.includes(ON_LINE);
+  return (
+    <>
+      <p>
+        <strong data-testid="face-count" data-stale={!upToDate.value}>
+          {areas.length}
+        </strong>{" "}
+        {areas.length === 1 ? "face" : "faces"}
+        <span class="time">{formatTime(milliseconds)}</span>
+      </p>
+      <p class="muted">
+        {allOutside
+          ? "No location is enclosed. Click the map to look for a gap."
+          : `around ${plural(places.length, "location")}`}
+      </p>
+    </>
+  );
+}
+
+export function Panel() {
+  return (
+    <aside class="panel" data-open={sheetOpen.value} aria-label="Controls">
+      <div class="panel-head">
+        <div class="tally" role="status">
+          <Tally />
+        </div>
+        <button
+          type="button"
+          class="sheet-toggle"
+          aria-expanded={sheetOpen.value}
+          onClick={() => {
+            sheetOpen.value = !sheetOpen.value;
+          }}
+        >
+          Controls <ChevronUp size={16} aria-hidden />
+        </button>
+      </div>
+      <div class="panel-body">
+        <DataSection />
+        <LocationsSection />
+        <LinesSection />
+        <AlgorithmSection />
+        <ExportSection />
+      </div>
+    </aside>
+  );
+}

@@ -1,0 +1,59 @@
+import { type Remote, wrap } from "comlink";
+import type { Painter } from "../paint/painter.worker.ts";
+import type { Inspector } from "./inspector.worker.ts";
+import type { Reader } from "./reader.worker.ts";
+import type { Solver } from "./solver.worker.ts";
+
+/** What a call rejects with when its worker is stopped on purpose. */
+export class Stopped extends Error {}
+
+/** A worker that starts when it is first called, and again after it was stopped or has failed. */
+export class Connection<Api> {
+  readonly #start: () => Worker;
+  readonly #rejections = new Set<(reason: Error) => void>();
+  #running: { worker: Worker; remote: Remote<Api> } | undefined;
+
+  constructor(start: () => Worker) {
+    this.#start = start;
+  }
+
+  call<Result>(request: (remote: Remote<Api>) => Promise<Result>): Promise<Result> {
+    if (!this.#running) {
+      const worker = this.#start();
+      worker.onerror = () => this.stop(new Error("A background task failed to run. Reload the page."));
+      this.#running = { worker, remote: wrap<Api>(worker) };
+    }
+    const { remote } = this.#running;
+    return new Promise((resolve, reject) => {
+      this.#rejections.add(reject);
+      request(remote)
+        .then(resolve, reject)
+        .finally(() => this.#rejections.delete(reject));
+    });
+  }
+
+  stop(reason: Error = new Stopped()): void {
+    this.#running?.worker.terminate();
+    this.#running = undefined;
+    for (const reject of this.#rejections) reject(reason);
+    this.#rejections.clear();
+  }
+}
+
+export const inspector = new Connection<Inspector>(
+  () => new Worker(new URL("./inspector.worker.ts", import.meta.url), { type: "module" }),
+);
+
+export const painter = new Connection<Painter>(
+  () => new Worker(new URL("../paint/painter.worker.ts", import.meta.url), { type: "module" }),
+);
+
+export const connectSolver = () =>
+  new Connection<Solver>(
+    () => new Worker(new URL("./solver.worker.ts", import.meta.url), { type: "module" }),
+  );
+
+export const connectReader = () =>
+  new Connection<Reader>(
+    () => new Worker(new URL("./reader.worker.ts", import.meta.url), { type: "module" }),
+  );

@@ -1,0 +1,115 @@
+// Answers questions about single places. It is never given a long job, so that hovering stays instant.
+import { expose } from "comlink";
+import type { Feature, Geometry, Position } from "geojson";
+import { boxOf, pathsOf } from "../shared/geometry.ts";
+import type { Scene, Source } from "../shared/model.ts";
+import { classOf, nameOf } from "../shared/roads.ts";
+import { boxesMeeting } from "../shared/shapes.ts";
+import { keepingLast, readStored } from "../shared/stored.ts";
+import { describeFace, type FaceDetails } from "./describe-face.ts";
+import { EditedLookup } from "./edited-lookup.ts";
+import { type NearLine, nearestLine } from "./nearest-line.ts";
+
+export interface Summary {
+  readonly lines: number;
+  readonly segments: number;
+  /** Road classes with their numbers of lines, commonest first. */
+  readonly classes: [name: string, lines: number][];
+}
+
+export interface Preview {
+  readonly id: string;
+  readonly geometry: Geometry;
+  readonly area: number;
+}
+
+export interface Gap {
+  readonly coordinates: Position[];
+  readonly width: number;
+  /** Of the face that closing it helps to make. */
+  readonly area: number;
+}
+
+export type Finding =
+  | { readonly at: "face"; readonly face: FaceDetails }
+  | { readonly at: "line"; readonly names: string[]; readonly sides: Geometry[] }
+  | { readonly at: "outside" };
+
+const open = keepingLast(async (source: Source) => {
+  const features = await readStored(source);
+  const boxes = new Float64Array(4 * features.length);
+  for (const [i, { geometry }] of features.entries()) boxes.set(boxOf(pathsOf(geometry)), 4 * i);
+  return { features, boxes };
+});
+
+let current: { key: string; edited: EditedLookup } | undefined;
+
+async function lookupFor(scene: Scene): Promise<EditedLookup> {
+  const { features } = await open(scene.source);
+  const key = JSON.stringify([scene.source.key, scene.rules]);
+  if (current?.key !== key) current = { key, edited: new EditedLookup(features, scene) };
+  current.edited.follow(scene.edits);
+  return current.edited;
+}
+
+const inspector = {
+  async summarize(source: Source): Promise<Summary> {
+    const { features } = await open(source);
+    const classes = new Map<string, number>();
+    let segments = 0;
+    for (const feature of features) {
+      for (const path of pathsOf(feature.geometry)) segments += Math.max(0, path.length - 1);
+      const name = classOf(feature);
+      if (name) classes.set(name, (classes.get(name) ?? 0) + 1);
+    }
+    return { lines: features.length, segments, classes: [...classes].sort((a, b) => b[1] - a[1]) };
+  },
+
+  /** Builds the lookup ahead of the first question. */
+  async prepare(scene: Scene): Promise<void> {
+    await lookupFor(scene);
+  },
+
+  async preview(scene: Scene, point: Position): Promise<Preview | null> {
+    const face = (await lookupFor(scene)).lookup.faceAt(point);
+    return face && { id: face.id, geometry: face.geometry, area: face.properties.area };
+  },
+
+  async inspect(scene: Scene, point: Position): Promise<Finding> {
+    const edited = await lookupFor(scene);
+    const found = edited.lookup.locate(point);
+    if (found.at === "face") {
+      return { at: "face", face: describeFace(found.face, (index) => edited.lineAt(index)) };
+    }
+    if (found.at !== "line") return { at: "outside" };
+    const lines = found.lines.flatMap((id) => edited.lineAt(Number(id)) ?? []);
+    const names = new Set(lines.flatMap((line) => nameOf(line) ?? []));
+    return { at: "line", names: [...names], sides: found.faces.map((face) => face.geometry) };
+  },
+
+  async findGaps(scene: Scene, point: Position): Promise<Gap[]> {
+    const { features } = (await lookupFor(scene)).lookup.leaks(point);
+    return features.map(({ geometry, properties: { width, area } }) => ({
+      coordinates: geometry.coordinates,
+      width,
+      area,
+    }));
+  },
+
+  async lineNear(scene: Scene, point: Position, reach: Position, except?: number): Promise<NearLine | null> {
+    const { boxes } = await open(scene.source);
+    const edited = await lookupFor(scene);
+    const [x, y] = point;
+    const near = boxesMeeting(boxes, [x - reach[0], y - reach[1], x + reach[0], y + reach[1]]);
+    const lines: [number, Feature][] = [];
+    for (const index of new Set([...scene.edits.keys(), ...near])) {
+      const line = edited.lineAt(index);
+      if (!line || index === except || scene.rules.hiddenClasses.includes(classOf(line) ?? "")) continue;
+      lines.push([index, line]);
+    }
+    return nearestLine(lines, point, reach);
+  },
+};
+
+export type Inspector = typeof inspector;
+expose(inspector);

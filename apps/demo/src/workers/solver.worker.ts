@@ -1,0 +1,86 @@
+// Runs whole jobs. It keeps nothing that cannot be read again, so ending the worker is a clean way to cancel.
+import { expose } from "comlink";
+import { toMap } from "../shared/geometry.ts";
+import { IN_FACE, type Job, ON_LINE, OUTSIDE } from "../shared/model.ts";
+import { packShapes, type Shapes } from "../shared/shapes.ts";
+import { distinctColors } from "./distinct-colors.ts";
+import { exportJob } from "./export.ts";
+import { findFaces, inputsOf } from "./run-job.ts";
+
+export type Counts = Record<string, number>;
+
+export interface Progress {
+  readonly stage: "reading" | "finding" | "coloring";
+  readonly counts: Counts;
+}
+
+export interface Solution {
+  readonly faces: Shapes;
+  readonly areas: Float64Array;
+  readonly pointCounts: Float64Array;
+  readonly distinctColors: Uint8Array;
+  /** x y per point, in map coordinates. */
+  readonly points: Float64Array;
+  /** IN_FACE, ON_LINE or OUTSIDE per point. */
+  readonly places: Uint8Array;
+  readonly milliseconds: number;
+  readonly counts: Counts;
+}
+
+export interface Trial {
+  readonly faces: number;
+  readonly milliseconds: number;
+  readonly counts: Counts;
+  /** The faces and each point's place, as JSON: two algorithms agree if these bytes are equal. */
+  readonly answer: Blob;
+}
+
+const PLACE_CODES = { face: IN_FACE, line: ON_LINE, outside: OUTSIDE, sliver: OUTSIDE };
+
+type OnProgress = (progress: Progress) => void;
+
+async function run(job: Job, onProgress: OnProgress) {
+  const counts: Counts = {};
+  onProgress({ stage: "reading", counts });
+  const inputs = await inputsOf(job);
+  onProgress({ stage: "finding", counts });
+  return { ...findFaces(job, inputs, { counts }), counts, points: inputs.points };
+}
+
+const solver = {
+  async solve(job: Job, onProgress: OnProgress): Promise<Solution> {
+    const { faces, places, points, milliseconds, counts } = await run(job, onProgress);
+    onProgress({ stage: "coloring", counts });
+    const { planar } = job.scene.source;
+    return {
+      faces: packShapes(
+        faces.map(({ geometry }) => geometry),
+        planar,
+      ),
+      areas: Float64Array.from(faces, ({ properties }) => properties.area),
+      pointCounts: Float64Array.from(faces, ({ properties }) => properties.pointIndices.length),
+      distinctColors: distinctColors(faces),
+      points: Float64Array.from(
+        points.flatMap(({ geometry }) => toMap(geometry.coordinates.slice(0, 2), planar)),
+      ),
+      places: Uint8Array.from(places, ({ at }) => PLACE_CODES[at]),
+      milliseconds,
+      counts,
+    };
+  },
+
+  async trial(job: Job, onProgress: OnProgress): Promise<Trial> {
+    const { faces, places, milliseconds, counts } = await run(job, onProgress);
+    const answer = new Blob([...faces.map((face) => JSON.stringify(face)), JSON.stringify(places)]);
+    return { faces: faces.length, milliseconds, counts, answer };
+  },
+
+  async sameAnswer(first: Blob, second: Blob): Promise<boolean> {
+    return first.size === second.size && (await first.text()) === (await second.text());
+  },
+
+  exportJob,
+};
+
+export type Solver = typeof solver;
+expose(solver);

@@ -1,0 +1,66 @@
+import { polygonize, samplePoints } from "@manyfaces/gis";
+import { expect, test } from "vitest";
+import { construct } from "../src/how/construction.ts";
+import { fromMap, pathToMap } from "../src/shared/geometry.ts";
+import { formatAddress, HOMES, parseAddress } from "../src/state/address.ts";
+import { distinctColors } from "../src/workers/distinct-colors.ts";
+
+const scatter = (count: number, seed: number) =>
+  samplePoints(count, [-1, -1, 1, 1], { seed, planar: true }).features.map(
+    ({ geometry }) => geometry.coordinates,
+  );
+
+test("an address survives being read and written", () => {
+  const address =
+    "#page=how&data=gothenburg&view=11.9,57.7,14.5&n=7&seed=0&area=all&hide=a%26b&hide=c,d&ground=1&gap=0.5" +
+    "&limit=1,2,3,4,5,0&pin=11.5,57.25&color=area&algorithm=walk&tiles=1";
+  expect(formatAddress(parseAddress(address))).toBe(address);
+});
+
+test("nonsense in an address takes the defaults", () => {
+  const nonsense =
+    "#data=__proto__&view=1,,2&n=x&seed=NaN&area=3,3,1,1&gap=-4&limit=1,2,3&pin=500,0&color=%&algorithm=x";
+  expect(parseAddress(nonsense)).toEqual(parseAddress(""));
+  expect(parseAddress("#n=1e9").sample).toEqual({ count: 100_000, seed: 1, area: HOMES.montevideo });
+});
+
+test("faces with a common edge never get the same colour", () => {
+  const linework = { type: "LineString", coordinates: scatter(80, 1) };
+  const { features } = polygonize(linework, { planar: true, neighbors: true });
+  const colors = distinctColors(features);
+  const colorOf = new Map(features.map(({ id }, i) => [id, colors[i]]));
+  expect(features.length).toBeGreaterThan(300);
+  for (const { id, properties } of features) {
+    expect(properties.neighbors.map((other) => colorOf.get(other))).not.toContain(colorOf.get(id));
+  }
+});
+
+test("an edge across 180° is drawn the short way", () => {
+  const pieces = pathToMap(
+    [
+      [179, 0],
+      [-179, 0.2],
+    ],
+    false,
+  );
+  const degrees = pieces.map((piece) =>
+    piece.map((place) => fromMap(place, false).map((x) => +x.toFixed(6))).join(" "),
+  );
+  expect(degrees).toEqual(["179,0 180,0.1", "-180,0.1 -179,0.2"]);
+});
+
+test("the tangents that are drawn touch both hulls and keep them apart", () => {
+  for (let seed = 1; seed <= 20; seed++) {
+    const duals = scatter(24, seed);
+    const { below, tips, lowerHull, upperHull } = construct(duals, [0.1, 0.05]);
+    expect(below).toEqual(duals.map(([slope, negated]) => slope * 0.1 - negated < 0.05));
+    expect(tips.length).toBeGreaterThan(0);
+    for (const [a, b] of tips) {
+      const heights = duals.map(([x, y]) => y - (a * x - b));
+      expect(Math.min(...heights.filter((_, line) => below[line]))).toBeCloseTo(0, 9);
+      expect(Math.min(...lowerHull.map((line) => heights[line]))).toBeCloseTo(0, 9);
+      expect(Math.max(...heights.filter((_, line) => !below[line]))).toBeCloseTo(0, 9);
+      expect(Math.max(...upperHull.map((line) => heights[line]))).toBeCloseTo(0, 9);
+    }
+  }
+});
