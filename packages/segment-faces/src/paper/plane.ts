@@ -89,6 +89,20 @@ export class Plane {
     return this.#slots[slot] || this.#addCrossing(slot, low, high);
   }
 
+  /** Forgets the crossings named during `work`, so that a plane that is kept for queries does not grow. */
+  withScratchVertices<T>(work: () => T): T {
+    const kept = this.#crossingCount;
+    try {
+      return work();
+    } finally {
+      // Newest first, so that no older entry's probe sequence is broken.
+      while (this.#crossingCount > kept) {
+        const v = this.#firstCrossing + --this.#crossingCount;
+        this.#slots[this.#slotOf(this.first(v), this.second(v))] = 0;
+      }
+    }
+  }
+
   /** With `second`, the reference of a vertex. */
   first(v: number): number {
     return v < this.#firstCrossing ? v : this.#pairs[2 * (v - this.#firstCrossing)];

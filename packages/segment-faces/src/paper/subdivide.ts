@@ -2,6 +2,9 @@ import { IntList, sequence, sortRange } from "@manyfaces/arrangement/internal";
 import { Pieces } from "./pieces.ts";
 import type { Plane } from "./plane.ts";
 
+/** About this many pairs are tested in the time of one step of a sweep. */
+const PAIRS_PER_OPERATION = 32;
+
 /** Pairs of a piece and a vertex at which another crosses it. */
 const cuts = new IntList();
 
@@ -22,7 +25,7 @@ function addCrossing(plane: Plane, pieces: Pieces, i: number, j: number): void {
 
 /** The whole arrangement of pieces `from` to `to`, as pieces that do not cross, by testing every pair. */
 export function subdivide(plane: Plane, pieces: Pieces, from = 0, to = pieces.length): Pieces {
-  plane.spend(((to - from) * (to - from)) / 32);
+  plane.spend(Math.ceil((to - from) ** 2 / PAIRS_PER_OPERATION));
   cuts.length = 0;
   for (let i = from; i < to; i++) for (let j = from; j < i; j++) addCrossing(plane, pieces, i, j);
   const { items } = cuts;
