@@ -1,12 +1,14 @@
 export { reprojector, sameCrs, transformBetween, unstatedCrs } from "./crs.ts";
 export { quote } from "./errors.ts";
 export { boxOf, emptyBox, extendBox, pathsOf } from "./geometry.ts";
+export { hilbertOrder } from "./hilbert.ts";
 export { displayUrl, networkReason } from "./http.ts";
 export { chunksOfStream } from "./input/bytes.ts";
 export { extensionOf } from "./input/files.ts";
+export { FALLBACK_WARNING } from "./input/text.ts";
 export { tryOpenFlatGeobuf } from "./open-indexed.ts";
-export { describeSkipped, streamFeatures } from "./read.ts";
+export { describeSkipped, type StreamInfo, streamFeatures } from "./read.ts";
 export { makeFeature } from "./reading.ts";
-export type { AnyFeature, Batches, Box, DatasetInfo, Spool, WriteSettings } from "./types.ts";
+export type { AnyFeature, Batches, Box, Spool, WriteSettings } from "./types.ts";
 export { inBatches, writeBatches } from "./write.ts";
 export { columnsOf, csvLine, csvRows, type Row, withColumns } from "./writers/rows.ts";

@@ -8,8 +8,13 @@ import { inflate } from "./input/inflate.ts";
 import { Reading, type Wanted } from "./reading.ts";
 import type { AnyFeature, Dataset, DatasetInfo, Input, InputFile, ReadOptions, Skipped } from "./types.ts";
 
+export interface StreamInfo extends DatasetInfo {
+  /** False if `crs` is only what the format implies. */
+  readonly isCrsStated: boolean;
+}
+
 /** Features in batches, with what is known of the file so far: all of it, once the last batch has come. */
-export type FeatureStream = AsyncGenerator<{ features: AnyFeature[]; info: DatasetInfo }>;
+export type FeatureStream = AsyncGenerator<{ features: AnyFeature[]; info: StreamInfo }>;
 
 async function* watched(file: InputFile, options: ReadOptions): AsyncGenerator<Uint8Array> {
   let bytesRead = 0;

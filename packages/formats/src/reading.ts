@@ -52,6 +52,10 @@ export class Reading implements DatasetInfo {
     return Math.max(-west, east) <= 360 && Math.max(-south, north) < 90.001 ? lonLat : unstatedCrs;
   }
 
+  get isCrsStated(): boolean {
+    return (this.imposed ?? this.stated) !== unstatedCrs;
+  }
+
   /** Whether a layer of this geometry type, in any format's spelling, may hold what is wanted. */
   suits(type: string): boolean {
     if (this.wanted === "any" || /^geometry/i.test(type)) return true;

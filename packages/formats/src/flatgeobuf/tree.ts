@@ -24,36 +24,6 @@ export function nodeBox(view: DataView, node: number): Box {
 export const nodeLink = (view: DataView, node: number): number =>
   Number(view.getBigUint64(NODE_BYTES * node + 32, true));
 
-const GRID = 2 ** 16;
-
-/** The place of a grid cell along the Hilbert curve. */
-function hilbertRank(column: number, row: number): number {
-  let [x, y, rank] = [column, row, 0];
-  for (let half = GRID / 2; half > 0; half >>= 1) {
-    const right = x & half ? 1 : 0;
-    const upper = y & half ? 1 : 0;
-    rank += half * half * ((3 * right) ^ upper);
-    if (upper) continue;
-    const mirror = right ? GRID - 1 : 0;
-    const oldX = x;
-    x = y ^ mirror;
-    y = oldX ^ mirror;
-  }
-  return rank;
-}
-
-/** The order in which to store features so that neighbours on the map are neighbours in the file. */
-export function hilbertOrder(boxes: Float64Array, count: number, extent: Box): Uint32Array {
-  const cell = (feature: number, axis: number): number => {
-    const middle = boxes[4 * feature + axis] / 2 + boxes[4 * feature + axis + 2] / 2;
-    return Math.floor(((GRID - 1) * (middle - extent[axis])) / (extent[axis + 2] - extent[axis])) || 0;
-  };
-  const keys = new BigUint64Array(count);
-  for (let i = 0; i < count; i++) keys[i] = (BigInt(hilbertRank(cell(i, 0), cell(i, 1))) << 32n) | BigInt(i);
-  keys.sort();
-  return new Uint32Array(count).map((_, i) => Number(keys[i] & 0xffffffffn));
-}
-
 /** The packed R-tree over features that are stored in `order`. */
 export function buildIndex(
   boxes: Float64Array,

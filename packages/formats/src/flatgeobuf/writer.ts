@@ -3,12 +3,13 @@ import type { Geometry } from "geojson";
 import { lonLat } from "../crs.ts";
 import { FormatError } from "../errors.ts";
 import { checkGeometry, emptyBox, extendBox } from "../geometry.ts";
+import { hilbertOrder } from "../hilbert.ts";
 import { MiB } from "../limits.ts";
 import type { AnyFeature, Batches, Spool, WriteSettings } from "../types.ts";
 import { decodeFeature } from "./decode.ts";
 import { FeatureEncoder } from "./encode.ts";
 import { encodeHeader } from "./header.ts";
-import { buildIndex, hilbertOrder } from "./tree.ts";
+import { buildIndex } from "./tree.ts";
 
 const NODE_SIZE = 16;
 /** Stands for the id column until the names of the others are known. */

@@ -48,6 +48,15 @@ function checkPositions(document: Document): void {
   }
 }
 
+/** Without togeojson's own notes, and with the attributes that GDAL wrote under their first names. */
+function gpxProperties({ _gpxType, coordinateProperties, ...rest }: Record<string, unknown>) {
+  const entries = Object.entries(rest).map(([name, value]) => [name.replace(/^ogr_/, ""), value]);
+  const hasTimes = Object.keys(coordinateProperties ?? {}).length > 0;
+  return Object.fromEntries(
+    hasTimes ? [...entries, ["coordinateProperties", coordinateProperties]] : entries,
+  );
+}
+
 /** KML and GPX. */
 export async function* readXml(reading: Reading): AsyncGenerator<void> {
   const head = new TextDecoder().decode((await reading.bytes.peek(100)).subarray(0, 100));
@@ -68,7 +77,7 @@ export async function* readXml(reading: Reading): AsyncGenerator<void> {
   reading.stated = lonLat;
   let count = 0;
   for (const feature of root === "gpx" ? gpxGen(document) : kmlGen(document)) {
-    delete feature.properties?._gpxType;
+    if (root === "gpx") feature.properties = gpxProperties(feature.properties ?? {});
     reading.add(feature, ++count);
   }
   yield;

@@ -1,0 +1,126 @@
+import { type AnyFeature, inBatches, makeFeature } from "@manyfaces/formats/internal";
+import { UsageError } from "../errors.ts";
+import { LINE_ALGORITHMS, SEGMENT_ALGORITHMS } from "../flags.ts";
+import { type IndexedMap, type LoadedMap, loadMap, openIndexedMap } from "../input/map.ts";
+import { allPoints, type PointBatch, pointBatches } from "../input/points.ts";
+import type { Job } from "../job.ts";
+import { deliver } from "../output/deliver.ts";
+import { featureFile, withProgress } from "../output/features.ts";
+import { type Answer, type AnswerBatch, ownColumns, pointTable, Tally } from "../output/point-table.ts";
+import type { Target } from "../output/targets.ts";
+import { type Located, locateByIndex, locateInMemory, pointLocator } from "./locate.ts";
+import { noteFaces } from "./summary.ts";
+
+/** With a point for every this many features, reading all of a file that fits in memory is the quicker way. */
+const FEATURES_PER_POINT = 4;
+const LARGEST_TO_LOAD = 256 * 2 ** 20;
+
+function checkUsage({ flags, limit, targets }: Job): void {
+  const algorithms: readonly string[] = flags.lines ? LINE_ALGORITHMS : SEGMENT_ALGORITHMS;
+  if (flags.algorithm !== undefined && !algorithms.includes(flags.algorithm)) {
+    const kind = flags.lines ? "with" : "without";
+    throw new UsageError(
+      `--algorithm ${flags.algorithm}: ${kind} --lines, the choices are ${algorithms.join(", ")}`,
+    );
+  }
+  if (flags.lines && limit && !Array.isArray(limit))
+    throw new UsageError("with --lines, --limit must be a box");
+  if (flags.stream && (targets.length > 1 || /fgb|svg/.test(targets[0].format))) {
+    throw new UsageError("--stream writes one output, as geojsonl, geojson or csv");
+  }
+}
+
+/** Each face once, in order of its first point, with the points that it holds. */
+function facesOf({ flags }: Job, answers: readonly Answer[]): AnyFeature[] {
+  const held = new Map<AnyFeature, number[]>();
+  for (const [index, { face }] of answers.entries()) {
+    if (face && !held.get(face)?.push(index)) held.set(face, [index]);
+  }
+  return Array.from(held, ([face, pointIndices]) => {
+    const pointProperties = flags.pointProperties
+      ? pointIndices.map((i) => answers[i].place.properties)
+      : undefined;
+    return { ...face, properties: { ...face.properties, pointIndices, pointProperties } };
+  });
+}
+
+async function locate(job: Job, map: LoadedMap | IndexedMap, { places }: PointBatch): Promise<Located> {
+  job.terminal.progress("Finding faces");
+  if ("source" in map) return locateByIndex(job, map, places);
+  if (!job.flags.lines) return locateInMemory(job, map, places);
+  if (!map.options.planar) job.terminal.warn("with --lines, areas are in square degrees");
+  return (await import("./infinite-lines.ts")).locateAmongLines(job, map, places);
+}
+
+async function answerAll(job: Job, map: LoadedMap | IndexedMap, points: PointBatch): Promise<void> {
+  const { terminal, targets } = job;
+  const { answers, report } = await locate(job, map, points);
+  const faces = facesOf(job, answers);
+  const tally = new Tally();
+  tally.add(answers);
+  tally.report(terminal);
+  noteFaces(job, map, faces.length, report);
+  function contentOf(target: Target) {
+    if (target.format === "csv") return pointTable([{ answers, columns: points.columns }], target, terminal);
+    const dots =
+      target.format === "svg"
+        ? answers.map(({ place, status }) => makeFeature(place.geometry, { status }))
+        : [];
+    const backdrop = { linework: "features" in map ? map.features : undefined, points: dots };
+    return featureFile(job, target, map, withProgress(job, target, faces), backdrop);
+  }
+  await deliver(targets, contentOf, terminal);
+}
+
+/** One feature or row for each point, written before the next points are read. */
+async function answerEach(job: Job, map: LoadedMap | IndexedMap): Promise<void> {
+  const { terminal, targets } = job;
+  const locateOne = pointLocator(job, map);
+  const tally = new Tally();
+  async function* answered(): AsyncGenerator<AnswerBatch> {
+    for await (const { places, columns } of pointBatches(job, map)) {
+      for (const some of places.length > 0 ? inBatches(places) : [[]]) {
+        const answers: Answer[] = [];
+        for (const place of some) answers.push(await locateOne(place));
+        tally.add(answers);
+        yield { answers, columns };
+      }
+    }
+  }
+  async function* features(): AsyncGenerator<AnyFeature[]> {
+    let index = 0;
+    for await (const { answers } of answered()) {
+      yield answers.map(({ place, status, face }) => {
+        const about = { pointIndices: [index++], pointProperties: [ownColumns(place)] };
+        return makeFeature(face?.geometry ?? null, { status, ...face?.properties, ...about }, face?.id);
+      });
+    }
+  }
+  const contentOf = (target: Target) =>
+    target.format === "csv"
+      ? pointTable(answered(), target, terminal)
+      : featureFile(job, target, map, features());
+  await deliver(targets, contentOf, terminal);
+  tally.report(terminal);
+}
+
+export async function at(job: Job): Promise<void> {
+  checkUsage(job);
+  const { flags, targets } = job;
+  const needsAllLinework = flags.lines || (flags.algorithm ?? "auto") !== "auto";
+  const isLineByLine = flags.points === "-" && targets.length === 1 && /csv|geojsonl/.test(targets[0].format);
+  const indexed = needsAllLinework ? undefined : await openIndexedMap(job);
+  let map: LoadedMap | IndexedMap | undefined;
+  try {
+    map = indexed ?? (await loadMap(job));
+    if (flags.stream || (isLineByLine && !needsAllLinework)) return await answerEach(job, map);
+    const points = await allPoints(job, map);
+    const isCrowded =
+      indexed && points.places.length * FEATURES_PER_POINT > Math.max(indexed.featureCount, 4000);
+    if (isCrowded && indexed.size <= LARGEST_TO_LOAD && flags.maxExtent === undefined)
+      map = await loadMap(job);
+    await answerAll(job, map, points);
+  } finally {
+    await indexed?.close(map === indexed);
+  }
+}

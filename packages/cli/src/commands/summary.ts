@@ -1,0 +1,25 @@
+import type { Report } from "@manyfaces/gis";
+import { DataError } from "../errors.ts";
+import type { ReadyMap } from "../input/map.ts";
+import type { Job } from "../job.ts";
+import { count } from "../terminal.ts";
+
+/** Adds what `gis` reports to the summary. */
+export function noteFaces(
+  { terminal }: Job,
+  map: ReadyMap,
+  faces: number,
+  report: Partial<Report> = {},
+): void {
+  const { skipped, gapsClosed, slivers = 0 } = report;
+  if (report.segments === 0)
+    throw new DataError("no linework is left: every feature is off the ground or has no length");
+  if (skipped?.offGround)
+    terminal.note("Skipped", `${count(skipped.offGround)} × bridge or tunnel (--ground-only)`);
+  if (skipped?.noLines) terminal.note("Skipped", `${count(skipped.noLines)} × no length`);
+  const parts = [count(faces)];
+  if (gapsClosed !== undefined) parts.push(`${count(gapsClosed, "gap")} closed`);
+  if (slivers > 0) parts.push(`${count(slivers, "sliver")} left out`);
+  if (map.options.planar) parts.push("measures in map units");
+  terminal.note("Faces", parts.join("; "));
+}

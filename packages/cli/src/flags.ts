@@ -1,0 +1,72 @@
+import type { OutputFormat } from "@manyfaces/formats";
+import type { FaceOptions } from "@manyfaces/gis";
+
+/** The parsed flags of any command. `program.ts` says what each means and which commands have it. */
+export interface Flags {
+  readonly output?: string[];
+  readonly format?: OutputFormat;
+  readonly toCrs?: string;
+  readonly title?: string;
+  readonly credit?: string;
+  readonly quiet?: boolean;
+
+  readonly where?: string[];
+  readonly layer?: string;
+  readonly crs?: string;
+  readonly encoding?: string;
+  readonly delimiter?: string;
+  readonly wktColumn?: string;
+  readonly nameField?: string;
+
+  readonly planar?: boolean;
+  readonly tolerance?: number;
+  readonly limit?: string;
+  readonly groundOnly?: boolean;
+
+  readonly minArea?: number;
+  readonly minWidth?: number;
+  readonly innerEdges?: boolean;
+  readonly connectors?: boolean;
+  readonly neighbors?: boolean;
+  readonly lineProperties?: string[];
+
+  readonly points?: string;
+  readonly point?: [number, number][];
+  readonly sample?: number;
+  readonly seed?: number;
+  readonly pointsLayer?: string;
+  readonly pointsCrs?: string;
+  readonly pointsEncoding?: string;
+  readonly pointsWktColumn?: string;
+  readonly xColumn?: string;
+  readonly yColumn?: string;
+  readonly decimal?: "." | ",";
+
+  readonly pointProperties?: boolean;
+  readonly algorithm?: string;
+  readonly lines?: boolean;
+  readonly stream?: boolean;
+  readonly index?: boolean;
+  readonly maxExtent?: number;
+  readonly maxWidth?: number;
+}
+
+/** The options of `gis` that need no file to be read. */
+export function faceOptions(flags: Flags): FaceOptions {
+  const { tolerance, groundOnly, minArea, minWidth, innerEdges, connectors, neighbors } = flags;
+  const names = flags.lineProperties ?? [];
+  const lineProperties = names.includes("*") || [...new Set(["name", ...names])];
+  return { tolerance, groundOnly, minArea, minWidth, innerEdges, connectors, neighbors, lineProperties };
+}
+
+export const SEGMENT_ALGORITHMS = ["auto", "walk", "arrangement", "cutting", "random-cutting"] as const;
+export const LINE_ALGORITHMS = ["auto", "scan", "arrangement", "dual-cutting", "primal-cutting"] as const;
+export const FORMATS: readonly OutputFormat[] = ["geojson", "geojsonl", "fgb", "svg", "csv"];
+
+/** The numbers of a list such as "1.5,2", or undefined if it is not `length` finite numbers. */
+export function numbersIn(text: string, length: number): number[] | undefined {
+  const numbers = text
+    .split(",")
+    .map((part) => (/^\s*[-+.\d][-+.\de]*\s*$/i.test(part) ? Number(part) : Number.NaN));
+  return numbers.length === length && numbers.every(Number.isFinite) ? numbers : undefined;
+}

@@ -1,0 +1,153 @@
+import { type FlatGeobufSource, FormatError, httpRanges, parseCrs } from "@manyfaces/formats";
+import { type AnyFeature, extensionOf, tryOpenFlatGeobuf } from "@manyfaces/formats/internal";
+import { fileRanges } from "@manyfaces/formats/node";
+import type { Area, FaceOptions, FeatureSource } from "@manyfaces/gis";
+import type { BBox } from "geojson";
+import { DataError } from "../errors.ts";
+import { faceOptions } from "../flags.ts";
+import type { Job } from "../job.ts";
+import { byteSize, count } from "../terminal.ts";
+import { Converter } from "./converter.ts";
+import { LineworkReader, type MapInfo, Selection } from "./linework.ts";
+import { readOrigin } from "./origin.ts";
+import { LineworkStore } from "./store.ts";
+
+/** Linework that is ready for `gis`. */
+export interface ReadyMap extends MapInfo {
+  readonly options: FaceOptions & { readonly planar: boolean };
+}
+
+export interface LoadedMap extends ReadyMap {
+  readonly features: Iterable<AnyFeature>;
+}
+
+export interface IndexedMap extends ReadyMap {
+  readonly source: FeatureSource;
+  readonly featureCount: number;
+  readonly size: number;
+  /** Closes the file. If it was used, the summary says how much of it was read. */
+  close(wasUsed: boolean): Promise<void>;
+}
+
+async function readLimit({ limit, terminal }: Job, { crs }: MapInfo): Promise<Area | undefined> {
+  if (!limit || Array.isArray(limit)) return limit as BBox | undefined;
+  const converter = new Converter(limit.name);
+  const features: AnyFeature[] = [];
+  for await (const batch of readOrigin(limit, "linework", {}, terminal)) {
+    const isConvertible = batch.info.crs.kind !== "unknown" && crs.kind !== "unknown";
+    if (!isConvertible && crs.kind !== "unknown") {
+      terminal.warn(`${limit.name}: its coordinate system is unknown; it is taken to be the linework's`);
+    }
+    for (const feature of await converter.convert(
+      batch.features,
+      isConvertible ? batch.info.crs : crs,
+      crs,
+    )) {
+      features.push(feature);
+    }
+  }
+  if (features.some(({ geometry }) => /Polygon|Collection/.test(geometry?.type ?? ""))) {
+    return { type: "FeatureCollection", features };
+  }
+  throw new DataError(`${limit.name}: --limit needs polygons, and the file has only lines`);
+}
+
+/** Says what is assumed of an unknown coordinate system, and settles the options of `gis`. */
+async function prepare(job: Job, info: MapInfo): Promise<ReadyMap> {
+  const { crs, box, credit } = info;
+  const fitsLonLat = Math.max(-box[0], box[2]) <= 180.001 && Math.max(-box[1], box[3]) <= 90.001;
+  const planar = job.flags.planar || crs.kind === "projected" || !fitsLonLat;
+  const { name } = job.linework[0];
+  if (!job.flags.planar && crs.kind === "unknown") {
+    const what =
+      crs.definition || crs.code
+        ? `its coordinate system (${crs.name}) is unknown`
+        : "it states no coordinate system";
+    const taken = planar
+      ? "Measures are in map units"
+      : "The numbers fit lon/lat, so measures are made as for lon/lat";
+    job.terminal.warn(`${name}: ${what}. ${taken}, and nothing is converted; --crs or --planar settles it`);
+  } else if (!job.flags.planar && planar && crs.kind === "geographic") {
+    job.terminal.warn(`${name}: its coordinates go beyond ±180° or ±90°, so areas and widths are in degrees`);
+  }
+  return {
+    crs,
+    box,
+    credit,
+    options: { ...faceOptions(job.flags), planar, limit: await readLimit(job, info) },
+  };
+}
+
+/** Reads all the linework into memory. */
+export async function loadMap(job: Job): Promise<LoadedMap> {
+  const reader = new LineworkReader(job);
+  const features = new LineworkStore();
+  for await (const batch of reader.batches()) {
+    for (const feature of batch) reader.selection.name(feature);
+    features.add(batch);
+  }
+  return { ...(await prepare(job, reader)), features };
+}
+
+async function openRanges({ linework, flags }: Job) {
+  const [{ path, url, name }] = linework;
+  if (linework.length > 1 || flags.index === false) return undefined;
+  if (path !== undefined) {
+    // This look at the first bytes spares other formats the loading of the FlatGeobuf library.
+    const file = await fileRanges(path);
+    if (file.size > 8 && Buffer.from(await file.read(0, 3)).toString() === "fgb") return file;
+    return void (await file.close());
+  }
+  if (url === undefined || extensionOf(name) !== "fgb" || name.endsWith(".gz")) return undefined;
+  try {
+    return { ...(await httpRanges(url)), close: async () => {} };
+  } catch (error) {
+    const ignoresRanges = error instanceof FormatError && error.message.includes("ignores range");
+    throw ignoresRanges ? new DataError(`${error.message}, or use --no-index to read all of it`) : error;
+  }
+}
+
+function selectedSource(file: FlatGeobufSource, selection: Selection): FeatureSource {
+  return {
+    bbox: file.bbox,
+    async *featuresIn(box) {
+      for await (const feature of file.featuresIn(box)) {
+        if (!selection.keeps(feature)) continue;
+        selection.name(feature);
+        yield feature;
+      }
+    },
+  };
+}
+
+/** Opens the linework without reading it, if it is one indexed FlatGeobuf file. */
+export async function openIndexedMap(job: Job): Promise<IndexedMap | undefined> {
+  const ranges = await openRanges(job);
+  if (!ranges) return undefined;
+  try {
+    const file = await tryOpenFlatGeobuf(ranges);
+    if (!file) return void (await ranges.close());
+    const crs = job.flags.crs === undefined ? file.crs : await parseCrs(job.flags.crs);
+    const selection = new Selection(job);
+    return {
+      ...(await prepare(job, { crs, box: file.bbox, credit: file.credit })),
+      source: selectedSource(file, selection),
+      featureCount: file.featureCount,
+      size: ranges.size,
+      async close(wasUsed) {
+        await ranges.close();
+        if (!wasUsed) return;
+        selection.warnOfUnseen();
+        const share = `${byteSize(file.bytesRead)} of ${byteSize(ranges.size)} (${((100 * file.bytesRead) / ranges.size).toFixed(1)}%)`;
+        const system = crs.kind === "unknown" ? "system unknown" : crs.name;
+        job.terminal.note(
+          "Linework",
+          `${count(file.featureCount, "feature")} (FlatGeobuf; ${system}); read ${share} by its index`,
+        );
+      },
+    };
+  } catch (error) {
+    await ranges.close();
+    throw error;
+  }
+}

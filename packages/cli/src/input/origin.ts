@@ -1,0 +1,95 @@
+import { type BigIntStats, fstatSync, statSync } from "node:fs";
+import { FormatError, type InputFile, type ReadOptions } from "@manyfaces/formats";
+import {
+  chunksOfStream,
+  displayUrl,
+  FALLBACK_WARNING,
+  networkReason,
+  streamFeatures,
+} from "@manyfaces/formats/internal";
+import { openFile } from "@manyfaces/formats/node";
+import { DataError, UsageError } from "../errors.ts";
+import type { Terminal } from "../terminal.ts";
+
+/** Where an input comes from. */
+export interface Origin {
+  /** For messages. */
+  readonly name: string;
+  readonly files: readonly InputFile[];
+  /** Set for a file on disk that can be read at any place. */
+  readonly path?: string;
+  readonly url?: string;
+  readonly size?: number;
+  /** Tell its files on disk from all others, whatever links lead to them. */
+  readonly identities: readonly string[];
+}
+
+export const identityOf = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
+
+async function* download(url: string): AsyncGenerator<Uint8Array> {
+  try {
+    const { ok, status, statusText, body } = await fetch(url);
+    if (!ok) await body?.cancel();
+    if (!ok || !body) throw new Error(`the server answered ${status} ${statusText}`);
+    yield* chunksOfStream(body);
+  } catch (error) {
+    throw new FormatError(networkReason(error));
+  }
+}
+
+function openUrl(url: string): Origin {
+  const name = displayUrl(url);
+  const parsed = URL.parse(url);
+  if (!parsed || parsed.username || parsed.password) {
+    throw new UsageError(`${name}: expected a valid URL without a user name or password`);
+  }
+  if (/\.shp$/i.test(name))
+    throw new UsageError(`${name}: a Shapefile on the web must be a zip, with its side files`);
+  return { name, url, files: [{ name, data: download(url) }], identities: [] };
+}
+
+export async function openOrigin(path: string): Promise<Origin> {
+  if (/^https?:\/\//i.test(path)) return openUrl(path);
+  if (path === "-") {
+    const stats = fstatSync(0, { bigint: true });
+    const name = "standard input";
+    return {
+      name,
+      files: [{ name, data: process.stdin }],
+      identities: stats.isFile() ? [identityOf(stats)] : [],
+    };
+  }
+  const files = await openFile(path);
+  const stats = files.flatMap(({ name }) => statSync(name, { bigint: true, throwIfNoEntry: false }) ?? []);
+  const onDisk = stats[0].isFile() ? { path, size: Number(stats[0].size) } : {};
+  return { name: path, files, ...onDisk, identities: stats.filter((file) => file.isFile()).map(identityOf) };
+}
+
+/** How to read one kind of input: each option's value, and the flag that sets it. */
+export type ReadFlags = { readonly [Key in keyof ReadOptions]?: readonly [ReadOptions[Key], flag: string] };
+
+/** Reads an input with a progress bar, passes on its warnings, and words errors in terms of flags. */
+export async function* readOrigin(
+  origin: Origin,
+  wanted: "linework" | "rows",
+  readFlags: ReadFlags,
+  terminal: Terminal,
+): ReturnType<typeof streamFeatures> {
+  const options = Object.fromEntries(Object.entries(readFlags).map(([key, [value]]) => [key, value]));
+  const onProgress = (bytes: number) => terminal.progress(`Reading ${origin.name}`, bytes, origin.size);
+  try {
+    for await (const batch of streamFeatures(origin.files, wanted, { ...options, onProgress })) {
+      for (const warning of batch.info.warnings) {
+        const flag = warning === FALLBACK_WARNING && readFlags.encoding?.[1];
+        terminal.warn(`${origin.name}: ${warning}${flag ? `; if letters look wrong, use ${flag}` : ""}`);
+      }
+      yield batch;
+    }
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    const flags = error.options.flatMap((option) => readFlags[option]?.[1] ?? []);
+    throw new DataError(
+      flags.length > 0 ? `${error.message}; settle it with ${flags.join(" and ")}` : error.message,
+    );
+  }
+}

@@ -1,0 +1,91 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { FORMATS, numbersIn } from "./flags.ts";
+
+const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export function amount(text: string): number {
+  const [number] = numbersIn(text, 1) ?? [-1];
+  if (number < 0) throw new InvalidArgumentError("Expected a number that is not negative, with no unit.");
+  return number;
+}
+
+export function whole(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const [number] = numbersIn(text, 1) ?? [Number.NaN];
+    if (Number.isInteger(number) && number >= least && number <= most) return number;
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+function position(text: string, earlier: number[][] = []): number[][] {
+  const numbers = numbersIn(text, 2);
+  if (!numbers) throw new InvalidArgumentError("Expected X,Y or LON,LAT, as in -56.19,-34.90.");
+  return [...earlier, numbers];
+}
+
+export function addPointOptions(command: Command): void {
+  command
+    .optionsGroup("Points:")
+    .option("--points <file>", "a CSV file, or any format that holds points; - for stdin")
+    .addOption(
+      new Option("--point <x,y>", "one point, longitude first; repeatable")
+        .argParser(position)
+        .conflicts("points"),
+    )
+    .option("--points-crs <system>", "the points' coordinate system, such as lonlat")
+    .option("--points-layer <name>", "as --layer, for the points")
+    .option("--points-encoding <name>", "as --encoding, for the points")
+    .option("--points-wkt-column <column>", "as --wkt-column, for the points")
+    .option("--x-column <column>", "the CSV column of x or longitude, by name or number")
+    .option("--y-column <column>", "the CSV column of y or latitude")
+    .addOption(new Option("--decimal <mark>", "the decimal mark in the CSV file").choices([".", ","]));
+}
+
+export function addReadingOptions(command: Command): void {
+  command
+    .argument("<linework...>", "files or URLs of lines and polygons; - for stdin")
+    .optionsGroup("Linework:")
+    .option("--where <condition>", 'keep matching features, as in "highway != footway"', repeatable)
+    .option("--layer <name>", "the layer to read; for OSM PBF, the tag keys")
+    .option("--crs <system>", "EPSG code, WKT or PROJ string; replaces the file's")
+    .option("--encoding <name>", "of text and .dbf files, such as windows-1250")
+    .option("--delimiter <text>", "the separator in CSV files", (text) =>
+      /^(tab|\\t)$/.test(text) ? "\t" : text,
+    )
+    .option("--wkt-column <column>", "the CSV column of WKT, by name or number")
+    .option("--name-field <name>", "the attribute that holds street names (default: name)")
+    .option("--planar", "coordinates are map units, not lon/lat");
+}
+
+export function addNetworkOptions(command: Command): void {
+  command
+    .option("--ground-only", "leave out bridges and tunnels, by their OSM tags")
+    .option("--tolerance <width>", "close gaps up to this wide, in metres or map units", amount)
+    .option("--limit <box|file>", "a study area: WEST,SOUTH,EAST,NORTH or polygons");
+}
+
+export function addFaceOptions(command: Command): void {
+  const names = (text: string, earlier: string[] = []) => [
+    ...earlier,
+    ...text.split(",").map((name) => name.trim()),
+  ];
+  command
+    .optionsGroup("Faces:")
+    .option("--min-area <area>", "leave out smaller faces", amount)
+    .option("--min-width <width>", "leave out narrower faces", amount)
+    .option("--inner-edges", "list each face's dangles and cut edges")
+    .option("--connectors", "list the connectors that closed each face")
+    .option("--neighbors", "list the ids of each face's neighbours")
+    .option("--line-properties <names>", "copy these attributes into boundaries; * for all", names);
+}
+
+export function addOutputOptions(command: Command): void {
+  command
+    .optionsGroup("Output:")
+    .option("-o, --output <file>", "where to write (default: stdout); repeatable", repeatable)
+    .addOption(new Option("--format <format>", "if the extension does not tell").choices(FORMATS))
+    .option("--to-crs <system>", "a system, or source (default for GeoJSON: lonlat)")
+    .option("--title <text>", "the heading of an SVG picture")
+    .option("--credit <text>", "whom the data is owed to")
+    .option("-q, --quiet", "print only warnings and errors");
+}

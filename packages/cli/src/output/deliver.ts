@@ -1,0 +1,106 @@
+import { mkdirSync, renameSync, rmSync } from "node:fs";
+import { type FileHandle, open } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { ClosedPipe } from "../errors.ts";
+import type { Terminal } from "../terminal.ts";
+import { type Target, writeError } from "./targets.ts";
+
+export type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Files that are written under another name, and put in place only when all of them are whole. */
+class Drafts {
+  readonly #drafts = new Map<string, Target>();
+
+  /** Ends the process as the signal would have, but tidily. */
+  readonly #onSignal = (signal: NodeJS.Signals): void => {
+    this.discard();
+    process.kill(process.pid, signal);
+  };
+
+  /** Signals are caught only from here on, since a handler would have to wait for a long computation. */
+  async open(target: Target): Promise<FileHandle> {
+    if (this.#drafts.size === 0) for (const signal of SIGNALS) process.on(signal, this.#onSignal);
+    const draft = scratchPath(target.path);
+    this.#drafts.set(draft, target);
+    const file = await open(draft, "wx", target.mode);
+    if (target.mode !== undefined) await file.chmod(target.mode);
+    return file;
+  }
+
+  commit(): void {
+    for (const [draft, target] of this.#drafts) {
+      try {
+        renameSync(draft, target.path);
+      } catch (error) {
+        throw writeError(target.name, error);
+      }
+    }
+    this.discard();
+  }
+
+  discard(): void {
+    for (const draft of this.#drafts.keys()) rmSync(draft, { force: true });
+    this.#drafts.clear();
+    for (const signal of SIGNALS) process.off(signal, this.#onSignal);
+  }
+}
+
+/** A new name beside `path`, so on the same disk. Makes the folder if need be. */
+export function scratchPath(path: string): string {
+  mkdirSync(dirname(path), { recursive: true });
+  return join(dirname(path), `.manyfaces-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+
+async function toStdout(chunks: Chunks, terminal: Terminal): Promise<void> {
+  for await (const chunk of chunks) {
+    if (process.stdout.isTTY) terminal.clearProgress();
+    await new Promise<void>((resolve, reject) => {
+      process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
+    });
+  }
+}
+
+async function toFile(chunks: Chunks, openFile: () => Promise<FileHandle>): Promise<void> {
+  let file: FileHandle | undefined;
+  try {
+    for await (const chunk of chunks) {
+      file ??= await openFile();
+      await (chunk.length > 0 ? file.writeFile(chunk) : new Promise(setImmediate));
+    }
+    file ??= await openFile();
+  } finally {
+    await file?.close();
+  }
+}
+
+/** Writes each target. Files appear whole or not at all, and before anything goes down a pipe. */
+export async function deliver(
+  targets: readonly Target[],
+  contentOf: (target: Target) => Chunks,
+  terminal: Terminal,
+) {
+  const drafts = new Drafts();
+  async function write(target: Target): Promise<void> {
+    try {
+      if (target.kind === "stdout") await toStdout(contentOf(target), terminal);
+      else
+        await toFile(contentOf(target), () =>
+          target.kind === "file" ? drafts.open(target) : open(target.path, "a"),
+        );
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      throw code === "EPIPE" || code === "ECONNRESET" ? new ClosedPipe() : writeError(target.name, error);
+    }
+  }
+  try {
+    for (const target of targets) if (target.kind === "file") await write(target);
+    drafts.commit();
+  } finally {
+    drafts.discard();
+  }
+  for (const target of targets) if (target.kind !== "file") await write(target);
+  const names = targets.filter(({ kind }) => kind !== "stdout").map(({ name }) => name);
+  if (names.length > 0) terminal.note("Wrote", names.join(", "));
+}

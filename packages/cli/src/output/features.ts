@@ -1,0 +1,118 @@
+import { basename } from "node:path";
+import { type Crs, lonLat } from "@manyfaces/formats";
+import {
+  type AnyFeature,
+  type Batches,
+  inBatches,
+  pathsOf,
+  sameCrs,
+  writeBatches,
+} from "@manyfaces/formats/internal";
+import type { Position } from "geojson";
+import { DataError } from "../errors.ts";
+import { Converter } from "../input/converter.ts";
+import type { MapInfo } from "../input/linework.ts";
+import type { Job } from "../job.ts";
+import { FileSpool } from "./spool.ts";
+import type { Target } from "./targets.ts";
+
+/** What an SVG picture shows besides the result. */
+export interface Backdrop {
+  readonly linework?: Iterable<AnyFeature>;
+  readonly points?: readonly AnyFeature[];
+}
+
+/** GeoJSON goes out in lon/lat, and the others in the linework's own system, unless --to-crs says otherwise. */
+function outputCrs({ toCrs }: Job, { format }: Target, crs: Crs): Crs {
+  if (crs.kind === "unknown" && typeof toCrs === "object") {
+    throw new DataError("--to-crs needs the linework's coordinate system; state it with --crs");
+  }
+  if (toCrs === "source" || crs.kind === "unknown" || (!toCrs && !format.startsWith("geojson"))) return crs;
+  return toCrs ?? lonLat;
+}
+
+/** Dangles and connectors carry coordinates of their own within a face's properties. */
+async function convertInner(
+  features: readonly AnyFeature[],
+  convert: (paths: Position[][]) => Promise<Position[][]>,
+) {
+  const converted: AnyFeature[] = [];
+  for (const feature of features) {
+    const properties = { ...feature.properties };
+    for (const key of ["innerEdges", "connectors"]) {
+      const parts: { coordinates: Position[] }[] = properties[key] ?? [];
+      if (parts.length === 0) continue;
+      const paths = await convert(parts.map(({ coordinates }) => coordinates));
+      properties[key] = parts.map((part, i) => ({ ...part, coordinates: paths[i] }));
+    }
+    converted.push({ ...feature, properties });
+  }
+  return converted;
+}
+
+/**
+ * The content of one output of features. `map` is consulted as late as possible, since it may still be
+ * being read.
+ */
+export async function* featureFile(
+  job: Job,
+  target: Target,
+  map: MapInfo,
+  batches: Batches,
+  backdrop: Backdrop = {},
+): AsyncGenerator<string | Uint8Array> {
+  const { flags, terminal } = job;
+  const converter = new Converter(target.name);
+  const crs = () => outputCrs(job, target, map.crs);
+  const convert = (features: readonly AnyFeature[]) => converter.convert(features, map.crs, crs());
+  async function convertPaths(coordinates: Position[][]): Promise<Position[][]> {
+    const [{ geometry }] = await convert([
+      { type: "Feature", properties: null, geometry: { type: "MultiLineString", coordinates } },
+    ]);
+    return pathsOf(geometry);
+  }
+  async function* converted(): AsyncGenerator<readonly AnyFeature[]> {
+    for await (const batch of batches) {
+      const hasInner = (flags.innerEdges || flags.connectors) && !sameCrs(map.crs, crs());
+      yield await convert(hasInner ? await convertInner(batch, convertPaths) : batch);
+    }
+  }
+  const drawn = async (features?: Iterable<AnyFeature>) =>
+    features && target.format === "svg" ? convert([...features]) : [];
+  const spool = new FileSpool(target);
+  try {
+    yield* writeBatches(converted(), {
+      format: target.format,
+      title: flags.title ?? job.linework.map(({ name }) => basename(name)).join(", "),
+      linework: await drawn(backdrop.linework),
+      points: await drawn(backdrop.points),
+      spool,
+      get crs() {
+        return crs();
+      },
+      get credit() {
+        return flags.credit ?? map.credit;
+      },
+    });
+  } finally {
+    spool.close();
+  }
+  if (target.format === "geojsonl" && crs().kind !== "unknown" && !sameCrs(crs(), lonLat)) {
+    terminal.warn(`${target.name}: GeoJSON lines cannot record that its coordinates are in ${crs().name}`);
+  }
+}
+
+/** The features in batches, with a progress bar. */
+export function* withProgress(
+  job: Job,
+  target: Target,
+  features: Iterable<AnyFeature>,
+): Generator<AnyFeature[]> {
+  const total = Array.isArray(features) ? features.length : undefined;
+  let done = 0;
+  for (const batch of inBatches(features)) {
+    job.terminal.progress(`Writing ${target.name}`, done, total);
+    done += batch.length;
+    yield batch;
+  }
+}

@@ -1,0 +1,126 @@
+import { Command, Option } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { all } from "./commands/all.ts";
+import { at } from "./commands/at.ts";
+import { convert } from "./commands/convert.ts";
+import { gaps } from "./commands/gaps.ts";
+import { type Flags, LINE_ALGORITHMS, SEGMENT_ALGORITHMS } from "./flags.ts";
+import { type Job, prepareJob } from "./job.ts";
+import {
+  addFaceOptions,
+  addNetworkOptions,
+  addOutputOptions,
+  addPointOptions,
+  addReadingOptions,
+  amount,
+  whole,
+} from "./options.ts";
+import type { Terminal } from "./terminal.ts";
+
+const EXAMPLES = {
+  at: [
+    "at roads.shp --points addresses.csv -o blocks.geojson -o addresses-with-blocks.csv",
+    "at city.osm.pbf --sample 1000 --ground-only -o blocks.svg",
+    "at roads.geojson --point -56.19,-34.90",
+    "at country.fgb --points - --format csv < points.csv",
+  ],
+  all: [
+    "all roads.gpkg rivers.kml --tolerance 2 -o blocks.fgb",
+    'all city.osm.pbf --where "highway != footway,steps"',
+  ],
+  gaps: ["gaps parcels.shp --max-width 0.5 -o gaps.geojson", "gaps roads.geojson --point -56.19,-34.90"],
+  convert: ["convert country.osm.pbf -o country.fgb"],
+};
+
+const examples = (lines: readonly string[]): string =>
+  `\nExamples:\n${lines.map((line) => `  manyfaces ${line}`).join("\n")}`;
+
+const OVERVIEW = `${examples(Object.values(EXAMPLES).map(([first]) => first))}
+
+Reads GeoJSON, TopoJSON, Shapefile, FlatGeobuf, GeoPackage, OSM PBF, KML, GPX, WKT and CSV.
+Writes .geojson, .geojsonl, .fgb, .svg and .csv.
+Exits with 1 for bad data and 2 for bad usage. "manyfaces at --help" lists a command's flags.`;
+
+const NOT_FOR_LINES = [
+  "tolerance",
+  "groundOnly",
+  "minWidth",
+  "minArea",
+  "innerEdges",
+  "connectors",
+  "neighbors",
+  "stream",
+];
+
+function addSearchOptions(command: Command): void {
+  const algorithms = [...new Set([...SEGMENT_ALGORITHMS, ...LINE_ALGORITHMS])];
+  command
+    .option("--point-properties", "copy the points' attributes onto their faces")
+    .optionsGroup("Method:")
+    .addOption(new Option("--lines", "treat each segment as an infinite line").conflicts(NOT_FOR_LINES))
+    .addOption(new Option("--algorithm <name>", "changes the time, never the result").choices(algorithms))
+    .addOption(new Option("--stream", "answer each point as it arrives").conflicts("algorithm"))
+    .option("--no-index", "read all of an indexed FlatGeobuf file")
+    .option("--max-extent <width>", "the widest window to read from such a file", amount);
+}
+
+function addSampleOptions(command: Command): void {
+  command
+    .addOption(
+      new Option("--sample <count>", "random points, uniform on the ground")
+        .argParser(whole(1, 1e7))
+        .conflicts(["point", "points", "pointsCrs"]),
+    )
+    .option("--seed <number>", "of the sample and of randomized algorithms", whole(0, 2 ** 32 - 1));
+}
+
+function addGapOptions(command: Command): void {
+  command
+    .optionsGroup("Gaps:")
+    .option("--max-width <width>", "the widest gap to report (default without points: 5)", amount);
+}
+
+export function makeProgram(terminal: Terminal): Command {
+  const program = new Command("manyfaces")
+    .description("Finds the blocks or regions that linework encloses, exactly and fast.")
+    .version(manifest.version)
+    .addHelpText("after", OVERVIEW)
+    .exitOverride();
+
+  function define(
+    name: keyof typeof EXAMPLES,
+    description: string,
+    action: (job: Job) => Promise<void>,
+    groups: ((command: Command) => void)[],
+  ): void {
+    const command = program
+      .command(name)
+      .description(description)
+      .addHelpText("after", examples(EXAMPLES[name]));
+    for (const addGroup of [...groups, addOutputOptions]) addGroup(command);
+    command.action(async (paths: string[], flags: Flags) => {
+      terminal.quiet = flags.quiet ?? false;
+      await action(await prepareJob(name, paths, flags, terminal));
+      terminal.summarize();
+    });
+  }
+
+  const network = [addReadingOptions, addNetworkOptions];
+  define("at", "find the face around each point", at, [
+    addPointOptions,
+    addSampleOptions,
+    ...network,
+    addFaceOptions,
+    addSearchOptions,
+  ]);
+  define("all", "find every bounded face", all, [...network, addFaceOptions]);
+  define("gaps", "find loose ends, or the gaps through which a point leaks", gaps, [
+    addGapOptions,
+    addPointOptions,
+    ...network,
+  ]);
+  define("convert", "write linework as indexed FlatGeobuf, for maps beyond memory", convert, [
+    addReadingOptions,
+  ]);
+  return program;
+}

@@ -1,0 +1,47 @@
+import { FormatError } from "@manyfaces/formats";
+import { CommanderError } from "commander";
+import { ClosedPipe, DataError, EXIT, UsageError } from "./errors.ts";
+import { makeProgram } from "./program.ts";
+import { Terminal } from "./terminal.ts";
+
+/** `gis` and the packages below it refuse bad input with a RangeError. The engine's own are not the user's fault. */
+const isRefusal = (error: unknown): error is RangeError =>
+  error instanceof RangeError && !/^(Maximum call stack|Invalid |Offset is outside)/.test(error.message);
+
+function report(error: unknown, terminal: Terminal): number {
+  if (error instanceof ClosedPipe) return EXIT.ok;
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badUsage;
+  if (
+    error instanceof UsageError ||
+    error instanceof DataError ||
+    error instanceof FormatError ||
+    isRefusal(error)
+  ) {
+    terminal.fail(error.message);
+    return error instanceof UsageError ? EXIT.badUsage : EXIT.badData;
+  }
+  terminal.fail("this is a bug in manyfaces; please report it with the lines below");
+  process.stderr.write(`${error instanceof Error ? error.stack : error}\n`);
+  return EXIT.bug;
+}
+
+/**
+ * Runs the `manyfaces` command on this process's standard streams.
+ * @param argv - The arguments after the command's name.
+ * @returns The exit code: 0, or 1 for bad data, 2 for bad usage and 70 for a bug.
+ */
+export async function run(argv: readonly string[]): Promise<number> {
+  const terminal = new Terminal();
+  // A write that fails says so to its own callback.
+  const ignore = (): void => {};
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", ignore);
+  try {
+    await makeProgram(terminal).parseAsync(argv, { from: "user" });
+    return EXIT.ok;
+  } catch (error) {
+    return report(error, terminal);
+  } finally {
+    await new Promise(setImmediate);
+    for (const stream of [process.stdout, process.stderr]) stream.off("error", ignore);
+  }
+}

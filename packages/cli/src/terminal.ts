@@ -1,0 +1,72 @@
+const BAR_WIDTH = 24;
+const REDRAW_MS = 80;
+
+export const count = (number: number, one?: string, many = `${one}s`): string =>
+  String(number).replace(/\B(?=(\d{3})+$)/g, ",") +
+  (one === undefined ? "" : ` ${number === 1 ? one : many}`);
+
+export function byteSize(bytes: number): string {
+  if (bytes < 1e6) return `${Math.ceil(bytes / 1e3)} kB`;
+  return bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(2)} GB`;
+}
+
+/** Messages quote files, and a file must not be able to steer the terminal. */
+const printable = (text: string): string => text.replace(/\p{Cc}+/gu, " ");
+
+/** All that the command says goes through here, to standard error. */
+export class Terminal {
+  /** Leaves out progress and the summary. */
+  quiet = false;
+  readonly #start = performance.now();
+  readonly #summary: [label: string, text: string][] = [];
+  readonly #warned = new Set<string>();
+  #shown: { label: string; at: number } | undefined;
+
+  /** Shows what is going on, with a bar if `total` is known. Only on a terminal. */
+  progress(label: string, done?: number, total?: number): void {
+    const { stderr } = process;
+    if (this.quiet || !stderr.isTTY || process.env.TERM === "dumb") return;
+    const now = performance.now();
+    if (this.#shown?.label === label && now - this.#shown.at < REDRAW_MS) return;
+    this.#shown = { label, at: now };
+    const share = Math.min(1, (done ?? 0) / (total || 1));
+    const bar = "█".repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, "░");
+    const line = total
+      ? `${bar} ${String(Math.floor(100 * share)).padStart(3)}% ${label}`
+      : `${label}… ${done ? count(done) : ""}`;
+    stderr.write(`\r${printable(line).slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
+  }
+
+  clearProgress(): void {
+    if (this.#shown) process.stderr.write("\r\x1b[K");
+    this.#shown = undefined;
+  }
+
+  #print(line: string): void {
+    this.clearProgress();
+    process.stderr.write(`${printable(line)}\n`);
+  }
+
+  /** Each message is shown once. */
+  warn(message: string): void {
+    if (!this.#warned.has(message)) this.#print(`warning: ${message}`);
+    this.#warned.add(message);
+  }
+
+  fail(message: string): void {
+    this.#print(`error: ${message}`);
+  }
+
+  /** Adds a line to the summary. */
+  note(label: string, text: string): void {
+    this.#summary.push([label, text]);
+  }
+
+  summarize(): void {
+    this.clearProgress();
+    this.note("Time", `${((performance.now() - this.#start) / 1000).toFixed(2)} s`);
+    const order = ["Linework", "Skipped", "Points", "Faces", "Gaps", "Wrote", "Time"];
+    const lines = this.#summary.toSorted(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+    if (!this.quiet) for (const [label, text] of lines) this.#print(`${label.padEnd(9)} ${text}`);
+  }
+}
