@@ -1,1 +1,7 @@
-export {};
+export {
+  type FaceEvent,
+  FaceInteraction,
+  type FaceInteractionOptions,
+} from "./ol/face-interaction.ts";
+export { FaceSource, type FaceSourceOptions } from "./ol/face-source.ts";
+export type { FaceErrorEvent, LookupOptions, MapFaceOptions } from "./ol/options.ts";

@@ -1,0 +1,157 @@
+import type { Position } from "geojson";
+import type { FaceLookup, FaceOptions, Linework, Location } from "../index.ts";
+import { asFeature, itemsOf } from "../read/geojson.ts";
+import { Channel } from "./channel.ts";
+import { BatchWriter } from "./packing.ts";
+import type { Forwarded } from "./serve.ts";
+
+/** How far a long task has come. */
+export interface Progress {
+  /** `sending` counts features and `locating` points. `indexing` is one step. */
+  readonly phase: "sending" | "indexing" | "locating";
+  readonly done: number;
+  /** Undefined while sending from an iterable of unknown length. */
+  readonly total: number | undefined;
+}
+
+export interface TaskOptions {
+  /** Cancels the task, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** The sizes of one message, which take the page a few milliseconds each. */
+const BATCH = { numbers: 60_000, features: 2000, points: 1000 };
+
+/**
+ * A {@link FaceLookup} in a Web Worker. Its methods are the same but return promises, and take effect in
+ * the order of the calls.
+ */
+export class WorkerFaceLookup {
+  /** Whether coordinates are taken as map units, not as longitude and latitude. */
+  readonly planar: boolean;
+  readonly #channel: Channel;
+
+  private constructor(channel: Channel, planar: boolean) {
+    this.#channel = channel;
+    this.planar = planar;
+  }
+
+  /**
+   * Sends linework to a worker in slices, between which the page runs, and indexes it there.
+   * @param worker - A new worker that calls {@link serveFaceLookup}. The lookup owns it from now on, and ends
+   * it on failure, on cancellation and on {@link close}.
+   * @param linework - As for {@link FaceLookup}, unchanged until this settles; or a GeoJSON file, which the
+   * worker then parses too.
+   * @param options - All but `filter`, which is a function and cannot be sent.
+   */
+  static async open(
+    worker: Worker,
+    linework: Linework | Blob = [],
+    options: Omit<FaceOptions, "filter"> & TaskOptions = {},
+  ): Promise<WorkerFaceLookup> {
+    const { signal, onProgress, ...faceOptions } = options;
+    const channel = new Channel(worker);
+    const cancel = () => channel.close(signal?.reason);
+    signal?.addEventListener("abort", cancel);
+    try {
+      signal?.throwIfAborted();
+      if ("filter" in faceOptions && faceOptions.filter) {
+        throw new RangeError("options.filter cannot be sent to a worker; filter the features first");
+      }
+      const file = linework instanceof Blob ? linework : undefined;
+      if (!(linework instanceof Blob)) await send(channel, linework, onProgress);
+      onProgress?.({ phase: "indexing", done: 0, total: 1 });
+      const planar = await channel.call("build", [faceOptions, file]);
+      onProgress?.({ phase: "indexing", done: 1, total: 1 });
+      signal?.throwIfAborted();
+      return new WorkerFaceLookup(channel, planar);
+    } catch (error) {
+      channel.close(error);
+      throw error;
+    } finally {
+      signal?.removeEventListener("abort", cancel);
+    }
+  }
+
+  /**
+   * Locates many points, in slices between which other calls get their turn. Cancelling leaves the lookup
+   * as it was. Points in one face may share one result.
+   */
+  async locateAll(points: readonly Position[], options: TaskOptions = {}): Promise<Location[]> {
+    const { signal, onProgress } = options;
+    const locations: Location[] = [];
+    signal?.throwIfAborted();
+    while (locations.length < points.length) {
+      const next = points.slice(locations.length, locations.length + BATCH.points);
+      locations.push(...(await this.#channel.call("locateSome", [next])));
+      signal?.throwIfAborted();
+      onProgress?.({ phase: "locating", done: locations.length, total: points.length });
+    }
+    return locations;
+  }
+
+  /** See {@link FaceLookup.locate}. */
+  locate(...args: Parameters<FaceLookup["locate"]>): Promise<ReturnType<FaceLookup["locate"]>> {
+    return this.#forward("locate", args);
+  }
+
+  /** See {@link FaceLookup.faceAt}. */
+  faceAt(...args: Parameters<FaceLookup["faceAt"]>): Promise<ReturnType<FaceLookup["faceAt"]>> {
+    return this.#forward("faceAt", args);
+  }
+
+  /** See {@link FaceLookup.add}. */
+  add(...args: Parameters<FaceLookup["add"]>): Promise<ReturnType<FaceLookup["add"]>> {
+    return this.#forward("add", args);
+  }
+
+  /** See {@link FaceLookup.update}. */
+  update(...args: Parameters<FaceLookup["update"]>): Promise<ReturnType<FaceLookup["update"]>> {
+    return this.#forward("update", args);
+  }
+
+  /** See {@link FaceLookup.remove}. */
+  remove(...args: Parameters<FaceLookup["remove"]>): Promise<ReturnType<FaceLookup["remove"]>> {
+    return this.#forward("remove", args);
+  }
+
+  /** See {@link FaceLookup.leaks}. */
+  leaks(...args: Parameters<FaceLookup["leaks"]>): Promise<ReturnType<FaceLookup["leaks"]>> {
+    return this.#forward("leaks", args);
+  }
+
+  /** See {@link FaceLookup.looseEnds}. */
+  looseEnds(...args: Parameters<FaceLookup["looseEnds"]>): Promise<ReturnType<FaceLookup["looseEnds"]>> {
+    return this.#forward("looseEnds", args);
+  }
+
+  /** Ends the worker at once, whatever it is doing. Waiting and later calls reject with an `AbortError`. */
+  close(): void {
+    this.#channel.close(new DOMException("the lookup is closed", "AbortError"));
+  }
+
+  #forward<Result>(method: Forwarded, args: unknown[]): Promise<Result> {
+    return this.#channel.call("forward", [method, args]) as Promise<Result>;
+  }
+}
+
+/** Waiting for the worker's receipt of each batch is what gives the page its turn. */
+async function send(channel: Channel, linework: Linework, report: TaskOptions["onProgress"]) {
+  const features = itemsOf(linework, "linework");
+  const total = Array.isArray(features) ? features.length : undefined;
+  let writer = new BatchWriter();
+  let done = 0;
+  const flush = async () => {
+    const batch = writer.finish();
+    writer = new BatchWriter();
+    await channel.call("receive", [batch], [batch.numbers.buffer]);
+    done += batch.features.length;
+    report?.({ phase: "sending", done, total });
+  };
+  for (const item of features) {
+    writer.add(item && asFeature(item));
+    if (writer.numberCount >= BATCH.numbers || writer.featureCount >= BATCH.features) await flush();
+  }
+  if (writer.featureCount > 0) await flush();
+}

@@ -1,0 +1,3 @@
+import { serveFaceLookup } from "../../src/worker.ts";
+
+serveFaceLookup();
