@@ -148,6 +148,16 @@ export function oracleFaces(flat: Float64Array, points: Float64Array) {
 /** What `allFaces(segments).map(plainFace)` must be. */
 export const oracleAllFaces = (flat: Float64Array) => arrange(flat).outers.map(faceOfRing);
 
+/** Each edge once, from its lesser vertex. */
+export const oracleEdges = (flat: Float64Array) =>
+  halfEdges(exactSegments(flat))
+    .filter(({ from, to }) => order(from.at, to.at) < 0)
+    .map(({ from, to, segments }) => ({
+      from: from.at.map(nearestDouble),
+      to: to.at.map(nearestDouble),
+      segments,
+    }));
+
 interface AnyCycle {
   coordinates: Float64Array;
   segmentsAt(edge: number): number[];

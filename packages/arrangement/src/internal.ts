@@ -8,5 +8,6 @@ export * from "./lists.ts";
 export { nodeBySweep } from "./noding/by-sweep.ts";
 export * from "./noding/node-curves.ts";
 export type { Noding } from "./noding/noding.ts";
+export { survey } from "./noding/survey.ts";
 export * from "./random.ts";
 export * from "./run-index.ts";

@@ -1,5 +1,5 @@
 import { BoxTree } from "./box-tree.ts";
-import { IntList, withRoom } from "./lists.ts";
+import { IntList } from "./lists.ts";
 
 const LONGEST_RUN = 8;
 
@@ -52,7 +52,7 @@ function measureRun(
   return s - first;
 }
 
-const isEndOf = (curves: Float64Array, s: number, x: number, y: number): boolean =>
+export const isEndOf = (curves: Float64Array, s: number, x: number, y: number): boolean =>
   (curves[4 * s] === x && curves[4 * s + 1] === y) || (curves[4 * s + 2] === x && curves[4 * s + 3] === y);
 
 /**
@@ -69,20 +69,20 @@ export class RunIndex {
 
   /** Indexes the segments from `from` up to `to`, each of which runs from its lesser end. */
   constructor(curves: Float64Array, to = curves.length / 4, from = 0) {
-    let boxes = new Float64Array(4 + 4 * ((to - from) >> 2));
-    const spans = new IntList(2 + ((to - from) >> 1));
+    // Room for the worst case costs nothing until it is written to.
+    const boxes = new Float64Array(4 * (to - from));
+    const spans = new Int32Array(2 * (to - from));
+    let count = 0;
     for (let s = from; s < to; ) {
-      boxes = withRoom(boxes, 2 * spans.length + 4);
-      const length = measureRun(curves, s, Math.min(s + LONGEST_RUN, to), boxes, 2 * spans.length);
-      if (length > 0) {
-        spans.push(s);
-        spans.push(s + length);
-      }
+      const length = measureRun(curves, s, Math.min(s + LONGEST_RUN, to), boxes, 4 * count);
+      spans[2 * count] = s;
+      spans[2 * count + 1] = s + length;
+      if (length > 0) count++;
       s += length || 1;
     }
     this.#curves = curves;
-    this.spans = spans.view();
-    this.tree = new BoxTree(boxes, spans.length / 2);
+    this.spans = spans.subarray(0, 2 * count);
+    this.tree = new BoxTree(boxes, count);
   }
 
   /** Appends each segment whose box meets the given closed one. Returns the number of runs opened. */

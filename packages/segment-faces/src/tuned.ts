@@ -1,4 +1,4 @@
-import { type ManyFaces, nodeIfSparse } from "@manyfaces/arrangement/internal";
+import { type ManyFaces, nodeIfSparse, survey } from "@manyfaces/arrangement/internal";
 import type { TracedFace } from "./face.ts";
 import { gather } from "./gather.ts";
 import { Linework } from "./linework.ts";
@@ -60,7 +60,7 @@ export function facesByTunedPath(
 ): ManyFaces<TracedFace> | undefined {
   const linework = new Linework(curves);
   const [n, m] = [linework.count, points.length / 2];
-  if (n > 0 && n < SEGMENTS_PER_POINT * m) {
+  if (n > 0 && n < SEGMENTS_PER_POINT * m && survey(curves, 4).boxPairs < 32 * (n + m)) {
     const noding = nodeIfSparse(curves, linework.layers[0].runs, 4 * m);
     if (noding) return locateIn(new WholeArrangement(linework, noding), points, options);
   }

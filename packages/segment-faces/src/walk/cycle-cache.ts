@@ -40,6 +40,14 @@ export class CycleCache {
     return id > 0 ? this.records[id - 1] : undefined;
   }
 
+  /** Whether a cycle with this membership arrives at either end of segment s along it. */
+  isKnownToBound(s: number, membership: object | undefined): boolean {
+    return (
+      this.find(2 * s, ~(2 * s + 1))?.membership === membership ||
+      this.find(2 * s + 1, ~(2 * s))?.membership === membership
+    );
+  }
+
   /** Enters a half-edge of the cycle that will be added next. */
   enter(heading: number, witness: number): void {
     if (2 * ++this.edgeCount > this.#mask) this.#grow();
@@ -73,8 +81,14 @@ export class CycleCache {
 
   #slotOf(heading: number, witness: number): number {
     const table = this.#table;
-    const mixed = Math.imul(Math.imul(heading, 0x9e3779b1) ^ witness, 0x85ebca6b);
-    for (let slot = (mixed ^ (mixed >>> 15)) & this.#mask; ; slot = (slot + 1) & this.#mask) {
+    // Along a polyline, headings are consecutive and each witness is the segment's own end: keep those together.
+    const own = witness + (heading ^ 1) + 1;
+    const mixed = Math.imul(Math.imul(heading >> 3, 0x9e3779b1) ^ own, 0x85ebca6b);
+    for (
+      let slot = ((mixed ^ (mixed >>> 15)) + (heading & 7)) & this.#mask;
+      ;
+      slot = (slot + 1) & this.#mask
+    ) {
       const at = SLOT * slot;
       if (table[at + 2] === 0 || (table[at] === heading && table[at + 1] === witness)) return at;
     }

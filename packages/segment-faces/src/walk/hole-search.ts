@@ -97,9 +97,10 @@ export class HoleSearch {
     const { curves } = tracer.scout.linework;
     if (this.#lastSeed >= 0 && compareStarts(curves, s, this.#lastSeed) === 0) return;
     this.#lastSeed = s;
+    const { cycle, membership } = this.#outer;
+    if (tracer.cache.isKnownToBound(s, membership)) return;
     tracer.checkBudget();
     const { blocked, hit } = tracer.scout.shoot(curves[4 * s], curves[4 * s + 1], true);
-    const { cycle, membership } = this.#outer;
     if (blocked || (hit < 0 ? cycle !== null : tracer.knownCycleHit()?.membership !== membership)) return;
     const record = tracer.cycleAtOrigin();
     if (record.membership === membership) return;

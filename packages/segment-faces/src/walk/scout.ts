@@ -1,9 +1,9 @@
 import { IntList } from "@manyfaces/arrangement/internal";
 import type { Layer, Linework } from "../linework.ts";
 import { CellTree } from "./cell-tree.ts";
-import type { Probe } from "./probe.ts";
 import { Ray } from "./ray.ts";
 import { Stride } from "./stride.ts";
+import { Vicinity } from "./vicinity.ts";
 
 /** A box search that finds no more segments than this is as good as any index. */
 const FAIR_CATCH = 48;
@@ -28,9 +28,11 @@ export class Scout {
   /** How far a ray looks at first: the size of a typical run. */
   #reach = 0.5;
   readonly #near = new IntList();
+  readonly #vicinity: Vicinity;
 
   constructor(linework: Linework, { dense = false }: ScoutOptions = {}) {
     this.linework = linework;
+    this.#vicinity = new Vicinity(linework);
     this.#survey();
     if (dense) this.#growCells();
   }
@@ -64,7 +66,7 @@ export class Scout {
     }
     for (let right = x, reach = this.#reach, round = 0; ; reach *= 4, round++) {
       const left = round < 8 ? Math.max(right - reach, ray.toX) : ray.toX;
-      this.#show(ray, left, y, right, y);
+      this.#showRay(left, right);
       if (ray.toX >= left) return ray;
       right = left;
     }
@@ -72,29 +74,23 @@ export class Scout {
 
   /** Completes the stride that has been begun. */
   advance(): void {
-    const { stride } = this;
-    if (this.#cells) {
-      this.#cells.follow(stride);
-    } else {
-      const { fromX, fromY, toX, toY } = stride;
-      this.#show(
-        stride,
-        Math.min(fromX, toX),
-        Math.min(fromY, toY),
-        Math.max(fromX, toX),
-        Math.max(fromY, toY),
-      );
-    }
-    stride.settle();
+    if (this.#cells) this.#cells.follow(this.stride);
+    else this.#charge(this.#vicinity.show(this.stride));
+    this.stride.settle();
   }
 
-  #show(probe: Probe, minX: number, minY: number, maxX: number, maxY: number): void {
+  #showRay(left: number, right: number): void {
+    const { ray } = this;
     const near = this.#near;
     near.length = 0;
-    const runs = this.linework.search(minX, minY, maxX, maxY, near);
-    for (let i = 0; i < near.length; i++) probe.consider(near.items[i]);
-    this.#boxWork += near.length + runs;
-    this.#waste = Math.max(0, this.#waste + near.length + runs - FAIR_CATCH);
+    const runs = this.linework.search(left, ray.fromY, right, ray.fromY, near);
+    for (let i = 0; i < near.length; i++) ray.consider(near.items[i]);
+    this.#charge(near.length + runs);
+  }
+
+  #charge(work: number): void {
+    this.#boxWork += work;
+    this.#waste = Math.max(0, this.#waste + work - FAIR_CATCH);
     if (!this.#cells && this.#waste > WASTE_PER_SEGMENT * this.linework.count) this.#growCells();
   }
 
