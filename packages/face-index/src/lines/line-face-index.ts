@@ -63,8 +63,8 @@ export class LineFaceIndex {
   }
 
   /**
-   * The face that holds the point, or null if the point is exactly on a line. The face's edges are not listed
-   * until they are asked for, so a large face costs no more than a small one. It stays valid after later queries.
+   * The face that holds the point, or null if the point is exactly on a line. It stays valid after later queries.
+   * With `chan` a large face costs no more than a small one; `auto` pays for a large face once.
    * @throws RangeError if a coordinate is not finite.
    */
   faceAt(point: Point): ConvexFace | null {
