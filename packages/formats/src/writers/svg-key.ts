@@ -19,6 +19,7 @@ function roundDown(value: number): number {
 
 /** Sorts faces into colours by area, with round numbers between the classes. */
 export class AreaClasses {
+  readonly median: number;
   readonly #breaks: number[];
 
   constructor(areas: readonly number[]) {
@@ -26,6 +27,7 @@ export class AreaClasses {
     const breaks = [0.25, 0.5, 0.75, 0.9, 0.98].map((share) =>
       roundDown(sorted[Math.floor(share * sorted.length)]),
     );
+    this.median = sorted[sorted.length >> 1];
     this.#breaks = [...new Set(breaks)].filter((limit) => limit > sorted[0]);
   }
 
@@ -62,5 +64,6 @@ export function scaleBar(view: View, isMetric: boolean): string {
     : length < 1000
       ? `${figure(length)} m`
       : `${figure(length / 1000)} km`;
-  return `<path d="M0-7v6h${pixels}v-6" fill="none" stroke="#5d6470" stroke-width="1.2"/><text x="${pixels}" dx="8">${unit}</text>`;
+  const plate = `<rect x="-8" y="-18" width="${Number(pixels) + 24 + 7 * unit.length}" height="26" rx="4" fill="#fff" opacity=".85"/>`;
+  return `${plate}<path d="M0-7v6h${pixels}v-6" fill="none" stroke="#5d6470" stroke-width="1.2"/><text x="${pixels}" dx="8">${unit}</text>`;
 }

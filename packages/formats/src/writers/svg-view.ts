@@ -21,41 +21,69 @@ function extentOf(features: readonly AnyFeature[], isGeographic: boolean): Box {
   return isGeographic && shifted[2] - shifted[0] < Math.min(270, plain[2] - plain[0] - 1) ? shifted : plain;
 }
 
+interface Frame {
+  readonly width: number;
+  readonly height: number;
+  readonly isGeographic: boolean;
+  /** The position in the middle. */
+  readonly centre: Position;
+  /** Pixels to a unit of each coordinate. */
+  readonly scaleX: number;
+  readonly scaleY: number;
+}
+
+/** A view that is `width` wide, and as high as `subject` needs within pleasing proportions. */
+export function viewOf(subject: readonly AnyFeature[], isGeographic: boolean, width: number): View {
+  const [minX, minY, maxX, maxY] = extentOf(subject, isGeographic);
+  const centre = [minX / 2 + maxX / 2, minY / 2 + maxY / 2];
+  const squeeze = isGeographic ? Math.max(0.05, Math.cos((centre[1] * Math.PI) / 180)) : 1;
+  const [across, up] = [(maxX - minX) * squeeze, maxY - minY];
+  const height = Math.round(width * Math.min(0.8, Math.max(0.35, up / across || 0.6)));
+  const span = Math.max(across / width, up / height) || (isGeographic ? 0.005 : 100) / width;
+  // A few faces need their surroundings, whereas many fill the frame.
+  const scaleY = (subject.length > 100 ? 0.94 : 0.8) / span;
+  return new View({ width, height, isGeographic, centre, scaleX: scaleY * squeeze, scaleY });
+}
+
 /** Places a map in a frame whose corner is the origin. Lon/lat is drawn true to scale at its middle latitude. */
 export class View {
   readonly width: number;
   readonly height: number;
   /** Metres, or map units, to a pixel. */
   readonly pixelSize: number;
-  readonly #isGeographic: boolean;
-  readonly #centre: Position;
-  readonly #scaleX: number;
-  readonly #scaleY: number;
+  readonly #frame: Frame;
 
-  /** The frame is `width` wide, and as high as `subject` needs within pleasing proportions. */
-  constructor(subject: readonly AnyFeature[], isGeographic: boolean, width: number) {
-    const [minX, minY, maxX, maxY] = extentOf(subject, isGeographic);
-    this.#isGeographic = isGeographic;
-    this.#centre = [minX / 2 + maxX / 2, minY / 2 + maxY / 2];
-    const squeeze = isGeographic ? Math.max(0.05, Math.cos((this.#centre[1] * Math.PI) / 180)) : 1;
-    const [across, up] = [(maxX - minX) * squeeze, maxY - minY];
-    this.width = width;
-    this.height = Math.round(width * Math.min(1.2, Math.max(0.5, up / across || 0.6)));
-    const span = Math.max(across / this.width, up / this.height) || (isGeographic ? 0.005 : 100) / width;
-    this.#scaleY = 0.96 / span;
-    this.#scaleX = this.#scaleY * squeeze;
-    this.pixelSize = (isGeographic ? METRES_PER_DEGREE : 1) / this.#scaleY;
+  constructor(frame: Frame) {
+    this.#frame = frame;
+    this.width = frame.width;
+    this.height = frame.height;
+    this.pixelSize = (frame.isGeographic ? METRES_PER_DEGREE : 1) / frame.scaleY;
+  }
+
+  /** A view of the same width that enlarges the surroundings of a pixel of this one. */
+  enlarged([x, y]: Position, zoom: number, height: number): View {
+    const { centre, scaleX, scaleY } = this.#frame;
+    return new View({
+      ...this.#frame,
+      height,
+      centre: [centre[0] + (x - this.width / 2) / scaleX, centre[1] - (y - this.height / 2) / scaleY],
+      scaleX: zoom * scaleX,
+      scaleY: zoom * scaleY,
+    });
   }
 
   /** In pixels. */
   place([x, y]: Position): [number, number] {
-    const east = x - this.#centre[0];
-    const wrapped = this.#isGeographic && Math.abs(east) > 180.001 ? east - 360 * Math.sign(east) : east;
-    return [this.width / 2 + wrapped * this.#scaleX, this.height / 2 - (y - this.#centre[1]) * this.#scaleY];
+    const { centre, scaleX, scaleY, isGeographic } = this.#frame;
+    const east = x - centre[0];
+    const wrapped = isGeographic && Math.abs(east) > 180.001 ? east - 360 * Math.sign(east) : east;
+    return [this.width / 2 + wrapped * scaleX, this.height / 2 - (y - centre[1]) * scaleY];
   }
 
   /** Path data in steps, or "" for a path that is outside the frame. */
   pathData(path: readonly Position[], isRing: boolean): string {
+    const { isGeographic, scaleX } = this.#frame;
+    const longestStep = isGeographic && !isRing ? 180 * scaleX * STEPS_PER_PIXEL : Infinity;
     const box = emptyBox();
     let data = "";
     let [lastX, lastY] = [Number.NaN, Number.NaN];
@@ -63,9 +91,8 @@ export class View {
       const placed = this.place(position);
       extendBox(box, ...placed);
       const [x, y] = [Math.round(placed[0] * STEPS_PER_PIXEL), Math.round(placed[1] * STEPS_PER_PIXEL)];
-      const crossesSeam =
-        !isRing && this.#isGeographic && Math.abs(x - lastX) > 180 * this.#scaleX * STEPS_PER_PIXEL;
-      if (data === "" || crossesSeam) data += `M${x} ${y}l0 0`;
+      // A line that leaves at one side of the world starts afresh at the other.
+      if (data === "" || Math.abs(x - lastX) > longestStep) data += `M${x} ${y}l0 0`;
       else if (x !== lastX || y !== lastY) data += ` ${x - lastX} ${y - lastY}`;
       [lastX, lastY] = [x, y];
     }
