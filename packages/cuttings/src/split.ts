@@ -86,18 +86,7 @@ const OVER_SPLITTER = 8;
 const UNSURE = 16;
 
 // Comparisons become numbers here because their outcomes are as good as random, so branches would be slow.
-function readOuterGauge(at: number, slope: number, intercept: number, interceptError: number): number {
-  const interceptShare = gauges[at + INTERCEPT_SHARE];
-  const height = slope * gauges[at + X] + intercept * interceptShare;
-  const error =
-    Math.abs(slope) * gauges[at + X_ERROR] + interceptError * interceptShare + gauges[at + EDGE_ERROR];
-  const toTop = gauges[at + TOP] - height;
-  const toBottom = height - gauges[at + BOTTOM];
-  if (!(Math.abs(toTop) > error && Math.abs(toBottom) > error)) return UNSURE;
-  return +(toTop > 0) | (+(toBottom > 0) << 1);
-}
-
-function readInnerGauge(at: number, slope: number, intercept: number, interceptError: number): number {
+function readGauge(at: number, slope: number, intercept: number, interceptError: number): number {
   const interceptShare = gauges[at + INTERCEPT_SHARE];
   const height = slope * gauges[at + X] + intercept * interceptShare;
   const error =
@@ -141,10 +130,10 @@ export function markCrossings(
     const slope = estimates[3 * line];
     const intercept = estimates[3 * line + 1];
     const error = estimates[3 * line + 2];
-    const left = before ? readOuterGauge(0, slope, intercept, error) : 0;
-    const entry = readInnerGauge(GAUGE, slope, intercept, error);
-    const exit = readInnerGauge(2 * GAUGE, slope, intercept, error);
-    const right = after ? readOuterGauge(3 * GAUGE, slope, intercept, error) : 0;
+    const left = before ? readGauge(0, slope, intercept, error) : 0;
+    const entry = readGauge(GAUGE, slope, intercept, error);
+    const exit = readGauge(2 * GAUGE, slope, intercept, error);
+    const right = after ? readGauge(3 * GAUGE, slope, intercept, error) : 0;
     const mark =
       (hasBoth(left | entry, UNDER_TOP | OVER_BOTTOM) << BEFORE) |
       (hasBoth(entry | exit, UNDER_SPLITTER | OVER_BOTTOM) << BELOW) |
