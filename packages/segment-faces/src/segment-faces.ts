@@ -10,6 +10,8 @@ import {
 import type { Face, TracedFace } from "./face.ts";
 import { OUTSIDE } from "./gather.ts";
 import { Linework } from "./linework.ts";
+import { facesByCutting } from "./paper/cutting.ts";
+import { facesByRandomCutting } from "./paper/random-cutting.ts";
 import { facesByArrangement, facesByTunedPath, facesByWalk } from "./tuned.ts";
 import { WholeArrangement } from "./whole-arrangement.ts";
 
@@ -42,7 +44,11 @@ function run(
   const points = readPoints(queries);
   switch (algorithm) {
     case "auto":
-      return facesByTunedPath(curves, points, settings) ?? facesByArrangement(curves, points, settings);
+      return facesByTunedPath(curves, points, settings) ?? facesByCutting(curves, points, settings);
+    case "cutting":
+      return facesByCutting(curves, points, settings);
+    case "random-cutting":
+      return facesByRandomCutting(curves, points, settings);
     case "walk":
       return facesByWalk(curves, points, settings);
     default:

@@ -1,8 +1,8 @@
 import { findRoot, sequence, unite } from "@manyfaces/arrangement/internal";
 import { compareVertices } from "@manyfaces/predicates/internal";
 import { NONE } from "../trapezoid.ts";
+import type { Bounds } from "./bounds.ts";
 import { heightOnWall } from "./passage.ts";
-import type { Bounds } from "./trapezoid-table.ts";
 
 /**
  * Groups the trapezoids of a decomposition by face, in O(N log N).

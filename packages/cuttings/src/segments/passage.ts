@@ -2,8 +2,8 @@
 // Only a way through a wall lies at the wall's x; the other three lie strictly between the walls.
 import { compareOnWall, compareVertices, sideOfVertex } from "@manyfaces/predicates/internal";
 import { NONE } from "../trapezoid.ts";
+import type { Bounds } from "./bounds.ts";
 import type { Stretches } from "./stretches.ts";
-import type { Bounds } from "./trapezoid-table.ts";
 
 export const BY_WALL = 0;
 /** The segment's own end. */

@@ -1,9 +1,10 @@
 import { compareVertexToPoint, compareVertices, INPUT_POINT } from "@manyfaces/predicates/internal";
 import { NONE } from "../trapezoid.ts";
+import { type Bounds, wholePlane } from "./bounds.ts";
+import type { History } from "./history.ts";
 import { findPassage, MISSES, PASSAGE_BITS } from "./passage.ts";
 import type { Stretches } from "./stretches.ts";
 import { TrapezoidMap } from "./trapezoid-map.ts";
-import { type Bounds, wholePlane } from "./trapezoid-table.ts";
 
 /** A cell of a cutting. Its top and bottom segments cover those sides from wall to wall. */
 export interface SegmentCell extends Bounds {
@@ -27,9 +28,9 @@ export function cutBySampling(
   const staysWhole = (conflicts: number, leastRank: number) => conflicts <= limit && leastRank + 1 > r;
   const map = new TrapezoidMap(segments, wholePlane(), random, staysWhole);
   while (map.inserted < segments.length) {
-    const before = map.table.length;
+    const before = map.history.length;
     map.insertNext();
-    spend?.(map.table.length - before);
+    spend?.(map.history.length - before);
   }
   return map;
 }
@@ -39,32 +40,30 @@ export class SegmentCells {
   readonly cells: SegmentCell[] = [];
   /** The cells of the map's trapezoid t are firstCell[t] to firstCell[t + 1] - 1, from left to right. */
   private readonly firstCell: Int32Array;
+  private readonly history: History;
 
   /**
    * @param marks - Input points, each as its offset in `curves` halved.
    * @param maxMarks - The most marks to leave strictly between the walls of a cell.
    */
-  constructor(
-    private readonly map: TrapezoidMap,
-    marks: Iterable<number> = [],
-    maxMarks = 0,
-  ) {
-    const { table, order } = map;
+  constructor(map: TrapezoidMap, marks: Iterable<number> = [], maxMarks = 0) {
+    const { history, order } = map;
+    this.history = history;
     const { curves } = map.stretches;
-    const marksIn: number[][] = new Array(table.length);
+    const marksIn: number[][] = new Array(history.length);
     for (const mark of marks) {
-      const trapezoid = map.locate(curves[2 * mark], curves[2 * mark + 1]);
+      const trapezoid = history.locate(curves[2 * mark], curves[2 * mark + 1]);
       marksIn[trapezoid] ??= [];
       marksIn[trapezoid].push(mark);
     }
-    this.firstCell = new Int32Array(table.length + 1);
-    for (let trapezoid = 0; trapezoid < table.length; trapezoid++) {
+    this.firstCell = new Int32Array(history.length + 1);
+    for (let trapezoid = 0; trapezoid < history.length; trapezoid++) {
       const conflicts = map.conflictsOf(trapezoid);
       if (conflicts) {
         const crossing = new Int32Array(conflicts.length);
         for (let at = 0; at < crossing.length; at++) crossing[at] = order[conflicts[at] >> PASSAGE_BITS];
-        const cell = { ...table.read(trapezoid), crossing };
-        this.addSlabs(cell, wallsAmong(curves, cell, marksIn[trapezoid] ?? [], maxMarks));
+        const cell = { ...history.read(trapezoid), crossing };
+        this.addSlabs(map.stretches, cell, wallsAmong(curves, cell, marksIn[trapezoid] ?? [], maxMarks));
       }
       this.firstCell[trapezoid + 1] = this.cells.length;
     }
@@ -72,19 +71,27 @@ export class SegmentCells {
 
   /** The cell whose closure holds a point. A point on a boundary goes to the cell above or right of it. */
   cellAt(x: number, y: number): number {
-    const trapezoid = this.map.locate(x, y);
+    const trapezoid = this.history.locate(x, y);
     let low = this.firstCell[trapezoid];
     let high = this.firstCell[trapezoid + 1] - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       const { leftA, leftB } = this.cells[middle];
-      if (compareVertexToPoint(this.map.stretches.curves, leftA, leftB, x, y) <= 0) low = middle;
+      if (compareVertexToPoint(this.history.curves, leftA, leftB, x, y) <= 0) low = middle;
       else high = middle - 1;
     }
     return low;
   }
 
-  private addSlabs(cell: SegmentCell, walls: number[]): void {
+  /** For each cell, the input points that `cellAt` puts in it. */
+  share(marks: Iterable<number>): number[][] {
+    const { curves } = this.history;
+    const marksIn = this.cells.map((): number[] => []);
+    for (const mark of marks) marksIn[this.cellAt(curves[2 * mark], curves[2 * mark + 1])].push(mark);
+    return marksIn;
+  }
+
+  private addSlabs(stretches: Stretches, cell: SegmentCell, walls: number[]): void {
     if (walls.length === 0) {
       this.cells.push(cell);
       return;
@@ -93,9 +100,7 @@ export class SegmentCells {
       const slab = { ...cell };
       if (at > 0) [slab.leftA, slab.leftB] = [walls[at - 1], INPUT_POINT];
       if (at < walls.length) [slab.rightA, slab.rightB] = [walls[at], INPUT_POINT];
-      slab.crossing = cell.crossing.filter(
-        (stretch) => findPassage(this.map.stretches, stretch, slab) !== MISSES,
-      );
+      slab.crossing = cell.crossing.filter((stretch) => findPassage(stretches, stretch, slab) !== MISSES);
       this.cells.push(slab);
     }
   }

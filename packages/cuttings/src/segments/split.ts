@@ -1,4 +1,5 @@
 import { compareVertices, sideOfVertex } from "@manyfaces/predicates/internal";
+import { type Bounds, wholePlane } from "./bounds.ts";
 import {
   BY_BOTTOM,
   BY_END,
@@ -12,7 +13,6 @@ import {
   wayOutOf,
 } from "./passage.ts";
 import type { Stretches } from "./stretches.ts";
-import { type Bounds, wholePlane } from "./trapezoid-table.ts";
 
 /**
  * One trapezoid cut in up to four by a segment that crosses it: the parts left and right of the

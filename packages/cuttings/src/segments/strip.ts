@@ -1,8 +1,9 @@
 import { compareVertices } from "@manyfaces/predicates/internal";
 import { NONE } from "../trapezoid.ts";
+import { type Bounds, wholePlane } from "./bounds.ts";
+import type { History } from "./history.ts";
 import { BY_WALL, findPassage, PASSAGE_BITS, wayInOf, wayOutOf } from "./passage.ts";
 import type { Stretches } from "./stretches.ts";
-import { type Bounds, type TrapezoidTable, wholePlane } from "./trapezoid-table.ts";
 
 /**
  * The trapezoid under construction on one side of a new segment. Parts cut from successive trapezoids
@@ -21,7 +22,7 @@ export class Strip {
   constructor(
     private readonly stretches: Stretches,
     private readonly order: Int32Array,
-    private readonly table: TrapezoidTable,
+    private readonly history: History,
     private readonly onDone: (trapezoid: number, conflicts: number[]) => void,
   ) {
     this.seen = new Int32Array(3 * order.length);
@@ -41,7 +42,7 @@ export class Strip {
       bounds.bottom = bottom;
       bounds.leftA = walls.leftA;
       bounds.leftB = walls.leftB;
-      this.trapezoid = this.table.add(bounds);
+      this.trapezoid = this.history.add(bounds);
     }
     bounds.rightA = walls.rightA;
     bounds.rightB = walls.rightB;
@@ -64,7 +65,7 @@ export class Strip {
   finish(): void {
     if (this.trapezoid === NONE) return;
     if (this.parts > 1) this.mendPassages();
-    this.table.setRight(this.trapezoid, this.bounds);
+    this.history.setRight(this.trapezoid, this.bounds);
     this.onDone(this.trapezoid, this.conflicts);
     this.trapezoid = NONE;
     this.conflicts = [];

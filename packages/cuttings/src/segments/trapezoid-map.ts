@@ -1,20 +1,12 @@
 import { withRoom } from "@manyfaces/arrangement/internal";
-import { compareVertexToPoint, compareVertices, sideOfPoint } from "@manyfaces/predicates/internal";
+import { compareVertices } from "@manyfaces/predicates/internal";
 import { NONE } from "../trapezoid.ts";
+import { type Bounds, wholePlane } from "./bounds.ts";
+import { History } from "./history.ts";
 import { findPassage, findSpan, MISSES, PASSAGE_BITS } from "./passage.ts";
 import { Split } from "./split.ts";
 import type { Stretches } from "./stretches.ts";
 import { Strip } from "./strip.ts";
-import { type Bounds, TrapezoidTable, wholePlane } from "./trapezoid-table.ts";
-
-// Each trapezoid has five links: its four parts once it is split, and before that the next one that
-// waits for the same segment.
-const LEFT = 0;
-const RIGHT = 1;
-const ABOVE = 2;
-const BELOW = 3;
-const WAITING = 4;
-const LINKS = 5;
 
 /** 0 to length - 1 in a uniformly random order. */
 function shuffled(length: number, random: () => number): Int32Array {
@@ -36,15 +28,15 @@ function shuffled(length: number, random: () => number): Int32Array {
  * of least rank, so it waits in that segment's queue and no list of trapezoids per segment is needed.
  */
 export class TrapezoidMap {
-  /** Every trapezoid made so far, the root first. */
-  readonly table = new TrapezoidTable();
+  readonly history: History;
   /** The stretch of each rank. */
   readonly order: Int32Array;
   /** The rank of the next segment to insert. */
   inserted = 0;
   /** Per trapezoid; null once it has been split or discarded. */
   private readonly conflicts: (number[] | null)[] = [];
-  private links = new Int32Array(16 * LINKS);
+  /** Linked lists: per rank the first trapezoid that waits for it, and per trapezoid the next. */
+  private nextInQueue = new Int32Array(16);
   private readonly queues: Int32Array;
   private readonly split: Split;
   private readonly above: Strip;
@@ -64,17 +56,18 @@ export class TrapezoidMap {
   ) {
     const order = shuffled(stretches.length, random);
     this.order = order;
+    this.history = new History(stretches.curves);
     const file = (trapezoid: number, conflicts: number[]) => this.file(trapezoid, conflicts);
     this.queues = new Int32Array(order.length).fill(NONE);
     this.split = new Split(stretches);
-    this.above = new Strip(stretches, order, this.table, file);
-    this.below = new Strip(stretches, order, this.table, file);
+    this.above = new Strip(stretches, order, this.history, file);
+    this.below = new Strip(stretches, order, this.history, file);
     const conflicts: number[] = [];
     for (let rank = 0; rank < order.length; rank++) {
       const passage = findPassage(stretches, order[rank], root);
       if (passage !== MISSES) conflicts.push((rank << PASSAGE_BITS) | passage);
     }
-    this.file(this.table.add(root), conflicts);
+    this.file(this.history.add(root), conflicts);
   }
 
   /** Null if the trapezoid has been split or discarded. */
@@ -82,10 +75,10 @@ export class TrapezoidMap {
     return this.conflicts[trapezoid];
   }
 
-  /** The trapezoids from number `from` on that are neither split nor discarded. */
-  leaves(from = 0): number[] {
+  /** The trapezoids that are neither split nor discarded. */
+  leaves(): number[] {
     const leaves: number[] = [];
-    for (let trapezoid = from; trapezoid < this.table.length; trapezoid++) {
+    for (let trapezoid = 0; trapezoid < this.history.length; trapezoid++) {
       if (this.conflicts[trapezoid]) leaves.push(trapezoid);
     }
     return leaves;
@@ -93,48 +86,20 @@ export class TrapezoidMap {
 
   /** Later segments will not split this leaf. */
   discard(trapezoid: number): void {
+    this.history.discard(trapezoid);
     this.conflicts[trapezoid] = null;
   }
 
   insertNext(): void {
     const rank = this.inserted++;
     const crossed: number[] = [];
-    for (let at = this.queues[rank]; at !== NONE; at = this.links[LINKS * at + WAITING]) {
+    for (let at = this.queues[rank]; at !== NONE; at = this.nextInQueue[at]) {
       if (this.conflicts[at]) crossed.push(at);
     }
     if (crossed.length > 1) crossed.sort(this.alongSplitter);
     for (const trapezoid of crossed) this.cut(trapezoid);
     this.above.finish();
     this.below.finish();
-  }
-
-  /**
-   * The unsplit trapezoid whose closure holds a point, searched from one that does.
-   * A point on a segment or a wall goes to the trapezoid above or right of it.
-   */
-  locate(x: number, y: number, from = 0): number {
-    const { links, table, first } = this;
-    const { curves } = this.stretches;
-    let at = from;
-    while (links[LINKS * at + ABOVE] !== NONE) {
-      const left = links[LINKS * at + LEFT];
-      const right = links[LINKS * at + RIGHT];
-      if (
-        left !== NONE &&
-        compareVertexToPoint(curves, table.read(left, first).rightA, first.rightB, x, y) > 0
-      ) {
-        at = left;
-      } else if (
-        right !== NONE &&
-        compareVertexToPoint(curves, table.read(right, first).leftA, first.leftB, x, y) <= 0
-      ) {
-        at = right;
-      } else {
-        const splitter = table.read(links[LINKS * at + ABOVE], first).bottom;
-        at = links[LINKS * at + (sideOfPoint(curves, splitter, x, y) < 0 ? BELOW : ABOVE)];
-      }
-    }
-    return at;
   }
 
   private readonly alongSplitter = (a: number, b: number): number => {
@@ -149,7 +114,7 @@ export class TrapezoidMap {
       this.stretches,
       this.order[least >> PASSAGE_BITS],
       least,
-      this.table.read(trapezoid, span),
+      this.history.read(trapezoid, span),
       span,
     );
     return span;
@@ -159,7 +124,7 @@ export class TrapezoidMap {
     const { split, above, below, order } = this;
     const conflicts = this.conflicts[trapezoid] as number[];
     this.conflicts[trapezoid] = null;
-    const { top, bottom } = this.table.read(trapezoid, split.whole);
+    const { top, bottom } = this.history.read(trapezoid, split.whole);
     split.begin(order[conflicts[0] >> PASSAGE_BITS], conflicts[0]);
     above.extend(split.middle, top, split.splitter);
     below.extend(split.middle, split.splitter, bottom);
@@ -173,20 +138,15 @@ export class TrapezoidMap {
       if (split.above !== MISSES) above.add(rank, split.above);
       if (split.below !== MISSES) below.add(rank, split.below);
     }
-    const leftPart = split.hasLeft ? this.file(this.table.add(split.leftPart()), left) : NONE;
-    const rightPart = split.hasRight ? this.file(this.table.add(split.rightPart()), right) : NONE;
-    this.links[LINKS * trapezoid + LEFT] = leftPart;
-    this.links[LINKS * trapezoid + RIGHT] = rightPart;
-    this.links[LINKS * trapezoid + ABOVE] = above.trapezoid;
-    this.links[LINKS * trapezoid + BELOW] = below.trapezoid;
+    const leftPart = split.hasLeft ? this.file(this.history.add(split.leftPart()), left) : NONE;
+    const rightPart = split.hasRight ? this.file(this.history.add(split.rightPart()), right) : NONE;
+    this.history.split(trapezoid, leftPart, rightPart, above.trapezoid, below.trapezoid);
   }
 
   /** Puts a new trapezoid's least conflict first, and queues the trapezoid for that segment. */
   private file(trapezoid: number, conflicts: number[]): number {
     while (this.conflicts.length <= trapezoid) this.conflicts.push(null);
     this.conflicts[trapezoid] = conflicts;
-    this.links = withRoom(this.links, LINKS * (trapezoid + 1));
-    this.links[LINKS * trapezoid + ABOVE] = NONE;
     if (conflicts.length === 0) return trapezoid;
     let least = conflicts[0];
     for (let at = 1; at < conflicts.length; at++) {
@@ -197,7 +157,8 @@ export class TrapezoidMap {
     }
     const rank = least >> PASSAGE_BITS;
     if (this.staysWhole?.(conflicts.length, rank)) return trapezoid;
-    this.links[LINKS * trapezoid + WAITING] = this.queues[rank];
+    this.nextInQueue = withRoom(this.nextInQueue, trapezoid + 1);
+    this.nextInQueue[trapezoid] = this.queues[rank];
     this.queues[rank] = trapezoid;
     return trapezoid;
   }
