@@ -7,6 +7,7 @@ import {
   readSegments,
 } from "@manyfaces/arrangement/internal";
 import { type Face, FaceWalker } from "@manyfaces/segment-faces/internal";
+import { ImplicitIndex } from "./implicit/implicit-index.ts";
 
 const ALGORITHMS = ["auto", "walk", "implicit"] as const;
 
@@ -36,14 +37,15 @@ export class SegmentFaceIndex {
    * @throws RangeError for a number that is not finite, a ragged array or an unknown option value.
    */
   constructor(segments: Curves, options: SegmentFaceIndexOptions = {}) {
-    readChoice(options.algorithm, "algorithm", ALGORITHMS);
-    readSeed(options.seed);
+    const algorithm = readChoice(options.algorithm, "algorithm", ALGORITHMS);
+    const seed = readSeed(options.seed);
     const { cacheSize } = options;
     if (cacheSize !== undefined && !(typeof cacheSize === "number" && cacheSize >= 0)) {
       throw new RangeError(`cacheSize is ${cacheSize}; expected a number of edges, 0 or more`);
     }
     const curves = readSegments(segments);
-    this.#structure = new FaceWalker(curves, { cacheSize });
+    this.#structure =
+      algorithm === "implicit" ? new ImplicitIndex(curves, { seed }) : new FaceWalker(curves, { cacheSize });
   }
 
   /** The face that holds the point, or null if the point is on a segment. Later edits never change it. */
