@@ -25,6 +25,7 @@ export interface Flags {
 
   readonly minArea?: number;
   readonly minWidth?: number;
+  readonly boundary?: boolean;
   readonly innerEdges?: boolean;
   readonly connectors?: boolean;
   readonly neighbors?: boolean;

@@ -64,6 +64,10 @@ function addSearchOptions(command: Command): void {
     .option("--max-extent <width>", "the widest window to read from such a file", amount);
 }
 
+function addBoundaryOption(command: Command): void {
+  command.option("--boundary", "list the lines round each face, as `at` does");
+}
+
 function addSampleOptions(command: Command): void {
   command
     .addOption(
@@ -113,7 +117,7 @@ export function makeProgram(terminal: Terminal): Command {
     addFaceOptions,
     addSearchOptions,
   ]);
-  define("all", "find every bounded face", all, [...network, addFaceOptions]);
+  define("all", "find every bounded face", all, [...network, addFaceOptions, addBoundaryOption]);
   define("gaps", "find loose ends, or the gaps through which a point leaks", gaps, [
     addGapOptions,
     addPointOptions,

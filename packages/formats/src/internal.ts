@@ -5,6 +5,7 @@ export { hilbertOrder } from "./hilbert.ts";
 export { displayUrl, networkReason } from "./http.ts";
 export { chunksOfStream } from "./input/bytes.ts";
 export { extensionOf } from "./input/files.ts";
+export { isFlatGeobuf } from "./input/signatures.ts";
 export { FALLBACK_WARNING } from "./input/text.ts";
 export { tryOpenFlatGeobuf } from "./open-indexed.ts";
 export { describeSkipped, type StreamInfo, streamFeatures } from "./read.ts";

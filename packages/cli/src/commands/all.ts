@@ -5,14 +5,16 @@ import { type LoadedMap, loadMap } from "../input/map.ts";
 import type { Job } from "../job.ts";
 import { deliver } from "../output/deliver.ts";
 import { featureFile, withProgress } from "../output/features.ts";
+import type { Target } from "../output/targets.ts";
 import { noteFaces } from "./summary.ts";
 
 /** Each face is made when it is asked for, so that it can be written and forgotten. */
-function* facesOf(job: Job, map: LoadedMap): Generator<AnyFeature> {
+function* facesOf(job: Job, map: LoadedMap, needsBoundary: boolean): Generator<AnyFeature> {
   let found = 0;
   const onReport = (report: Report) => noteFaces(job, map, found, report);
   job.terminal.progress("Finding faces");
-  for (const face of eachFace(map.features, { ...map.options, onReport })) {
+  const lineProperties = needsBoundary && map.options.lineProperties;
+  for (const face of eachFace(map.features, { ...map.options, lineProperties, onReport })) {
     found++;
     yield face;
   }
@@ -20,14 +22,23 @@ function* facesOf(job: Job, map: LoadedMap): Generator<AnyFeature> {
     job.terminal.warn('the linework encloses nothing; "manyfaces gaps" shows where it is open');
 }
 
+function* withoutBoundaries(faces: Iterable<AnyFeature>): Generator<AnyFeature> {
+  for (const face of faces) yield { ...face, properties: { ...face.properties, boundary: undefined } };
+}
+
 export async function all(job: Job): Promise<void> {
-  const { terminal, targets } = job;
+  const { flags, terminal, targets } = job;
   const map = await loadMap(job);
-  const faces = targets.length > 1 ? [...facesOf(job, map)] : facesOf(job, map);
-  const backdrop = { linework: map.features };
-  await deliver(
-    targets,
-    (target) => featureFile(job, target, map, withProgress(job, target, faces), backdrop),
-    terminal,
-  );
+  // Boundaries would make a file of all faces three times as large. Tables and pictures take street names from them.
+  const showsBoundary = ({ format }: Target) =>
+    Boolean(flags.boundary ?? flags.lineProperties ?? flags.nameField) ||
+    format === "csv" ||
+    format === "svg";
+  const found = facesOf(job, map, targets.some(showsBoundary));
+  const faces = targets.length > 1 ? [...found] : found;
+  function contentOf(target: Target) {
+    const batches = withProgress(job, target, showsBoundary(target) ? faces : withoutBoundaries(faces));
+    return featureFile(job, target, map, batches, { linework: map.features });
+  }
+  await deliver(targets, contentOf, terminal);
 }

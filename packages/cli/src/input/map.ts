@@ -1,5 +1,5 @@
 import { type FlatGeobufSource, FormatError, httpRanges, parseCrs } from "@manyfaces/formats";
-import { type AnyFeature, extensionOf, tryOpenFlatGeobuf } from "@manyfaces/formats/internal";
+import { type AnyFeature, extensionOf, isFlatGeobuf, tryOpenFlatGeobuf } from "@manyfaces/formats/internal";
 import { fileRanges } from "@manyfaces/formats/node";
 import type { Area, FaceOptions, FeatureSource } from "@manyfaces/gis";
 import type { BBox } from "geojson";
@@ -95,7 +95,7 @@ async function openRanges({ linework, flags }: Job) {
   if (path !== undefined) {
     // This look at the first bytes spares other formats the loading of the FlatGeobuf library.
     const file = await fileRanges(path);
-    if (file.size > 8 && Buffer.from(await file.read(0, 3)).toString() === "fgb") return file;
+    if (file.size > 8 && isFlatGeobuf(await file.read(0, 8))) return file;
     return void (await file.close());
   }
   if (url === undefined || extensionOf(name) !== "fgb" || name.endsWith(".gz")) return undefined;

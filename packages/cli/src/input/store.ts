@@ -1,5 +1,5 @@
 import { type AnyFeature, makeFeature, pathsOf } from "@manyfaces/formats/internal";
-import type { Position } from "geojson";
+import type { Geometry, Position } from "geojson";
 
 /** One batch of features with its coordinates in a typed array. */
 interface Packed {
@@ -41,7 +41,11 @@ export class LineworkStore implements Iterable<AnyFeature> {
           paths.push(unpack(coordinates, at, shape[next]));
           at += 2 * shape[next++];
         }
-        yield makeFeature({ type: "MultiLineString", coordinates: paths }, properties[feature], ids[feature]);
+        const geometry: Geometry =
+          paths.length === 1
+            ? { type: "LineString", coordinates: paths[0] }
+            : { type: "MultiLineString", coordinates: paths };
+        yield makeFeature(geometry, properties[feature], ids[feature]);
       }
     }
   }

@@ -1,5 +1,4 @@
-import { mkdirSync, renameSync, rmSync } from "node:fs";
-import { type FileHandle, open } from "node:fs/promises";
+import { closeSync, fchmodSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ClosedPipe } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
@@ -20,13 +19,13 @@ class Drafts {
   };
 
   /** Signals are caught only from here on, since a handler would have to wait for a long computation. */
-  async open(target: Target): Promise<FileHandle> {
+  open(target: Target): number {
     if (this.#drafts.size === 0) for (const signal of SIGNALS) process.on(signal, this.#onSignal);
     const draft = scratchPath(target.path);
     this.#drafts.set(draft, target);
-    const file = await open(draft, "wx", target.mode);
-    if (target.mode !== undefined) await file.chmod(target.mode);
-    return file;
+    const descriptor = openSync(draft, "wx", target.mode);
+    if (target.mode !== undefined) fchmodSync(descriptor, target.mode);
+    return descriptor;
   }
 
   commit(): void {
@@ -62,16 +61,20 @@ async function toStdout(chunks: Chunks, terminal: Terminal): Promise<void> {
   }
 }
 
-async function toFile(chunks: Chunks, openFile: () => Promise<FileHandle>): Promise<void> {
-  let file: FileHandle | undefined;
+async function toFile(chunks: Chunks, open: () => number): Promise<void> {
+  let descriptor: number | undefined;
   try {
     for await (const chunk of chunks) {
-      file ??= await openFile();
-      await (chunk.length > 0 ? file.writeFile(chunk) : new Promise(setImmediate));
+      if (chunk.length > 0) {
+        descriptor ??= open();
+        writeFileSync(descriptor, chunk);
+      }
+      // Lets a signal be handled.
+      await new Promise(setImmediate);
     }
-    file ??= await openFile();
+    descriptor ??= open();
   } finally {
-    await file?.close();
+    if (descriptor !== undefined) closeSync(descriptor);
   }
 }
 
@@ -87,7 +90,7 @@ export async function deliver(
       if (target.kind === "stdout") await toStdout(contentOf(target), terminal);
       else
         await toFile(contentOf(target), () =>
-          target.kind === "file" ? drafts.open(target) : open(target.path, "a"),
+          target.kind === "file" ? drafts.open(target) : openSync(target.path, "a"),
         );
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;

@@ -2,7 +2,7 @@ import type { Feature } from "geojson";
 import { blame, corrupt, cutOff } from "../errors.ts";
 import { checkGeometry, emptyBox } from "../geometry.ts";
 import { viewOf } from "../input/bytes.ts";
-import { isFlatGeobuf } from "../input/detect.ts";
+import { isFlatGeobuf } from "../input/signatures.ts";
 import { checkSize, limits } from "../limits.ts";
 import type { Box, FlatGeobufSource, RangeReader } from "../types.ts";
 import { decodeFeature } from "./decode.ts";

@@ -4,6 +4,7 @@ import { lonLat } from "../crs.ts";
 import { FormatError } from "../errors.ts";
 import { checkGeometry, emptyBox, extendBox } from "../geometry.ts";
 import { hilbertOrder } from "../hilbert.ts";
+import { withRoom } from "../input/bytes.ts";
 import { MiB } from "../limits.ts";
 import type { AnyFeature, Batches, Spool, WriteSettings } from "../types.ts";
 import { decodeFeature } from "./decode.ts";
@@ -26,13 +27,6 @@ function memorySpool(): Spool {
     },
     readInto: (target, offset) => target.set(held.subarray(offset, offset + target.length)),
   };
-}
-
-function withRoom<T extends Float64Array | Uint8Array>(array: T, length: number): T {
-  if (length <= array.length) return array;
-  const larger = new (array.constructor as new (length: number) => T)(2 * length);
-  larger.set(array);
-  return larger;
 }
 
 /** Encoded features in order of arrival. Only their boxes and offsets stay in memory. */

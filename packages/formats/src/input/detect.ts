@@ -2,6 +2,7 @@ import { FormatError } from "../errors.ts";
 import type { Reading } from "../reading.ts";
 import { type ByteStream, hasBytes } from "./bytes.ts";
 import { extensionOf } from "./files.ts";
+import { isFlatGeobuf, SPREADSHEET, WKT_START } from "./signatures.ts";
 import { evidentEncoding } from "./text.ts";
 
 /** Adds a file's features to `reading`, pausing whenever those so far may be handed on. */
@@ -19,14 +20,6 @@ const readers = {
 } satisfies Record<string, () => Promise<Reader>>;
 
 type Format = keyof typeof readers;
-
-/** How WKT begins. */
-export const WKT_START =
-  /^\s*(SRID=\d+;\s*)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\s*(ZM|Z|M)?\s*(\(|EMPTY\b)/i;
-
-export const SPREADSHEET = "this is a spreadsheet or another office document; save it as CSV";
-
-export const isFlatGeobuf = (head: Uint8Array): boolean => hasBytes(head, "fgb") && hasBytes(head, "fgb", 4);
 
 function binaryFormat(head: Uint8Array): Format | undefined {
   if (isFlatGeobuf(head)) return "FlatGeobuf";

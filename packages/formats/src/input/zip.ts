@@ -3,8 +3,8 @@ import { corrupt, FormatError, quote } from "../errors.ts";
 import { checkSize, checkUnpacking, limits } from "../limits.ts";
 import type { InputFile } from "../types.ts";
 import { viewOf } from "./bytes.ts";
-import { SPREADSHEET } from "./detect.ts";
 import { chooseLayer, extensionOf, groupFiles } from "./files.ts";
+import { SPREADSHEET } from "./signatures.ts";
 
 const GEOGRAPHIC = /^(shp|geojson[ls]?|topojson|fgb|gpkg|pbf|kml|gpx|wkt)$/;
 const PERHAPS_GEOGRAPHIC = /^(json|jsonl|ndjson|csv|tsv)$/;

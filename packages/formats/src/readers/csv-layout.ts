@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { FormatError, quote, quoteAll } from "../errors.ts";
-import { WKT_START } from "../input/detect.ts";
+import { WKT_START } from "../input/signatures.ts";
 import type { ReadOptions } from "../types.ts";
 import { isNumeric } from "./csv-numbers.ts";
 

@@ -1,5 +1,6 @@
 import { lonLat, sameCrs } from "../crs.ts";
 import type { Batches, Crs, WriteSettings } from "../types.ts";
+import { JsonBytes } from "./json-bytes.ts";
 
 /** The member that GeoJSON had before RFC 7946. GDAL and QGIS still honour it. */
 function crsMember(crs: Crs = lonLat) {
@@ -7,20 +8,33 @@ function crsMember(crs: Crs = lonLat) {
   return name === undefined || sameCrs(crs, lonLat) ? undefined : { type: "name", properties: { name } };
 }
 
-export async function* writeGeoJson(batches: Batches, settings: WriteSettings): AsyncGenerator<string> {
+export async function* writeGeoJson(
+  batches: Batches,
+  settings: WriteSettings,
+): AsyncGenerator<Uint8Array | string> {
   const head = (): string => {
     const members = { type: "FeatureCollection", crs: crsMember(settings.crs), credit: settings.credit };
     return `${JSON.stringify(members).slice(0, -1)},"features":[`;
   };
+  const json = new JsonBytes();
   let isFirst = true;
   for await (const batch of batches) {
-    if (batch.length === 0) continue;
-    yield `${isFirst ? head() : ","}\n${batch.map((feature) => JSON.stringify(feature)).join(",\n")}`;
-    isFirst = false;
+    for (const feature of batch) {
+      json.feature(feature, isFirst ? `${head()}\n` : ",\n");
+      isFirst = false;
+    }
+    yield json.take();
   }
   yield `${isFirst ? head() : ""}\n]}\n`;
 }
 
-export async function* writeGeoJsonLines(batches: Batches): AsyncGenerator<string> {
-  for await (const batch of batches) yield batch.map((feature) => `${JSON.stringify(feature)}\n`).join("");
+export async function* writeGeoJsonLines(batches: Batches): AsyncGenerator<Uint8Array> {
+  const json = new JsonBytes();
+  for await (const batch of batches) {
+    for (const feature of batch) {
+      json.feature(feature, "");
+      json.text("\n");
+    }
+    yield json.take();
+  }
 }
