@@ -7,6 +7,61 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@tmcw/togeojson':
+        specifier: ^7.1.4
+        version: 7.1.4
+      '@turf/helpers':
+        specifier: ^7.2.0
+        version: 7.5.1
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
+      '@xmldom/xmldom':
+        specifier: ^0.9.12
+        version: 0.9.12
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      earcut:
+        specifier: ^3.2.5
+        version: 3.2.5
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      flatbuffers:
+        specifier: 25.9.23
+        version: 25.9.23
+      flatgeobuf:
+        specifier: ^4.6.0
+        version: 4.6.0
+      ol:
+        specifier: ^10.11.0
+        version: 10.11.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+      pbf:
+        specifier: ^5.1.2
+        version: 5.1.2
+      proj4:
+        specifier: ^2.23.0
+        version: 2.23.0(geotiff@3.0.5)
+      proj4-list:
+        specifier: ^1.0.4
+        version: 1.0.4
+      robust-predicates:
+        specifier: ^3.0.2
+        version: 3.0.3
+      shpjs:
+        specifier: ^6.2.0
+        version: 6.2.0(geotiff@3.0.5)
+      sql.js:
+        specifier: ^1.17.0
+        version: 1.17.0
+      topojson-client:
+        specifier: ^3.1.0
+        version: 3.1.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -41,9 +96,6 @@ importers:
 
   apps/bench:
     dependencies:
-      '@manyfaces/cli':
-        specifier: workspace:*
-        version: link:../../packages/cli
       '@manyfaces/cuttings':
         specifier: workspace:*
         version: link:../../packages/cuttings
@@ -305,6 +357,9 @@ importers:
         specifier: ^3.2.5
         version: 3.2.5
     devDependencies:
+      geographiclib-geodesic:
+        specifier: ^2.2.0
+        version: 2.2.0
       jsts:
         specifier: ^2.12.1
         version: 2.12.1

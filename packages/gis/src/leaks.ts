@@ -4,9 +4,9 @@ import { featureCollection, lineString } from "@turf/helpers";
 import type { Feature, FeatureCollection, LineString, Position } from "geojson";
 import type { Atlas } from "./atlas.ts";
 import { byWidth } from "./describe/describer.ts";
-import { distinct, type Gap, GapFinder } from "./gaps/gap-finder.ts";
+import { distinct, type Gap, GapFinder, isClosedBy } from "./gaps/gap-finder.ts";
 import { distance } from "./gaps/landing.ts";
-import { mayBeLoose } from "./gaps/suspects.ts";
+import { endAt, mayBeLoose } from "./gaps/suspects.ts";
 import { Network } from "./network.ts";
 import { checkSize } from "./options.ts";
 import { wrapLongitude } from "./read/antimeridian.ts";
@@ -92,7 +92,7 @@ function leaksWithin(network: Network, [x, y]: Position, tolerance: number | und
   const regions = new Regions(network, { tolerance: maxWidth });
   const start = regions.atlas.pieceAt(x, y);
   if (!start) return [];
-  const isOpen = (gap: Gap): boolean => (gap.isMiss ? tolerance === 0 : gap.width > (tolerance ?? 0));
+  const isOpen = (gap: Gap): boolean => !isClosedBy(tolerance, gap);
   const { areas, reached, doors, wayOut } = flood(regions, start, isOpen);
   const needs = new Map<Gap, number>();
   for (const { gap, inner, outer } of doors) {
@@ -147,9 +147,9 @@ export function looseEndsOf(
   const gaps = new Map<string, Gap>();
   for (let end = 0; end < 2 * count; end++) {
     if (!sources[owners[end >> 1]] || !mayBeLoose(network, end)) continue;
-    const vertex = [curves[2 * end], curves[2 * end + 1]];
+    const vertex = endAt(curves, end);
     const [narrowest] = finder.gapsAt(vertex, maxWidth);
-    if (narrowest && (!tolerance || narrowest.width > tolerance)) gaps.set(pointKey(vertex), narrowest);
+    if (narrowest && !isClosedBy(tolerance, narrowest)) gaps.set(pointKey(vertex), narrowest);
   }
   return featureCollection([...gaps.values()].sort(byWidth).map((gap) => gapFeature(network, gap, {})));
 }

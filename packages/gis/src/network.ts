@@ -7,6 +7,7 @@ import { checkOptions } from "./options.ts";
 import { AreaIndex, readArea } from "./read/area.ts";
 import { type AnyFeature, blame, itemsOf } from "./read/geojson.ts";
 import { LineworkReader, type Source } from "./read/linework.ts";
+import { ROUNDING } from "./segment.ts";
 import type { FaceOptions, Linework, Report } from "./types.ts";
 
 // A segment's owner is the key of its feature, or one of these.
@@ -93,6 +94,11 @@ export class Network {
 
   get metric(): Metric {
     return this.planar ? plane : ellipsoid;
+  }
+
+  /** More than any distance that is put down to rounding. */
+  get pad(): number {
+    return 4 * ROUNDING * this.magnitude;
   }
 
   get walker(): FaceWalker {

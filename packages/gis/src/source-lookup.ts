@@ -55,7 +55,7 @@ function wrapped([west, south, east, north]: Box): Box[] {
 function boxOfFeature(feature: AnyFeature, index: number): Box {
   try {
     const { lines, rings } = strokesOf(feature.geometry);
-    return boxOf([...lines, ...rings].flat().flatMap(([x, y]) => [x, y]));
+    return boxOf([...lines, ...rings].flat().flatMap((position) => position.slice(0, 2)));
   } catch (error) {
     throw blame(error, "linework", index, feature);
   }

@@ -5,10 +5,10 @@ import { type Box, boxOf } from "../box.ts";
 import { CONNECTOR, type Network } from "../network.ts";
 import { pointKey } from "../segment.ts";
 import { DETOUR, distinct, type Gap, GapFinder } from "./gap-finder.ts";
-import { Suspects } from "./suspects.ts";
+import { endAt, Suspects } from "./suspects.ts";
 
 /** Connected segments share one search. */
-const LONGEST_RUN = 8;
+const LONGEST_RUN = 6;
 
 /**
  * Adds connectors to a network, only where they are asked for. Once a segment has been inspected, every
@@ -52,13 +52,7 @@ export class GapCloser {
   /** For a network that will not be edited. */
   closeAll(): void {
     if (this.#isComplete) return;
-    const network = this.#network;
-    for (let from = 0, { count } = network; from < count; ) {
-      const to = this.#endOfRun(from, 1) + 1;
-      const box = this.#finder.reach(boxOf(network.curves, 4 * from, 4 * to), 0);
-      this.#suspects.collect(from, to, box, false);
-      from = to;
-    }
+    this.#suspects.collectEverywhere();
     this.#settleSuspects();
     this.#isComplete = true;
   }
@@ -84,12 +78,12 @@ export class GapCloser {
   /** Inspects the way by which a point was found to be outside: rays towards -x, and the islands that they hit. */
   inspectWayOut(x: number, y: number, trail: readonly TracedCycle[]): boolean {
     if (this.#isComplete) return false;
-    this.#suspects.collectAll(this.reach([-Infinity, y, x, y]));
+    this.#suspects.collectWithin(this.reach([-Infinity, y, x, y]));
     for (const island of trail) {
       if (this.#inspectedTrails.has(island)) continue;
       this.#inspectedTrails.add(island);
       const [leastX, leastY] = island.coordinates;
-      this.#suspects.collectAll(this.reach([-Infinity, leastY, leastX, leastY]));
+      this.#suspects.collectWithin(this.reach([-Infinity, leastY, leastX, leastY]));
     }
     return this.inspectCycles(trail);
   }
@@ -102,24 +96,19 @@ export class GapCloser {
     const vertices = new Map<string, Position>();
     this.#inspectedTrails = new WeakSet();
     for (const s of segments) {
-      this.#suspects.collectAll(this.reach(boxOf(network.curves, 4 * s, 4 * s + 4)));
+      this.#suspects.collectWithin(this.reach(boxOf(network.curves, 4 * s, 4 * s + 4)));
       ends.push(2 * s);
       ends.push(2 * s + 1);
     }
     for (const end of ends.view()) {
-      const vertex = this.#pointAt(end);
+      const vertex = endAt(network.curves, end);
       if (this.#settled.has(pointKey(vertex))) vertices.set(pointKey(vertex), vertex);
     }
     ends.length = 0;
     for (const [key, vertex] of vertices) this.#settle(key, vertex);
     for (const s of segments)
-      this.#suspects.collect(s, s + 1, this.reach(boxOf(network.curves, 4 * s, 4 * s + 4)), true);
+      this.#suspects.collectAround(s, s + 1, this.reach(boxOf(network.curves, 4 * s, 4 * s + 4)));
     this.#settleSuspects();
-  }
-
-  #pointAt(end: number): Position {
-    const { curves } = this.#network;
-    return [curves[2 * end], curves[2 * end + 1]];
   }
 
   /** The last segment of the uninspected, connected run that leads from s in the given direction. */
@@ -135,19 +124,19 @@ export class GapCloser {
 
   #suspectAround(s: number): void {
     const network = this.#network;
-    this.#inspected = withRoom(this.#inspected, network.count);
+    if (this.#inspected.length < network.count) this.#inspected = withRoom(this.#inspected, network.count);
     if (this.#inspected[s]) return;
     const from = this.#endOfRun(s, -1);
-    const to = Math.max(this.#endOfRun(from, 1), s) + 1;
+    const to = this.#endOfRun(s, 1) + 1;
     this.#inspected.fill(1, from, to);
-    this.#suspects.collect(from, to, this.reach(boxOf(network.curves, 4 * from, 4 * to)), true);
+    this.#suspects.collectAround(from, to, this.reach(boxOf(network.curves, 4 * from, 4 * to)));
   }
 
   #settleSuspects(): boolean {
     const { ends } = this.#suspects;
     const { count } = this.#network;
     for (let i = 0; i < ends.length; i++) {
-      const vertex = this.#pointAt(ends.items[i]);
+      const vertex = endAt(this.#network.curves, ends.items[i]);
       const key = pointKey(vertex);
       if (!this.#settled.has(key)) this.#settle(key, vertex);
     }

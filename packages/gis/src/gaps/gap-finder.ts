@@ -34,12 +34,17 @@ export interface Gap {
   readonly width: number;
   /** Whether it is of rounding size. */
   readonly isMiss: boolean;
+  /** What rounding may have added to the width: a gap written as 0.1 wide is closed by a tolerance of 0.1. */
+  readonly slack: number;
   /** From the vertex to what it misses. */
   readonly path: readonly Position[];
   /** The owners of the vertex and of what it misses. */
   readonly from: number;
   readonly to: number;
 }
+
+export const isClosedBy = (tolerance: number | undefined, { isMiss, width, slack }: Gap): boolean =>
+  tolerance !== 0 && (isMiss || (tolerance !== undefined && width <= tolerance + slack));
 
 /** The same for a gap found from either side. */
 export const gapKey = (gap: Gap): string => gap.path.toSorted(byPosition).map(pointKey).join(" ");
@@ -52,6 +57,7 @@ interface Piece {
 /** A piece as seen from a vertex. */
 interface Sighting extends Piece {
   readonly nearest: Position;
+  readonly slack: number;
   readonly width: number;
 }
 
@@ -79,9 +85,9 @@ export class GapFinder {
 
   /** The box of everything within the distance, or within rounding, of the given one. */
   reach(box: Box, width: number): Box {
-    const pad = 4 * ROUNDING * this.#network.magnitude;
-    const [minX, minY, maxX, maxY] = width > 0 ? this.#network.metric.widen(box, width) : box;
-    return [minX - pad, minY - pad, maxX + pad, maxY + pad];
+    const { metric, pad } = this.#network;
+    const wide = width > 0 ? metric.widen(box, width) : box;
+    return [wide[0] - pad, wide[1] - pad, wide[2] + pad, wide[3] + pad];
   }
 
   /** The connectors to segments that the vertex misses by rounding. */
@@ -95,7 +101,7 @@ export class GapFinder {
       const joins = ({ segment: t }: Piece): boolean => hasEnd(t, tip) || (meet(t, segment) && isSteep(t));
       if (own.length === 0 || own.some(joins)) return [];
       const width = distance(vertex, nearest, this.#unitsAt(vertex));
-      return [{ width, isMiss: true, path: [vertex, tip], from: own[0].owner, to: owner }];
+      return [{ width, isMiss: true, slack: 0, path: [vertex, tip], from: own[0].owner, to: owner }];
     });
     return distinct(gaps);
   }
@@ -112,17 +118,24 @@ export class GapFinder {
       .filter(({ segment }) => !liesOn(vertex, ...segment))
       .map(({ segment, owner }): Sighting => {
         const nearest = nearestOn(segment, vertex, units);
-        return { segment, owner, nearest, width: distance(vertex, nearest, units) };
+        const slack = ROUNDING * magnitudeOf(...segment) * units[1];
+        return { segment, owner, nearest, slack, width: distance(vertex, nearest, units) };
       })
-      // A gap written as 0.1 wide is closed by a tolerance of 0.1, whichever way its ends were rounded.
-      .filter(({ width, segment }) => width <= maxWidth + ROUNDING * magnitudeOf(...segment) * units[1])
+      .filter(({ width, slack }) => width <= maxWidth + slack)
       .sort((a, b) => a.width - b.width || bySegment(a.segment, b.segment));
     const facing = sightings.filter((target) => this.#faces(vertex, tail.segment, target, sightings));
     return distinct(
       facing.map((target) => {
         const path =
           this.#cornerPath(vertex, tail.segment, target) ?? this.#directPath(vertex, tail.segment, target);
-        return { width: target.width, isMiss: false, path, from: tail.owner, to: target.owner };
+        return {
+          width: target.width,
+          isMiss: false,
+          slack: target.slack,
+          path,
+          from: tail.owner,
+          to: target.owner,
+        };
       }),
     );
   }

@@ -1,43 +1,29 @@
 // A quick sieve for the vertices at which a gap is possible. Nearly all vertices of a map fail it.
-import { IntList } from "@manyfaces/arrangement/internal";
+import { IntList, RunIndex } from "@manyfaces/arrangement/internal";
 import type { Position } from "geojson";
 import type { Box } from "../box.ts";
 import { LIMIT, type Network } from "../network.ts";
-import { ROUNDING } from "../segment.ts";
 import { leaveTogether } from "./gap-finder.ts";
-
-/** Whether the point may be within `pad` of segment s, at neither of its ends. */
-function grazes(curves: Float64Array, s: number, x: number, y: number, pad: number): boolean {
-  const x1 = curves[4 * s];
-  const x2 = curves[4 * s + 2];
-  if (x < x1 - pad || x > x2 + pad) return false;
-  const y1 = curves[4 * s + 1];
-  const y2 = curves[4 * s + 3];
-  if ((y < y1 - pad && y < y2 - pad) || (y > y1 + pad && y > y2 + pad)) return false;
-  if ((x === x1 && y === y1) || (x === x2 && y === y2)) return false;
-  const offset = Math.abs((x - x1) * (y2 - y1) - (y - y1) * (x2 - x1));
-  return !(offset > pad * (x2 - x1 + Math.abs(y2 - y1)) && offset < Infinity);
-}
-
-const isIn = (box: Box, x: number, y: number): boolean =>
-  x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
 
 /** False if the segment before or after goes on from this end, which is 2s or 2s + 1. */
 export function mayBeLoose({ curves, owners, count }: Network, end: number): boolean {
   const s = end >> 1;
-  const pointAt = (at: number): Position => [curves[2 * at], curves[2 * at + 1]];
   for (let other = Math.max(2 * s - 2, 0); other < Math.min(2 * s + 4, 2 * count); other++) {
     if (other === end || owners[other >> 1] !== owners[s]) continue;
     if (curves[2 * other] !== curves[2 * end] || curves[2 * other + 1] !== curves[2 * end + 1]) continue;
-    if (!leaveTogether(pointAt(end), pointAt(end ^ 1), pointAt(other ^ 1))) return false;
+    if (!leaveTogether(endAt(curves, end), endAt(curves, end ^ 1), endAt(curves, other ^ 1))) return false;
   }
   return true;
 }
+
+export const endAt = (curves: Float64Array, end: number): Position => [curves[2 * end], curves[2 * end + 1]];
 
 export class Suspects {
   /** Segment ends: 2s or 2s + 1. */
   readonly ends = new IntList();
   readonly #near = new IntList();
+  /** A box, then the distance within which a miss is possible. They are passed to the hot loop unboxed. */
+  readonly #scope = new Float64Array(5);
   readonly #network: Network;
   readonly #wantsLooseEnds: boolean;
 
@@ -46,43 +32,106 @@ export class Suspects {
     this.#wantsLooseEnds = wantsLooseEnds;
   }
 
-  /**
-   * Adds the ends in the box that are loose, or that graze a segment from `from` up to `to`.
-   * @param bothWays - Also adds those segments' own ends that graze something.
-   */
-  collect(from: number, to: number, box: Box, bothWays: boolean): void {
+  /** Adds all suspects of a network that has not been edited, by a self-join of an index with padded boxes. */
+  collectEverywhere(): void {
+    const network = this.#network;
+    const { curves, count, pad } = network;
+    const { tree, spans } = new RunIndex(curves, count);
+    const { boxes, items } = tree;
+    for (let at = 0; at < boxes.length; at++) boxes[at] += at & 2 ? pad : -pad;
+    this.#scope[4] = pad;
+    tree.forEachPair((leaf, other) => {
+      const run = 2 * items[leaf];
+      const otherRun = 2 * items[other];
+      this.#sift(curves, spans[run], spans[run + 1], boxes, 4 * other, spans[otherRun], spans[otherRun + 1]);
+      if (leaf !== other) {
+        this.#sift(curves, spans[otherRun], spans[otherRun + 1], boxes, 4 * leaf, spans[run], spans[run + 1]);
+      }
+      return true;
+    });
+    for (let end = 0; this.#wantsLooseEnds && end < 2 * count; end++) {
+      if (network.isDrawn(end >> 1) && mayBeLoose(network, end)) this.ends.push(end);
+    }
+  }
+
+  /** Adds the ends in the box that are loose, and those at which the segments graze something or are grazed. */
+  collectAround(from: number, to: number, box: Box): void {
     const network = this.#network;
     const { curves, owners } = network;
-    const pad = 4 * ROUNDING * network.magnitude;
+    const scope = this.#scope;
+    for (let at = 0; at < 4; at++) scope[at] = box[at];
+    scope[4] = network.pad;
     const near = this.#near;
     near.length = 0;
     network.walker.search(box[0], box[1], box[2], box[3], near);
-    for (let i = 0; i < near.length; i++) {
-      const t = near.items[i];
-      if (owners[t] < LIMIT) continue;
-      for (let end = 2 * t; end < 2 * t + 2; end++) {
-        const x = curves[2 * end];
-        const y = curves[2 * end + 1];
-        if (!isIn(box, x, y)) continue;
-        let s = from;
-        while (s < to && !grazes(curves, s, x, y, pad)) s++;
-        if (s < to || (this.#wantsLooseEnds && mayBeLoose(network, end))) this.ends.push(end);
-      }
-      if (!bothWays || (t >= from && t < to)) continue;
-      for (let end = 2 * from; end < 2 * to; end++) {
-        if (grazes(curves, t, curves[2 * end], curves[2 * end + 1], pad)) this.ends.push(end);
-      }
+    const { items, length } = near;
+    for (let i = 0; i < length; ) {
+      const first = items[i++];
+      let last = first;
+      while (i < length && items[i] === last + 1) last = items[i++];
+      this.#sift(curves, first, last + 1, scope, 0, from, to);
+      if (first < from || last >= to) this.#sift(curves, from, to, scope, 0, first, last + 1);
+    }
+    for (let i = 0; this.#wantsLooseEnds && i < 2 * length; i++) {
+      const end = 2 * items[i >> 1] + (i & 1);
+      if (owners[end >> 1] >= LIMIT && isIn(box, curves, end) && mayBeLoose(network, end))
+        this.ends.push(end);
     }
   }
 
   /** Adds every end in the box. */
-  collectAll(box: Box): void {
+  collectWithin(box: Box): void {
     const network = this.#network;
     const { curves } = network;
     for (const t of network.search(box)) {
       for (let end = 2 * t; end < 2 * t + 2; end++) {
-        if (network.isDrawn(t) && isIn(box, curves[2 * end], curves[2 * end + 1])) this.ends.push(end);
+        if (network.isDrawn(t) && isIn(box, curves, end)) this.ends.push(end);
       }
     }
   }
+
+  /**
+   * Adds the ends of the segments from `first` up to `stop` that are in the box at `boxes[at]`, and may be within
+   * rounding of a segment from `from` up to `to` without being its end.
+   */
+  #sift(
+    curves: Float64Array,
+    first: number,
+    stop: number,
+    boxes: Float64Array,
+    at: number,
+    from: number,
+    to: number,
+  ): void {
+    const pad = this.#scope[4];
+    for (let end = 4 * first; end < 4 * stop; end += 2) {
+      const x = curves[end];
+      if (x < boxes[at] || x > boxes[at + 2]) continue;
+      const y = curves[end + 1];
+      if (y < boxes[at + 1] || y > boxes[at + 3]) continue;
+      const before = (end & ~3) - 4;
+      const isRepeat =
+        before >= 4 * first &&
+        ((x === curves[before] && y === curves[before + 1]) ||
+          (x === curves[before + 2] && y === curves[before + 3]));
+      for (let s = 4 * from; !isRepeat && s < 4 * to; s += 4) {
+        const fromLesser = x - curves[s];
+        const fromGreater = x - curves[s + 2];
+        if (fromLesser < -pad || fromGreater > pad) continue;
+        const overLesser = y - curves[s + 1];
+        const overGreater = y - curves[s + 3];
+        if ((fromLesser === 0 && overLesser === 0) || (fromGreater === 0 && overGreater === 0)) continue;
+        if ((overLesser > pad && overGreater > pad) || (overLesser < -pad && overGreater < -pad)) continue;
+        const offset = Math.abs(fromLesser * overGreater - overLesser * fromGreater);
+        const length = fromLesser - fromGreater + Math.abs(overLesser - overGreater);
+        if (!(offset > pad * length && offset < Infinity)) this.ends.push(end >> 1);
+      }
+    }
+  }
+}
+
+function isIn(box: Box, curves: Float64Array, end: number): boolean {
+  const x = curves[2 * end];
+  const y = curves[2 * end + 1];
+  return x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
 }
