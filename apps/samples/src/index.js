@@ -95,6 +95,8 @@ function borders(path, layer) {
   }
   return [...namesOfArc].map(([arc, names]) => {
     const { coordinates } = decodeArcs(topology, { type: "LineString", arcs: [arc] }).geometry;
-    return line(arc, { name: [...names].join(" – ") }, coordinates);
+    // Fiji steps from -180° to 180° in place, which would read as an edge around the globe.
+    const stitched = coordinates.map(([x, y]) => [x === 180 ? -180 : x, y]);
+    return line(arc, { name: [...names].join(" – ") }, stitched);
   });
 }

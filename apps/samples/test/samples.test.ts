@@ -14,3 +14,10 @@ test.each([
   expect(features.some(({ properties }) => properties?.["@user"])).toBe(false);
   expect(credit).toMatch(/ODbL|public domain/);
 });
+
+test("no border of a country runs from one side of the map to the other", () => {
+  const acrossTheMap = loadSample("countries").features.filter(({ geometry: { coordinates } }) =>
+    coordinates.some(([x], i) => i > 0 && Math.abs(x - coordinates[i - 1][0]) === 360),
+  );
+  expect(acrossTheMap).toEqual([]);
+});
