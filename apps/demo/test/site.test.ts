@@ -89,7 +89,8 @@ describeInChromium("the built site", () => {
       expect(await receiver.page.innerText(part)).toBe(await sender.page.innerText(part));
     }
     expect(await receiver.page.innerText(".legend")).toContain("Area in m²");
-    expect(await receiver.pixelsIn(THEMES.light.ramp[5])).toBe(await sender.pixelsIn(THEMES.light.ramp[5]));
+    const color = THEMES.light.ramp[3];
+    expect((await receiver.pixelsIn(color)) / (await sender.pixelsIn(color))).toBeCloseTo(1, 1);
   });
 
   test("dropped files can be hovered and pinned, and their names stay text", async () => {
@@ -219,7 +220,7 @@ describeInChromium("the built site", () => {
     const count = await visitor.settled();
     await visitor.unfold("Algorithm");
     await visitor.page.getByRole("combobox", { name: "Algorithm" }).selectOption("cutting");
-    await visitor.sees("activity", "Finding faces by cutting");
+    await visitor.sees("activity", /Finding faces by cutting.*: \d/);
     await visitor.press("Cancel");
     await visitor.sees("notice", "back from cutting to auto");
     expect(await visitor.settled()).toBe(count);

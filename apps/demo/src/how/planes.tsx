@@ -104,7 +104,7 @@ export function DualPlane() {
         </>
       )}
       <polyline class="dual-line" points={pointsOf(dualOf(point.value))} />
-      <text transform={`translate(1.72 ${b - 1.72 * a - 0.1}) scale(0.008)`}>p*</text>
+      <text transform={`translate(1.6 ${b - 1.6 * a - 0.12}) scale(0.008)`}>p*</text>
       {duals.value.map((dual, line) => (
         <Handle
           key={line}

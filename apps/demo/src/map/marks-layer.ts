@@ -7,7 +7,7 @@ import VectorSource from "ol/source/Vector.js";
 import { Circle, Fill, Stroke, Style } from "ol/style.js";
 import { pathsOf, pathToMap, polygonOf, toMap } from "../shared/geometry.ts";
 import { theme } from "../state/appearance.ts";
-import { finding, gaps, lit } from "../state/pinned.ts";
+import { finding, gapSearch, lit } from "../state/pinned.ts";
 import { planar } from "../state/scene.ts";
 import { pin, rules } from "../state/settings.ts";
 import { nearLine, nextCorner, preview, sketch, tool } from "../state/tools.ts";
@@ -65,8 +65,10 @@ function pinMarks(): Feature[] {
       ),
     );
   }
-  if (Array.isArray(gaps.value)) {
-    const paths = gaps.value.map(({ coordinates }) => coordinates);
+  const paths = gapSearch.value?.gaps?.map(({ coordinates }) => coordinates) ?? [];
+  if (pin.value && paths.length > 0) {
+    // Leads the eye to the narrowest gap, which may be off the screen.
+    marks.push(lines([[pin.value, paths[0][0]]], alert, 1.5, [2, 5]));
     marks.push(
       dots(
         paths.map(([start]) => start),

@@ -11,10 +11,11 @@ export interface PackedLines {
   readonly shapes: Shapes;
   readonly names: (string | undefined)[];
   readonly classes: (string | undefined)[];
-  readonly offGround: boolean[];
+  offGround(line: number): boolean;
 }
 
 export function packLines(features: readonly Feature[], planar: boolean): PackedLines {
+  const offGround = new Array<boolean>(features.length);
   return {
     shapes: packShapes(
       features.map(({ geometry }) => geometry),
@@ -23,7 +24,10 @@ export function packLines(features: readonly Feature[], planar: boolean): Packed
     names: features.map(nameOf),
     classes: features.map(classOf),
     // Asking the library keeps the picture true to what `groundOnly` leaves out.
-    offGround: features.map((feature) => !lineworkBounds(feature, { planar, groundOnly: true })),
+    offGround(line) {
+      offGround[line] ??= !lineworkBounds(features[line], { planar, groundOnly: true });
+      return offGround[line];
+    },
   };
 }
 
@@ -38,7 +42,7 @@ export function drawLines(pen: Pen, lines: PackedLines, { edits, rules, source }
   const visible = pen.visible(shapes);
   for (const line of visible) {
     if (edits.has(line)) continue;
-    const used = !hidden.has(classes[line]) && !(rules.groundOnly && offGround[line]);
+    const used = !hidden.has(classes[line]) && !(rules.groundOnly && offGround(line));
     (used ? ranks[rankOf(classes[line])] : unused).push(line);
   }
   // The fewer lines there are in view, the bolder each can be.

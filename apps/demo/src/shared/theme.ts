@@ -12,7 +12,7 @@ export const THEMES = {
     alert: "#c8321f",
     lit: "#e8590c",
     distinct: ["#f2c879", "#93c7bb", "#eda592", "#9dbbe0", "#c2d294", "#c9b0d8"],
-    ramp: ["#f7ecb5", "#c8e0a9", "#8fcbb0", "#5cadb8", "#4785b3", "#4a5a9e"],
+    ramp: ["#faeeb4", "#d3e6ab", "#a2d5b4", "#7fc0c6", "#7aa4cf", "#8987c2"],
   },
   dark: {
     ground: "#14191e",
@@ -26,7 +26,7 @@ export const THEMES = {
     alert: "#ff8672",
     lit: "#ffc14d",
     distinct: ["#a5803a", "#3a8376", "#a65c4d", "#476f9f", "#6c8342", "#7d5f96"],
-    ramp: ["#34386e", "#33598a", "#2f7b8e", "#3f9b83", "#7fb56b", "#cfc765"],
+    ramp: ["#38346b", "#2f4d7d", "#296680", "#2f7d72", "#5a8c52", "#958e3e"],
   },
 };
 

@@ -24,7 +24,7 @@ export interface Settings {
 
 /** Where each sample opens, and where its first locations are drawn. */
 export const HOMES: Record<SampleName, Box> = {
-  montevideo: [-56.2165, -34.9165, -56.1835, -34.8975],
+  montevideo: [-56.204, -34.9165, -56.171, -34.8965],
   gothenburg: [11.945, 57.692, 11.992, 57.713],
   counties: [-125, 24.5, -66.5, 49.5],
   countries: [-170, -56, 180, 75],

@@ -13,18 +13,14 @@ export interface FaceColors {
 
 const STEPS = THEMES.light.ramp.length;
 
-/** Classes of about equal size, cut at round values. Where values repeat, the few large ones get their own. */
-function classify(values: Float64Array): FaceColors {
-  const sorted = values.toSorted();
-  const starts = [sorted[0]];
-  for (let rest = sorted; starts.length < STEPS; ) {
-    const last = starts[starts.length - 1];
-    const quantile = rest[Math.floor(rest.length / (STEPS - starts.length + 1))];
-    const next = rest.find((value) => value >= quantile && round(value) > last);
-    if (next === undefined || round(next) > sorted[sorted.length - 1]) break;
-    const start = round(next);
-    starts.push(start);
-    rest = rest.filter((value) => value >= start);
+/** Classes that grow by equal factors, cut at round values. The extremes are left out, so as not to stretch them. */
+function classify(values: Float64Array, round: (value: number) => number): FaceColors {
+  const distinct = Float64Array.from(new Set(values)).sort();
+  const [low, high] = [0.05, 0.98].map((share) => distinct[Math.floor(share * distinct.length)]);
+  const starts = [distinct[0]];
+  for (let step = 1; step < STEPS; step++) {
+    const start = round(low * (high / low) ** (step / STEPS));
+    if (start > starts[starts.length - 1] && start <= high) starts.push(start);
   }
   const spread = (step: number) => Math.round((step * (STEPS - 1)) / Math.max(1, starts.length - 1));
   return {
@@ -34,11 +30,13 @@ function classify(values: Float64Array): FaceColors {
   };
 }
 
-const round = (value: number) => Number(value.toPrecision(2));
+const twoDigits = (value: number) => Number(value.toPrecision(2));
 
 export const faceColors = computed((): FaceColors | null => {
   if (!solution.value) return null;
   const { distinctColors, areas, pointCounts } = solution.value;
   if (coloring.value === "distinct") return { colors: distinctColors, palette: "distinct", classes: [] };
-  return classify(coloring.value === "area" ? areas : pointCounts);
+  return coloring.value === "area"
+    ? classify(areas, twoDigits)
+    : classify(pointCounts, (count) => twoDigits(Math.ceil(count)));
 });

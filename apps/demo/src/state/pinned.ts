@@ -1,31 +1,52 @@
 import { batch, effect, signal } from "@preact/signals";
 import type { Geometry, Position } from "geojson";
+import { getHeight, getWidth } from "ol/extent.js";
 import { latestOnly } from "../shared/latest-only.ts";
 import type { Scene } from "../shared/model.ts";
-import { inspector } from "../workers/connect.ts";
+import { connectInspector, inspector } from "../workers/connect.ts";
 import type { Finding, Gap } from "../workers/inspector.worker.ts";
 import { reportAs } from "./notice.ts";
-import { addLines, scene } from "./scene.ts";
+import { addLines, type DataSet, dataSet, scene } from "./scene.ts";
 import { pin } from "./settings.ts";
 
 /** What is at the pin. */
 export const finding = signal<Finding | null>(null);
+
+export interface GapSearch {
+  readonly maxWidth: number;
+  /** Narrowest first. Null while the search runs. */
+  readonly gaps: readonly Gap[] | null;
+}
+
 /** Null until the leak finder is asked; it is asked at once where nothing is enclosed. */
-export const gaps = signal<Gap[] | "searching" | null>(null);
+export const gapSearch = signal<GapSearch | null>(null);
 /** The street or gap that is being pointed at in the list. */
 export const lit = signal<readonly Geometry[]>([]);
 
-const isCurrent = (asked: Scene, point: Position) => scene.peek() === asked && pin.peek() === point;
+const leakFinder = connectInspector();
 
+/** In metres, or in the units of a projection: about the width of a street. */
+const FIRST_WIDTH = 20;
+
+function firstWidth({ source, home }: DataSet): number {
+  return source.crs.kind === "unknown" ? Math.hypot(getWidth(home), getHeight(home)) / 100 : FIRST_WIDTH;
+}
+
+export function endGapSearch(): void {
+  if (gapSearch.peek()?.gaps === null) leakFinder.stop();
+  gapSearch.value = null;
+}
+
+/** Wider searches take much longer, so each call looks only a step further than the last. */
 export async function findGaps(): Promise<void> {
-  const asked = scene.peek();
-  const point = pin.peek();
-  if (!asked || !point) return;
-  gaps.value = "searching";
-  const found = await inspector
-    .call((remote) => remote.findGaps(asked, point))
+  const [data, asked, point, last] = [dataSet.peek(), scene.peek(), pin.peek(), gapSearch.peek()];
+  if (!data || !asked || !point) return;
+  const search = { maxWidth: last ? 5 * last.maxWidth : firstWidth(data), gaps: null };
+  gapSearch.value = search;
+  const gaps = await leakFinder
+    .call((remote) => remote.findGaps(asked, point, search.maxWidth))
     .catch(reportAs("Could not look for gaps"));
-  if (isCurrent(asked, point)) gaps.value = found ?? null;
+  if (gapSearch.peek() === search) gapSearch.value = gaps ? { ...search, gaps } : null;
 }
 
 export function closeGaps(chosen: readonly Gap[]): void {
@@ -40,10 +61,10 @@ const inspect = latestOnly(async ([asked, point]: [Scene, Position]) => {
   if (pin.peek() !== point) return;
   batch(() => {
     finding.value = found;
-    gaps.value = null;
+    endGapSearch();
     lit.value = [];
   });
-  if (found.at === "outside" && isCurrent(asked, point)) await findGaps();
+  if (found.at === "outside" && scene.peek() === asked) void findGaps();
 }, reportAs("Could not inspect this place"));
 
 const prepare = latestOnly(
@@ -56,7 +77,7 @@ export function followPin(): void {
     if (scene.value && pin.value) return inspect([scene.value, pin.value]);
     if (scene.value) prepare(scene.value);
     finding.value = null;
-    gaps.value = null;
+    endGapSearch();
     lit.value = [];
   });
 }

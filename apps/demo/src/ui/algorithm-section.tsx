@@ -34,7 +34,9 @@ function Counts() {
 
 function RaceProgress({ run }: { run: Run }) {
   const label = `${run.job.algorithm}, ${ALGORITHMS.indexOf(run.job.algorithm) + 1} of ${ALGORITHMS.length}`;
-  return <Busy label={label} elapsed={useElapsed(run.since)} onCancel={cancelRace} />;
+  return (
+    <Busy label={label} counts={run.progress.counts} elapsed={useElapsed(run.since)} onCancel={cancelRace} />
+  );
 }
 
 function RaceTable({ finishes, running }: Race) {

@@ -1,7 +1,7 @@
 import { ScanSearch } from "lucide-preact";
 import { boxOf } from "../shared/geometry.ts";
 import { wantedBox } from "../state/data.ts";
-import { closeGaps, findGaps, gaps } from "../state/pinned.ts";
+import { closeGaps, endGapSearch, findGaps, gapSearch } from "../state/pinned.ts";
 import type { Gap } from "../workers/inspector.worker.ts";
 import { IconButton } from "./fields.tsx";
 import { formatArea, formatLength } from "./format.ts";
@@ -41,28 +41,33 @@ function GapList({ found }: { found: readonly Gap[] }) {
 }
 
 export function LeakFinder({ enclosed }: { enclosed: boolean }) {
-  const found = gaps.value;
-  if (found === "searching") return <Busy label="Looking for gaps" />;
-  if (!found) {
+  if (!gapSearch.value) {
     return (
       <button type="button" class="quiet" onClick={findGaps}>
         {enclosed ? "Larger than expected? Look for gaps" : "Look for gaps"}
       </button>
     );
   }
-  if (found.length === 0) {
+  const { gaps, maxWidth } = gapSearch.value;
+  if (!gaps) return <Busy label="Looking for gaps" onCancel={endGapSearch} />;
+  if (gaps.length === 0) {
     return (
-      <p class="help">
-        {enclosed
-          ? "No narrow gap would make this face smaller."
-          : "No narrow gap explains it: this place is open to the outside, or beyond the limit. Draw a line or a limit to enclose it."}
-      </p>
+      <>
+        <p class="help">
+          No gap of up to {formatLength(maxWidth)} explains it.
+          {!enclosed &&
+            " This place may be open to the outside, or beyond the limit. A line or a limit that you draw can enclose it."}
+        </p>
+        <button type="button" class="quiet" onClick={findGaps}>
+          Look for wider gaps
+        </button>
+      </>
     );
   }
   return (
     <>
-      <p class="help">The outline leaks at the red {found.length === 1 ? "ring" : "rings"}.</p>
-      <GapList found={found} />
+      <p class="help">The outline leaks at the red {gaps.length === 1 ? "ring" : "rings"}.</p>
+      <GapList found={gaps} />
     </>
   );
 }

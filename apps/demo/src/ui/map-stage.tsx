@@ -31,7 +31,14 @@ function Credit() {
 }
 
 function JobProgress({ run }: { run: Run }) {
-  return <Busy label={describeRun(run)} elapsed={useElapsed(run.since)} onCancel={cancelJob} />;
+  return (
+    <Busy
+      label={describeRun(run)}
+      counts={run.progress.counts}
+      elapsed={useElapsed(run.since)}
+      onCancel={cancelJob}
+    />
+  );
 }
 
 function Activity() {

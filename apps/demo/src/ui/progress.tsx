@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Run } from "../state/solution.ts";
-import { formatTime } from "./format.ts";
+import type { Counts } from "../workers/solver.worker.ts";
+import { formatNumber, formatTime, inWords } from "./format.ts";
 
 const STAGES = ["reading", "finding", "coloring"];
 
@@ -25,15 +26,27 @@ export function describeRun({ job, progress }: Run): string {
 
 interface BusyProps {
   label: string;
+  /** What an algorithm has done so far. */
+  counts?: Counts;
   elapsed?: number;
   onCancel?(): void;
 }
 
-export function Busy({ label, elapsed, onCancel }: BusyProps) {
+export function Busy({ label, counts = {}, elapsed, onCancel }: BusyProps) {
+  const most = Object.entries(counts)
+    .sort((a, b) => b[1] - a[1])
+    .at(0);
   return (
     <div class="busy">
       <span class="spinner" role="progressbar" aria-label={label} />
-      <span>{label}</span>
+      <span>
+        {label}
+        {most && (
+          <small>
+            {inWords(most[0])}: {formatNumber(most[1])}
+          </small>
+        )}
+      </span>
       {elapsed !== undefined && <span class="muted">{formatTime(elapsed)}</span>}
       {onCancel && (
         <button type="button" onClick={onCancel}>

@@ -40,9 +40,12 @@ export class Connection<Api> {
   }
 }
 
-export const inspector = new Connection<Inspector>(
-  () => new Worker(new URL("./inspector.worker.ts", import.meta.url), { type: "module" }),
-);
+export const connectInspector = () =>
+  new Connection<Inspector>(
+    () => new Worker(new URL("./inspector.worker.ts", import.meta.url), { type: "module" }),
+  );
+
+export const inspector = connectInspector();
 
 export const painter = new Connection<Painter>(
   () => new Worker(new URL("../paint/painter.worker.ts", import.meta.url), { type: "module" }),

@@ -1,4 +1,4 @@
-// Answers questions about single places. It is never given a long job, so that hovering stays instant.
+// Answers questions about single places. A search for gaps can be long, so the page gives it a copy of its own.
 import { expose } from "comlink";
 import type { Feature, Geometry, Position } from "geojson";
 import { boxOf, pathsOf } from "../shared/geometry.ts";
@@ -87,8 +87,8 @@ const inspector = {
     return { at: "line", names: [...names], sides: found.faces.map((face) => face.geometry) };
   },
 
-  async findGaps(scene: Scene, point: Position): Promise<Gap[]> {
-    const { features } = (await lookupFor(scene)).lookup.leaks(point);
+  async findGaps(scene: Scene, point: Position, maxWidth: number): Promise<Gap[]> {
+    const { features } = (await lookupFor(scene)).lookup.leaks(point, { maxWidth });
     return features.map(({ geometry, properties: { width, area } }) => ({
       coordinates: geometry.coordinates,
       width,

@@ -39,12 +39,33 @@ const PLACE_CODES = { face: IN_FACE, line: ON_LINE, outside: OUTSIDE, sliver: OU
 
 type OnProgress = (progress: Progress) => void;
 
+const REPORT_INTERVAL = 200;
+
+/** An algorithm never yields, but it counts its steps as it goes, and each count is a chance to report. */
+function reporting(counts: Counts, onProgress: OnProgress): Counts {
+  let reported = performance.now();
+  return new Proxy(counts, {
+    set(target, name: string, count: number) {
+      target[name] = count;
+      if (performance.now() - reported > REPORT_INTERVAL) {
+        reported = performance.now();
+        onProgress({ stage: "finding", counts });
+      }
+      return true;
+    },
+  });
+}
+
 async function run(job: Job, onProgress: OnProgress) {
   const counts: Counts = {};
   onProgress({ stage: "reading", counts });
   const inputs = await inputsOf(job);
   onProgress({ stage: "finding", counts });
-  return { ...findFaces(job, inputs, { counts }), counts, points: inputs.points };
+  return {
+    ...findFaces(job, inputs, { counts: reporting(counts, onProgress) }),
+    counts,
+    points: inputs.points,
+  };
 }
 
 const solver = {
