@@ -9,12 +9,12 @@ import type { Target } from "../output/targets.ts";
 import { noteFaces } from "./summary.ts";
 
 /** Each face is made when it is asked for, so that it can be written and forgotten. */
-function* facesOf(job: Job, map: LoadedMap, needsBoundary: boolean): Generator<AnyFeature> {
+function* facesOf(job: Job, map: LoadedMap, boundary: boolean): Generator<AnyFeature> {
   let found = 0;
   const onReport = (report: Report) => noteFaces(job, map, found, report);
   job.terminal.progress("Finding faces");
-  const lineProperties = needsBoundary && map.options.lineProperties;
-  for (const face of eachFace(map.features, { ...map.options, lineProperties, onReport })) {
+  const lineProperties = (boundary || job.flags.innerEdges) && map.options.lineProperties;
+  for (const face of eachFace(map.features, { ...map.options, lineProperties, boundary, onReport })) {
     found++;
     yield face;
   }
@@ -28,13 +28,15 @@ function* withoutBoundaries(faces: Iterable<AnyFeature>): Generator<AnyFeature> 
 
 export async function all(job: Job): Promise<void> {
   const { flags, terminal, targets } = job;
-  const map = await loadMap(job);
+
   // Boundaries would make a file of all faces three times as large. Tables and pictures take street names from them.
   const showsBoundary = ({ format }: Target) =>
     Boolean(flags.boundary ?? flags.lineProperties ?? flags.nameField) ||
     format === "csv" ||
     format === "svg";
-  const found = facesOf(job, map, targets.some(showsBoundary));
+  const boundary = targets.some(showsBoundary);
+  const map = await loadMap(job, boundary || flags.innerEdges === true);
+  const found = facesOf(job, map, boundary);
   const faces = targets.length > 1 ? [...found] : found;
   function contentOf(target: Target) {
     const batches = withProgress(job, target, showsBoundary(target) ? faces : withoutBoundaries(faces));

@@ -48,7 +48,7 @@ function leaks(
 
 export async function gaps(job: Job): Promise<void> {
   const { flags, terminal, targets } = job;
-  const map = await loadMap(job);
+  const map = await loadMap(job, false);
   const points = (flags.points ?? flags.point) ? (await allPoints(job, map)).places : undefined;
   terminal.progress("Finding gaps");
   const lookup = new FaceLookup(map.features, map.options);

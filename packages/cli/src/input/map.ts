@@ -78,12 +78,23 @@ async function prepare(job: Job, info: MapInfo): Promise<ReadyMap> {
   };
 }
 
+/** The attributes that anything later will look at, or undefined for all. */
+function keysInUse({ flags, targets }: Job, needsBoundaries: boolean): string[] | undefined {
+  const { lineProperties } = faceOptions(flags);
+  if (!Array.isArray(lineProperties)) return undefined;
+  return [
+    ...(needsBoundaries ? lineProperties : []),
+    ...(flags.groundOnly ? ["bridge", "tunnel"] : []),
+    ...(targets.some(({ format }) => format === "svg") ? ["highway"] : []),
+  ];
+}
+
 /** Reads all the linework into memory. */
-export async function loadMap(job: Job): Promise<LoadedMap> {
+export async function loadMap(job: Job, needsBoundaries = true): Promise<LoadedMap> {
   const reader = new LineworkReader(job);
-  const features = new LineworkStore();
+  const features = new LineworkStore(keysInUse(job, needsBoundaries));
   for await (const batch of reader.batches()) {
-    for (const feature of batch) reader.selection.name(feature);
+    if (needsBoundaries) for (const feature of batch) reader.selection.name(feature);
     features.add(batch);
   }
   return { ...(await prepare(job, reader)), features };

@@ -13,6 +13,23 @@ interface Packed {
 /** Holds linework in a fifth of the memory that GeoJSON takes, and outside the JavaScript heap for the most part. */
 export class LineworkStore implements Iterable<AnyFeature> {
   readonly #batches: Packed[] = [];
+  readonly #keys: readonly string[] | undefined;
+
+  /** @param keys - The only attributes to keep, if not all. */
+  constructor(keys?: readonly string[]) {
+    this.#keys = keys;
+  }
+
+  #kept({ properties }: AnyFeature): AnyFeature["properties"] {
+    if (!this.#keys || !properties) return properties;
+    let kept: AnyFeature["properties"] = null;
+    for (const key of this.#keys) {
+      if (!Object.hasOwn(properties, key)) continue;
+      kept ??= {};
+      kept[key] = properties[key];
+    }
+    return kept;
+  }
 
   add(features: readonly AnyFeature[]): void {
     const paths = features.map(({ geometry }) => pathsOf(geometry));
@@ -28,7 +45,7 @@ export class LineworkStore implements Iterable<AnyFeature> {
     const coordinates = new Float64Array(2 * positions);
     let at = 0;
     for (const own of paths) for (const path of own) at = pack(path, coordinates, at);
-    const [ids, properties] = [features.map(({ id }) => id), features.map(({ properties }) => properties)];
+    const [ids, properties] = [features.map(({ id }) => id), features.map((feature) => this.#kept(feature))];
     this.#batches.push({ coordinates, shape: Uint32Array.from(shape), ids, properties });
   }
 

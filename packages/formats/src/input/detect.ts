@@ -30,19 +30,23 @@ function binaryFormat(head: Uint8Array): Format | undefined {
   return undefined;
 }
 
+/** A stray control character does not make text binary, but several do. */
+const isBinary = (text: string): boolean =>
+  (text.match(/[^\P{Cc}\t\n\r]/gu)?.length ?? 0) > 2 + text.length / 50;
+
 function textFormat(text: string, extension: string): Format {
   if (/^(dbf|shx|prj|cpg)$/.test(extension)) {
     throw new FormatError("this is a side file of a Shapefile; give the .shp too, or a zip of them all");
   }
-  if (text.includes("\0") || /^(shp|fgb|gpkg|pbf|zip|kmz)$/.test(extension)) {
+  if (isBinary(text) || /^(shp|fgb|gpkg|pbf|zip|kmz)$/.test(extension)) {
     throw new FormatError("the file is corrupt, or in none of the formats that can be read");
   }
   if (text.trim() === "") throw new FormatError("the file is empty");
   if (/^\s*\p{Cc}?\s*(\{\s*("|\}|$)|\[\s*([[{\]]|$))/u.test(text)) return "GeoJSON";
   if (/^\s*<[?!a-z]/i.test(text) && !/^(csv|tsv)$/.test(extension)) return "XML";
   if (WKT_START.test(text)) return "WKT";
-  if (extension.includes("json")) return "GeoJSON";
-  if (extension === "kml" || extension === "gpx") return "XML";
+  if (extension.includes("json") && /\{\s*["']|^[^,;\t]*$/.test(text)) return "GeoJSON";
+  if (/^(kml|gpx)$/.test(extension) && text.includes("<")) return "XML";
   return extension === "wkt" ? "WKT" : "CSV";
 }
 

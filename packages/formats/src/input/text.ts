@@ -87,7 +87,7 @@ export async function* unixTextOf(reading: Reading): AsyncGenerator<string> {
   let afterReturn = false;
   for await (const piece of textOf(reading)) {
     if (piece === "") continue;
-    yield (afterReturn && piece[0] === "\n" ? piece.slice(1) : piece).replace(/\r+\n|\r/g, "\n");
+    yield (afterReturn && piece[0] === "\n" ? piece.slice(1) : piece).replace(/\r\r?\n|\r/g, "\n");
     afterReturn = piece.endsWith("\r");
   }
 }

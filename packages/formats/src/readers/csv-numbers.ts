@@ -6,14 +6,19 @@ const GROUPED: Record<Mark, RegExp> = {
   ".": /^[-+]?(\d*|[1-9]\d{0,2}(?:[,' ]\d{3})+)(?:\.\d*)?(?:e[-+]?\d+)?$/i,
   ",": /^[-+]?(\d*|[1-9]\d{0,2}(?:[.' ]\d{3})+)(?:,\d*)?(?:e[-+]?\d+)?$/i,
 };
+const LONGEST_NUMBER = 100;
 const SEXAGESIMAL = /^(-?)(\d+) ?[°º:] ?(\d+(?:[.,]\d+)?) ?['′’:]?(?: ?(\d+(?:[.,]\d+)?) ?(?:["″”]|'')?)?$/;
 
 /** Undoes what spreadsheets and word processors do to a number's characters. */
 function tidy(cell: string): string {
+  if (/^-?\d{1,15}(\.\d{1,20})?$/.test(cell)) return cell;
+  if (cell.length > LONGEST_NUMBER) return "";
   return cell
+    .replace(/[！-～]/g, (char) => char.normalize("NFKC"))
     .trim()
     .replace(/^="(.*)"$|^'(.*)$/, "$1$2")
     .replace(/[−–‐‑]/g, "-")
+    .replace(/^\((.+)\)$|^(.+)-$/, "-$1$2")
     .replace(/\s/g, " ")
     .replace(/’(?=\d{3})/g, "'");
 }

@@ -4,7 +4,7 @@ import { streetsOf } from "./streets.ts";
 export type Row = Readonly<Record<string, unknown>>;
 
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/;
-const SIGNED_NUMBER = /^\s*[-+]?[\d.,]+(e[-+]?\d+)?\s*$/i;
+const SIGNED_NUMBER = /^ *[-+]?[\d.,]+(e[-+]?\d+)?\s*$/i;
 
 function cell(value: unknown): string {
   if (value === null || value === undefined) return "";
