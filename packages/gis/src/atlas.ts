@@ -5,6 +5,7 @@ import {
   type SegmentFacesOptions,
   type TracedCycle,
   type TracedFace,
+  WholeArrangement,
 } from "@manyfaces/segment-faces/internal";
 import type { Position } from "geojson";
 import { type Box, boxOf } from "./box.ts";
@@ -56,7 +57,10 @@ export class Atlas {
 
   /** Every piece. The network must not have been edited, here and in `piecesAt`. */
   allPieces(): TracedFace[] {
-    return allTracedFaces(this.#closedCurves());
+    const curves = this.#closedCurves();
+    const { linework } = this.network;
+    // Connectors would be in an index of their own, and the arrangement needs all in one.
+    return linework.version === 0 ? new WholeArrangement(linework).boundedFaces() : allTracedFaces(curves);
   }
 
   piecesAt(points: Float64Array, options: SegmentFacesOptions): Piece[] {

@@ -7,7 +7,7 @@ import { Network } from "./network.ts";
 import { wrapLongitude } from "./read/antimeridian.ts";
 import { copyProperties } from "./read/geojson.ts";
 import { type PointsInput, readQueryPoints } from "./read/points.ts";
-import { type OnLine, type Region, Regions, type Verdict } from "./regions.ts";
+import { type OnLine, type Region, type RegionOptions, Regions, type Verdict } from "./regions.ts";
 import type {
   FaceCollection,
   FaceFeature,
@@ -18,8 +18,9 @@ import type {
   Report,
 } from "./types.ts";
 
-/** With more points than this for each segment, most of the map is needed and laziness only costs. */
-const CROWDED = 1 / 20;
+/** With fewer segments than these for each point, it is quicker to close all gaps, and to build all faces. */
+const SEGMENTS_TO_CLOSE_LAZILY = 200;
+const SEGMENTS_TO_WALK = 12;
 
 /** One call's linework, and the counts for its report. */
 class Job {
@@ -61,7 +62,10 @@ class Job {
 }
 
 /** As `polygonize`, but builds each feature when it is asked for. */
-export function* eachFace(linework: Linework, options: PolygonizeOptions = {}): Generator<FaceFeature> {
+export function* eachFace(
+  linework: Linework,
+  options: PolygonizeOptions & RegionOptions = {},
+): Generator<FaceFeature> {
   const job = new Job(linework, options);
   const joined = new Set<string>();
   for (const piece of job.regions.atlas.allPieces()) {
@@ -84,11 +88,12 @@ export function polygonize(linework: Linework, options: PolygonizeOptions = {}):
 
 function piecesAt(atlas: Atlas, positions: readonly Position[], options: FacesAtOptions): Piece[] {
   const { algorithm = "auto", seed, counts } = options;
-  const isFew = positions.length <= CROWDED * atlas.network.count;
-  if (algorithm !== "walk" && !(algorithm === "auto" && isFew)) {
+  const segmentsPerPoint = atlas.network.count / positions.length;
+  if (algorithm !== "walk" && !(algorithm === "auto" && segmentsPerPoint >= SEGMENTS_TO_WALK)) {
     return atlas.piecesAt(Float64Array.from(positions.flat()), { algorithm, seed, counts });
   }
   readSeed(seed);
+  if (algorithm === "auto" && segmentsPerPoint < SEGMENTS_TO_CLOSE_LAZILY) atlas.closer.closeAll();
   const pieces = positions.map(([x, y]) => atlas.pieceAt(x, y));
   if (counts) {
     for (const [name, count] of Object.entries(atlas.network.walker.counts))

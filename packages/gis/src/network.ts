@@ -1,5 +1,6 @@
 import { IntList, withRoom } from "@manyfaces/arrangement/internal";
 import { FaceWalker } from "@manyfaces/face-index/internal";
+import { Linework as IndexedSegments } from "@manyfaces/segment-faces/internal";
 import type { Geometry, Position } from "geojson";
 import type { Box } from "./box.ts";
 import { ellipsoid, type Metric, plane } from "./metric.ts";
@@ -18,6 +19,8 @@ export const CONNECTOR = -3;
 
 /** All segments of one input, with where each came from. */
 export class Network {
+  /** To be edited through the walker only. */
+  readonly linework: IndexedSegments;
   readonly limit: AreaIndex | undefined;
   /** By key; undefined for a feature that was left out or removed. */
   readonly sources: (Source | undefined)[];
@@ -27,10 +30,7 @@ export class Network {
   magnitude: number;
   hasSeam = false;
   owners: Int32Array;
-  /** The number of segment ids in use. */
-  count: number;
   readonly #options: FaceOptions;
-  readonly #firstCurves: Float64Array;
   #walker: FaceWalker | undefined;
 
   private constructor(
@@ -53,9 +53,8 @@ export class Network {
     this.planar = reader.planar ?? false;
     this.magnitude = reader.magnitude;
     this.owners = segments.owners;
-    this.count = segments.count;
     this.#options = options;
-    this.#firstCurves = segments.view();
+    this.linework = new IndexedSegments(segments.view());
   }
 
   static read(linework: Linework, options: FaceOptions): Network {
@@ -92,6 +91,11 @@ export class Network {
     return new Network(reader, this.sources, this.#options, this.limit);
   }
 
+  /** The number of segment ids in use. */
+  get count(): number {
+    return this.linework.count;
+  }
+
   get metric(): Metric {
     return this.planar ? plane : ellipsoid;
   }
@@ -102,13 +106,13 @@ export class Network {
   }
 
   get walker(): FaceWalker {
-    this.#walker ??= new FaceWalker(this.#firstCurves);
+    this.#walker ??= new FaceWalker(this.linework);
     return this.#walker;
   }
 
   /** x1 y1 x2 y2 per id. Replaced as it grows. */
   get curves(): Float64Array {
-    return this.#walker ? this.#walker.curves : this.#firstCurves;
+    return this.linework.curves;
   }
 
   /** Whether the segment comes from the user: from a feature or the limit. */
@@ -119,7 +123,7 @@ export class Network {
   /** The present segments whose boxes meet the given one. */
   search(box: Box): Int32Array {
     const found = new IntList();
-    this.walker.search(box[0], box[1], box[2], box[3], found);
+    this.linework.search(box[0], box[1], box[2], box[3], found);
     return found.view();
   }
 
@@ -127,7 +131,6 @@ export class Network {
     const s = this.walker.insert(from[0], from[1], to[0], to[1]);
     this.owners = withRoom(this.owners, s + 1);
     this.owners[s] = owner;
-    this.count = s + 1;
     return s;
   }
 

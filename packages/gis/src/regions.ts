@@ -9,6 +9,11 @@ import { innerPoint, type Rings } from "./shape/ring.ts";
 import { Shaper } from "./shape/shaper.ts";
 import type { FaceOptions, FeatureId } from "./types.ts";
 
+export interface RegionOptions extends FaceOptions {
+  /** False leaves each face's `boundary` empty, which saves time. */
+  readonly boundary?: boolean;
+}
+
 /** A face as the map's user sees it: whole across 180°, valid, and measured. */
 export interface Region {
   readonly at: "face";
@@ -49,10 +54,10 @@ const OUTSIDE: Omission = { at: "outside", pieces: [] };
 /** Decides which exact faces become polygons. */
 export class Regions {
   readonly atlas: Atlas;
-  readonly #options: FaceOptions;
+  readonly #options: RegionOptions;
   readonly #shaper: Shaper;
 
-  constructor(network: Network, options: FaceOptions) {
+  constructor(network: Network, options: RegionOptions) {
     this.atlas = new Atlas(network, options.tolerance);
     this.#options = options;
     this.#shaper = new Shaper(options.tolerance !== 0);
@@ -70,7 +75,7 @@ export class Regions {
       const [x, y] = innerPoint(polygons[0]);
       if (!network.limit.contains(x, y)) return { at: "outside", pieces };
     }
-    const measures = measure(polygons, network);
+    const measures = measure(polygons, network, this.#options.boundary !== false);
     const { minArea = 0, minWidth } = this.#options;
     if (measures.area < minArea || (minWidth && widthOf(measures) < minWidth))
       return { at: "sliver", pieces };

@@ -109,3 +109,9 @@ test("the tolerance is in metres on lon/lat, whichever way the gap runs", () => 
   expect([1, 1.2].map((metres) => count("10 60.0005, 10.00198 60.0005", metres))).toEqual([1, 2]);
   expect([2.1, 2.3].map((metres) => count("10.001 60, 10.001 60.00098", metres))).toEqual([1, 2]);
 });
+
+test("exactly, a face is kept however thin, until doubles cannot tell which way it winds", () => {
+  const count = (ring) => polygonize(lines(ring), { planar: true, tolerance: 0 }).features.length;
+  expect(count("1000 1000, 1001 1000, 1001 1000.0000000000001, 1000 1000")).toBe(1);
+  expect(count("-29.3 24.01, -4.7 -4.216381051920635, -4.7 -4.216381051920634, -29.3 24.01")).toBe(0);
+});

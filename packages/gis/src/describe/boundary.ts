@@ -82,30 +82,37 @@ class RingParts {
 
 let lengths = new Float64Array(256);
 
-function addRing({ points, covers }: Ring, index: number, network: Network, measures: Measures): void {
+/** @param index - The ring's number; undefined if the boundary is not wanted. */
+function addRing(
+  { points, covers }: Ring,
+  index: number | undefined,
+  network: Network,
+  measures: Measures,
+): void {
   lengths = withRoom(lengths, covers.length);
   measures.area += network.metric.measure(points, lengths);
-  const parts = new RingParts(network, index);
+  const parts = index === undefined ? undefined : new RingParts(network, index);
   let perimeter = 0;
   for (let edge = 0; edge < covers.length; edge++) {
     const cover = covers[edge];
     if (typeof cover !== "number") {
       const owners = ownersOf(network, cover);
       if (owners[0] === SEAM) continue;
-      for (const owner of owners) parts.add(owner, edge, lengths[edge]);
+      for (const owner of owners) parts?.add(owner, edge, lengths[edge]);
     } else if (network.owners[cover] === SEAM) continue;
-    else parts.add(network.owners[cover], edge, lengths[edge]);
+    else parts?.add(network.owners[cover], edge, lengths[edge]);
     perimeter += lengths[edge];
   }
   measures.perimeter += perimeter;
-  parts.finish(covers.length, measures.boundary);
+  parts?.finish(covers.length, measures.boundary);
 }
 
 /** The cut along 180° is no part of the perimeter or the boundary. */
-export function measure(polygons: readonly Rings[], network: Network): Measures {
+export function measure(polygons: readonly Rings[], network: Network, listsBoundary: boolean): Measures {
   const measures: Measures = { area: 0, perimeter: 0, boundary: [] };
   for (let p = 0, index = 0; p < polygons.length; p++) {
-    for (let r = 0; r < polygons[p].length; r++) addRing(polygons[p][r], index++, network, measures);
+    for (let r = 0; r < polygons[p].length; r++)
+      addRing(polygons[p][r], listsBoundary ? index++ : undefined, network, measures);
   }
   measures.area = Math.max(measures.area, 0);
   return measures;

@@ -1,5 +1,5 @@
 // A quick sieve for the vertices at which a gap is possible. Nearly all vertices of a map fail it.
-import { IntList, RunIndex } from "@manyfaces/arrangement/internal";
+import { IntList } from "@manyfaces/arrangement/internal";
 import type { Position } from "geojson";
 import type { Box } from "../box.ts";
 import { LIMIT, type Network } from "../network.ts";
@@ -36,8 +36,10 @@ export class Suspects {
   collectEverywhere(): void {
     const network = this.#network;
     const { curves, count, pad } = network;
-    const { tree, spans } = new RunIndex(curves, count);
+    if (count === 0) return;
+    const { tree, spans } = network.linework.layers[0].runs;
     const { boxes, items } = tree;
+    // Larger boxes serve the index's other users as well.
     for (let at = 0; at < boxes.length; at++) boxes[at] += at & 2 ? pad : -pad;
     this.#scope[4] = pad;
     tree.forEachPair((leaf, other) => {
@@ -63,7 +65,7 @@ export class Suspects {
     scope[4] = network.pad;
     const near = this.#near;
     near.length = 0;
-    network.walker.search(box[0], box[1], box[2], box[3], near);
+    network.linework.search(box[0], box[1], box[2], box[3], near);
     const { items, length } = near;
     for (let i = 0; i < length; ) {
       const first = items[i++];
@@ -104,27 +106,26 @@ export class Suspects {
     to: number,
   ): void {
     const pad = this.#scope[4];
+    const minX = boxes[at];
+    const minY = boxes[at + 1];
+    const maxX = boxes[at + 2];
+    const maxY = boxes[at + 3];
+    // Tests are joined as bits: a branch for each would be mispredicted half the time.
     for (let end = 4 * first; end < 4 * stop; end += 2) {
       const x = curves[end];
-      if (x < boxes[at] || x > boxes[at + 2]) continue;
       const y = curves[end + 1];
-      if (y < boxes[at + 1] || y > boxes[at + 3]) continue;
-      const before = (end & ~3) - 4;
-      const isRepeat =
-        before >= 4 * first &&
-        ((x === curves[before] && y === curves[before + 1]) ||
-          (x === curves[before + 2] && y === curves[before + 3]));
-      for (let s = 4 * from; !isRepeat && s < 4 * to; s += 4) {
-        const fromLesser = x - curves[s];
-        const fromGreater = x - curves[s + 2];
-        if (fromLesser < -pad || fromGreater > pad) continue;
-        const overLesser = y - curves[s + 1];
-        const overGreater = y - curves[s + 3];
-        if ((fromLesser === 0 && overLesser === 0) || (fromGreater === 0 && overGreater === 0)) continue;
-        if ((overLesser > pad && overGreater > pad) || (overLesser < -pad && overGreater < -pad)) continue;
-        const offset = Math.abs(fromLesser * overGreater - overLesser * fromGreater);
-        const length = fromLesser - fromGreater + Math.abs(overLesser - overGreater);
-        if (!(offset > pad * length && offset < Infinity)) this.ends.push(end >> 1);
+      if ((+(x < minX) | +(x > maxX) | +(y < minY) | +(y > maxY)) !== 0) continue;
+      for (let s = 4 * from; s < 4 * to; s += 4) {
+        const ax = x - curves[s];
+        const ay = y - curves[s + 1];
+        const bx = x - curves[s + 2];
+        const by = y - curves[s + 3];
+        const toLesser = Math.abs(ax) + Math.abs(ay);
+        const toGreater = Math.abs(bx) + Math.abs(by);
+        const isAside = +(Math.abs(ax * by - ay * bx) > pad * (toLesser + toGreater));
+        if ((isAside | +(toLesser === 0) | +(toGreater === 0)) !== 0) continue;
+        if (ax >= -pad && bx <= pad && Math.min(ay, by) <= pad && Math.max(ay, by) >= -pad)
+          this.ends.push(end >> 1);
       }
     }
   }
