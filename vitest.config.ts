@@ -7,7 +7,7 @@ export default defineConfig({
   // Tests run against sources, so that an edit needs no build.
   resolve: {
     alias: [
-      { find: /^@manyfaces\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+      { find: /^@manyfaces\/(?!samples$)([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
       { find: /^@manyfaces\/([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],
   },

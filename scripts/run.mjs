@@ -74,7 +74,7 @@ const tasks = {
   },
 
   async bench(args) {
-    await prepare("@manyfaces/bench");
+    await prepare("@manyfaces/bench", "@manyfaces/cli");
     await node("apps/bench/dist/main.js", args);
   },
 

@@ -43,7 +43,9 @@ function drawPanel({ title, xLabel, formatY, series }: Panel, names: readonly st
   const [left, right, top, bottom] = [MARGIN.left, WIDTH - MARGIN.right, MARGIN.top, HEIGHT - MARGIN.bottom];
   const x = scaleLog([Math.min(...xs), Math.max(...xs)], [left + 8, right - 8]);
   const y = scaleLog([Math.min(...ys), Math.max(...ys)], [bottom, top]).nice();
-  const decades = y.ticks().filter((tick) => tick.toExponential().startsWith("1e"));
+  const [low, high] = y.domain();
+  const isLabelled = high / low > 101 ? /^1e/ : /^[125]e/;
+  const levels = y.ticks().filter((tick) => isLabelled.test(tick.toExponential()));
   return [
     text((left + right) / 2, 22, title, "middle", ' font-weight="600" font-size="13"'),
     text((left + right) / 2, HEIGHT - 12, xLabel),
@@ -51,7 +53,7 @@ function drawPanel({ title, xLabel, formatY, series }: Panel, names: readonly st
       line(x(tick), top, x(tick), bottom),
       text(x(tick), bottom + 17, tick.toLocaleString("en")),
     ]),
-    ...decades.flatMap((tick) => [
+    ...levels.flatMap((tick) => [
       line(left, y(tick), right, y(tick)),
       text(left - 6, y(tick) + 4, formatY(tick).replace(/\.0+ /, " "), "end"),
     ]),

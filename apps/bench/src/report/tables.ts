@@ -10,7 +10,7 @@ export interface Section {
 export const count = (value: number) => Math.round(value).toLocaleString("en");
 
 /** Three digits, or all the whole ones. */
-const figure = (value: number) => (value >= 99.95 ? count(value) : value.toPrecision(3));
+export const figure = (value: number) => (value >= 99.95 ? count(value) : value.toPrecision(3));
 
 export function duration(seconds: number): string {
   if (seconds >= 1) return `${figure(seconds)} s`;

@@ -53,7 +53,7 @@ export function command(bench: Bench): Section {
 
   const rows = inputs.map((one) => {
     const { linework } = bench.store.filesWithLinework(one);
-    const manyfaces = [benchPath("node_modules/@manyfaces/cli/dist/bin.js"), "all", linework, "-o", output];
+    const manyfaces = [benchPath("../../packages/cli/dist/bin.js"), "all", linework, "-o", output];
     const mapshaper = [
       benchPath("node_modules/mapshaper/bin/mapshaper"),
       linework,

@@ -6,6 +6,7 @@ import {
   cell,
   count,
   duration,
+  figure,
   figureOf,
   mebibytes,
   paragraphs,
@@ -24,7 +25,7 @@ const roads = (bench: Bench, millions: number): Input => ({
 function editorTable(editor: Outcome, geos?: Outcome): string {
   if (!finished(editor)) return `\`SegmentFaceIndex\` ${editor.failure}.`;
   const share = (seconds: number) =>
-    geos && finished(geos) ? `1/${count((geos.buildSeconds ?? geos.seconds) / seconds)}` : "–";
+    geos && finished(geos) ? `1/${figure((geos.buildSeconds ?? geos.seconds) / seconds)}` : "–";
   const blocks = count(figureOf(editor, "blocks"));
   const rows: [string, number][] = [
     ["First answer, build included", editor.seconds],

@@ -10,7 +10,7 @@ import type { Progress } from "../worker/worker-face-lookup.ts";
 /** A face on a map. Its id and properties are those of the GeoJSON face. */
 export type MapFace = Feature<Polygon | MultiPolygon>;
 
-/** The options of {@link FaceLookup} in OpenLayers' terms. Lengths are metres on the ground, not pixels. */
+/** The options of `FaceLookup` in OpenLayers' terms. Lengths are metres on the ground, not pixels. */
 export interface MapFaceOptions extends Omit<FaceOptions, "planar" | "limit" | "filter"> {
   /** A study area, in the coordinates of the lines. */
   readonly limit?: Extent | Polygon | MultiPolygon;
