@@ -25,14 +25,14 @@ export class FaceList {
     this.faceOf = new Int32Array(pointCount).fill(NONE);
   }
 
-  set(point: number, face: LineFace | null): void {
-    if (face === null) return;
-    let number = this.numbers.get(face.id);
-    if (number === undefined) {
-      number = this.faces.push(face) - 1;
-      this.numbers.set(face.id, number);
-    }
-    this.faceOf[point] = number;
+  /** @returns Whether an earlier call gave the same face. */
+  set(point: number, face: LineFace | null): boolean {
+    if (face === null) return false;
+    const { id } = face;
+    const known = this.numbers.get(id);
+    this.faceOf[point] = known ?? this.faces.push(face) - 1;
+    if (known === undefined) this.numbers.set(id, this.faceOf[point]);
+    return known !== undefined;
   }
 
   /** The faces in the order of their first points. */

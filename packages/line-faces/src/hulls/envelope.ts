@@ -73,12 +73,15 @@ export class Envelope {
     }
   }
 
-  toChain(): Chain {
-    if (this.size === 0) return EMPTY_CHAIN;
-    // A plain array is much cheaper to make than a typed view.
+  /** A plain array, which is much cheaper to make than a typed view. */
+  ranks(): number[] {
     const ranks: number[] = [];
     for (let at = this.from; at < this.to; at++) ranks.push(this.items[at]);
-    return chainOf(ranks);
+    return ranks;
+  }
+
+  toChain(): Chain {
+    return this.size === 0 ? EMPTY_CHAIN : chainOf(this.ranks());
   }
 }
 

@@ -5,7 +5,7 @@ import { Sieve } from "./sieve.ts";
 export const facesByAuto: Solver = (lines, points, options = {}) => {
   const n = lines.count;
   const m = points.length / 2;
-  if (m >= n * n) return facesByArrangement(lines, points, options);
-  if (n <= 48 || m <= 2) return facesByScan(lines, points, options);
+  if (m >= (n * n) / 2) return facesByArrangement(lines, points, options);
+  if (n <= 80 || m <= 2) return facesByScan(lines, points, options);
   return new Sieve(lines, points, options.counts).solve();
 };

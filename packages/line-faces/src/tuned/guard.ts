@@ -44,17 +44,10 @@ export class Guard {
   }
 
   /**
-   * True only if every line misses the face whose rank is from `first` to `last`, whose slope is from `least`
-   * to `greatest`, and which is no farther inwards than `height` at x = `waist`.
+   * True only if every line misses the face whose rank is from `first` to `last`, whose slope is within `fan`
+   * of `slope`, and which is no farther inwards than `height` at x = `waist`.
    */
-  excludes(
-    first: number,
-    last: number,
-    waist: number,
-    height: number,
-    least: number,
-    greatest: number,
-  ): boolean {
+  excludes(first: number, last: number, waist: number, height: number, slope: number, fan: number): boolean {
     const { corners, own } = this;
     const { slopeClass } = this.lines;
     if (own.size === 0 || slopeClass[first] < this.flattest || slopeClass[last] > this.steepest) return false;
@@ -62,11 +55,11 @@ export class Guard {
     const from = this.edgesBefore(first);
     const to = first === last ? from : this.edgesBefore(last);
     if (to - from >= MOST_CORNERS) return false;
-    const steepness = Math.max(Math.abs(least), Math.abs(greatest));
+    const steepness = Math.abs(slope) + fan;
     for (let at = CORNER * from; at <= CORNER * to; at += CORNER) {
       const run = corners[at] - waist;
-      const rise = run * (own.side * run > 0 ? greatest : least);
-      const size = Math.abs(rise) + Math.abs(height) + Math.abs(corners[at + 1]) + UNDERFLOW_GUARD;
+      const rise = run * slope + own.side * Math.abs(run) * fan;
+      const size = steepness * Math.abs(run) + Math.abs(height) + Math.abs(corners[at + 1]) + UNDERFLOW_GUARD;
       const error = 2 * (steepness * corners[at + 2] + corners[at + 3]) + 16 * ROUNDOFF * size;
       if (!(own.side * (corners[at + 1] - height - rise) > error)) return false;
     }

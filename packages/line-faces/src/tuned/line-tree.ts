@@ -2,9 +2,9 @@ import { ROUNDOFF, UNDERFLOW_GUARD } from "@manyfaces/predicates/internal";
 import type { LineSet } from "../line-set.ts";
 import { isInRange } from "./window.ts";
 
-const LEAF_SIZE = 12;
+const LEAF_SIZE = 32;
 
-/** Numbers per node: the x of its waist, its least and greatest height there, its least and greatest slope. */
+/** Numbers per node: the x of its waist, then the middle and half-width of its heights there and of its slopes. */
 export const NODE = 5;
 
 const slack = (size: number): number => 32 * ROUNDOFF * (size + UNDERFLOW_GUARD);
@@ -53,8 +53,12 @@ export class LineTree {
   constructor(lines: LineSet, ranks: Int32Array) {
     this.leaves = 2 ** Math.max(0, Math.ceil(Math.log2(ranks.length / LEAF_SIZE)));
     this.ranks = ranks;
-    this.slope = Float64Array.from(ranks, (rank) => lines.slope[rank]);
-    this.offset = Float64Array.from(ranks, (rank) => lines.offset[rank]);
+    this.slope = new Float64Array(ranks.length);
+    this.offset = new Float64Array(ranks.length);
+    for (let at = 0; at < ranks.length; at++) {
+      this.slope[at] = lines.slope[ranks[at]];
+      this.offset[at] = lines.offset[ranks[at]];
+    }
     this.leafStart = new Int32Array(this.leaves + 1).fill(ranks.length);
     this.bounds = new Float64Array(2 * this.leaves * NODE);
     this.rankRange = new Int32Array(4 * this.leaves);
@@ -97,10 +101,11 @@ export class LineTree {
       if (rise + offset[at] + error > highest) highest = rise + offset[at] + error;
     }
     bounds[NODE * node] = waist;
-    bounds[NODE * node + 1] = lowest;
-    bounds[NODE * node + 2] = highest;
-    bounds[NODE * node + 3] = slope[from] - slack(Math.abs(slope[from]));
-    bounds[NODE * node + 4] = slope[to - 1] + slack(Math.abs(slope[to - 1]));
+    bounds[NODE * node + 1] = (highest + lowest) / 2;
+    bounds[NODE * node + 2] = (highest - lowest) / 2 + slack(Math.abs(highest) + Math.abs(lowest));
+    bounds[NODE * node + 3] = (slope[to - 1] + slope[from]) / 2;
+    bounds[NODE * node + 4] =
+      (slope[to - 1] - slope[from]) / 2 + slack(Math.abs(slope[to - 1]) + Math.abs(slope[from]));
     this.rankRange[2 * node] = this.ranks[from];
     this.rankRange[2 * node + 1] = this.ranks[to - 1];
   }

@@ -4,7 +4,8 @@ import { Scanner } from "../hulls/envelope.ts";
 import type { LineSet } from "../line-set.ts";
 import { Guard } from "./guard.ts";
 import { LineTree, NODE, select } from "./line-tree.ts";
-import { addWalls, isInRange, padded, reachOf, WINDOW_LINES, windowAspect } from "./window.ts";
+import { RecentFaces } from "./recent-faces.ts";
+import { addWalls, isInRange, reachOf, WINDOW_LINES, windowAspect } from "./window.ts";
 
 /** A radius is the distance of rank this in a sample of the frontier. */
 const SAMPLE_RANK = 6;
@@ -32,12 +33,15 @@ export class LineLocator {
   private takenCount = 0;
   /** What is neither taken nor ruled out: a node, or the complement of a line's place in the tree. */
   private readonly frontier: Int32Array;
-  /** Per item of the frontier: its distance, negative if it is above the point. */
+  /** Per item of the frontier: its distance. */
   private readonly distances: Float64Array;
   private frontierCount = 0;
   private readonly sample: Float64Array;
-  /** Faces of over 2√n edges, under each of their lines. There are O(n) such edges in all. */
-  private readonly largeFaces = new Map<number, LineFace[]>();
+  /** The nodes to open in this round. */
+  private readonly queue: Int32Array;
+  /** Only O(√n) faces have more edges than this, and O(n) edges in all. They are kept. */
+  private readonly largeSize: number;
+  private readonly largeFaces: RecentFaces;
   private x = 0;
   private y = 0;
 
@@ -57,11 +61,16 @@ export class LineLocator {
     this.frontier = new Int32Array(lines.count);
     this.distances = new Float64Array(lines.count);
     this.sample = new Float64Array(lines.count);
+    this.queue = new Int32Array(2 * this.tree.leaves + 1);
+    this.largeSize = 2 * Math.sqrt(lines.count) + WINDOW_LINES;
+    this.largeFaces = new RecentFaces(this.largeSize);
   }
 
   /** Null if the point is on a line. */
   faceAt(x: number, y: number): LineFace | null {
     const { lines, scanner } = this;
+    const known = this.largeFaces.find(x, y);
+    if (known) return known;
     this.x = x - lines.originX;
     this.y = y - lines.originY;
     if (!isInRange(this.x) || !isInRange(this.y) || this.tree.ranks.length === 0) {
@@ -70,59 +79,92 @@ export class LineLocator {
     this.taken.set(this.strays);
     this.takenCount = addWalls(lines, x, this.taken, this.strays.length);
     this.frontierCount = 0;
-    this.open(1, padded(0, Math.abs(this.x) + Math.abs(this.y) / this.aspect), false);
-    for (let round = 0, wanted = WINDOW_LINES; ; round++, wanted *= 2) {
-      const radius = this.radiusFor(wanted);
+    this.queue[0] = 1;
+    this.open(1, 0, false);
+    for (let round = 0, wanted = WINDOW_LINES + Math.sqrt(lines.count) / 8; ; round++, wanted *= 2) {
+      // A short frontier is made of large bundles, and its farthest item may be beyond half of all lines.
+      const radius = this.radiusFor(Math.min(wanted, Math.ceil((this.frontierCount * (round + 2)) / 16)));
       this.advance(radius, round > 0);
       if (!this.scanTaken(x, y)) return null;
       const reach = reachOf(lines, scanner, this.x, this.y, this.aspect);
       if (reach <= radius) return this.makeFace();
-      const known = this.knownLargeFace(x, y);
-      if (known) return known;
       this.prune(reach);
       if (this.frontierCount === 0) return this.makeFace();
     }
   }
 
-  /** Takes the lines of a node that are within the radius, and leaves the rest of it on the frontier. */
-  private open(node: number, radius: number, isGuarded: boolean): void {
+  /**
+   * Takes the lines within the radius from the first `queued` nodes of the queue, and leaves the rest of those
+   * nodes on the frontier. Breadth first and without a branch on distance, so that loads from memory overlap.
+   */
+  private open(queued: number, radius: number, isGuarded: boolean): void {
+    const { queue, frontier, distances, x, y, aspect } = this;
     const { bounds, leaves } = this.tree;
-    const at = NODE * node;
-    const run = this.x - bounds[at];
-    const least = bounds[at + 3];
-    const greatest = bounds[at + 4];
-    const above = bounds[at + 1] + run * (run > 0 ? least : greatest) - this.y;
-    const below = this.y - bounds[at + 2] - run * (run > 0 ? greatest : least);
-    const gap = above > 0 ? -above : below > 0 ? below : 0;
-    const distance = gap / (this.aspect + (greatest > -least ? greatest : -least));
-    this.visits++;
-    if (Math.abs(distance) > radius) {
+    let end = queued;
+    for (let next = 0; next < end; next++) {
+      const node = queue[next];
+      if (isGuarded && this.isExcluded(node)) continue;
+      if (node >= leaves) {
+        if (next < queued || isGuarded) this.openLeaf(node - leaves, radius);
+        else this.measureLeaf(node, radius);
+        continue;
+      }
+      let count = this.frontierCount;
+      for (let child = 2 * node; child <= 2 * node + 1; child++) {
+        const at = NODE * child;
+        const run = x - bounds[at];
+        const gap =
+          Math.abs(y - bounds[at + 1] - run * bounds[at + 3]) -
+          bounds[at + 2] -
+          Math.abs(run) * bounds[at + 4];
+        const distance = gap / (aspect + Math.abs(bounds[at + 3]) + bounds[at + 4]);
+        const isFar = +(distance > radius);
+        queue[end] = child;
+        end += 1 - isFar;
+        frontier[count] = child;
+        distances[count] = distance;
+        count += isFar;
+      }
+      this.frontierCount = count;
+    }
+    this.visits += 2 * end;
+  }
+
+  /** Most leaves that a query meets have no line near it. One number then stands for all their lines. */
+  private measureLeaf(node: number, radius: number): void {
+    const { x, y } = this;
+    const { slope, offset, leafStart, leaves, bounds } = this.tree;
+    const from = leafStart[node - leaves];
+    const to = leafStart[node - leaves + 1];
+    // The inverse of this sum is at most the least gap, and takes no branch to find.
+    let closeness = 0;
+    for (let at = from; at < to; at++) closeness += 1 / Math.abs(slope[at] * x + offset[at] - y);
+    const distance =
+      1 / (closeness * (this.aspect + Math.abs(bounds[NODE * node + 3]) + bounds[NODE * node + 4]));
+    this.visits += to - from;
+    if (distance > radius) {
       this.frontier[this.frontierCount] = node;
       this.distances[this.frontierCount++] = distance;
-    } else if (isGuarded && this.isExcluded(node, distance)) {
-      return;
-    } else if (node >= leaves) {
-      this.openLeaf(node - leaves, radius);
     } else {
-      this.open(2 * node, radius, isGuarded);
-      this.open(2 * node + 1, radius, isGuarded);
+      this.openLeaf(node - leaves, radius);
     }
   }
 
   private openLeaf(leaf: number, radius: number): void {
     const { frontier, distances, x, y, aspect } = this;
     const { slope, offset, leafStart, ranks } = this.tree;
+    const end = leafStart[leaf + 1];
     let count = this.frontierCount;
-    for (let at = leafStart[leaf]; at < leafStart[leaf + 1]; at++) {
-      const distance = (y - (slope[at] * x + offset[at])) / (aspect + Math.abs(slope[at]));
-      if (Math.abs(distance) > radius) {
+    for (let at = leafStart[leaf]; at < end; at++) {
+      const distance = Math.abs(slope[at] * x + offset[at] - y) / (aspect + Math.abs(slope[at]));
+      if (distance > radius) {
         frontier[count] = ~at;
         distances[count++] = distance;
       } else {
         this.taken[this.takenCount++] = ranks[at];
       }
     }
-    this.visits += leafStart[leaf + 1] - leafStart[leaf];
+    this.visits += end - leafStart[leaf];
     this.frontierCount = count;
   }
 
@@ -130,24 +172,26 @@ export class LineLocator {
   private radiusFor(wanted: number): number {
     const { distances, sample, frontierCount } = this;
     if (frontierCount === 0) return Number.POSITIVE_INFINITY;
-    const stride = Math.min(Math.floor(wanted / SAMPLE_RANK), Math.ceil(frontierCount / wanted));
+    const stride = Math.min(Math.ceil(wanted / SAMPLE_RANK), Math.ceil(frontierCount / wanted));
     let size = 0;
-    for (let at = 0; at < frontierCount; at += stride) sample[size++] = Math.abs(distances[at]);
+    for (let at = 0; at < frontierCount; at += stride) sample[size++] = distances[at];
     return select(sample, 0, size, Math.min(size, Math.ceil(wanted / stride)) - 1);
   }
 
   /** Opens everything on the frontier that is within the radius. */
   private advance(radius: number, isGuarded: boolean): void {
     const { frontier, distances } = this;
+    let queued = 0;
     for (let at = this.frontierCount - 1; at >= 0; at--) {
-      if (Math.abs(distances[at]) > radius) continue;
+      if (distances[at] > radius) continue;
       const item = frontier[at];
       this.frontierCount--;
       frontier[at] = frontier[this.frontierCount];
       distances[at] = distances[this.frontierCount];
       if (item < 0) this.taken[this.takenCount++] = this.tree.ranks[~item];
-      else this.open(item, radius, isGuarded);
+      else this.queue[queued++] = item;
     }
+    this.open(queued, radius, isGuarded);
   }
 
   /** Finds the face among the lines taken, and keeps only its edges. False if the point is on one. */
@@ -170,20 +214,24 @@ export class LineLocator {
     this.ceilingGuard.update(this.x);
     let kept = 0;
     for (let at = 0; at < this.frontierCount; at++) {
-      if (Math.abs(distances[at]) > reach || this.isExcluded(frontier[at], distances[at])) continue;
+      if (distances[at] > reach || this.isExcluded(frontier[at])) continue;
       frontier[kept] = frontier[at];
       distances[kept++] = distances[at];
     }
     this.frontierCount = kept;
   }
 
-  private isExcluded(item: number, distance: number): boolean {
+  private isExcluded(item: number): boolean {
     const { bounds, rankRange, ranks, slope, offset } = this.tree;
-    const guard = distance > 0 ? this.floorGuard : this.ceilingGuard;
-    if (item < 0)
-      return guard.excludes(ranks[~item], ranks[~item], 0, offset[~item], slope[~item], slope[~item]);
+    if (item < 0) {
+      const at = ~item;
+      const guard = slope[at] * this.x + offset[at] < this.y ? this.floorGuard : this.ceilingGuard;
+      return guard.excludes(ranks[at], ranks[at], 0, offset[at], slope[at], 0);
+    }
     const at = NODE * item;
-    const height = bounds[distance > 0 ? at + 2 : at + 1];
+    const isBelow = bounds[at + 1] + (this.x - bounds[at]) * bounds[at + 3] < this.y;
+    const height = bounds[at + 1] + (isBelow ? bounds[at + 2] : -bounds[at + 2]);
+    const guard = isBelow ? this.floorGuard : this.ceilingGuard;
     return guard.excludes(
       rankRange[2 * item],
       rankRange[2 * item + 1],
@@ -194,19 +242,9 @@ export class LineLocator {
     );
   }
 
-  private knownLargeFace(x: number, y: number): LineFace | undefined {
-    if (this.largeFaces.size === 0 || this.takenCount === 0) return undefined;
-    return this.largeFaces.get(this.taken[this.takenCount >> 1])?.find((face) => face.holds(x, y));
-  }
-
   private makeFace(): LineFace {
-    const chains = this.scanner.toChains();
-    const face = new LineFace(this.lines, chains);
-    if (face.edgeCount <= 2 * Math.sqrt(this.lines.count) + WINDOW_LINES) return face;
-    const ranks = [...chains.floor, ...chains.ceiling];
-    const known = this.largeFaces.get(ranks[0])?.find((other) => other.id === face.id);
-    if (known) return known;
-    for (const rank of ranks) if (!this.largeFaces.get(rank)?.push(face)) this.largeFaces.set(rank, [face]);
+    const face = new LineFace(this.lines, this.scanner.toChains());
+    if (face.edgeCount > this.largeSize) this.largeFaces.add(face);
     return face;
   }
 }

@@ -1,82 +1,26 @@
-import { type ManyFaces, sequence, withRoom } from "@manyfaces/arrangement/internal";
+import { type ManyFaces, sequence } from "@manyfaces/arrangement/internal";
 import { type Counts, tally } from "../counts.ts";
 import { LineFace } from "../face/line-face.ts";
 import { Scanner } from "../hulls/envelope.ts";
 import type { LineSet } from "../line-set.ts";
 import { FaceList } from "../many-faces.ts";
-import { LineLocator } from "./locator.ts";
+import { Fallback } from "./fallback.ts";
+import { boxOf, quarter } from "./quadrants.ts";
+import { RecentFaces } from "./recent-faces.ts";
+import { Tile } from "./tile.ts";
 import { addWalls, isInRange, padded, reachOf, WINDOW_LINES, windowAspect } from "./window.ts";
 
 const LEAF_POINTS = 8;
-const MAX_DEPTH = 32;
-/** How far a tile reaches beyond its points, in first windows. */
-const MARGIN = 3;
+const MAX_SPLITS = 32;
+const MAX_WINDOWS = 3;
 const REMEMBERED_FACES = 8;
 
-// Costs, in tests of a line against a box.
+/** Taking a line into a face costs as much as this many tests against a box. */
 const SCAN_COST = 16;
-const LOCATOR_COST_PER_LINE = 150;
-const queryCost = (n: number): number => 1000 + 60 * Math.sqrt(n);
-
-/** A box, by its centre and half-widths, and the lines that meet it, in rank order. */
-class Tile {
-  x = 0;
-  y = 0;
-  halfX = Number.POSITIVE_INFINITY;
-  halfY = Number.POSITIVE_INFINITY;
-  /** The half-width of a window that should meet WINDOW_LINES lines here. */
-  radius = 0;
-  count = 0;
-  ranks: Int32Array = new Int32Array(0);
-  slope: Float64Array = new Float64Array(0);
-  offset: Float64Array = new Float64Array(0);
-
-  encloses(x: number, y: number, halfX: number, halfY: number): boolean {
-    return (
-      padded(Math.abs(x - this.x) + halfX, x) <= this.halfX &&
-      padded(Math.abs(y - this.y) + halfY, y) <= this.halfY
-    );
-  }
-
-  /** Takes from an enclosing tile the lines that meet this one, and those with no estimate. */
-  fillFrom({ count, ranks, slope, offset }: Tile): void {
-    this.ranks = withRoom(this.ranks, count);
-    this.slope = withRoom(this.slope, count);
-    this.offset = withRoom(this.offset, count);
-    const { x, y, ranks: keptRanks, slope: keptSlope, offset: keptOffset } = this;
-    const halfX = padded(this.halfX, x);
-    const halfY = padded(this.halfY, y);
-    let kept = 0;
-    for (let at = 0; at < count; at++) {
-      const steepness = slope[at];
-      const height = offset[at];
-      keptRanks[kept] = ranks[at];
-      keptSlope[kept] = steepness;
-      keptOffset[kept] = height;
-      // Half of the lines pass, so a branch would be mispredicted all the time.
-      kept += 1 - +(Math.abs(steepness * x + height - y) > Math.abs(steepness) * halfX + halfY);
-    }
-    this.count = kept;
-  }
-
-  /** Writes the ranks of the lines that meet a window within this tile, and returns their number. */
-  select(x: number, y: number, halfX: number, halfY: number, out: Int32Array): number {
-    const { count, ranks, slope, offset } = this;
-    const reachX = padded(halfX, x);
-    const reachY = padded(halfY, y);
-    let kept = 0;
-    for (let at = 0; at < count; at++) {
-      if (Math.abs(slope[at] * x + offset[at] - y) > Math.abs(slope[at]) * reachX + reachY) continue;
-      out[kept++] = ranks[at];
-    }
-    return kept;
-  }
-}
 
 /**
  * Answers a batch by sifting the lines down a quadtree of the points, so that each point's window is held
- * against few lines. Where boxes do not thin the lines out, it goes on until it has wasted what a
- * `LineLocator` costs to build, and then hands the dear points to one.
+ * against few lines. Points for which boxes do not thin the lines out go to a `Fallback`.
  */
 export class Sieve {
   private readonly lines: LineSet;
@@ -85,6 +29,7 @@ export class Sieve {
   private readonly aspect: number;
   private readonly scanner: Scanner;
   private readonly list: FaceList;
+  private readonly fallback: Fallback;
   /** The tiles from the root, which is the whole plane, down to the current one. */
   private readonly path = [new Tile()];
   /** The points in range; each tile's are consecutive. */
@@ -92,10 +37,12 @@ export class Sieve {
   /** Their coordinates from the origin. */
   private readonly local: Float64Array;
   private readonly taken: Int32Array;
-  /** Faces that outgrew their windows by far, the last used first. */
-  private readonly remembered: LineFace[] = [];
-  private locator: LineLocator | undefined;
-  private wasted = 0;
+  private readonly dearFaces = new RecentFaces(REMEMBERED_FACES);
+  private readonly lastFaces = new RecentFaces(REMEMBERED_FACES / 2);
+  /** Positive while one of the last few points fell in a face that was known. */
+  private repeats = 0;
+  /** Positive while the last few faces were much larger than their windows. */
+  private outgrown = 0;
 
   constructor(lines: LineSet, points: Float64Array, counts: Counts | undefined) {
     this.lines = lines;
@@ -104,11 +51,18 @@ export class Sieve {
     this.aspect = windowAspect(lines);
     this.scanner = new Scanner(lines);
     this.list = new FaceList(points.length / 2);
+    this.fallback = new Fallback(lines, points.length / 2, counts);
     this.order = new Int32Array(points.length / 2);
     this.local = new Float64Array(points.length);
     this.taken = new Int32Array(lines.count);
     const { slope, offset } = lines;
-    Object.assign(this.path[0], { count: lines.sloped, ranks: sequence(lines.count), slope, offset });
+    Object.assign(this.path[0], {
+      count: lines.sloped,
+      ranks: sequence(lines.count),
+      slope,
+      offset,
+      rim: [],
+    });
   }
 
   solve(): ManyFaces<LineFace> {
@@ -118,11 +72,11 @@ export class Sieve {
       local[2 * point] = points[2 * point] - lines.originX;
       local[2 * point + 1] = points[2 * point + 1] - lines.originY;
       if (isInRange(local[2 * point]) && isInRange(local[2 * point + 1])) order[count++] = point;
-      else this.list.set(point, this.scanAll(points[2 * point], points[2 * point + 1]));
+      else this.list.set(point, this.faceByRim(point, 0));
     }
     if (count > 0) {
       this.path[0].radius = this.firstRadius(count);
-      this.descend(0, count, 0);
+      this.descend(0, count, 0, MAX_SPLITS);
     }
     return this.list.finish();
   }
@@ -139,152 +93,109 @@ export class Sieve {
     return (distances.sort()[8] * 4 * WINDOW_LINES) / sloped || 0;
   }
 
-  /** Solves `order[from..to)`, which lie in the tile at this depth. */
-  private descend(from: number, to: number, depth: number): void {
-    const parent = this.path[depth];
-    if (to - from > LEAF_POINTS && depth < MAX_DEPTH && parent.count > 2 * WINDOW_LINES) {
-      const [minX, minY, maxX, maxY] = this.boxOf(from, to);
-      const margin = MARGIN * parent.radius;
-      if (maxX - minX > margin || maxY - minY > margin * this.aspect) {
-        const middle = this.partition(from, to, 0, minX / 2 + maxX / 2);
-        const midY = minY / 2 + maxY / 2;
-        const cuts = [
-          from,
-          this.partition(from, middle, 1, midY),
-          middle,
-          this.partition(middle, to, 1, midY),
-          to,
-        ];
-        for (let i = 0; i < 4; i++) this.enter(cuts[i], cuts[i + 1], depth);
-        return;
-      }
-      if (depth === 0) {
-        this.enter(from, to, depth);
-        return;
-      }
-    }
-    this.solveEach(from, to, depth);
-  }
-
-  /** Makes a tile for `order[from..to)` under the one at this depth, if that pays, and solves them. */
-  private enter(from: number, to: number, depth: number): void {
-    const parent = this.path[depth];
-    if (to - from < 3 || !this.affords(parent.count, to - from)) {
-      this.solveEach(from, to, depth);
+  /** Solves `order[from..to)`, which lie in the tile at this depth, after at most `splits` more splits. */
+  private descend(from: number, to: number, parentDepth: number, splits: number): void {
+    const box = to - from < 3 ? null : boxOf(this.local, this.order, from, to);
+    const depth = box && this.addTile(box, parentDepth, to - from) ? parentDepth + 1 : parentDepth;
+    if (box === null || to - from <= LEAF_POINTS || splits === 0) {
+      for (let at = from; at < to; at++) this.solvePoint(this.order[at], depth);
       return;
     }
+    const cuts = quarter(this.local, this.order, from, to, box);
+    for (let i = 0; i < 4; i++) this.descend(cuts[i], cuts[i + 1], depth, splits - 1);
+  }
+
+  /** Makes a tile around some points, under the one at this depth, if that pays. */
+  private addTile(box: readonly number[], depth: number, points: number): boolean {
+    const parent = this.path[depth];
+    if (parent.count <= 2 * WINDOW_LINES || this.fallback.beats(parent.count, points)) return false;
     this.path[depth + 1] ??= new Tile();
-    const tile = this.path[depth + 1];
-    const [minX, minY, maxX, maxY] = this.boxOf(from, to);
-    const margin = MARGIN * parent.radius;
-    const [left, right] = within(minX - margin, maxX + margin, parent.x, parent.halfX);
-    const [bottom, top] = within(
-      minY - margin * this.aspect,
-      maxY + margin * this.aspect,
-      parent.y,
-      parent.halfY,
-    );
-    tile.x = (left + right) / 2;
-    tile.y = (bottom + top) / 2;
-    tile.halfX = (right - left) / 2;
-    tile.halfY = (top - bottom) / 2;
-    tile.fillFrom(parent);
-    tile.radius = Math.max(
-      0,
-      (WINDOW_LINES * (tile.halfX + tile.halfY / this.aspect)) / (2 * (tile.count + 1)),
-    );
+    this.path[depth + 1].cutFrom(parent, box, this.aspect);
+    this.path[depth + 1].pointCount = points;
     tally(this.counts, "tiles");
-    this.descend(from, to, depth + 1);
+    return true;
   }
 
-  private solveEach(from: number, to: number, depth: number): void {
-    for (let at = from; at < to; at++) this.list.set(this.order[at], this.faceOf(this.order[at], depth));
+  /** Neighbours come one after another, so where faces repeat, the last ones are worth a try. */
+  private solvePoint(point: number, depth: number): void {
+    const known = this.repeats > 0 ? this.recall(this.lastFaces, point) : undefined;
+    const face = known ?? this.faceOf(point, depth);
+    if (face === null) return;
+    if (!known) this.lastFaces.add(face);
+    this.repeats = this.list.set(point, face) ? REMEMBERED_FACES : this.repeats - 1;
   }
 
-  /** Widens a window around the point until its face fits, and takes lines from ever larger tiles to fill it. */
-  private faceOf(point: number, leafDepth: number): LineFace | null {
-    const { lines, scanner, taken, aspect, path } = this;
-    const x = this.points[2 * point];
-    const y = this.points[2 * point + 1];
-    const localX = this.local[2 * point];
-    const localY = this.local[2 * point + 1];
-    let radius = Math.max(path[leafDepth].radius, padded(0, Math.abs(localX) + Math.abs(localY) / aspect));
-    for (let attempt = 0, depth = leafDepth; attempt < MAX_ATTEMPTS; attempt++) {
-      while (depth > 0 && !path[depth].encloses(localX, localY, radius, radius * aspect)) depth--;
-      const known = attempt > 0 || depth < leafDepth ? this.recall(x, y) : undefined;
+  private faceOf(point: number, depth: number): LineFace | null {
+    const skipsWindows = this.outgrown > 0 && this.path[depth].count < 16 * WINDOW_LINES;
+    const face = skipsWindows ? undefined : this.faceByWindows(point, depth);
+    return face === undefined ? this.faceByRim(point, depth) : face;
+  }
+
+  /** Widens a window until the face fits, filling it from ever larger tiles. Undefined if it gives up. */
+  private faceByWindows(point: number, leafDepth: number): LineFace | null | undefined {
+    const { lines, taken, aspect, path, fallback } = this;
+    const x = this.local[2 * point];
+    const y = this.local[2 * point + 1];
+    let radius = Math.max(path[leafDepth].radius, padded(0, Math.abs(x) + Math.abs(y) / aspect));
+    for (let attempt = 0, depth = leafDepth; attempt < MAX_WINDOWS; attempt++) {
+      while (depth > 0 && !path[depth].encloses(x, y, radius, radius * aspect)) depth--;
+      const known = attempt > 0 || depth < leafDepth ? this.recall(this.dearFaces, point) : undefined;
       if (known) return known;
-      if (!this.affords(path[depth].count, 1)) return this.locate(x, y);
-      const count = path[depth].select(localX, localY, radius, radius * aspect, taken);
-      if (!this.affords(SCAN_COST * count, 1)) return this.locate(x, y);
-      if (!scanner.scan(taken, addWalls(lines, x, taken, count), x, y)) return null;
-      const reach = reachOf(lines, scanner, localX, localY, aspect);
-      if (reach <= radius || count === lines.sloped)
-        return this.makeFace(attempt > 1 || count > 8 * WINDOW_LINES);
-      radius = Math.min(2 * reach, 4 ** (attempt + 1) * radius);
+      if (fallback.beats(path[depth].count, 1)) return undefined;
+      const count = path[depth].select(x, y, radius, radius * aspect, taken);
+      if (fallback.beats(SCAN_COST * count, 1)) return undefined;
+      if (!this.scanTaken(point, count)) return null;
+      const reach = reachOf(lines, this.scanner, x, y, aspect);
+      if (reach <= radius || count === lines.sloped) return this.makeFace(count);
+      radius = Math.min(2 * reach, 4 * radius);
     }
-    return this.affords(SCAN_COST * lines.count, 1) ? this.scanAll(x, y) : this.locate(x, y);
+    this.outgrown = 2;
+    return undefined;
   }
 
-  /** Whether to take a step for these points, rather than ask the locator about them. */
-  private affords(cost: number, points: number): boolean {
-    if (cost <= points * queryCost(this.lines.count)) return true;
-    this.wasted += cost;
-    return this.wasted <= LOCATOR_COST_PER_LINE * this.lines.count;
+  /** Takes all the lines of the point's tile, and its rim. That serves a face of any size. */
+  private faceByRim(point: number, leafDepth: number): LineFace | null {
+    const { path, fallback, scanner, taken, aspect } = this;
+    const known = this.recall(this.dearFaces, point);
+    if (known) return known;
+    const [x, y] = [this.points[2 * point], this.points[2 * point + 1]];
+    const [localX, localY] = [this.local[2 * point], this.local[2 * point + 1]];
+    let depth = leafDepth;
+    while (depth > 0 && !path[depth].encloses(localX, localY, 0, 0)) depth--;
+    for (let level = 1; level <= depth; level++) {
+      if (path[level].rim) continue;
+      if (fallback.beats(SCAN_COST * path[level - 1].size, path[level].pointCount))
+        return fallback.faceAt(x, y);
+      scanner.scan(taken, path[level - 1].withRim(taken, path[level]), x, y);
+      path[level].rim = [...scanner.floor.ranks(), ...scanner.ceiling.ranks()].sort((a, b) => a - b);
+      tally(this.counts, "rims");
+    }
+    if (fallback.beats(SCAN_COST * path[depth].size, 1)) return fallback.faceAt(x, y);
+    const count = path[depth].withRim(taken);
+    if (!this.scanTaken(point, count)) return null;
+    const fits = reachOf(this.lines, scanner, localX, localY, aspect) <= 2 * path[depth].radius;
+    this.outgrown = fits ? this.outgrown - 1 : 4;
+    return this.makeFace(count);
   }
 
-  private locate(x: number, y: number): LineFace | null {
-    this.locator ??= new LineLocator(this.lines);
-    tally(this.counts, "treeQueries");
-    return this.locator.faceAt(x, y);
+  private scanTaken(point: number, count: number): boolean {
+    const x = this.points[2 * point];
+    return this.scanner.scan(
+      this.taken,
+      addWalls(this.lines, x, this.taken, count),
+      x,
+      this.points[2 * point + 1],
+    );
   }
 
-  private scanAll(x: number, y: number): LineFace | null {
-    tally(this.counts, "scans");
-    return this.scanner.scan(this.path[0].ranks, this.lines.count, x, y) ? this.makeFace(true) : null;
-  }
-
-  private makeFace(wasDear: boolean): LineFace {
+  /** The scanner's face, which was found among this many lines. */
+  private makeFace(scanned: number): LineFace {
     const face = new LineFace(this.lines, this.scanner.toChains());
-    if (wasDear && this.remembered.unshift(face) > REMEMBERED_FACES) this.remembered.pop();
+    if (scanned > 16 * WINDOW_LINES) this.dearFaces.add(face);
     return face;
   }
 
-  private recall(x: number, y: number): LineFace | undefined {
-    const { remembered } = this;
-    const at = remembered.findIndex((face) => face.holds(x, y));
-    if (at > 0) remembered.unshift(...remembered.splice(at, 1));
-    return at < 0 ? undefined : remembered[0];
+  private recall(faces: RecentFaces, point: number): LineFace | undefined {
+    return faces.find(this.points[2 * point], this.points[2 * point + 1]);
   }
-
-  private boxOf(from: number, to: number): number[] {
-    const box = [Infinity, Infinity, -Infinity, -Infinity];
-    for (let at = from; at < to; at++) {
-      for (let axis = 0; axis < 2; axis++) {
-        const value = this.local[2 * this.order[at] + axis];
-        if (value < box[axis]) box[axis] = value;
-        if (value > box[axis + 2]) box[axis + 2] = value;
-      }
-    }
-    return box;
-  }
-
-  /** Moves the points that are before `divide` on this axis to the front, and returns where they end. */
-  private partition(from: number, to: number, axis: number, divide: number): number {
-    const { order, local } = this;
-    let end = from;
-    for (let at = from; at < to; at++) {
-      const point = order[at];
-      order[at] = order[end];
-      order[end] = point;
-      end += +(local[2 * point + axis] < divide);
-    }
-    return end;
-  }
-}
-
-const MAX_ATTEMPTS = 4;
-
-/** The part of an interval that is within a parent's. */
-function within(low: number, high: number, centre: number, half: number): [number, number] {
-  return [Math.max(low, centre - half), Math.min(high, centre + half)];
 }

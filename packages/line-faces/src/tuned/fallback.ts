@@ -1,0 +1,49 @@
+import { sequence } from "@manyfaces/arrangement/internal";
+import { type Counts, tally } from "../counts.ts";
+import { LineFace } from "../face/line-face.ts";
+import { LineArrangement } from "../line-arrangement.ts";
+import type { LineSet } from "../line-set.ts";
+import { LineLocator } from "./locator.ts";
+
+/**
+ * A search structure for the points on which boxes fail: the arrangement if it is small beside the batch,
+ * else a `LineLocator`. It is built only once part of its price has been wasted without it.
+ * Costs are measured, in tests of a line against a box.
+ */
+export class Fallback {
+  private readonly lines: LineSet;
+  private readonly counts: Counts | undefined;
+  private readonly usesArrangement: boolean;
+  private readonly queryCost: number;
+  private allowance: number;
+  private arrangement: LineArrangement | undefined;
+  private locator: LineLocator | undefined;
+
+  constructor(lines: LineSet, pointCount: number, counts: Counts | undefined) {
+    const n = lines.count;
+    this.lines = lines;
+    this.counts = counts;
+    this.usesArrangement = n * n <= 16 * pointCount && n <= 2000;
+    this.queryCost = this.usesArrangement ? 2000 : 1000 + 60 * Math.sqrt(n);
+    this.allowance = this.usesArrangement ? 30 * n * n : 150 * n;
+  }
+
+  /** Whether to ask about these points here, rather than take a step of this cost for them. */
+  beats(cost: number, points: number): boolean {
+    if (cost <= points * this.queryCost) return false;
+    this.allowance -= cost;
+    return this.allowance < 0;
+  }
+
+  faceAt(x: number, y: number): LineFace | null {
+    const { lines } = this;
+    tally(this.counts, "fallbacks");
+    if (!this.usesArrangement) {
+      this.locator ??= new LineLocator(lines);
+      return this.locator.faceAt(x, y);
+    }
+    this.arrangement ??= new LineArrangement(lines, sequence(lines.count));
+    const chains = this.arrangement.locate(x, y);
+    return chains && new LineFace(lines, chains);
+  }
+}
