@@ -1,9 +1,15 @@
-import { type ManyFaces, nodeIfSparse, survey } from "@manyfaces/arrangement/internal";
+import {
+  type ManyFaces,
+  type Noding,
+  nodeIfFewCrossings,
+  nodeIfSparse,
+  survey,
+} from "@manyfaces/arrangement/internal";
 import type { TracedFace } from "./face.ts";
 import { gather } from "./gather.ts";
 import { Linework } from "./linework.ts";
 import { FaceWalker, type WalkerOptions } from "./walk/face-walker.ts";
-import { OverBudget } from "./walk/tracer.ts";
+import { OverBudget } from "./walk/scout.ts";
 import { WholeArrangement } from "./whole-arrangement.ts";
 
 export interface RunOptions {
@@ -14,6 +20,8 @@ export interface RunOptions {
 
 /** With fewer segments than this for each point, most faces are asked for, and building them all is quicker. */
 const SEGMENTS_PER_POINT = 12;
+/** A sweep costs about as much per segment as this many exact tests. */
+const CROWDING_PER_SEGMENT = 32;
 
 function addCounts(counts: Record<string, number> | undefined, found: Record<string, number>): void {
   if (counts) for (const [name, count] of Object.entries(found)) counts[name] = (counts[name] ?? 0) + count;
@@ -49,9 +57,19 @@ export const facesByWalk = (
 export const facesByArrangement = (curves: Float64Array, points: Float64Array, options: RunOptions = {}) =>
   locateIn(new WholeArrangement(new Linework(curves)), points, options);
 
+function withinBudget<T>(attempt: () => T): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof OverBudget) return undefined;
+    throw error;
+  }
+}
+
 /**
- * Builds everything if that is small beside the number of points, and otherwise walks.
- * Undefined if the walk looks at far more than the n√m segments that it should, as when thousands share a point.
+ * Builds everything if that is small beside the number of points, and otherwise walks. Where thousands of segments
+ * share a point or a line the walk is slow, and a sweep builds everything if the crossings are few.
+ * Undefined once any of these has cost about what Theorem 3 will.
  */
 export function facesByTunedPath(
   curves: Float64Array,
@@ -60,14 +78,18 @@ export function facesByTunedPath(
 ): ManyFaces<TracedFace> | undefined {
   const linework = new Linework(curves);
   const [n, m] = [linework.count, points.length / 2];
+  const mostWork = (n + m) * (4000 + 100 * Math.sqrt(Math.min(n, m)));
+  const locateInAll = (noding: Noding) =>
+    withinBudget(() => locateIn(new WholeArrangement(linework, noding, { mostWork }), points, options));
+  const walkWith = (mostCrowding: number) =>
+    withinBudget(() => walk(linework, points, { ...options, mostWork, mostCrowding }));
+
   if (n > 0 && n < SEGMENTS_PER_POINT * m && survey(curves, 4).boxPairs < 32 * (n + m)) {
     const noding = nodeIfSparse(curves, linework.layers[0].runs, 4 * m);
-    if (noding) return locateIn(new WholeArrangement(linework, noding), points, options);
+    if (noding) return locateInAll(noding);
   }
-  try {
-    return walk(linework, points, { ...options, budget: (n + m) * (2000 + 100 * Math.sqrt(Math.min(n, m))) });
-  } catch (error) {
-    if (error instanceof OverBudget) return undefined;
-    throw error;
-  }
+  const walked = walkWith(CROWDING_PER_SEGMENT * n);
+  if (walked) return walked;
+  const noding = nodeIfFewCrossings(curves, 2 * (n + m));
+  return noding ? locateInAll(noding) : walkWith(Infinity);
 }

@@ -5,7 +5,7 @@ import { CycleBuilder } from "./cycle-builder.ts";
 import { makeFace, type TracedFace } from "./face.ts";
 import { sortByStart } from "./face-order.ts";
 import type { Linework } from "./linework.ts";
-import { Scout } from "./walk/scout.ts";
+import { Scout, type ScoutOptions } from "./walk/scout.ts";
 
 /** Stands where the index of an outer cycle would, for the unbounded face. */
 const PLANE = -1;
@@ -22,9 +22,13 @@ export class WholeArrangement {
   readonly #holesOf = new Map<number, TracedCycle[]>();
   readonly #faces = new Map<number, TracedFace>();
 
-  constructor(linework: Linework, noding: Noding = nodeCurves(linework.curves, linework.layers[0]?.runs)) {
+  constructor(
+    linework: Linework,
+    noding: Noding = nodeCurves(linework.curves, linework.layers[0]?.runs),
+    budget: ScoutOptions = {},
+  ) {
     this.#graph = new HalfEdgeGraph(linework.curves, noding);
-    this.#scout = new Scout(linework);
+    this.#scout = new Scout(linework, budget);
     this.#cycleOf = new Int32Array(noding.ends.length);
     const builder = new CycleBuilder(linework);
     for (let h = 0; h < noding.ends.length; h++) if (this.#cycleOf[h] === 0) this.#trace(h, builder);
@@ -48,6 +52,7 @@ export class WholeArrangement {
 
   /** Null for a point on a segment. */
   faceAt(x: number, y: number): TracedFace | null {
+    this.#scout.checkBudget(0);
     if (this.#scout.shoot(x, y, false).blocked) return null;
     const hit = this.#cycleHit();
     const outer = hit === PLANE ? PLANE : this.#outerOf[hit];
@@ -98,6 +103,7 @@ export class WholeArrangement {
     let index = first;
     while (this.#isUnplaced(index)) {
       hopped.push(index);
+      this.#scout.checkBudget(0);
       const { coordinates } = this.#cycles[index];
       this.#scout.shoot(coordinates[0], coordinates[1], true);
       index = this.#cycleHit();

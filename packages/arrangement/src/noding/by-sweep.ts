@@ -11,7 +11,7 @@ import { Heap } from "../heap.ts";
 import { hasZeroLength } from "../input.ts";
 import { groupBy, IntList, sequence } from "../lists.ts";
 import { roundCrossings } from "./by-join.ts";
-import { MOST_CROSSINGS, type Noding, refuseCrossings } from "./noding.ts";
+import type { Noding } from "./noding.ts";
 
 /** The segments that lie along one line where the sweep is, so that overlaps cost no more than one segment. */
 interface Bundle {
@@ -42,7 +42,7 @@ class Sweep {
     this.#ahead = new Heap((u, v) => compareVertices(curves, u[0], u[1], v[0], v[1]));
   }
 
-  run(): Noding {
+  run(mostCrossings: number): Noding | undefined {
     const curves = this.#curves;
     const ahead = this.#ahead;
     const ends = sequence(curves.length / 2)
@@ -51,6 +51,7 @@ class Sweep {
     for (let from = 0, to = 0; from < ends.length; from = to) {
       while (to < ends.length && this.#compareEnds(ends[from], ends[to]) === 0) to++;
       while (ahead.size > 0 && compareVertices(curves, ...ahead.peek(), ends[from], INPUT_POINT) < 0) {
+        if (this.#crossings.length >= 2 * mostCrossings) return undefined;
         this.#passCrossing(ahead.peek());
       }
       this.#pass([ends[from], INPUT_POINT], ends[from], ends.subarray(from, to));
@@ -64,7 +65,6 @@ class Sweep {
 
   #passCrossing(crossing: Reference): void {
     const index = this.#crossings.length / 2;
-    if (index === MOST_CROSSINGS) refuseCrossings("too many");
     for (const segment of crossing) this.#crossings.push(segment);
     this.#pass(crossing, this.#curves.length / 2 + index, []);
   }
@@ -145,4 +145,6 @@ class Sweep {
   }
 }
 
-export const nodeBySweep = (curves: Float64Array): Noding => new Sweep(curves).run();
+/** Undefined if there are more than `mostCrossings` crossings. */
+export const nodeBySweep = (curves: Float64Array, mostCrossings = Infinity): Noding | undefined =>
+  new Sweep(curves).run(mostCrossings);

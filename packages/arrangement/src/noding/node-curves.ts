@@ -20,6 +20,12 @@ export function nodeIfSparse(
   return contacts.collect(runs, mostTests, 2 * allowed) ? nodeByJoin(curves, contacts) : undefined;
 }
 
+/** The noding by a sweep, unless there are more than about `mostCrossings` crossings. */
+export function nodeIfFewCrossings(curves: Float64Array, mostCrossings: number): Noding | undefined {
+  const allowed = Math.min(mostCrossings, MOST_CROSSINGS);
+  return survey(curves, 8).crossings > allowed ? undefined : nodeBySweep(curves, allowed);
+}
+
 /**
  * Cuts segments, as `readSegments` gives them, at every vertex. A self-join of their boxes does it where most
  * pairs that it tests give a vertex, and a sweep elsewhere.
@@ -34,5 +40,6 @@ export function nodeCurves(curves: Float64Array, runs = new RunIndex(curves)): N
     refuseCrossings(`about ${Number(crossings.toPrecision(2)).toLocaleString("en")}`);
   const joinPays =
     boxPairs < TESTS_PER_VERTEX * (count + crossings) && crossingPairs < 4 * (count + crossings);
-  return (joinPays ? nodeIfSparse(curves, runs, 8 * (count + crossings)) : undefined) ?? nodeBySweep(curves);
+  const joined = joinPays ? nodeIfSparse(curves, runs, 8 * (count + crossings)) : undefined;
+  return joined ?? nodeBySweep(curves, MOST_CROSSINGS) ?? refuseCrossings("too many");
 }

@@ -1,4 +1,4 @@
-import { IntList, seededRandom, withRoom } from "@manyfaces/arrangement/internal";
+import { IntList, seededRandom, segmentBoxMeets, withRoom } from "@manyfaces/arrangement/internal";
 import {
   mayMeetCorners,
   nextNearPath,
@@ -19,6 +19,11 @@ const PATIENCE = 20;
 const SPLIT_OVERHEAD = 3000;
 /** A split makes headway if neither part keeps more than this share of the segments. */
 const HEADWAY = 0.9;
+
+/** A segment that the filter cannot rule out costs about as much as this many that it can. */
+const EXACT_TEST_COST = 32;
+/** A scan that cannot rule out more segments than this has met many at one place. */
+const CROWD = 48;
 
 const IN_LEFT = 1;
 const IN_RIGHT = 2;
@@ -53,8 +58,10 @@ class Cell {
  * grow about m cells of n/√m segments each.
  */
 export class CellTree {
-  /** Segments looked at so far. */
+  /** Segments looked at so far, weighted by cost. */
   work = 0;
+  /** The part of the exact tests that was due to crowds, which no split can part. */
+  crowding = 0;
   cellCount = 1;
   readonly #linework: Linework;
   readonly #walls = new Walls();
@@ -147,13 +154,25 @@ export class CellTree {
 
   #scan({ members, size }: Cell, probe: Probe): void {
     const path = this.#path;
+    let tested = 0;
     for (let i = 0; i < size; i++) {
       i = nextNearPath(this.#equations, members, i, size, path);
-      if (i === size || this.#linework.isRemoved(members[i])) continue;
+      if (i === size || !this.#isBesidePath(members[i])) continue;
       probe.consider(members[i]);
+      tested++;
       writePath(path, probe.fromX, probe.fromY, probe.toX, probe.toY);
     }
-    this.work += size;
+    this.work += size + EXACT_TEST_COST * tested;
+    this.crowding += Math.max(0, tested - CROWD);
+  }
+
+  #isBesidePath(t: number): boolean {
+    const path = this.#path;
+    const minX = Math.min(path[0], path[2]);
+    const minY = Math.min(path[1], path[3]);
+    const maxX = Math.max(path[0], path[2]);
+    const maxY = Math.max(path[1], path[3]);
+    return segmentBoxMeets(this.#linework.curves, t, minX, minY, maxX, maxY) && !this.#linework.isRemoved(t);
   }
 
   #mayMeet(t: number, { corners, margin }: Polygon): number {

@@ -14,8 +14,6 @@ const DEFAULT_CACHE_SIZE = 2 ** 20;
 export interface WalkerOptions extends ScoutOptions {
   /** The most boundary edges to remember, besides those of the largest face. */
   readonly cacheSize?: number;
-  /** The most segments to look at, beyond a fair share for each edge traced, before throwing OverBudget. */
-  readonly budget?: number;
 }
 
 /** Finds faces one at a time by walking round them, and remembers them until an edit touches them. */
@@ -31,7 +29,7 @@ export class FaceWalker {
   constructor(source: Float64Array | Linework, options: WalkerOptions = {}) {
     this.#linework = source instanceof Linework ? source : new Linework(source);
     this.#scout = new Scout(this.#linework, options);
-    this.#tracer = new Tracer(this.#scout, options.budget ?? Infinity);
+    this.#tracer = new Tracer(this.#scout);
     this.#cacheSize = options.cacheSize ?? DEFAULT_CACHE_SIZE;
   }
 
@@ -151,6 +149,7 @@ export class FaceWalker {
         record = owner;
       } else {
         hopped.push(record);
+        this.#tracer.checkBudget();
         record = this.#recordLeftOf(record.cycle);
       }
     }

@@ -10,7 +10,17 @@ const FAIR_CATCH = 48;
 /** Boxes are given up once they have found this many needless segments for each one in the linework. */
 const WASTE_PER_SEGMENT = 8;
 
+/** Each edge traced adds this much to a budget of work: a large answer is no reason to give up. */
+const ALLOWANCE_PER_EDGE = 512;
+
+/** Thrown out of a search that has cost more than it was allowed to. */
+export class OverBudget extends Error {}
+
 export interface ScoutOptions {
+  /** The most segments to look at. */
+  readonly mostWork?: number;
+  /** The most to look at in places where many meet. */
+  readonly mostCrowding?: number;
   /** Use the cell tree from the start. By default it takes over when boxes prove wasteful. */
   readonly dense?: boolean;
 }
@@ -23,6 +33,8 @@ export class Scout {
   /** minX minY maxX maxY of all segments there have been. */
   readonly bounds = [Infinity, Infinity, -Infinity, -Infinity];
   #cells: CellTree | undefined;
+  readonly #mostWork: number;
+  readonly #mostCrowding: number;
   #boxWork = 0;
   #waste = 0;
   /** How far a ray looks at first: the size of a typical run. */
@@ -30,7 +42,12 @@ export class Scout {
   readonly #near = new IntList();
   readonly #vicinity: Vicinity;
 
-  constructor(linework: Linework, { dense = false }: ScoutOptions = {}) {
+  constructor(
+    linework: Linework,
+    { dense = false, mostWork = Infinity, mostCrowding = Infinity }: ScoutOptions = {},
+  ) {
+    this.#mostWork = mostWork;
+    this.#mostCrowding = mostCrowding;
     this.linework = linework;
     this.#vicinity = new Vicinity(linework);
     this.#survey();
@@ -48,6 +65,11 @@ export class Scout {
   /** Segments looked at so far. */
   get work(): number {
     return this.#boxWork + (this.#cells?.work ?? 0);
+  }
+
+  checkBudget(edgesTraced: number): void {
+    const crowded = (this.#cells?.crowding ?? 0) > this.#mostCrowding;
+    if (crowded || this.work > this.#mostWork + ALLOWANCE_PER_EDGE * edgesTraced) throw new OverBudget();
   }
 
   /** To be called when a segment has been added to the linework. */

@@ -5,28 +5,20 @@ import { CycleCache, type CycleRecord } from "./cycle-cache.ts";
 import type { Scout } from "./scout.ts";
 import { AT_LEVEL, AT_POINT } from "./stride.ts";
 
-/** Thrown out of a walk that has looked at more segments than it was allowed to. */
-export class OverBudget extends Error {}
-
-/** Each edge traced adds this much to the budget: a large answer is no reason to give up. */
-const ALLOWANCE_PER_EDGE = 256;
-
 /** Follows boundaries, each once. */
 export class Tracer {
   readonly scout: Scout;
   cache = new CycleCache();
   edgesTraced = 0;
   readonly #builder: CycleBuilder;
-  readonly #budget: number;
 
-  constructor(scout: Scout, budget: number) {
+  constructor(scout: Scout) {
     this.scout = scout;
     this.#builder = new CycleBuilder(scout.linework);
-    this.#budget = budget;
   }
 
   checkBudget(): void {
-    if (this.scout.work > this.#budget + ALLOWANCE_PER_EDGE * this.edgesTraced) throw new OverBudget();
+    this.scout.checkBudget(this.edgesTraced);
   }
 
   /** The cycle that the scout's ray has hit, if it has been traced. */
