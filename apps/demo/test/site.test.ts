@@ -70,7 +70,7 @@ describeInChromium("the built site", () => {
     await sender.press("+");
     await sender.type("How many", "80");
     await sender.type("Seed", "42");
-    await sender.press("Sample this view");
+    await sender.press("In this view");
     await sender.page.getByRole("radio", { name: "Area" }).check();
     await sender.unfold("Lines");
     await sender.page.getByLabel("footway").uncheck();
@@ -143,6 +143,16 @@ describeInChromium("the built site", () => {
     await visitor.press("Undo");
     await visitor.sees("face-count", "3");
 
+    // The footbridge's north end, pulled back, no longer parts the first two blocks.
+    await visitor.hover(at(2, 2.2));
+    await visitor.page.locator("[data-on-line=true]").waitFor();
+    await visitor.page.mouse.down();
+    await visitor.hover(at(2, 1.5));
+    await visitor.page.mouse.up();
+    await visitor.sees("details", "Dangles2");
+    await visitor.press("Undo");
+    await visitor.sees("face-count", "3");
+
     await visitor.press("Delete");
     await visitor.click(at(0, 1.2));
     await visitor.sees("face-count", "2");
@@ -180,6 +190,28 @@ describeInChromium("the built site", () => {
     expect(await visitor.settled()).toBe(2);
     await visitor.click(at(5, 1.2));
     await visitor.sees("details", "The limit");
+  });
+
+  test("the background map asks for tiles only once it is switched on", async () => {
+    const visitor = await visitTown();
+    await visitor.unfold("Lines");
+    expect(visitor.foreignRequests).toEqual([]);
+    await visitor.page.getByLabel("Background map").check();
+    await visitor.sees("credit", "Tiles © OpenStreetMap");
+    await eventually(() => visitor.foreignRequests.length).toBeGreaterThan(0);
+    await visitor.page.close();
+    for (const url of visitor.foreignRequests.splice(0))
+      expect(url).toMatch(/^https:\/\/tile\.openstreetmap\.org\//);
+  });
+
+  test("linework in unknown units is measured in them", async () => {
+    const visitor = await visit("#data=counties&n=5");
+    expect(await visitor.drop({ "plan.wkt": "POLYGON((1000 0, 1200 0, 1200 100, 1000 100, 1000 0))" })).toBe(
+      1,
+    );
+    await visitor.sees("notice", "coordinate system of plan.wkt is unknown");
+    await visitor.page.getByRole("application").click();
+    await visitor.sees("details", "20,000 units²");
   });
 
   test("exports GeoJSON, CSV and SVG", async () => {

@@ -4,11 +4,11 @@ import PointerInteraction from "ol/interaction/Pointer.js";
 import type OlMap from "ol/Map.js";
 import { ARROWS } from "../shared/arrows.ts";
 import { pathsOf, toMap } from "../shared/geometry.ts";
+import { type NearLine, nearestLine } from "../shared/nearest-line.ts";
 import { reportAs } from "../state/notice.ts";
 import { draft, planar, setLines } from "../state/scene.ts";
 import { nearLine, tool } from "../state/tools.ts";
-import type { NearLine } from "../workers/nearest-line.ts";
-import { lineAt, pixelsApart, REACH } from "./pointer.ts";
+import { lineAt, reachAt } from "./pointer.ts";
 import { placeOf } from "./view.ts";
 
 interface Grip {
@@ -38,23 +38,19 @@ function withCornerAt(feature: Feature, [x, y]: Position, to: Position): Feature
   return withPositions(feature, (position) => (position[0] === x && position[1] === y ? to : position));
 }
 
-function keep({ index, position }: NearLine, feature: Feature): void {
+function keep(line: NearLine, feature: Feature): void {
   batch(() => {
     draft.value = null;
-    setLines([[index, feature]]);
-    nearLine.value = { index, position, feature };
+    setLines([[line.index, feature]]);
+    nearLine.value = { ...line, feature };
   });
 }
 
 function gripAt(map: OlMap, start: Position): Grip | undefined {
   const line = nearLine.peek();
   if (tool.peek() !== "move" || !line) return undefined;
-  const apart = (place: Position) => pixelsApart(map, place, placeOf(start));
-  // A finger has no hover: it picks the line with a tap, and may then come down anywhere.
-  const corners = pathsOf(line.feature.geometry).flat();
-  const corner = corners.reduce((best, next) => (apart(next) < apart(best) ? next : best));
-  if (apart(corner) < REACH) return { line, start, corner };
-  return apart(line.position) < 3 * REACH ? { line, start, corner: undefined } : undefined;
+  const under = nearestLine([[line.index, line.feature]], placeOf(start), reachAt(map, start));
+  return under ? { line, start, corner: under.atCorner ? under.position : undefined } : undefined;
 }
 
 /** Drags the line under the pointer, or one corner of it, which snaps to other lines when it is let go. */

@@ -4,31 +4,36 @@ import { distance } from "ol/coordinate.js";
 import type OlMap from "ol/Map.js";
 import { toMap } from "../shared/geometry.ts";
 import { latestOnly } from "../shared/latest-only.ts";
+import type { NearLine } from "../shared/nearest-line.ts";
 import { reportAs } from "../state/notice.ts";
 import { draft, edits, planar, scene, setLines } from "../state/scene.ts";
 import { change } from "../state/settings.ts";
 import { clearPointer, finishSketch, nearLine, nextCorner, preview, sketch, tool } from "../state/tools.ts";
 import { inspector } from "../workers/connect.ts";
-import type { NearLine } from "../workers/nearest-line.ts";
 import { placeOf, rounded } from "./view.ts";
 
 /** How many pixels from a line or corner count as on it. Fingers need more. */
-export const REACH = matchMedia("(pointer: coarse)").matches ? 16 : 9;
+const REACH = matchMedia("(pointer: coarse)").matches ? 16 : 9;
 
-export function pixelsApart(map: OlMap, first: Position, second: Position): number {
+function pixelsApart(map: OlMap, first: Position, second: Position): number {
   const [a, b] = [first, second].map((place) => toMap(place, planar.peek()));
   return distance(a, b) / (map.getView().getResolution() ?? 1);
+}
+
+/** `REACH` at a map coordinate, in the data's units along x and along y. */
+export function reachAt(map: OlMap, coordinate: Position): Position {
+  const step = REACH * (map.getView().getResolution() ?? 1);
+  const inwards = placeOf(coordinate.map((value) => (value > 0 ? value - step : value + step)));
+  return placeOf(coordinate).map((value, axis) => Math.abs(inwards[axis] - value));
 }
 
 /** The line within reach of a map coordinate. */
 export async function lineAt(map: OlMap, coordinate: Position, except?: number): Promise<NearLine | null> {
   const current = scene.peek();
   if (!current) return null;
-  const place = placeOf(coordinate);
-  const step = REACH * (map.getView().getResolution() ?? 1);
-  const inwards = placeOf(coordinate.map((value) => (value > 0 ? value - step : value + step)));
-  const reach = place.map((value, axis) => Math.abs(inwards[axis] - value));
-  return inspector.call((remote) => remote.lineNear(current, place, reach, except));
+  return inspector.call((remote) =>
+    remote.lineNear(current, placeOf(coordinate), reachAt(map, coordinate), except),
+  );
 }
 
 async function hover(map: OlMap, coordinate: Position | null): Promise<void> {
@@ -100,7 +105,8 @@ export function followPointer(map: OlMap, element: HTMLElement): void {
     if (key === "Enter" && target === element && center) act(map, center).catch(onError);
   });
   effect(() => {
-    void edits.value;
-    if (pointer || tool.peek() !== "move") queueHover(pointer);
+    const held = nearLine.peek();
+    // An edit changes what is under the pointer, but a line that was just moved stays picked.
+    if (edits.value.get(held?.index ?? -1) !== held?.feature || !held) queueHover(pointer);
   });
 }

@@ -23,8 +23,8 @@ export function drawLabels(
   context.font = "500 10.5px Inter, system-ui, sans-serif";
   context.textAlign = "center";
   context.textBaseline = "middle";
-  context.lineWidth = 3;
-  context.strokeStyle = `${theme.ground}d9`;
+  context.lineWidth = 3.5;
+  context.strokeStyle = `${theme.ground}e6`;
   context.fillStyle = `${theme.ink}cc`;
   const claimed = new Set<string>();
   const placed = new Map<string, Run[]>();

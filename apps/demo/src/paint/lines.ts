@@ -32,7 +32,7 @@ export function packLines(features: readonly Feature[], planar: boolean): Packed
 }
 
 /** With more lines than this per million pixels, names would bury the faces. */
-const MOST_LABELLED = 420;
+const MOST_LABELLED = 700;
 
 export function drawLines(pen: Pen, lines: PackedLines, { edits, rules, source }: Scene, theme: Theme): void {
   const { shapes, names, classes, offGround } = lines;

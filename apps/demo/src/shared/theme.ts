@@ -2,10 +2,10 @@
 export const THEMES = {
   light: {
     ground: "#f5f3ee",
-    minorLine: "#bdbab2",
-    line: "#8d8f91",
+    minorLine: "#3a464f59",
+    line: "#3a464f94",
     majorLine: "#565d64",
-    unusedLine: "#e3e0d8",
+    unusedLine: "#3a464f1a",
     ink: "#1c2b33",
     accent: "#0b6b78",
     accentWash: "#0b6b7826",
@@ -16,10 +16,10 @@ export const THEMES = {
   },
   dark: {
     ground: "#14191e",
-    minorLine: "#3d464f",
-    line: "#616c77",
+    minorLine: "#c4d2de42",
+    line: "#c4d2de70",
     majorLine: "#97a3ae",
-    unusedLine: "#222930",
+    unusedLine: "#c4d2de14",
     ink: "#eef2f4",
     accent: "#6fdbe6",
     accentWash: "#6fdbe630",

@@ -104,7 +104,6 @@ function useDrop({ lines, points, remarks }: Drop): void {
     show(next, "own");
     if (sameSystem) ownPoints.value = earlier;
     else if (earlier) details.push(`Drop ${earlier.title} again to bring it into this coordinate system.`);
-    if (crs.kind === "unknown") details.push("The coordinate system is unknown, so sizes are in map units.");
   }
   if (points) {
     ownPoints.value = { ...points, key };

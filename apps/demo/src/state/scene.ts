@@ -14,6 +14,12 @@ export const dataSet = signal<DataSet | null>(null);
 export const summary = signal<Summary | null>(null);
 export const planar = computed(() => dataSet.value?.source.planar ?? false);
 
+/** Whether sizes come in metres: on the ground for longitude and latitude, else as the projection measures. */
+export const inMetres = computed(() => {
+  const definition = dataSet.value?.source.crs.definition ?? "";
+  return !planar.value || (/\+units=m\b|UNIT\["met(er|re)"/i.test(definition) && !/foot/i.test(definition));
+});
+
 /** Points from a file, which stand in for the sample while they are there. */
 export const ownPoints = signal<(Stored & { title: string; count: number }) | null>(null);
 
@@ -32,8 +38,8 @@ const history = computed(() => histories.value[dataSet.value?.source.key ?? ""] 
 export const draft = signal<[index: number, line: Feature] | null>(null);
 
 export const edits = computed(() => history.value.states[history.value.at]);
-export const canUndo = computed(() => history.value.at > 0);
-export const canRedo = computed(() => history.value.at < history.value.states.length - 1);
+export const canUndo = computed(() => !draft.value && history.value.at > 0);
+export const canRedo = computed(() => !draft.value && history.value.at < history.value.states.length - 1);
 export const anyEdits = computed(() => Object.values(histories.value).some(({ at }) => at > 0));
 
 export const scene = computed((): Scene | null => {

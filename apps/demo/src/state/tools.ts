@@ -1,7 +1,7 @@
 import { batch, signal } from "@preact/signals";
 import type { Position } from "geojson";
+import type { NearLine } from "../shared/nearest-line.ts";
 import type { Preview } from "../workers/inspector.worker.ts";
-import type { NearLine } from "../workers/nearest-line.ts";
 import { addLines } from "./scene.ts";
 import { changeRules } from "./settings.ts";
 

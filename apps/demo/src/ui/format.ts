@@ -1,4 +1,4 @@
-import { planar } from "../state/scene.ts";
+import { inMetres } from "../state/scene.ts";
 
 const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const threeDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
@@ -12,14 +12,14 @@ export const plural = (count: number, noun: string) =>
   `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 export function formatLength(length: number): string {
-  if (planar.value) return `${formatNumber(length)} units`;
+  if (!inMetres.value) return `${formatNumber(length)} units`;
   if (length < 1) return `${formatNumber(length * 100)} cm`;
   return length < 10_000 ? `${formatNumber(length)} m` : `${formatNumber(length / 1000)} km`;
 }
 
 /** The unit that suits an area, and its size. */
 export function areaUnit(area: number): [name: string, size: number] {
-  if (planar.value) return ["units²", 1];
+  if (!inMetres.value) return ["units²", 1];
   return area < 1e6 ? ["m²", 1] : ["km²", 1e6];
 }
 

@@ -1,5 +1,5 @@
 import { sheetOpen } from "../state/appearance.ts";
-import { planar, summary } from "../state/scene.ts";
+import { inMetres, planar, summary } from "../state/scene.ts";
 import { change, changeRules, rules, tiles } from "../state/settings.ts";
 import { chooseTool } from "../state/tools.ts";
 import { NumberField, Section, Switch } from "./fields.tsx";
@@ -61,7 +61,7 @@ export function LinesSection() {
       />
       <div class="row even">
         <NumberField
-          label={`Close gaps up to (${planar.value ? "units" : "m"})`}
+          label={`Close gaps up to (${inMetres.value ? "m" : "units"})`}
           value={tolerance}
           min={0}
           step="any"

@@ -43,14 +43,17 @@ function Sampling() {
         value={COUNTS.findLastIndex((step) => step <= count)}
         onInput={(event) => changeSample({ count: COUNTS[event.currentTarget.valueAsNumber] })}
       />
-      <div class="row even">
-        <button type="button" onClick={() => changeSample({ area: boxInView(map) })}>
-          Sample this view
-        </button>
-        <button type="button" disabled={!area} onClick={() => changeSample({ area: null })}>
-          {area ? "Sample" : "Sampled"} everywhere
-        </button>
-      </div>
+      <fieldset>
+        <legend>Sample</legend>
+        <div class="row even">
+          <button type="button" onClick={() => changeSample({ area: boxInView(map) })}>
+            In this view
+          </button>
+          <button type="button" aria-pressed={!area} onClick={() => changeSample({ area: null })}>
+            Everywhere
+          </button>
+        </div>
+      </fieldset>
     </>
   );
 }

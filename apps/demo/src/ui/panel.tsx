@@ -1,8 +1,8 @@
 import { ChevronUp } from "lucide-preact";
 import { IN_FACE, ON_LINE } from "../shared/model.ts";
 import { sheetOpen } from "../state/appearance.ts";
-import { dataSet } from "../state/scene.ts";
-import { solution, upToDate } from "../state/solution.ts";
+import { loading } from "../state/data.ts";
+import { running, solution, upToDate } from "../state/solution.ts";
 import { AlgorithmSection } from "./algorithm-section.tsx";
 import { DataSection } from "./data-section.tsx";
 import { ExportSection } from "./export-section.tsx";
@@ -11,7 +11,9 @@ import { LinesSection } from "./lines-section.tsx";
 import { LocationsSection } from "./locations-section.tsx";
 
 function Tally() {
-  if (!solution.value) return <p class="muted">{dataSet.value ? "Finding faces…" : "No map yet"}</p>;
+  if (!solution.value) {
+    return <p class="muted">{loading.value || running.value ? "Finding faces…" : "No faces yet"}</p>;
+  }
   const { areas, places, milliseconds } = solution.value;
   const allOutside = !places.includes(IN_FACE) && !places.includes(ON_LINE);
   return (

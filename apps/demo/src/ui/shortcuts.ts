@@ -1,4 +1,4 @@
-import { draft, redo, undo } from "../state/scene.ts";
+import { redo, undo } from "../state/scene.ts";
 import { change, page } from "../state/settings.ts";
 import { chooseTool, sketch, tool } from "../state/tools.ts";
 
@@ -12,7 +12,7 @@ export function listenForShortcuts(): void {
   addEventListener("keydown", (event) => {
     const typing =
       event.target instanceof Element && event.target.matches("[type=number], [type=text], select");
-    if (typing || page.value !== "map" || draft.value) return;
+    if (typing || page.value !== "map") return;
     const key = event.key.toLowerCase();
     if (key === "escape") backOut();
     if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;

@@ -3,12 +3,12 @@ import { expose } from "comlink";
 import type { Feature, Geometry, Position } from "geojson";
 import { boxOf, pathsOf } from "../shared/geometry.ts";
 import type { Scene, Source } from "../shared/model.ts";
+import { type NearLine, nearestLine } from "../shared/nearest-line.ts";
 import { classOf, nameOf } from "../shared/roads.ts";
 import { boxesMeeting } from "../shared/shapes.ts";
 import { keepingLast, readStored } from "../shared/stored.ts";
 import { describeFace, type FaceDetails } from "./describe-face.ts";
 import { EditedLookup } from "./edited-lookup.ts";
-import { type NearLine, nearestLine } from "./nearest-line.ts";
 
 export interface Summary {
   readonly lines: number;

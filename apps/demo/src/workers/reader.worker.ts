@@ -82,24 +82,32 @@ function load(layers: Layer[], features: Feature[], bounds: Box): Loaded {
   return { title, parts: storeFeatures(features), count: features.length, bounds };
 }
 
-async function loadLines(layers: Layer[]): Promise<Drop["lines"]> {
+function isWithinDegrees([west, south, east, north]: Box): boolean {
+  return Math.max(-west, east) <= 180 && Math.max(-south, north) <= 90;
+}
+
+async function loadLines(layers: Layer[], remarks: string[]): Promise<Drop["lines"]> {
   if (layers.length === 0) return undefined;
-  const crs = layers[0].crs.kind === "geographic" ? lonLat : layers[0].crs;
+  const { name, crs: stated, credit } = layers.find(({ crs }) => crs.kind !== "unknown") ?? layers[0];
+  let crs = stated.kind === "geographic" ? lonLat : stated;
   const features = await merge(layers, crs);
+  const bounds = boxOf(features.flatMap(({ geometry }) => pathsOf(geometry)));
+  if (crs.kind === "unknown") {
+    if (isWithinDegrees(bounds)) crs = lonLat;
+    const taken = crs === lonLat ? "taken as longitude and latitude" : "shown in its own units";
+    remarks.push(`The coordinate system of ${name} is unknown, so it is ${taken}.`);
+  }
   const planar = crs.kind !== "geographic";
   // This also refuses what the map could not use, while the map on show is still untouched.
-  if (!lineworkBounds(features, { planar }))
-    throw new Error(`${layers[0].name} has only lines of no length.`);
-  const bounds = boxOf(features.flatMap(({ geometry }) => pathsOf(geometry)));
-  return { ...load(layers, features, bounds), crs, planar, credit: layers[0].credit };
+  if (!lineworkBounds(features, { planar })) throw new Error(`${name} has only lines of no length.`);
+  return { ...load(layers, features, bounds), crs, planar, credit };
 }
 
 async function loadPoints(layers: Layer[], crs: Crs): Promise<Drop["points"]> {
   if (layers.length === 0) return undefined;
   const points = (await merge(layers, crs)).flatMap(pointsOf);
   const bounds = boxOf([points.map(({ geometry }) => geometry.coordinates)]);
-  const [west, south, east, north] = bounds;
-  if (crs.kind === "geographic" && (Math.max(-west, east) > 180 || Math.max(-south, north) > 90)) {
+  if (crs.kind === "geographic" && !isWithinDegrees(bounds)) {
     throw new Error(
       `${layers[0].name} is not in longitude and latitude, as the map is. Drop its linework with it.`,
     );
@@ -122,7 +130,7 @@ async function readDrop(files: File[], mapCrs: Crs, options: ReadOptions): Promi
     if (points.length > 0) pointLayers.push({ name, crs, features: points });
     remarks.push(...remarksOn(name, dataset));
   }
-  const lines = await loadLines(lineLayers);
+  const lines = await loadLines(lineLayers, remarks);
   return { lines, points: await loadPoints(pointLayers, lines?.crs ?? mapCrs), remarks };
 }
 

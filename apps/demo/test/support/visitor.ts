@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 
-/** Someone using the site. Notes each console error, and refuses and notes each request to another origin. */
+/** Someone using the site. Notes each console error, and each request to another origin, which it answers itself. */
 export class Visitor {
   readonly page: Page;
   readonly errors: string[] = [];

@@ -1,12 +1,13 @@
 import type { Feature, Position } from "geojson";
 import { closestOnSegment, distance } from "ol/coordinate.js";
-import { pathsOf } from "../shared/geometry.ts";
+import { pathsOf } from "./geometry.ts";
 
 export interface NearLine {
   readonly index: number;
   readonly feature: Feature;
-  /** The place on the line to snap to: a vertex if one is close, else the nearest point. */
+  /** The place on the line to snap to: a corner if one is close, else the nearest point. */
   readonly position: Position;
+  readonly atCorner: boolean;
 }
 
 /** The line nearest to `point` among those within `reach`, which is in data units along x and along y. */
@@ -30,7 +31,8 @@ export function nearestLine(
         const [toFirst, toSecond] = ends.map((end) => distance(origin, end));
         const vertex = path[toFirst < toSecond ? i - 1 : i];
         const onEdge = [point[0] + foot[0] * reach[0], point[1] + foot[1] * reach[1]];
-        nearest = { index, feature, position: Math.min(toFirst, toSecond) < 1 ? vertex.slice(0, 2) : onEdge };
+        const atCorner = Math.min(toFirst, toSecond) < 1;
+        nearest = { index, feature, atCorner, position: atCorner ? vertex.slice(0, 2) : onEdge };
       }
     }
   }
