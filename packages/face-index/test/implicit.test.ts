@@ -127,3 +127,12 @@ test("answers for no segments, and refuses edits", () => {
   expect(plain(index.faceAt([0, 0]))).toEqual({ bounded: false, outer: null, holes: [] });
   expect(() => index.remove(0)).toThrow("cannot be edited");
 });
+
+test("refuses linework that would not fit, before it builds any zone", () => {
+  const curves = readSegments(Float64Array.from({ length: 4 * 18_000 }, randomStream(1)));
+  const counts = {};
+  expect(() => new ImplicitIndex(curves, { cutoff: 0, counts })).toThrow(
+    /too much memory.*use algorithm "auto"/,
+  );
+  expect(counts.randomSingleFaces).toBeUndefined();
+});

@@ -26,7 +26,7 @@ const COARSENESS = 6;
 const ENDS_PER_CELL = 16;
 const CUTOFF = 16;
 /** Keeps the index within about 2 GiB. */
-const MOST_CELL_CROSSINGS = 1_000_000;
+const MOST_CELL_CROSSINGS = 800_000;
 
 export interface ImplicitIndexOptions {
   /** Affects time and memory, never the answers. */
