@@ -21,6 +21,8 @@ import type {
 /** With fewer segments than these for each point, it is quicker to close all gaps, and to build all faces. */
 const SEGMENTS_TO_CLOSE_LAZILY = 200;
 const SEGMENTS_TO_WALK = 12;
+/** Maps have about one pair of overlapping index boxes for each segment; long or nested lines have far more. */
+const PAIRS_PER_SEGMENT = 16;
 
 /** One call's linework, and the counts for its report. */
 class Job {
@@ -93,7 +95,9 @@ function piecesAt(atlas: Atlas, positions: readonly Position[], options: FacesAt
     return atlas.piecesAt(Float64Array.from(positions.flat()), { algorithm, seed, counts });
   }
   readSeed(seed);
-  if (algorithm === "auto" && segmentsPerPoint < SEGMENTS_TO_CLOSE_LAZILY) atlas.closer.closeAll();
+  if (algorithm === "auto" && segmentsPerPoint < SEGMENTS_TO_CLOSE_LAZILY) {
+    atlas.closer.closeAll(PAIRS_PER_SEGMENT * atlas.network.count);
+  }
   const pieces = positions.map(([x, y]) => atlas.pieceAt(x, y));
   if (counts) {
     for (const [name, count] of Object.entries(atlas.network.walker.counts))

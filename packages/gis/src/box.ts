@@ -25,3 +25,8 @@ export const boxHolds = (a: Box, b: Box): boolean =>
   a[0] <= b[0] && b[2] <= a[2] && a[1] <= b[1] && b[3] <= a[3];
 
 export const boxMagnitude = (box: Box): number => Math.max(0, -box[0], -box[1], box[2], box[3]);
+
+export const overlapOf = (a: Box, b: Box): Box | undefined =>
+  boxesMeet(a, b)
+    ? [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])]
+    : undefined;

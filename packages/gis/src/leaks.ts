@@ -5,14 +5,14 @@ import type { Feature, FeatureCollection, LineString, Position } from "geojson";
 import type { Atlas } from "./atlas.ts";
 import { byWidth } from "./describe/describer.ts";
 import { distinct, type Gap, GapFinder, isClosedBy } from "./gaps/gap-finder.ts";
-import { distance } from "./gaps/landing.ts";
 import { endAt, mayBeLoose } from "./gaps/suspects.ts";
+import { norm } from "./metric.ts";
 import { Network } from "./network.ts";
 import { checkSize } from "./options.ts";
 import { wrapLongitude } from "./read/antimeridian.ts";
 import { readQueryPoint } from "./read/points.ts";
 import { Regions } from "./regions.ts";
-import { pointKey, segmentAt } from "./segment.ts";
+import { pointKey } from "./segment.ts";
 import { cyclesOf } from "./shape/repair.ts";
 import { segmentsOf } from "./shape/ring.ts";
 import { coverAt } from "./shape/shaper.ts";
@@ -24,6 +24,11 @@ import type {
   LineworkOptions,
   PointInput,
 } from "./types.ts";
+
+/** In mean segment lengths. */
+const DEFAULT_WIDTHS = [1, 2, 4, 8, 16, 32];
+/** A search that looked at more segments than this is not widened: the next would look at four times as many. */
+const MOST_WORK_TO_WIDEN = 50_000;
 
 /** A face of the linework with all gaps closed. */
 interface Cell {
@@ -88,8 +93,8 @@ function gapFeature<P>(network: Network, gap: Gap, more: P): Feature<LineString,
   );
 }
 
-function leaksWithin(network: Network, [x, y]: Position, tolerance: number | undefined, maxWidth: number) {
-  const regions = new Regions(network, { tolerance: maxWidth });
+/** @param regions - With every gap closed that is to be considered. */
+function leaksIn(regions: Regions, [x, y]: Position, tolerance: number | undefined) {
   const start = regions.atlas.pieceAt(x, y);
   if (!start) return [];
   const isOpen = (gap: Gap): boolean => !isClosedBy(tolerance, gap);
@@ -102,17 +107,19 @@ function leaksWithin(network: Network, [x, y]: Position, tolerance: number | und
   return distinct([...needs.keys()].sort(byWidth)).map((gap) => {
     const needed = needs.get(gap) as number;
     const area = areas.reduce((sum, cell) => (cell.bottleneck > needed ? sum + cell.area : sum), 0);
-    return gapFeature(network, gap, { tolerance: needed, area });
+    return gapFeature(regions.atlas.network, gap, { tolerance: needed, area });
   });
 }
 
-function meanLength({ curves, count, metric, owners }: Network): number {
+function meanLength({ curves, count, metric, owners, linework }: Network): number {
   let [sum, drawn] = [0, 0];
-  const stride = Math.ceil(count / 10_000);
-  for (let s = 0; s < count; s += stride) {
-    if (owners[s] < 0) continue;
-    const [a, b] = segmentAt(curves, s);
-    sum += distance(a, b, [metric.unitX(a[1]), metric.unitY(a[1])]);
+  for (let s = 0; s < count; s++) {
+    if (owners[s] < 0 || linework.isRemoved(s)) continue;
+    const y = curves[4 * s + 1];
+    sum += norm(
+      (curves[4 * s + 2] - curves[4 * s]) * metric.unitX(y),
+      (curves[4 * s + 3] - y) * metric.unitY(0),
+    );
     drawn++;
   }
   return sum / (drawn || 1);
@@ -126,12 +133,12 @@ export function leaksAt(
   const [x, y] = readQueryPoint(point);
   if (maxWidth !== undefined) checkSize(maxWidth, "maxWidth");
   const place = [network.planar ? x : wrapLongitude(x), y];
-  let fresh: Network | undefined = network.copy();
-  const mean = meanLength(fresh);
-  for (const width of maxWidth === undefined ? [2 * mean, 8 * mean, 32 * mean] : [maxWidth]) {
-    const leaks = leaksWithin(fresh ?? network.copy(), place, tolerance, width);
+  const mean = meanLength(network);
+  for (const width of maxWidth === undefined ? DEFAULT_WIDTHS.map((times) => times * mean) : [maxWidth]) {
+    const regions = new Regions(network.copy(), { tolerance: width });
+    const leaks = leaksIn(regions, place, tolerance);
     if (leaks.length > 0) return featureCollection(leaks);
-    fresh = undefined;
+    if (regions.atlas.closer.work > MOST_WORK_TO_WIDEN) break;
   }
   return featureCollection([]);
 }

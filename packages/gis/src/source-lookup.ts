@@ -1,5 +1,5 @@
 import type { BBox, Feature, Geometry, Position } from "geojson";
-import { type Box, boxesMeet, boxHolds, boxOf } from "./box.ts";
+import { type Box, boxesMeet, boxHolds, boxOf, overlapOf } from "./box.ts";
 import { locate } from "./locate.ts";
 import { ellipsoid, type Metric, plane } from "./metric.ts";
 import { Network } from "./network.ts";
@@ -71,6 +71,9 @@ export class SourceLookup {
   readonly #source: FeatureSource;
   readonly #options: SourceLookupOptions;
   readonly #bounds: Box | undefined;
+  readonly #mayCrossSeam: boolean;
+  /** A box outside which there is no linework. Segments that cross 180° lie outside their own bounds. */
+  readonly #occupied: Box | undefined;
   readonly #metric: Metric;
   /** The widths of windows to try, ascending. */
   readonly #widths: number[];
@@ -93,6 +96,8 @@ export class SourceLookup {
     this.#source = source;
     this.#options = { ...options, planar: this.planar };
     this.#bounds = box && box[0] > box[2] ? [-180, box[1], 180, box[3]] : box;
+    this.#mayCrossSeam = !this.planar && (!this.#bounds || this.#bounds[2] - this.#bounds[0] > 180);
+    this.#occupied = this.#mayCrossSeam ? undefined : this.#bounds;
     this.#metric = this.planar ? plane : ellipsoid;
     const span = this.planar && box ? Math.max(box[2] - box[0], box[3] - box[1]) / 16 : 0;
     this.#widths = [maxExtent];
@@ -148,23 +153,9 @@ export class SourceLookup {
     const { closer } = regions.atlas;
     const reach = closer.reach(closer.reach(box));
     return (this.planar ? [reach] : wrapped(reach)).every((part) => {
-      const bounds = this.#bounds;
-      if (bounds && !this.#mayCrossSeam() && !boxesMeet(bounds, part)) return true;
-      const needed: Box =
-        bounds && !this.#mayCrossSeam()
-          ? [
-              Math.max(part[0], bounds[0]),
-              Math.max(part[1], bounds[1]),
-              Math.min(part[2], bounds[2]),
-              Math.min(part[3], bounds[3]),
-            ]
-          : part;
-      return boxes.some((held) => boxHolds(held, needed));
+      const occupied = this.#occupied ? overlapOf(part, this.#occupied) : part;
+      return !occupied || boxes.some((held) => boxHolds(held, occupied));
     });
-  }
-
-  #mayCrossSeam(): boolean {
-    return !this.planar && (!this.#bounds || this.#bounds[2] - this.#bounds[0] > 180);
   }
 
   /** @param isLast - Takes it that nothing beyond the window encloses the places beside the point's own. */
@@ -177,11 +168,8 @@ export class SourceLookup {
     const isClosed = !footprint.isOpen || (isLast && location.at !== "outside");
     const isProven =
       isClosed && [...footprint.boxes, [x, y, x, y] as Box].every((box) => this.#holds(window, box));
-    const isBeyond = limit
-      ? !limit.contains(x, y)
-      : bounds &&
-        !this.#mayCrossSeam() &&
-        !boxesMeet(window.regions.atlas.closer.reach(bounds), [x, y, x, y]);
+    const occupied = this.#occupied && window.regions.atlas.closer.reach(this.#occupied);
+    const isBeyond = limit ? !limit.contains(x, y) : occupied && !boxesMeet(occupied, [x, y, x, y]);
     if (!hasAll && !isProven && !(location.at === "outside" && isBeyond)) return undefined;
     this.#keep(window);
     return location;
@@ -189,7 +177,7 @@ export class SourceLookup {
 
   async #read(boxes: readonly Box[], signal: AbortSignal | undefined): Promise<Window> {
     // A segment that crosses 180° is indexed under the box that goes the long way round, through longitude 0.
-    const asked: Box[] = this.#mayCrossSeam() ? [...boxes, [0, boxes[0][1], 0, boxes[0][3]]] : [...boxes];
+    const asked: Box[] = this.#mayCrossSeam ? [...boxes, [0, boxes[0][1], 0, boxes[0][3]]] : [...boxes];
     const features: AnyFeature[] = [];
     for (const [turn, box] of asked.entries()) {
       for await (const feature of await this.#source.featuresIn([...box])) {

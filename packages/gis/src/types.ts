@@ -168,7 +168,10 @@ export interface LeakProperties extends GapProperties {
 }
 
 export interface LeakOptions {
-  /** The widest gap to consider. By default 2, 8 and 32 mean segment lengths are tried in turn. */
+  /**
+   * The widest gap to consider. By default the mean segment length, doubled until a leak is found: up to 32
+   * times that, or less where the search grows slow.
+   */
   readonly maxWidth?: number;
 }
 

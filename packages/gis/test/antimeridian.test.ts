@@ -71,3 +71,12 @@ test.each([3, 9, 15, 21])("messy map %d has the same faces across 180° as elsew
   expect(faultsIn(there)).toEqual([]);
   expect(areas(there).sort()).toEqual(areas(here).sort());
 });
+
+test("a step from -180° to 180° has no length in a line that crosses there", () => {
+  const island = { type: "Polygon", coordinates: [path("-180 0, 180 0, 179 1, 179 -1, -180 0")] };
+  expect(areas(polygonize(island))).toEqual([1]);
+  expect(areas(polygonize(lines("179 0, 180 0, -180 0, -179 0", "179 0, 179 1, -179 1, -179 0")))).toEqual([
+    2,
+  ]);
+  expect(areas(polygonize(line("-180 0, 180 0, 170 1, 0 1, -170 1, -180 0")))).toEqual([350]);
+});

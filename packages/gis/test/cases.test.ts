@@ -115,3 +115,12 @@ test("exactly, a face is kept however thin, until doubles cannot tell which way 
   expect(count("1000 1000, 1001 1000, 1001 1000.0000000000001, 1000 1000")).toBe(1);
   expect(count("-29.3 24.01, -4.7 -4.216381051920635, -4.7 -4.216381051920634, -29.3 24.01")).toBe(0);
 });
+
+test("near misses close among nested lines, whose boxes all overlap", () => {
+  const diamonds = Array.from(
+    { length: 300 },
+    (_, i) => `${i + 1} 0, 0 ${i + 1}, ${-i - 1} 0, 0 ${-i - 1}, ${i + 1} 0`,
+  );
+  const points = Array.from({ length: 20 }, () => [0.5, 0]);
+  expect(areas(facesAt(points, lines(...diamonds, "0 -1, 0 0.9999999999999999")))).toEqual([1]);
+});

@@ -291,6 +291,12 @@ describe("FaceLookup", () => {
     expect(() => lookup.remove(2)).toThrow("key is 2");
   });
 
+  test("finds the loose end of a line that was redrawn from the same point", () => {
+    const lookup = new FaceLookup(lines(FRAME, "3 4, 7 7.96"), { planar, tolerance: 0.1 });
+    lookup.update(1, line("7 7.96, 7 0"));
+    expect(lookup.faceAt([1, 1]).properties.area).toBe(56);
+  });
+
   test("lets its first linework decide whether it is planar", () => {
     const lookup = new FaceLookup();
     expect(lookup.locate([1, 1])).toEqual({ at: "outside" });

@@ -43,18 +43,25 @@ export class GapCloser {
     return this.#isComplete;
   }
 
+  /** Segments looked at so far in placing connectors. */
+  get work(): number {
+    return this.#finder.work;
+  }
+
   /** A box that holds all connectors of the vertices in the given one, and all linework that they depend on. */
   reach(box: Box): Box {
     // The margin allows for the scale changing with latitude along a connector.
     return this.#finder.reach(box, (DETOUR + 0.5) * this.#tolerance);
   }
 
-  /** For a network that will not be edited. */
-  closeAll(): void {
+  /**
+   * For a network that will not be edited.
+   * @param mostPairs - If more boxes than this overlap, the gaps are left to be closed as they are met.
+   */
+  closeAll(mostPairs = Infinity): void {
     if (this.#isComplete) return;
-    this.#suspects.collectEverywhere();
+    this.#isComplete = this.#suspects.collectEverywhere(mostPairs);
     this.#settleSuspects();
-    this.#isComplete = true;
   }
 
   /** True if connectors were added, as for the methods below. */

@@ -65,6 +65,19 @@ const hasEnd = ([a, b]: Segment, point: Position): boolean => samePoint(a, point
 const otherEnd = ([a, b]: Segment, end: Position): Position => (samePoint(a, end) ? b : a);
 const meet = (s: Segment, t: Segment): boolean => segmentsMeet(s[0], s[1], t[0], t[1]);
 
+/** Whether the sighting of this rank touches a nearer one or is hidden behind one. */
+function isScreened(vertex: Position, sightings: readonly Sighting[], rank: number): boolean {
+  const { segment, nearest, width } = sightings[rank];
+  // What hides it tends to be among the nearest, and what it touches among those just before it.
+  for (let i = 0; i < rank; i++) {
+    const nearer = sightings[i & 1 ? i >> 1 : rank - 1 - (i >> 1)];
+    if (nearer.width >= width) continue;
+    if (meet(nearer.segment, segment) || segmentsMeet(vertex, nearest, nearer.segment[0], nearer.segment[1]))
+      return true;
+  }
+  return false;
+}
+
 /** Whether two segments that start at the vertex leave it the same way. */
 export const leaveTogether = (vertex: Position, a: Position, b: Position): boolean =>
   sideOf(vertex, a, b) === 0 && byPosition(vertex, a) === byPosition(vertex, b);
@@ -74,6 +87,8 @@ export const leaveTogether = (vertex: Position, a: Position, b: Position): boole
  * the order of the input, or what has been asked before.
  */
 export class GapFinder {
+  /** Segments looked at so far. */
+  work = 0;
   readonly #network: Network;
   readonly #closesMisses: boolean;
 
@@ -115,7 +130,7 @@ export class GapFinder {
     if (!tail) return [];
     const units = this.#unitsAt(vertex);
     const sightings = this.#piecesNear(vertex, maxWidth)
-      .filter(({ segment }) => !liesOn(vertex, ...segment))
+      .filter(({ segment }) => !liesOn(vertex, segment[0], segment[1]))
       .map(({ segment, owner }): Sighting => {
         const nearest = nearestOn(segment, vertex, units);
         const slack = ROUNDING * magnitudeOf(...segment) * units[1];
@@ -123,7 +138,12 @@ export class GapFinder {
       })
       .filter(({ width, slack }) => width <= maxWidth + slack)
       .sort((a, b) => a.width - b.width || bySegment(a.segment, b.segment));
-    const facing = sightings.filter((target) => this.#faces(vertex, tail.segment, target, sightings));
+    const facing = sightings.filter(
+      (target, rank) =>
+        !meet(tail.segment, target.segment) &&
+        !isScreened(vertex, sightings, rank) &&
+        !this.#hasEndBetween(vertex, tail.segment, sightings, rank),
+    );
     return distinct(
       facing.map((target) => {
         const path =
@@ -152,6 +172,7 @@ export class GapFinder {
       if (network.isDrawn(s))
         pieces.push({ segment: segmentAt(network.curves, s), owner: network.owners[s] });
     }
+    this.work += pieces.length;
     return pieces;
   }
 
@@ -185,20 +206,15 @@ export class GapFinder {
     return isLoose ? tail : undefined;
   }
 
-  /** Whether the loose end has a gap to the target, rather than a way there by something nearer. */
-  #faces(vertex: Position, tail: Segment, target: Sighting, sightings: readonly Sighting[]): boolean {
-    const { segment, nearest, width } = target;
-    if (meet(tail, segment)) return false;
+  /** Whether another loose end is nearer both to the vertex and to the sighting of this rank. */
+  #hasEndBetween(vertex: Position, tail: Segment, sightings: readonly Sighting[], rank: number): boolean {
+    const { nearest, width } = sightings[rank];
     const units = this.#unitsAt(vertex);
     const standsBetween = (end: Position): boolean =>
       distance(end, nearest, units) < width && distance(end, vertex, units) < width && !!this.#tailAt(end);
-    for (const nearer of sightings) {
-      if (nearer.width >= width) break;
-      const [a, b] = nearer.segment;
-      if (meet(nearer.segment, segment) || segmentsMeet(vertex, nearest, a, b)) return false;
-      if (standsBetween(a) || standsBetween(b)) return false;
-    }
-    return !standsBetween(otherEnd(tail, vertex));
+    return (
+      tail.some(standsBetween) || sightings.slice(0, rank).some(({ segment }) => segment.some(standsBetween))
+    );
   }
 
   /** Two lines that both stop short of their corner are drawn on to it. */

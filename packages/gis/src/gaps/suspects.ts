@@ -6,11 +6,12 @@ import { LIMIT, type Network } from "../network.ts";
 import { leaveTogether } from "./gap-finder.ts";
 
 /** False if the segment before or after goes on from this end, which is 2s or 2s + 1. */
-export function mayBeLoose({ curves, owners, count }: Network, end: number): boolean {
+export function mayBeLoose({ curves, owners, count, linework }: Network, end: number): boolean {
   const s = end >> 1;
   for (let other = Math.max(2 * s - 2, 0); other < Math.min(2 * s + 4, 2 * count); other++) {
     if (other === end || owners[other >> 1] !== owners[s]) continue;
     if (curves[2 * other] !== curves[2 * end] || curves[2 * other + 1] !== curves[2 * end + 1]) continue;
+    if (linework.isRemoved(other >> 1)) continue;
     if (!leaveTogether(endAt(curves, end), endAt(curves, end ^ 1), endAt(curves, other ^ 1))) return false;
   }
   return true;
@@ -32,28 +33,34 @@ export class Suspects {
     this.#wantsLooseEnds = wantsLooseEnds;
   }
 
-  /** Adds all suspects of a network that has not been edited, by a self-join of an index with padded boxes. */
-  collectEverywhere(): void {
+  /**
+   * Adds all suspects of a network that has not been edited, by a self-join of an index with padded boxes.
+   * False if it gave up because more than `mostPairs` boxes overlap.
+   */
+  collectEverywhere(mostPairs: number): boolean {
     const network = this.#network;
     const { curves, count, pad } = network;
-    if (count === 0) return;
+    if (count === 0) return true;
     const { tree, spans } = network.linework.layers[0].runs;
     const { boxes, items } = tree;
     // Larger boxes serve the index's other users as well.
     for (let at = 0; at < boxes.length; at++) boxes[at] += at & 2 ? pad : -pad;
     this.#scope[4] = pad;
-    tree.forEachPair((leaf, other) => {
+    let pairs = 0;
+    const isDone = tree.forEachPair((leaf, other) => {
       const run = 2 * items[leaf];
       const otherRun = 2 * items[other];
       this.#sift(curves, spans[run], spans[run + 1], boxes, 4 * other, spans[otherRun], spans[otherRun + 1]);
       if (leaf !== other) {
         this.#sift(curves, spans[otherRun], spans[otherRun + 1], boxes, 4 * leaf, spans[run], spans[run + 1]);
       }
-      return true;
+      return ++pairs <= mostPairs;
     });
+    if (!isDone) return false;
     for (let end = 0; this.#wantsLooseEnds && end < 2 * count; end++) {
       if (network.isDrawn(end >> 1) && mayBeLoose(network, end)) this.ends.push(end);
     }
+    return true;
   }
 
   /** Adds the ends in the box that are loose, and those at which the segments graze something or are grazed. */
@@ -115,6 +122,11 @@ export class Suspects {
       const x = curves[end];
       const y = curves[end + 1];
       if ((+(x < minX) | +(x > maxX) | +(y < minY) | +(y > maxY)) !== 0) continue;
+      const before = (end & ~3) - 4;
+      if (before >= 4 * first) {
+        const isLesser = +(x === curves[before]) & +(y === curves[before + 1]);
+        if ((isLesser | (+(x === curves[before + 2]) & +(y === curves[before + 3]))) !== 0) continue;
+      }
       for (let s = 4 * from; s < 4 * to; s += 4) {
         const ax = x - curves[s];
         const ay = y - curves[s + 1];

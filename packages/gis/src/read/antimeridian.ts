@@ -1,6 +1,7 @@
 // Lon/lat linework is cut at 180°, so that it lies in one flat map with no vertex shifted.
 import type { Position } from "geojson";
 import type { Box } from "../box.ts";
+import { samePoint } from "../segment.ts";
 import type { Strokes } from "./geojson.ts";
 import type { SegmentList } from "./segment-list.ts";
 
@@ -25,15 +26,32 @@ interface Stretch {
   readonly north: number;
 }
 
+/**
+ * A step between -180° and 180° goes round the world, as the side of a world map's frame does, unless the line
+ * shows that it is merely passing that meridian. A ring shows it by not closing otherwise.
+ */
+function stepsInPlace(line: readonly Position[]): boolean {
+  const xs = line.map(([x]) => snapped(x));
+  const isInland = (x: number): boolean => Math.abs(x) < 180;
+  const steps = xs.slice(1).map((x, i) => x - xs[i]);
+  if (!samePoint(line[0], line[line.length - 1])) {
+    return steps.some((step, i) => Math.abs(step) === 360 && isInland(xs[i - 1]) && isInland(xs[i + 2]));
+  }
+  const turns = steps.reduce((sum, step) => sum + (Math.abs(step) > 180 ? Math.sign(step) : 0), 0);
+  return turns === 0 && xs.some(isInland);
+}
+
 /** Adds the line's segments the short way round, and returns those that run along 180° instead of adding them. */
 function addWrapped(list: SegmentList, line: readonly Position[], owner: number): Stretch[] {
   const stretches: Stretch[] = [];
+  const staysInPlace = line.length > 2 && stepsInPlace(line);
   for (let i = 1; i < line.length; i++) {
     const [from, to] = line[i - 1][0] > line[i][0] ? [line[i - 1], line[i]] : [line[i], line[i - 1]];
     const [x1, y1, x2, y2] = [snapped(from[0]), from[1], snapped(to[0]), to[1]];
-    if (x1 === x2 && Math.abs(x1) === 180) {
+    const spansWorld = x1 === 180 && x2 === -180;
+    if (spansWorld ? staysInPlace : x1 === x2 && Math.abs(x1) === 180) {
       stretches.push({ side: x1, south: Math.min(y1, y2), north: Math.max(y1, y2) });
-    } else if (x1 - x2 <= 180 || (x1 === 180 && x2 === -180)) {
+    } else if (x1 - x2 <= 180 || spansWorld) {
       list.add(x1, y1, x2, y2, owner);
     } else {
       const y = x2 === -180 ? y2 : y1 + (y2 - y1) * ((180 - x1) / (180 - x1 + (x2 + 180)));

@@ -1,10 +1,11 @@
 import { checkPoint, readPoints } from "@manyfaces/arrangement/internal";
-import type { GeoJSON, GeoJsonProperties, Geometry, Position } from "geojson";
+import type { GeoJsonProperties, Position } from "geojson";
 import { refuse } from "../options.ts";
 import type { Linework, PointInput } from "../types.ts";
 import { asFeature, blame, itemsOf, membersOf, type SimpleGeometry } from "./geojson.ts";
 
-export type PointsInput = GeoJSON<Geometry | null> | Position | readonly Position[] | Linework;
+/** GeoJSON that holds points, such features one by one, one position, or many. */
+export type PointsInput = Linework | Position | readonly Position[];
 
 export interface QueryPoints {
   /** Null for a feature without a location, which keeps its number. */
