@@ -1,23 +1,35 @@
 // Behind the root's npm scripts. It has no dependencies, because its first job is to install them.
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { findChromium, NO_CHROMIUM, onPath } from "./find-chromium.mjs";
-import { callerFolder, pnpm, root, run, toStderr } from "./processes.mjs";
+import { callerFolder, pnpm, quietly, root, run } from "./processes.mjs";
 
 const OLDEST_NODE = [20, 19];
 const PACKAGES = "./packages/*";
 
-function install() {
-  const flags = ["--frozen-lockfile", "--ignore-scripts", "--prod=false", "--reporter=append-only"];
-  return pnpm(["install", ...flags, "--loglevel=warn", "--config.confirmModulesPurge=false"], toStderr);
+/** pnpm keeps a copy of the lockfile that it last installed. */
+function isInstalled() {
+  const [wanted, present] = ["pnpm-lock.yaml", "node_modules/.pnpm/lock.yaml"].map((path) =>
+    join(root, path),
+  );
+  return existsSync(present) && readFileSync(present).equals(readFileSync(wanted));
 }
 
-/** Installs, then builds the workspace packages that match, and all they depend on. */
+function install() {
+  console.error("Installing and building. The first time takes a minute or two.");
+  const flags = ["--frozen-lockfile", "--ignore-scripts", "--prod=false"];
+  return pnpm(["install", ...flags, "--config.confirmModulesPurge=false"], quietly);
+}
+
+/** Builds the workspace packages that match, and all they depend on. Turbo skips what is up to date. */
+function build(...filters) {
+  const flags = ["--no-update-notifier", ...filters.map((filter) => `--filter=${filter}`)];
+  return pnpm(["exec", "turbo", "run", "build", ...flags], quietly);
+}
+
 async function prepare(...filters) {
-  console.error("Setting up. The first time takes a minute or two.");
-  await install();
-  const flags = ["--output-logs=errors-only", "--no-update-notifier"];
-  await pnpm(["exec", "turbo", "run", "build", ...flags, ...filters.map((f) => `--filter=${f}`)], toStderr);
+  if (!isInstalled()) await install();
+  await build(...filters);
 }
 
 function node(script, args = []) {
@@ -28,7 +40,7 @@ function node(script, args = []) {
 async function ensureChromium() {
   if (!findChromium() && process.getuid?.() === 0 && onPath("apt-get")) {
     console.error("Installing Chromium for the browser tests.");
-    const options = { ...toStderr, env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
+    const options = { ...quietly, env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } };
     const report = (error) => console.error(error.message);
     await run("apt-get", ["update", "-qq"], options).catch(report);
     await run("apt-get", ["install", "-yqq", "--no-install-recommends", "chromium"], options).catch(report);
@@ -51,7 +63,11 @@ async function sampleJob() {
 }
 
 const tasks = {
-  setup: () => prepare(),
+  async setup() {
+    await install();
+    await build();
+    console.error("Ready: npm start, npm run demo, npm test.");
+  },
 
   async start(args) {
     await prepare("@manyfaces/cli");
@@ -89,7 +105,7 @@ const tasks = {
   },
 
   async docs() {
-    await install();
+    if (!isInstalled()) await install();
     await node("scripts/api-reference.mjs");
   },
 };
