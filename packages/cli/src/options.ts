@@ -84,7 +84,7 @@ export function addOutputOptions(command: Command): void {
     .optionsGroup("Output:")
     .option("-o, --output <file>", "where to write (default: stdout); repeatable", repeatable)
     .addOption(new Option("--format <format>", "if the extension does not tell").choices(FORMATS))
-    .option("--to-crs <system>", "a system, or source (default for GeoJSON: lonlat)")
+    .option("--to-crs <system>", "or source; GeoJSON and CSV default to lonlat")
     .option("--title <text>", "the heading of an SVG picture")
     .option("--credit <text>", "whom the data is owed to")
     .option("-q, --quiet", "print only warnings and errors");

@@ -210,6 +210,26 @@ describe("coordinate systems", () => {
     ]);
   });
 
+  test("a face that straddles 180° only once it is in lon/lat is cut there, with its hole", async () => {
+    const ring = (r) =>
+      `(${[
+        [-r, -r],
+        [r, -r],
+        [r, r],
+        [-r, r],
+        [-r, -r],
+      ].map(([x, y]) => `${819000 + x} ${8140000 + y}`)})`;
+    const { features } = await workspace({
+      "a.wkt": `SRID=32760;POLYGON (${ring(9000)}, ${ring(100)})`,
+    }).manyfaces("all a.wkt");
+    expect(
+      features.map(({ geometry }) => [geometry.type, geometry.coordinates.map((part) => part.length).sort()]),
+    ).toEqual([
+      ["MultiPolygon", [1, 2]],
+      ["Polygon", [5]],
+    ]);
+  });
+
   test("an unknown system is said and never guessed", async () => {
     const { "roads.prj": _, ...bare } = utm;
     const { manyfaces } = workspace({ ...bare, ...roads, "a.csv": "lon,lat\n9.0006,42.0004\n" });

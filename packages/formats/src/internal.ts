@@ -13,3 +13,4 @@ export { makeFeature } from "./reading.ts";
 export type { AnyFeature, Batches, Box, Spool, WriteSettings } from "./types.ts";
 export { inBatches, writeBatches } from "./write.ts";
 export { columnsOf, csvLine, csvRows, type Row, withColumns } from "./writers/rows.ts";
+export { streetsOf } from "./writers/streets.ts";

@@ -6,8 +6,8 @@ export const MiB = 2 ** 20;
 export const limits = {
   /** Bytes of a file that is read whole: zip, Shapefile, GeoPackage, OSM PBF. */
   wholeFile: 2048 * MiB,
-  /** Bytes of a KML or GPX file, whose document tree takes some twenty times as much. */
-  xmlFile: 128 * MiB,
+  /** Characters of one KML or GPX feature, and of all that lies outside the features. */
+  xmlElement: 48 * MiB,
   /** Bytes or characters of one feature or topology. */
   feature: 256 * MiB,
   /** Characters of one CSV row. */

@@ -269,6 +269,19 @@ describe("OSM PBF", () => {
   });
 });
 
+test("KML is cut into features only at real tags, and keeps its attributes' types", async () => {
+  const placemark = (inner) =>
+    `<Placemark>${inner}<LineString><coordinates>0,0 1,1</coordinates></LineString></Placemark>`;
+  const text = `<kml><Schema><SimpleField name="lanes" type="int"></SimpleField></Schema><!-- <Placemark> -->
+    ${placemark('<ExtendedData><SimpleData name="lanes">2</SimpleData></ExtendedData>')}<Placemark/>
+    <Folder xmlns:gx="urn:gx">${placemark("<name><![CDATA[</Placemark>]]></name><gx:balloon/>")}</Folder></kml>`;
+  for (const size of [1, 5, 1000]) {
+    const { features: lines, skipped } = await readLinework(trickle(file("a.kml", text), size));
+    expect(lines.map(({ properties }) => properties)).toEqual([{ lanes: 2 }, { name: "</Placemark>" }]);
+    expect(skipped[0].places).toEqual(["feature 2"]);
+  }
+});
+
 test("WKT may span lines, and carry an SRID or an untagged height", async () => {
   const text = "SRID=32632;LINESTRING(\n0 0 5,\n1e2 +1 6)\n\nPOLYGON EMPTY\nmultilinestring ((0 0, 1 1))";
   const { features: lines, crs, skipped } = await readLinework(file("a.txt", text));

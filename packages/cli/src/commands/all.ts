@@ -1,4 +1,4 @@
-import type { AnyFeature } from "@manyfaces/formats/internal";
+import { type AnyFeature, streetsOf } from "@manyfaces/formats/internal";
 import type { Report } from "@manyfaces/gis";
 import { eachFace } from "@manyfaces/gis/internal";
 import { type LoadedMap, loadMap } from "../input/map.ts";
@@ -22,25 +22,28 @@ function* facesOf(job: Job, map: LoadedMap, boundary: boolean): Generator<AnyFea
     job.terminal.warn('the linework encloses nothing; "manyfaces gaps" shows where it is open');
 }
 
-function* withoutBoundaries(faces: Iterable<AnyFeature>): Generator<AnyFeature> {
-  for (const face of faces) yield { ...face, properties: { ...face.properties, boundary: undefined } };
+function* withoutBoundaries(faces: Iterable<AnyFeature>, hasStreets: boolean): Generator<AnyFeature> {
+  for (const face of faces) {
+    const { boundary: _, ...properties } = face.properties ?? {};
+    if (hasStreets) properties.streets = streetsOf(face).join("; ");
+    yield { ...face, properties };
+  }
 }
 
 export async function all(job: Job): Promise<void> {
   const { flags, terminal, targets } = job;
-
   // Boundaries would make a file of all faces three times as large. Tables and pictures take street names from them.
-  const showsBoundary = ({ format }: Target) =>
-    Boolean(flags.boundary ?? flags.lineProperties ?? flags.nameField) ||
-    format === "csv" ||
-    format === "svg";
-  const boundary = targets.some(showsBoundary);
+  const listsBoundary = Boolean(flags.boundary ?? flags.lineProperties);
+  const namesStreets = ({ format }: Target) =>
+    format === "csv" || format === "svg" || flags.nameField !== undefined;
+  const boundary = listsBoundary || targets.some(namesStreets);
   const map = await loadMap(job, boundary || flags.innerEdges === true);
   const found = facesOf(job, map, boundary);
   const faces = targets.length > 1 ? [...found] : found;
   function contentOf(target: Target) {
-    const batches = withProgress(job, target, showsBoundary(target) ? faces : withoutBoundaries(faces));
-    return featureFile(job, target, map, batches, { linework: map.features });
+    const shown =
+      listsBoundary || target.format === "svg" ? faces : withoutBoundaries(faces, namesStreets(target));
+    return featureFile(job, target, map, withProgress(job, target, shown), { linework: map.features });
   }
   await deliver(targets, contentOf, terminal);
 }

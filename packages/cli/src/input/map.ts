@@ -29,7 +29,10 @@ export interface IndexedMap extends ReadyMap {
   close(wasUsed: boolean): Promise<void>;
 }
 
-async function readLimit({ limit, terminal }: Job, { crs }: MapInfo): Promise<Area | undefined> {
+async function readLimit({ limit, terminal }: Job, { crs, box }: MapInfo): Promise<Area | undefined> {
+  if (Array.isArray(limit) && (limit[1] > box[3] || limit[3] < box[1])) {
+    terminal.warn(`--limit misses the linework, whose box is ${box.join(",")}`);
+  }
   if (!limit || Array.isArray(limit)) return limit as BBox | undefined;
   const converter = new Converter(limit.name);
   const features: AnyFeature[] = [];

@@ -60,7 +60,8 @@ class Placer {
       );
     }
     if (crs.kind !== "unknown") return crs;
-    if (map.crs.kind === "projected" && !positions.some((position) => isIn(map.box, position))) {
+    const missMap = this.#onMap === 0 && !positions.some((position) => isIn(map.box, position));
+    if (map.crs.kind === "projected" && missMap) {
       const fromLonLat = await transformBetween(lonLat, map.crs);
       if (positions.some((position) => isIn(map.box, fromLonLat(position)))) {
         throw new DataError(
@@ -83,7 +84,7 @@ class Placer {
     const places = features as readonly Place[];
     const positions = places.flatMap(({ geometry }) => (geometry ? [geometry.coordinates] : []));
     if (positions.length === 0) return [...places];
-    const from = await this.#systemOf(this.#onMap > 0 ? [this.#map.box] : positions, info);
+    const from = await this.#systemOf(positions, info);
     if (this.#from && this.#from !== from && this.#map.crs.kind === "projected") {
       throw new DataError(
         `${this.#name}: the points' system shows only after some of them; settle it with --points-crs`,
@@ -108,7 +109,8 @@ class Placer {
   }
 
   warnIfSwapped(): void {
-    if (this.#onMapIfSwapped <= this.#onMap / 100) return;
+    const isAbstract = this.#map.crs.kind === "unknown" && this.#map.options.planar;
+    if (isAbstract || this.#onMapIfSwapped <= this.#onMap / 100) return;
     const remedy = this.#job.points
       ? "if so in a CSV file, use --x-column and --y-column"
       : "give longitude first";

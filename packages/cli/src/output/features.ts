@@ -8,6 +8,7 @@ import {
   sameCrs,
   writeBatches,
 } from "@manyfaces/formats/internal";
+import { polygonize } from "@manyfaces/gis";
 import type { Position } from "geojson";
 import { DataError } from "../errors.ts";
 import { Converter } from "../input/converter.ts";
@@ -22,13 +23,25 @@ export interface Backdrop {
   readonly points?: readonly AnyFeature[];
 }
 
-/** GeoJSON goes out in lon/lat, and the others in the linework's own system, unless --to-crs says otherwise. */
+/** GeoJSON and CSV go out in lon/lat, and the others in the linework's own system, unless --to-crs says otherwise. */
 function outputCrs({ toCrs }: Job, { format }: Target, crs: Crs): Crs {
   if (crs.kind === "unknown" && typeof toCrs === "object") {
     throw new DataError("--to-crs needs the linework's coordinate system; state it with --crs");
   }
-  if (toCrs === "source" || crs.kind === "unknown" || (!toCrs && !format.startsWith("geojson"))) return crs;
+  if (toCrs === "source" || crs.kind === "unknown" || (!toCrs && (format === "fgb" || format === "svg")))
+    return crs;
   return toCrs ?? lonLat;
+}
+
+/** A projection has no seam, so a polygon that was whole in it may now straddle 180°, where RFC 7946 wants a cut. */
+function cutAt180(feature: AnyFeature): AnyFeature {
+  const { geometry } = feature;
+  const jumps = (ring: Position[]) => ring.some(([x], i) => i > 0 && Math.abs(x - ring[i - 1][0]) > 180);
+  if (geometry?.type !== "Polygon" || !jumps(geometry.coordinates[0])) return feature;
+  // The holes come back as faces too, but only the polygon itself runs along every ring.
+  const faces = polygonize(geometry, { tolerance: 0 }).features;
+  const [whole] = faces.sort((a, b) => b.properties.perimeter - a.properties.perimeter);
+  return whole ? { ...feature, geometry: whole.geometry } : feature;
 }
 
 /** Dangles and connectors carry coordinates of their own within a face's properties. */
@@ -74,7 +87,8 @@ export async function* featureFile(
   async function* converted(): AsyncGenerator<readonly AnyFeature[]> {
     for await (const batch of batches) {
       const hasInner = (flags.innerEdges || flags.connectors) && !sameCrs(map.crs, crs());
-      yield await convert(hasInner ? await convertInner(batch, convertPaths) : batch);
+      const moved = await convert(hasInner ? await convertInner(batch, convertPaths) : batch);
+      yield map.crs.kind === "projected" && crs().kind === "geographic" ? moved.map(cutAt180) : moved;
     }
   }
   const drawn = async (features?: Iterable<AnyFeature>) =>

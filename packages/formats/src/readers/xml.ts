@@ -3,20 +3,21 @@ import { DOMParser, type Document } from "@xmldom/xmldom";
 import { lonLat } from "../crs.ts";
 import { FormatError, quote, reasonOf } from "../errors.ts";
 import { textOf } from "../input/text.ts";
-import { checkSize, limits } from "../limits.ts";
-import type { Reading } from "../reading.ts";
+import { makeFeature, type Reading } from "../reading.ts";
+import { type XmlPiece, XmlSplitter } from "./xml-splitter.ts";
 
-function parseXml(text: string): Document {
+/** @param firstLine - The line of the file on which the text starts. */
+function parseXml(text: string, firstLine: number): Document {
   let fault = "";
   const parser = new DOMParser({
     onError(level, message, context) {
       if (level === "warning") return;
-      fault ||= `at line ${context?.locator?.lineNumber ?? 1}: ${reasonOf(message)}`;
+      fault ||= `at line ${firstLine - 1 + (context?.locator?.lineNumber || 1)}: ${reasonOf(message)}`;
       throw new Error(message);
     },
   });
   try {
-    return parser.parseFromString(text.trimStart(), "text/xml");
+    return parser.parseFromString(text, "text/xml");
   } catch (error) {
     throw new FormatError(`the XML is broken or cut off ${fault || `(${reasonOf(error)})`}`);
   }
@@ -25,9 +26,11 @@ function parseXml(text: string): Document {
 const isNumber = (text: string | null): boolean => Boolean(text?.trim()) && Number.isFinite(Number(text));
 
 /** togeojson leaves out a position that it cannot read, which would change the line unseen. */
-function checkPositions(document: Document): void {
-  const refuse = (line: number | undefined, position: string) =>
-    new FormatError(`line ${line}: the position ${quote(position)} is not a longitude and a latitude`);
+function checkPositions(document: Document, firstLine: number): void {
+  const refuse = (line = 1, position = "") =>
+    new FormatError(
+      `line ${firstLine - 1 + line}: the position ${quote(position)} is not a longitude and a latitude`,
+    );
   for (const element of Array.from(document.getElementsByTagName("*"))) {
     if (/^(trkpt|rtept|wpt)$/.test(element.tagName)) {
       const position = [element.getAttribute("lon"), element.getAttribute("lat")];
@@ -57,28 +60,65 @@ function gpxProperties({ _gpxType, coordinateProperties, ...rest }: Record<strin
   );
 }
 
-/** KML and GPX. */
-export async function* readXml(reading: Reading): AsyncGenerator<void> {
-  const head = new TextDecoder().decode((await reading.bytes.peek(100)).subarray(0, 100));
-  const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(head)?.[1];
-  let text = "";
-  for await (const piece of textOf(reading, declared)) {
-    text += piece;
-    checkSize("the XML", text.length, limits.xmlFile);
-  }
-  const document = parseXml(text);
-  const root = document.documentElement?.localName ?? "";
+/** What a feature needs from the rest of its file: the format, the namespaces, and the types of KML's attributes. */
+function contextOf(frame: string): { isGpx: boolean; wrap(element: string): string } {
+  const isGpx = /<gpx[\s>]/.test(frame);
+  const namespaces = new Map(
+    Array.from(frame.matchAll(/\s(xmlns:[\w.-]+)\s*=\s*("[^"<]*"|'[^'<]*')/g), ([, name, uri]) => [
+      name,
+      uri,
+    ]),
+  );
+  const attributes = Array.from(namespaces, ([name, uri]) => ` ${name}=${uri}`).join("");
+  const fields = (frame.match(/<SimpleField\s[^<>]*>/g) ?? [])
+    .map((tag) => tag.replace(/\/?>$/, "/>"))
+    .join("");
+  const root = isGpx ? "gpx" : "kml";
+  return { isGpx, wrap: (element) => `<${root}${attributes}>${element}<Schema>${fields}</Schema></${root}>` };
+}
+
+function checkFrame(frame: string): void {
+  const text = frame.trimStart();
+  const root = /<([a-z][\w:.-]*)/i.exec(text.replace(/<!--.*?(-->|$)/gs, ""))?.[1];
   if (root === "osm") throw new FormatError("this is OSM XML; convert it to OSM PBF, as with `osmium cat`");
-  if (!/^(gpx|kml|Document|Folder|Placemark)$/.test(root)) {
+  if (root && !/^(gpx|kml|Document|Folder)$/.test(root)) {
     throw new FormatError(`this is XML with the root ${quote(root)}, which is neither KML nor GPX`);
   }
-  checkPositions(document);
-  reading.format = root === "gpx" ? "GPX" : "KML";
-  reading.stated = lonLat;
+  // A lone Placemark leaves no frame but the XML declaration.
+  if (root) parseXml(text, frame.slice(0, -text.length).split("\n").length);
+}
+
+/** KML and GPX, a feature at a time. */
+export async function* readXml(reading: Reading): AsyncGenerator<void> {
+  const head = new TextDecoder().decode((await reading.bytes.peek(100)).subarray(0, 100));
+  if (/<osm[\s/>]/.test(head)) checkFrame("<osm/>");
+  const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(head)?.[1];
+  const splitter = new XmlSplitter();
+  let context = contextOf("");
   let count = 0;
-  for (const feature of root === "gpx" ? gpxGen(document) : kmlGen(document)) {
-    if (root === "gpx") feature.properties = gpxProperties(feature.properties ?? {});
+  reading.stated = lonLat;
+  function add({ text, line }: XmlPiece): void {
+    let document: Document;
+    try {
+      document = parseXml(context.wrap(text), line);
+    } catch {
+      // It may use a namespace that was declared after the first feature.
+      context = contextOf(splitter.frame);
+      document = parseXml(context.wrap(text), line);
+    }
+    checkPositions(document, line);
+    const [feature = makeFeature(null)] = context.isGpx ? gpxGen(document) : kmlGen(document);
+    if (context.isGpx) feature.properties = gpxProperties(feature.properties ?? {});
     reading.add(feature, ++count);
   }
-  yield;
+  for await (const text of textOf(reading, declared)) {
+    for (const piece of splitter.push(text)) {
+      if (count === 0) context = contextOf(splitter.frame);
+      reading.format = context.isGpx ? "GPX" : "KML";
+      add(piece);
+    }
+    yield;
+  }
+  splitter.finish();
+  checkFrame(splitter.frame);
 }
