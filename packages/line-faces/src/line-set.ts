@@ -117,11 +117,4 @@ export class LineSet extends LineTable {
     }
     return low;
   }
-
-  /** 1 if the dual points of three lines turn counterclockwise, -1 if clockwise, 0 if they are collinear. */
-  dualTurn(a: number, b: number, c: number): number {
-    const { slopeClass } = this;
-    if (slopeClass[a] === slopeClass[b]) return Math.sign((b - a) * (slopeClass[a] - slopeClass[c])) | 0;
-    return (Math.sign(b - a) * this.sideOfCrossing(c, a, b)) | 0;
-  }
 }

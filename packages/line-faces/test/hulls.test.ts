@@ -2,8 +2,11 @@ import { readLines, sequence } from "@manyfaces/arrangement/internal";
 import * as general from "@manyfaces/predicates";
 import { expect, test } from "vitest";
 import { randomStream } from "../../../test/support/families.ts";
+import { faceBetween } from "../src/face/line-face.ts";
+import { mergeHulls } from "../src/hulls/merge-hulls.ts";
 import { joinHulls } from "../src/hulls/tangents.ts";
-import { CEILING, FLOOR, faceBetween, facesByScan, hullOf, LineSet, mergeHulls } from "../src/internal.ts";
+import { CEILING, FLOOR, hullOf, LineSet } from "../src/internal.ts";
+import { facesByScan } from "../src/many-faces.ts";
 import { familyCase, familyNames } from "./inputs.ts";
 
 function prepared(name: string) {

@@ -1,8 +1,9 @@
 import { readLines } from "@manyfaces/arrangement/internal";
 import { describe, expect, test } from "vitest";
 import { lineFaces } from "../src/index.ts";
-import { facesByDualCutting, facesByPrimalCutting, LineLocator, LineSet } from "../src/internal.ts";
+import { facesByPrimalCutting, LineLocator, LineSet } from "../src/internal.ts";
 import { FaceList } from "../src/many-faces.ts";
+import { facesByDualCutting } from "../src/paper/dual-cutting.ts";
 import { Sieve } from "../src/tuned/sieve.ts";
 import { degenerateLines, digest, familyCase, familyNames } from "./inputs.ts";
 import { oracleLineFaces, plainEdges } from "./oracle.ts";

@@ -10,6 +10,9 @@ import { addWalls, isInRange, reachOf, WINDOW_LINES, windowAspect } from "./wind
 /** A radius is the distance of rank this in a sample of the frontier. */
 const SAMPLE_RANK = 6;
 
+/** A second round costs far more here than in a sieve, so the first takes more lines. */
+const FIRST_LINES = 1.5 * WINDOW_LINES;
+
 const ascending = (a: number, b: number): number => a - b;
 
 /**
@@ -57,7 +60,8 @@ export class LineLocator {
     this.scanner = new Scanner(lines);
     this.floorGuard = new Guard(lines, this.scanner.floor, this.scanner.ceiling);
     this.ceilingGuard = new Guard(lines, this.scanner.ceiling, this.scanner.floor);
-    this.taken = new Int32Array(lines.count);
+    // A line of a skimmed leaf may be taken twice.
+    this.taken = new Int32Array(2 * lines.count);
     this.frontier = new Int32Array(lines.count);
     this.distances = new Float64Array(lines.count);
     this.sample = new Float64Array(lines.count);
@@ -79,12 +83,8 @@ export class LineLocator {
     this.taken.set(this.strays);
     this.takenCount = addWalls(lines, x, this.taken, this.strays.length);
     this.frontierCount = 0;
-    this.queue[0] = 1;
-    this.open(1, 0, false);
-    for (let round = 0, wanted = WINDOW_LINES + Math.sqrt(lines.count) / 8; ; round++, wanted *= 2) {
-      // A short frontier is made of large bundles, and its farthest item may be beyond half of all lines.
-      const radius = this.radiusFor(Math.min(wanted, Math.ceil((this.frontierCount * (round + 2)) / 16)));
-      this.advance(radius, round > 0);
+    for (let round = 0; ; round++) {
+      const radius = round === 0 ? this.skim() : this.advance(round);
       if (!this.scanTaken(x, y)) return null;
       const reach = reachOf(lines, scanner, this.x, this.y, this.aspect);
       if (reach <= radius) return this.makeFace();
@@ -93,30 +93,47 @@ export class LineLocator {
     }
   }
 
+  /** The first round, which nearly always suffices. Takes the lines within a radius, and returns that radius. */
+  private skim(): number {
+    const { queue } = this;
+    queue[0] = 1;
+    const crossed = this.descend(1, 0, false);
+    const radius = Math.min(this.radiusByDensity(crossed), this.radiusByRank(0));
+    const leaves = this.descend(this.dequeue(radius, crossed), radius, false);
+    for (let i = 0; i < leaves; i++) this.skimLeaf(queue[i], radius);
+    return radius;
+  }
+
+  /** A later round. It lists the lines that it does not take, so that they can be ruled out one by one. */
+  private advance(round: number): number {
+    const radius = this.radiusByRank(round);
+    const leaves = this.descend(this.dequeue(radius, 0), radius, true);
+    for (let i = 0; i < leaves; i++) this.openLeaf(this.queue[i] - this.tree.leaves, radius);
+    return radius;
+  }
+
   /**
-   * Takes the lines within the radius from the first `queued` nodes of the queue, and leaves the rest of those
-   * nodes on the frontier. Breadth first and without a branch on distance, so that loads from memory overlap.
+   * Replaces the first `queued` nodes of the queue by their leaves within the radius, and returns how many those
+   * are. The rest goes to the frontier. Breadth first and with no branch on distance, so that loads overlap.
    */
-  private open(queued: number, radius: number, isGuarded: boolean): void {
+  private descend(queued: number, radius: number, isGuarded: boolean): number {
     const { queue, frontier, distances, x, y, aspect } = this;
     const { bounds, leaves } = this.tree;
     let end = queued;
+    let found = 0;
+    let count = this.frontierCount;
     for (let next = 0; next < end; next++) {
       const node = queue[next];
       if (isGuarded && this.isExcluded(node)) continue;
       if (node >= leaves) {
-        if (next < queued || isGuarded) this.openLeaf(node - leaves, radius);
-        else this.measureLeaf(node, radius);
+        queue[found++] = node;
         continue;
       }
-      let count = this.frontierCount;
       for (let child = 2 * node; child <= 2 * node + 1; child++) {
         const at = NODE * child;
         const run = x - bounds[at];
-        const gap =
-          Math.abs(y - bounds[at + 1] - run * bounds[at + 3]) -
-          bounds[at + 2] -
-          Math.abs(run) * bounds[at + 4];
+        const half = bounds[at + 2] + Math.abs(run) * bounds[at + 4];
+        const gap = Math.abs(y - bounds[at + 1] - run * bounds[at + 3]) - half;
         const distance = gap / (aspect + Math.abs(bounds[at + 3]) + bounds[at + 4]);
         const isFar = +(distance > radius);
         queue[end] = child;
@@ -125,29 +142,25 @@ export class LineLocator {
         distances[count] = distance;
         count += isFar;
       }
-      this.frontierCount = count;
     }
-    this.visits += 2 * end;
+    this.visits += end - queued + count - this.frontierCount;
+    this.frontierCount = count;
+    return found;
   }
 
-  /** Most leaves that a query meets have no line near it. One number then stands for all their lines. */
-  private measureLeaf(node: number, radius: number): void {
-    const { x, y } = this;
-    const { slope, offset, leafStart, leaves, bounds } = this.tree;
+  /** Takes a leaf's lines that are within the radius. The leaf stays on the frontier, for the others. */
+  private skimLeaf(node: number, radius: number): void {
+    const { x, y, aspect } = this;
+    const { slope, offset, leafStart, leaves, ranks } = this.tree;
     const from = leafStart[node - leaves];
     const to = leafStart[node - leaves + 1];
-    // The inverse of this sum is at most the least gap, and takes no branch to find.
-    let closeness = 0;
-    for (let at = from; at < to; at++) closeness += 1 / Math.abs(slope[at] * x + offset[at] - y);
-    const distance =
-      1 / (closeness * (this.aspect + Math.abs(bounds[NODE * node + 3]) + bounds[NODE * node + 4]));
-    this.visits += to - from;
-    if (distance > radius) {
-      this.frontier[this.frontierCount] = node;
-      this.distances[this.frontierCount++] = distance;
-    } else {
-      this.openLeaf(node - leaves, radius);
+    for (let at = from; at < to; at++) {
+      if (Math.abs(slope[at] * x + offset[at] - y) > radius * (aspect + Math.abs(slope[at]))) continue;
+      this.taken[this.takenCount++] = ranks[at];
     }
+    this.visits += to - from;
+    this.frontier[this.frontierCount] = node;
+    this.distances[this.frontierCount++] = radius;
   }
 
   private openLeaf(leaf: number, radius: number): void {
@@ -168,9 +181,23 @@ export class LineLocator {
     this.frontierCount = count;
   }
 
-  /** A radius that takes in about this many items of the frontier, and at least one. */
-  private radiusFor(wanted: number): number {
+  /** The radius that would hold FIRST_LINES lines if those of the queued leaves were evenly spread. */
+  private radiusByDensity(queued: number): number {
+    const { bounds, ranks, leaves } = this.tree;
+    let density = 0;
+    for (let i = 0; i < queued; i++) {
+      const at = NODE * this.queue[i];
+      const half = bounds[at + 2] + Math.abs(this.x - bounds[at]) * bounds[at + 4];
+      density += (this.aspect + Math.abs(bounds[at + 3])) / half;
+    }
+    return (FIRST_LINES * leaves) / (density * ranks.length);
+  }
+
+  /** A radius that takes in at least one item of the frontier, and more with every round. */
+  private radiusByRank(round: number): number {
     const { distances, sample, frontierCount } = this;
+    // A short frontier is made of large bundles, and its farthest item may be beyond half of all lines.
+    const wanted = Math.min(FIRST_LINES * 2 ** round, Math.ceil((frontierCount * (round + 2)) / 16));
     if (frontierCount === 0) return Number.POSITIVE_INFINITY;
     const stride = Math.min(Math.ceil(wanted / SAMPLE_RANK), Math.ceil(frontierCount / wanted));
     let size = 0;
@@ -178,10 +205,10 @@ export class LineLocator {
     return select(sample, 0, size, Math.min(size, Math.ceil(wanted / stride)) - 1);
   }
 
-  /** Opens everything on the frontier that is within the radius. */
-  private advance(radius: number, isGuarded: boolean): void {
+  /** Moves what is within the radius off the frontier: lines are taken, and nodes join the queue after `from`. */
+  private dequeue(radius: number, from: number): number {
     const { frontier, distances } = this;
-    let queued = 0;
+    let queued = from;
     for (let at = this.frontierCount - 1; at >= 0; at--) {
       if (distances[at] > radius) continue;
       const item = frontier[at];
@@ -191,7 +218,7 @@ export class LineLocator {
       if (item < 0) this.taken[this.takenCount++] = this.tree.ranks[~item];
       else this.queue[queued++] = item;
     }
-    this.open(queued, radius, isGuarded);
+    return queued;
   }
 
   /** Finds the face among the lines taken, and keeps only its edges. False if the point is on one. */
