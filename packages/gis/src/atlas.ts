@@ -13,9 +13,8 @@ import { GapCloser } from "./gaps/gap-closer.ts";
 import { heading, pointAlong } from "./gaps/landing.ts";
 import { type Network, SEAM } from "./network.ts";
 import { liesOn, magnitudeOf, ROUNDING, type Segment, samePoint, segmentAt } from "./segment.ts";
-import { cyclesOf } from "./shape/repair.ts";
-import { segmentsOf } from "./shape/ring.ts";
-import { coverAt } from "./shape/shaper.ts";
+import { cyclesOf } from "./shape/cycles.ts";
+import { edgeOf } from "./shape/ring.ts";
 
 /** A bounded face of the flat map; null on a segment; undefined outside. */
 export type Piece = TracedFace | null | undefined;
@@ -33,14 +32,6 @@ function rightOf([from, to]: Segment, at: Position, magnitude: number): Position
   const [ux, uy] = heading(from, to);
   const step = 16 * ROUNDING * magnitude;
   return [at[0] + step * uy, at[1] - step * ux];
-}
-
-export function edgeOf({ coordinates, length }: TracedCycle, edge: number): Segment {
-  const next = (edge + 1) % length;
-  return [
-    [coordinates[2 * edge], coordinates[2 * edge + 1]],
-    [coordinates[2 * next], coordinates[2 * next + 1]],
-  ];
 }
 
 /** Finds the exact faces of a network, closing gaps as it comes to them. */
@@ -123,7 +114,7 @@ export class Atlas {
   /** The piece across an edge and across any slivers of rounding size that lie along it. */
   pieceWellBeyond(cycle: TracedCycle, edge: number): Piece {
     const { curves } = this.network;
-    const sizes = segmentsOf(coverAt(cycle, edge)).map((s) => magnitudeOf(...segmentAt(curves, s)));
+    const sizes = cycle.segmentsAt(edge).map((s) => magnitudeOf(...segmentAt(curves, s)));
     return this.#pieceRightOf(
       edgeOf(cycle, edge),
       0.5,
@@ -181,7 +172,7 @@ export class Atlas {
     const doors: Position[] = [];
     for (let edge = 0; outer && edge < outer.length; edge++) {
       if (Math.abs(outer.coordinates[2 * edge]) !== 180) continue;
-      if (!segmentsOf(coverAt(outer, edge)).every((s) => owners[s] === SEAM)) continue;
+      if (!outer.segmentsAt(edge).every((s) => owners[s] === SEAM)) continue;
       for (const door of this.pointsOpposite(...edgeOf(outer, edge))) doors.push(door);
     }
     return doors;

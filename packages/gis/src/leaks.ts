@@ -13,9 +13,7 @@ import { wrapLongitude } from "./read/antimeridian.ts";
 import { readQueryPoint } from "./read/points.ts";
 import { Regions } from "./regions.ts";
 import { pointKey } from "./segment.ts";
-import { cyclesOf } from "./shape/repair.ts";
-import { segmentsOf } from "./shape/ring.ts";
-import { coverAt } from "./shape/shaper.ts";
+import { cyclesOf } from "./shape/cycles.ts";
 import type {
   GapProperties,
   LeakOptions,
@@ -48,7 +46,7 @@ interface Door {
 function doorsOf(atlas: Atlas, piece: TracedFace, inner: Cell, isOpen: (gap: Gap) => boolean): Door[] {
   return cyclesOf(piece).flatMap((cycle) =>
     Array.from({ length: cycle.length }).flatMap((_, edge) => {
-      const gaps = segmentsOf(coverAt(cycle, edge)).map((s) => atlas.closer.gapOf.get(s));
+      const gaps = cycle.segmentsAt(edge).map((s) => atlas.closer.gapOf.get(s));
       if (!gaps.every((gap): gap is Gap => gap !== undefined && isOpen(gap))) return [];
       return [{ gap: gaps.sort(byWidth)[0], inner, outer: atlas.pieceBeyond(cycle, edge) }];
     }),

@@ -6,8 +6,8 @@ export interface Metric {
   /** The length of one unit of x, near the given y. */
   unitX(y: number): number;
   unitY(y: number): number;
-  /** Writes the length of each edge into `lengths`, and returns the signed area if the line is a ring. */
-  measure(line: readonly Position[], lengths: Float64Array): number;
+  /** Returns a ring's signed area, and writes each edge's length. It is x y per vertex, the first not repeated. */
+  measure(ring: Float64Array, lengths: Float64Array): number;
   /** A box that holds everything within `distance` of the given one. It does not wrap at 180°. */
   widen(box: Box, distance: number): Box;
 }
@@ -21,14 +21,13 @@ export function norm(x: number, y: number): number {
 export const plane: Metric = {
   unitX: () => 1,
   unitY: () => 1,
-  measure(line, lengths) {
-    const originX = line[0][0];
+  measure(ring, lengths) {
     let area = 0;
-    for (let i = 1; i < line.length; i++) {
-      const from = line[i - 1];
-      const to = line[i];
-      lengths[i - 1] = norm(to[0] - from[0], to[1] - from[1]);
-      area += (from[0] - originX + (to[0] - originX)) * (to[1] - from[1]);
+    for (let at = 0; at < ring.length; at += 2) {
+      const next = at + 2 < ring.length ? at + 2 : 0;
+      const dy = ring[next + 1] - ring[at + 1];
+      lengths[at >> 1] = norm(ring[next] - ring[at], dy);
+      area += (ring[at] - ring[0] + (ring[next] - ring[0])) * dy;
     }
     return area / 2;
   },
@@ -45,18 +44,18 @@ const LONGEST_STEP = 0.005;
 const flatteningAt = (y: number): number => 1 - ECCENTRICITY_SQUARED * Math.sin(y * RADIAN) ** 2;
 
 /** Integrates by steps. The area is the integral of longitude · unitX · unitY over latitude (Green). */
-function measureOnEllipsoid(line: readonly Position[], lengths: Float64Array): number {
-  const originX = line[0][0];
+function measureOnEllipsoid(ring: Float64Array, lengths: Float64Array): number {
   let area = 0;
-  for (let i = 1; i < line.length; i++) {
-    const from = line[i - 1];
-    const to = line[i];
-    const steps = Math.ceil(Math.abs(to[1] - from[1]) / LONGEST_STEP) || 1;
-    const dx = (to[0] - from[0]) / steps;
-    const dy = (to[1] - from[1]) / steps;
+  for (let at = 0; at < ring.length; at += 2) {
+    const next = at + 2 < ring.length ? at + 2 : 0;
+    const x = ring[at] - ring[0];
+    const y = ring[at + 1];
+    const steps = Math.max(1, Math.ceil(Math.abs(ring[next + 1] - y) / LONGEST_STEP));
+    const dx = (ring[next] - ring[at]) / steps;
+    const dy = (ring[next + 1] - y) / steps;
     let length = 0;
     for (let step = 0.5; step < steps; step++) {
-      const latitude = from[1] + step * dy;
+      const latitude = y + step * dy;
       const cos = Math.cos(latitude * RADIAN);
       const sinSquared = 1 - cos * cos;
       const sin = latitude < 0 ? -Math.sqrt(sinSquared) : Math.sqrt(sinSquared);
@@ -67,9 +66,9 @@ function measureOnEllipsoid(line: readonly Position[], lengths: Float64Array): n
       length += Math.sqrt(east * east + unitY * dy * unitY * dy);
       // The second term is the change of unitX · unitY along the step.
       const slope = RADIAN * sin * (4 * ECCENTRICITY_SQUARED * stretch * cos * cos - 1);
-      area += across * unitY * dy * (cos * (from[0] - originX + step * dx) + (slope * dx * dy) / 12);
+      area += across * unitY * dy * (cos * (x + step * dx) + (slope * dx * dy) / 12);
     }
-    lengths[i - 1] = length;
+    lengths[at >> 1] = length;
   }
   return area;
 }
@@ -87,8 +86,11 @@ export const ellipsoid: Metric = {
   },
 };
 
+export const flatten = (line: readonly Position[]): Float64Array =>
+  Float64Array.from(line.flatMap((position) => position.slice(0, 2)));
+
 export function lengthOf(metric: Metric, line: readonly Position[]): number {
-  const lengths = new Float64Array(line.length - 1);
-  metric.measure(line, lengths);
-  return lengths.reduce((sum, length) => sum + length);
+  const lengths = new Float64Array(line.length);
+  metric.measure(flatten(line), lengths);
+  return lengths.subarray(0, -1).reduce((sum, length) => sum + length, 0);
 }

@@ -2,7 +2,7 @@ import { comparePoints } from "@manyfaces/predicates";
 import type { TracedFace } from "@manyfaces/segment-faces/internal";
 import type { Position } from "geojson";
 import { Atlas } from "./atlas.ts";
-import { byId, type Measures, measure } from "./describe/boundary.ts";
+import { byId, type Measures, Surveyor } from "./describe/boundary.ts";
 import { type Network, SEAM } from "./network.ts";
 import { outlineId } from "./shape/hash.ts";
 import { innerPoint, type Rings } from "./shape/ring.ts";
@@ -56,14 +56,16 @@ export class Regions {
   readonly atlas: Atlas;
   readonly #options: RegionOptions;
   readonly #shaper: Shaper;
+  readonly #surveyor: Surveyor;
 
   constructor(network: Network, options: RegionOptions) {
     this.atlas = new Atlas(network, options.tolerance);
     this.#options = options;
     this.#shaper = new Shaper(options.tolerance !== 0);
+    this.#surveyor = new Surveyor(network, options.boundary !== false);
   }
 
-  /** Each call builds new coordinate arrays, which the caller may hand out. */
+  /** Each call builds new measures, which the caller may hand out. */
   judge(piece: TracedFace | undefined): Verdict {
     const { network } = this.atlas;
     const pieces = piece && this.atlas.piecesJoinedTo(piece);
@@ -75,7 +77,7 @@ export class Regions {
       const [x, y] = innerPoint(polygons[0]);
       if (!network.limit.contains(x, y)) return { at: "outside", pieces };
     }
-    const measures = measure(polygons, network, this.#options.boundary !== false);
+    const measures = this.#surveyor.measure(polygons);
     const { minArea = 0, minWidth } = this.#options;
     if (measures.area < minArea || (minWidth && widthOf(measures) < minWidth))
       return { at: "sliver", pieces };

@@ -1,7 +1,7 @@
 import type { BBox, Feature, Geometry, Position } from "geojson";
 import { type Box, boxesMeet, boxHolds, boxOf, overlapOf } from "./box.ts";
 import { locate } from "./locate.ts";
-import { ellipsoid, type Metric, plane } from "./metric.ts";
+import { ellipsoid, flatten, type Metric, plane } from "./metric.ts";
 import { Network } from "./network.ts";
 import { checkOptions, refuse } from "./options.ts";
 import { fitsLonLat, wrapLongitude } from "./read/antimeridian.ts";
@@ -55,7 +55,7 @@ function wrapped([west, south, east, north]: Box): Box[] {
 function boxOfFeature(feature: AnyFeature, index: number): Box {
   try {
     const { lines, rings } = strokesOf(feature.geometry);
-    return boxOf([...lines, ...rings].flat().flatMap((position) => position.slice(0, 2)));
+    return boxOf(flatten([...lines, ...rings].flat()));
   } catch (error) {
     throw blame(error, "linework", index, feature);
   }

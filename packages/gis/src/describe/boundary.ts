@@ -1,12 +1,12 @@
-import { withRoom } from "@manyfaces/arrangement/internal";
+import { IntList, withRoom } from "@manyfaces/arrangement/internal";
 import { CONNECTOR, LIMIT, type Network, SEAM } from "../network.ts";
 import { copyProperties } from "../read/geojson.ts";
 import type { Ring, Rings } from "../shape/ring.ts";
 import type { BoundaryPart, FeatureId } from "../types.ts";
 
 export interface Measures {
-  area: number;
-  perimeter: number;
+  readonly area: number;
+  readonly perimeter: number;
   readonly boundary: BoundaryPart[];
 }
 
@@ -15,10 +15,10 @@ export function byId(a: FeatureId | undefined, b: FeatureId | undefined): number
   return `${a}` < `${b}` ? -1 : `${a}` > `${b}` ? 1 : 0;
 }
 
-function newPart({ sources }: Network, owner: number, ring: number): BoundaryPart {
+function newPart({ sources }: Network, owner: number, ring: number, length: number): BoundaryPart {
   const source = owner >= 0 ? sources[owner] : undefined;
-  if (!source) return { kind: owner === LIMIT ? "limit" : "connector", ring, length: 0 };
-  const part: BoundaryPart = { kind: "line", id: source.id, ring, length: 0 };
+  if (!source) return { kind: owner === LIMIT ? "limit" : "connector", ring, length };
+  const part: BoundaryPart = { kind: "line", id: source.id, ring, length };
   if (source.properties) part.properties = copyProperties(source.properties);
   return part;
 }
@@ -31,89 +31,98 @@ export function ownersOf({ owners, sources }: Network, segments: readonly number
   return drawn.sort((a, b) => byId(sources[a]?.id, sources[b]?.id));
 }
 
-/** A part of the boundary, with the first and last edge that it has so far. */
-interface Stretch {
-  readonly owner: number;
-  readonly part: BoundaryPart;
-  readonly first: number;
-  last: number;
-}
+/** Gathers the edges of rings into a part for each unbroken stretch of one owner. */
+class BoundaryBuilder {
+  /** Per part of the ring at hand: its owner, first edge and last edge so far. */
+  readonly #stretches = new IntList();
+  /** The parts before this one ended before the edge at hand. */
+  #firstOpen = 0;
 
-/** Gathers the edges of one ring into a part for each unbroken stretch of one owner. */
-class RingParts {
-  readonly #stretches: Stretch[] = [];
-  /** Those that reach the edge at hand or the one before. */
-  #open: Stretch[] = [];
-  readonly #network: Network;
-  readonly #ring: number;
-
-  constructor(network: Network, ring: number) {
-    this.#network = network;
-    this.#ring = ring;
-  }
-
-  add(owner: number, edge: number, length: number): void {
-    const open = this.#open;
-    let at = open.length - 1;
-    while (at >= 0 && (open[at].owner !== owner || open[at].last !== edge - 1)) at--;
-    let stretch = at < 0 ? undefined : open[at];
-    if (!stretch) {
-      stretch = { owner, part: newPart(this.#network, owner, this.#ring), first: edge, last: edge };
-      this.#stretches.push(stretch);
-      if (open.length >= 8) this.#open = open.filter(({ last }) => last >= edge - 1);
-      this.#open.push(stretch);
-    }
-    stretch.last = edge;
-    stretch.part.length += length;
-  }
-
-  /** Appends the parts. One that runs on past the ring's start is joined to its other half. */
-  finish(edgeCount: number, boundary: BoundaryPart[]): void {
+  /** The ring's parts are those at the end of `boundary`. */
+  add(
+    boundary: BoundaryPart[],
+    network: Network,
+    owner: number,
+    ring: number,
+    edge: number,
+    length: number,
+  ): void {
     const stretches = this.#stretches;
-    for (let i = 0; i < stretches.length; i++) {
-      const { owner, part, first, last } = stretches[i];
-      const rest =
-        first > 0 && last === edgeCount - 1 && stretches.find((s) => s.first === 0 && s.owner === owner);
-      if (rest) rest.part.length += part.length;
-      else boundary.push(part);
+    const count = stretches.length / 3;
+    while (this.#firstOpen < count && stretches.items[3 * this.#firstOpen + 2] < edge - 1) this.#firstOpen++;
+    for (let i = this.#firstOpen; i < count; i++) {
+      if (stretches.items[3 * i] !== owner || stretches.items[3 * i + 2] !== edge - 1) continue;
+      stretches.items[3 * i + 2] = edge;
+      boundary[boundary.length - count + i].length += length;
+      return;
     }
+    stretches.push(owner);
+    stretches.push(edge);
+    stretches.push(edge);
+    boundary.push(newPart(network, owner, ring, length));
+  }
+
+  /** A part that runs on past the ring's start is joined to its other half. */
+  finishRing(boundary: BoundaryPart[], edgeCount: number): void {
+    const { items } = this.#stretches;
+    const count = this.#stretches.length / 3;
+    const offset = boundary.length - count;
+    for (let last = count - 1; last >= this.#firstOpen; last--) {
+      if (items[3 * last + 1] === 0 || items[3 * last + 2] !== edgeCount - 1) continue;
+      for (let first = 0; items[3 * first + 1] === 0; first++) {
+        if (items[3 * first] !== items[3 * last]) continue;
+        boundary[offset + first].length += boundary[offset + last].length;
+        boundary.splice(offset + last, 1);
+      }
+    }
+    this.#stretches.length = 0;
+    this.#firstOpen = 0;
   }
 }
 
-let lengths = new Float64Array(256);
+/** Measures polygons. The cut along 180° is no part of their perimeter or their boundary. */
+export class Surveyor {
+  readonly #network: Network;
+  readonly #builder: BoundaryBuilder | undefined;
+  #lengths = new Float64Array(256);
 
-/** @param index - The ring's number; undefined if the boundary is not wanted. */
-function addRing(
-  { points, covers }: Ring,
-  index: number | undefined,
-  network: Network,
-  measures: Measures,
-): void {
-  lengths = withRoom(lengths, covers.length);
-  measures.area += network.metric.measure(points, lengths);
-  const parts = index === undefined ? undefined : new RingParts(network, index);
-  let perimeter = 0;
-  for (let edge = 0; edge < covers.length; edge++) {
-    const cover = covers[edge];
-    if (typeof cover !== "number") {
-      const owners = ownersOf(network, cover);
-      if (owners[0] === SEAM) continue;
-      for (const owner of owners) parts?.add(owner, edge, lengths[edge]);
-    } else if (network.owners[cover] === SEAM) continue;
-    else parts?.add(network.owners[cover], edge, lengths[edge]);
-    perimeter += lengths[edge];
+  constructor(network: Network, listsBoundary: boolean) {
+    this.#network = network;
+    this.#builder = listsBoundary ? new BoundaryBuilder() : undefined;
   }
-  measures.perimeter += perimeter;
-  parts?.finish(covers.length, measures.boundary);
-}
 
-/** The cut along 180° is no part of the perimeter or the boundary. */
-export function measure(polygons: readonly Rings[], network: Network, listsBoundary: boolean): Measures {
-  const measures: Measures = { area: 0, perimeter: 0, boundary: [] };
-  for (let p = 0, index = 0; p < polygons.length; p++) {
-    for (let r = 0; r < polygons[p].length; r++)
-      addRing(polygons[p][r], listsBoundary ? index++ : undefined, network, measures);
+  measure(polygons: readonly Rings[]): Measures {
+    const boundary: BoundaryPart[] = [];
+    let area = 0;
+    let perimeter = 0;
+    for (let p = 0, index = 0; p < polygons.length; p++) {
+      for (let r = 0; r < polygons[p].length; r++) {
+        const ring = polygons[p][r];
+        this.#lengths = withRoom(this.#lengths, ring.covers.length);
+        area += this.#network.metric.measure(ring.coordinates, this.#lengths);
+        perimeter += this.#follow(ring, index++, boundary);
+      }
+    }
+    return { area: Math.max(area, 0), perimeter, boundary };
   }
-  measures.area = Math.max(measures.area, 0);
-  return measures;
+
+  /** Appends the ring's parts, and returns its length. */
+  #follow({ covers, shared }: Ring, index: number, boundary: BoundaryPart[]): number {
+    const network = this.#network;
+    const builder = this.#builder;
+    let total = 0;
+    for (let edge = 0; edge < covers.length; edge++) {
+      const cover = covers[edge];
+      const owners = cover < 0 ? ownersOf(network, shared[~cover]) : undefined;
+      const first = owners ? owners[0] : network.owners[cover];
+      if (first === SEAM) continue;
+      const length = this.#lengths[edge];
+      total += length;
+      for (let i = 0; i < (owners ? owners.length : 1); i++) {
+        builder?.add(boundary, network, owners ? owners[i] : first, index, edge, length);
+      }
+    }
+    builder?.finishRing(boundary, covers.length);
+    return total;
+  }
 }

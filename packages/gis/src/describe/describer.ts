@@ -1,14 +1,13 @@
 import { distinct, type Gap, gapKey } from "../gaps/gap-finder.ts";
 import type { Region, Regions } from "../regions.ts";
 import { byPosition } from "../segment.ts";
-import { cyclesOf } from "../shape/repair.ts";
-import { type Rings, segmentsOf } from "../shape/ring.ts";
-import { coverAt } from "../shape/shaper.ts";
+import { cyclesOf } from "../shape/cycles.ts";
+import { positionsOf, type Rings } from "../shape/ring.ts";
 import type { FaceFeature, FaceOptions, FaceProperties } from "../types.ts";
 import { innerEdgesOf } from "./inner-edges.ts";
 import { Neighbors } from "./neighbors.ts";
 
-const coordinatesOf = (polygon: Rings) => polygon.map((ring) => ring.points);
+const coordinatesOf = (polygon: Rings) => polygon.map(positionsOf);
 
 export const byWidth = (a: Gap, b: Gap): number =>
   a.width - b.width || byPosition(a.path[0], b.path[0]) || (gapKey(a) < gapKey(b) ? -1 : 1);
@@ -25,7 +24,7 @@ export class Describer {
     this.#neighbors = new Neighbors(regions);
   }
 
-  /** The feature takes over the region's arrays. */
+  /** The feature takes over the region's measures. */
   feature(region: Region): FaceFeature {
     const { polygons, measures } = region;
     const options = this.#options;
@@ -52,7 +51,7 @@ export class Describer {
     const gaps = new Set<Gap>();
     for (const cycle of region.pieces.flatMap(cyclesOf)) {
       for (let edge = 0; edge < cycle.length; edge++) {
-        for (const s of segmentsOf(coverAt(cycle, edge))) {
+        for (const s of cycle.segmentsAt(edge)) {
           const gap = gapOf.get(s);
           if (gap) gaps.add(gap);
         }

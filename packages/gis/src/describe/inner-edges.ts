@@ -1,13 +1,11 @@
 import type { Position } from "geojson";
-import { edgeOf } from "../atlas.ts";
 import { lengthOf } from "../metric.ts";
 import { type Network, SEAM } from "../network.ts";
 import { copyProperties } from "../read/geojson.ts";
 import type { Region } from "../regions.ts";
 import { pointKey, samePoint } from "../segment.ts";
-import { cyclesOf } from "../shape/repair.ts";
-import { segmentsOf } from "../shape/ring.ts";
-import { coverAt } from "../shape/shaper.ts";
+import { cyclesOf } from "../shape/cycles.ts";
+import { edgeOf } from "../shape/ring.ts";
 import type { InnerEdge } from "../types.ts";
 import { ownersOf } from "./boundary.ts";
 
@@ -27,7 +25,7 @@ function linksOf(region: Region, network: Network): Link[] {
   for (const cycle of region.pieces.flatMap(cyclesOf)) {
     for (let edge = 0; edge < cycle.length; edge++) {
       const [from, to] = edgeOf(cycle, edge);
-      const segments = segmentsOf(coverAt(cycle, edge));
+      const segments = cycle.segmentsAt(edge);
       const owners = ownersOf(network, segments);
       if (samePoint(from, to) || owners[0] === SEAM) continue;
       const ends = [keyOf(from), keyOf(to)];

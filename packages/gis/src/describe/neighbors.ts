@@ -1,9 +1,10 @@
 import type { TracedCycle } from "@manyfaces/segment-faces/internal";
-import { edgeOf, type Piece } from "../atlas.ts";
+import type { Piece } from "../atlas.ts";
 import { distance } from "../gaps/landing.ts";
 import type { Region, Regions } from "../regions.ts";
 import { magnitudeOf, ROUNDING } from "../segment.ts";
-import { cyclesOf } from "../shape/repair.ts";
+import { cyclesOf } from "../shape/cycles.ts";
+import { edgeOf } from "../shape/ring.ts";
 
 const COLLAPSED = "collapsed";
 const ABSENT = "absent";

@@ -1,6 +1,6 @@
 import type { Position } from "geojson";
 import type { TransformFunction } from "ol/proj.js";
-import { ellipsoid } from "../metric.ts";
+import { ellipsoid, flatten } from "../metric.ts";
 import type { FaceProperties } from "../types.ts";
 
 /** Over this many degrees, a line that is straight on a map is as good as straight in lon/lat. */
@@ -34,7 +34,7 @@ function measureRing(
   const pole = first[1] < 0 ? -90 : 90;
   if (Math.abs(last[0] - first[0]) > 180) line.push([last[0], pole], [first[0], pole], first);
   const lengths = new Float64Array(line.length);
-  const area = Math.abs(ellipsoid.measure(line, lengths));
+  const area = Math.abs(ellipsoid.measure(flatten(line), lengths));
   return { area, length: lengths.subarray(0, edges).reduce((sum, length) => sum + length, 0) };
 }
 

@@ -1,16 +1,23 @@
 import { BoxTree } from "@manyfaces/arrangement/internal";
 import type { Position } from "geojson";
-import type { Cover, Ring } from "./ring.ts";
+import { type Ring, vertexOf } from "./ring.ts";
 
 export interface Edge {
   readonly from: Position;
   readonly to: Position;
-  readonly cover: Cover;
+  /** Where it came from. */
+  readonly ring: Ring;
+  readonly index: number;
 }
 
 export const edgesOf = (rings: readonly Ring[]): Edge[] =>
-  rings.flatMap(({ points, covers }) =>
-    covers.map((cover, i) => ({ from: points[i], to: points[i + 1], cover })),
+  rings.flatMap((ring) =>
+    ring.covers.map((_, index) => ({
+      from: vertexOf(ring, index),
+      to: vertexOf(ring, index + 1),
+      ring,
+      index,
+    })),
   );
 
 /** Calls `visit` for each two edges whose boxes meet, until it returns false. Returns whether it never did. */

@@ -1,44 +1,50 @@
 import type { Rings } from "./ring.ts";
 
-const doubles = new Float64Array(2);
-const words = new Int32Array(doubles.buffer);
+const doubles = /* @__PURE__ */ new Float64Array(2);
+const words = /* @__PURE__ */ new Int32Array(doubles.buffer);
 
-function mix(hash: number, word: number): number {
-  const bits = Math.imul(hash ^ word, 0x85ebca6b);
-  return Math.imul(bits ^ (bits >>> 15), 0xc2b2ae35) ^ (bits >>> 13);
-}
-
-export function hashPoint(seed: number, x: number, y: number): number {
-  doubles[0] = x;
-  doubles[1] = y;
-  return mix(mix(mix(mix(seed, words[0]), words[1]), words[2]), words[3]);
-}
-
-const BYTES = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0"));
-
-const hex = (word: number): string =>
-  BYTES[word >>> 24] + BYTES[(word >>> 16) & 255] + BYTES[(word >>> 8) & 255] + BYTES[word & 255];
-
-/** 64 bits that depend on the directed edges alone: not on where rings start, nor on their order. */
-export function outlineId(polygons: readonly Rings[]): string {
-  let high = 0;
-  let low = 0;
-  for (let p = 0; p < polygons.length; p++) {
-    for (let r = 0; r < polygons[p].length; r++) {
-      const { points } = polygons[p][r];
-      let lastHigh = 0;
-      let lastLow = 0;
-      for (let i = 0; i < points.length; i++) {
-        const nextHigh = hashPoint(1, points[i][0], points[i][1]);
-        const nextLow = hashPoint(2, points[i][1], points[i][0]);
-        if (i > 0) {
-          high = (high + mix(mix(3, lastHigh), nextHigh)) | 0;
-          low = (low + mix(mix(4, lastLow), nextLow)) | 0;
-        }
-        lastHigh = nextHigh;
-        lastLow = nextLow;
-      }
-    }
+/** Stirs the point at `coordinates[at]` into a hash. */
+export function hashPoint(seed: number, coordinates: Float64Array, at: number): number {
+  doubles[0] = coordinates[at];
+  doubles[1] = coordinates[at + 1];
+  let hash = seed;
+  for (let i = 0; i < 4; i++) {
+    hash = Math.imul(hash ^ words[i], 0x85ebca6b | 0);
+    hash = Math.imul(hash ^ (hash >>> 15), 0xc2b2ae35 | 0);
+    hash ^= hash >>> 13;
   }
-  return hex(high) + hex(low);
+  return hash;
+}
+
+/** Two independent hashes: sums over the rings so far. */
+const sums = /* @__PURE__ */ new Int32Array(2);
+
+function addRing(coordinates: Float64Array): void {
+  let start = 0;
+  for (let at = 2; at < coordinates.length; at += 2) {
+    if ((coordinates[at] - coordinates[start] || coordinates[at + 1] - coordinates[start + 1]) < 0)
+      start = at;
+  }
+  let high = 1;
+  let low = 2;
+  for (let step = 0; step < coordinates.length; step += 2) {
+    const at = (start + step) % coordinates.length;
+    high = hashPoint(high, coordinates, at);
+    low = hashPoint(low ^ (high >>> 7), coordinates, at);
+  }
+  sums[0] += high;
+  sums[1] += low;
+}
+
+const digits = /* @__PURE__ */ new Array<number>(16).fill(0);
+
+/** 64 bits in hexadecimal that depend on the rings alone: not on where they start, nor on their order. */
+export function outlineId(polygons: readonly Rings[]): string {
+  sums[0] = 0;
+  sums[1] = 0;
+  for (let p = 0; p < polygons.length; p++) {
+    for (let r = 0; r < polygons[p].length; r++) addRing(polygons[p][r].coordinates);
+  }
+  for (let i = 0; i < 16; i++) digits[i] = "0123456789abcdef".charCodeAt((sums[i >> 3] >>> (4 * i)) & 15);
+  return String.fromCharCode(...digits);
 }

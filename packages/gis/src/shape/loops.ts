@@ -1,8 +1,10 @@
-import { withRoom } from "@manyfaces/arrangement/internal";
+import { SHARED, segmentOf, withRoom } from "@manyfaces/arrangement/internal";
 import type { TracedCycle } from "@manyfaces/segment-faces/internal";
-import type { Position } from "geojson";
 import { hashPoint } from "./hash.ts";
-import type { Cover, Ring } from "./ring.ts";
+import type { Ring } from "./ring.ts";
+
+/** Numbers per buffer that rings share: one buffer each would cost more than finding them. */
+const SLAB_SIZE = 4096;
 
 /** Splits cycles into rings that pass no point twice. Edges that are walked both ways, or have no length, go. */
 export class LoopSplitter {
@@ -11,27 +13,24 @@ export class LoopSplitter {
   /** The edges of the path walked so far, less the loops that it has closed. */
   #path = new Int32Array(16);
   #placeOf = new Int32Array(16);
-  readonly #coverAt: (cycle: TracedCycle, edge: number) => Cover;
-
-  constructor(coverAt: (cycle: TracedCycle, edge: number) => Cover) {
-    this.#coverAt = coverAt;
-  }
+  #slab = new Float64Array(0);
+  #used = 0;
 
   /** Appends the cycle's rings. */
   split(cycle: TracedCycle, rings: Ring[]): void {
     const { coordinates, length } = cycle;
     const mask = -1 >>> Math.clz32(2 * length);
-    this.#table = withRoom(this.#table, mask + 1).fill(-1, 0, mask + 1);
+    this.#table = withRoom(this.#table, mask + 1);
     this.#path = withRoom(this.#path, length);
     this.#placeOf = withRoom(this.#placeOf, length);
-    const table = this.#table;
+    const table = this.#table.fill(-1, 0, mask + 1);
     const path = this.#path;
     const placeOf = this.#placeOf;
     let height = 0;
     for (let edge = 0; edge < length; edge++) {
       const x = coordinates[2 * edge];
       const y = coordinates[2 * edge + 1];
-      let slot = hashPoint(0, x, y) & mask;
+      let slot = hashPoint(0, coordinates, 2 * edge) & mask;
       while (
         table[slot] >= 0 &&
         (coordinates[2 * table[slot]] !== x || coordinates[2 * table[slot] + 1] !== y)
@@ -51,15 +50,26 @@ export class LoopSplitter {
   }
 
   #ringOf(cycle: TracedCycle, from: number, to: number): Ring {
-    const { coordinates } = cycle;
-    const points = new Array<Position>(to - from + 1);
-    const covers = new Array<Cover>(to - from);
-    for (let i = 0; i < to - from; i++) {
-      const edge = this.#path[from + i];
-      points[i] = [coordinates[2 * edge], coordinates[2 * edge + 1]];
-      covers[i] = this.#coverAt(cycle, edge);
+    const path = this.#path;
+    const covers = new Array<number>(to - from);
+    const shared: number[][] = [];
+    for (let i = from; i < to; i++) {
+      const code = cycle.codeAt(path[i]);
+      covers[i - from] = code & SHARED ? -shared.push(cycle.segmentsAt(path[i])) : segmentOf(code);
     }
-    points[to - from] = [points[0][0], points[0][1]];
-    return { points, covers };
+    const coordinates = to - from === cycle.length ? cycle.coordinates : this.#pointsOf(cycle, from, to);
+    return { coordinates, covers, shared };
+  }
+
+  #pointsOf({ coordinates }: TracedCycle, from: number, to: number): Float64Array {
+    const size = 2 * (to - from);
+    if (this.#used + size > this.#slab.length) {
+      this.#slab = new Float64Array(Math.max(size, Math.min(2 * this.#slab.length, SLAB_SIZE)));
+      this.#used = 0;
+    }
+    const points = new Float64Array(this.#slab.buffer, 8 * this.#used, size);
+    this.#used += size;
+    for (let at = 0; at < size; at++) points[at] = coordinates[2 * this.#path[from + (at >> 1)] + (at & 1)];
+    return points;
   }
 }

@@ -1,13 +1,14 @@
 // Rounding a face's crossings to doubles can make its rings cross or touch. They are mended without a new point.
 import { BACKWARD, readSegments, segmentOf } from "@manyfaces/arrangement/internal";
 import { acuteness } from "@manyfaces/predicates/internal";
-import { allTracedFaces, type TracedCycle, type TracedFace } from "@manyfaces/segment-faces/internal";
+import { allTracedFaces, type TracedCycle } from "@manyfaces/segment-faces/internal";
 import type { Position } from "geojson";
 import { distance, nearestOn } from "../gaps/landing.ts";
 import { byPosition, liesOn, pointKey, samePoint, segmentsMeet, sideOf } from "../segment.ts";
+import { cyclesOf } from "./cycles.ts";
 import { type Edge, edgesOf, everyClosePair } from "./edges.ts";
 import { LoopSplitter } from "./loops.ts";
-import type { Ring, Rings } from "./ring.ts";
+import { edgeOf, type Ring, type Rings, segmentsUnder, vertexOf } from "./ring.ts";
 
 interface Bend {
   readonly edge: number;
@@ -80,15 +81,22 @@ function followsEdges(cycle: TracedCycle, edges: readonly Edge[]): boolean {
   return agreement > 0;
 }
 
-function isShell({ points }: Ring): boolean {
-  const last = points.length - 1;
+function isShell(ring: Ring): boolean {
+  const count = ring.covers.length;
   let least = 0;
-  for (let i = 1; i < last; i++) if (byPosition(points[i], points[least]) < 0) least = i;
-  return sideOf(points[(least || last) - 1], points[least], points[least + 1]) > 0;
+  for (let i = 1; i < count; i++) if (byPosition(vertexOf(ring, i), vertexOf(ring, least)) < 0) least = i;
+  return sideOf(vertexOf(ring, (least || count) - 1), ...edgeOf(ring, least)) > 0;
 }
 
-export const cyclesOf = (face: TracedFace): TracedCycle[] =>
-  face.outer ? [face.outer, ...face.holes] : [...face.holes];
+/** A ring of mended edges, as lying on the segments that those came from. */
+function onSegments({ coordinates, covers }: Ring, edges: readonly Edge[]): Ring {
+  const shared = covers.map((edge) => segmentsUnder(edges[edge].ring, edges[edge].index));
+  return {
+    coordinates,
+    shared,
+    covers: shared.map((segments, i) => (segments.length > 1 ? ~i : segments[0])),
+  };
+}
 
 /**
  * Valid polygons for what the rings enclose. Edges that two of the rings share are dissolved.
@@ -97,7 +105,7 @@ export const cyclesOf = (face: TracedFace): TracedCycle[] =>
 export function repair(rings: readonly Ring[]): Rings[] {
   const edges = uncancelled(untangled(edgesOf(rings)));
   const faces = allTracedFaces(readSegments(edges.map(({ from, to }) => [from, to])));
-  const splitter = new LoopSplitter((cycle, edge) => edges[segmentOf(cycle.codeAt(edge))].cover);
+  const splitter = new LoopSplitter();
   const taken = new Set<number>();
   const polygons: Rings[] = [];
   for (const face of faces.sort((a, b) => b.area - a.area)) {
@@ -107,7 +115,8 @@ export function repair(rings: readonly Ring[]): Rings[] {
     for (const edge of used) taken.add(edge);
     const loops: Ring[] = [];
     for (const cycle of cycles) splitter.split(cycle, loops);
-    polygons.push([...loops.filter(isShell), ...loops.filter((ring) => !isShell(ring))]);
+    const polygon = [...loops.filter(isShell), ...loops.filter((ring) => !isShell(ring))];
+    polygons.push(polygon.map((ring) => onSegments(ring, edges)));
   }
   return polygons;
 }

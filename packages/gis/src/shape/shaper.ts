@@ -1,24 +1,18 @@
-import { SHARED, segmentOf } from "@manyfaces/arrangement/internal";
-import type { TracedCycle, TracedFace } from "@manyfaces/segment-faces/internal";
+import type { TracedFace } from "@manyfaces/segment-faces/internal";
 import { boxOf } from "../box.ts";
 import { LoopSplitter } from "./loops.ts";
 import { repair } from "./repair.ts";
-import { type Cover, type Ring, type Rings, windingOf } from "./ring.ts";
+import { type Ring, type Rings, windingOf } from "./ring.ts";
 import { Soundness } from "./soundness.ts";
 
-export function coverAt(cycle: TracedCycle, edge: number): Cover {
-  const code = cycle.codeAt(edge);
-  return code & SHARED ? cycle.segmentsAt(edge) : segmentOf(code);
-}
-
-function extentOf({ points }: Ring): number {
-  const [minX, minY, maxX, maxY] = boxOf(points.flat());
+function extentOf({ coordinates }: Ring): number {
+  const [minX, minY, maxX, maxY] = boxOf(coordinates);
   return Math.max(maxX - minX, maxY - minY);
 }
 
 /** Turns exact faces into valid polygons. */
 export class Shaper {
-  readonly #splitter = new LoopSplitter(coverAt);
+  readonly #splitter = new LoopSplitter();
   readonly #dropsSlivers: boolean;
   readonly #soundness = new Soundness();
 

@@ -1,16 +1,16 @@
 // Tells whether the rings of an exact face are still a valid polygon now that their crossings are rounded.
 import { IntList } from "@manyfaces/arrangement/internal";
-import type { Position } from "geojson";
 import { samePoint, segmentsMeet } from "../segment.ts";
 import { edgesOf, everyClosePair } from "./edges.ts";
-import { type Ring, windingOf } from "./ring.ts";
+import { edgeOf, type Ring, segmentsUnder, windingOf } from "./ring.ts";
 
 /** Up to this many edges are each compared with all others; beyond it an index pays. */
 const FEW_MOVED = 256;
 
-const isEnd = (curves: Float64Array, s: number, point: Position): boolean =>
-  (point[0] === curves[4 * s] && point[1] === curves[4 * s + 1]) ||
-  (point[0] === curves[4 * s + 2] && point[1] === curves[4 * s + 3]);
+/** Whether the point at `points[at]` is an end of segment s. */
+const isEnd = (curves: Float64Array, s: number, points: Float64Array, at: number): boolean =>
+  (points[at] === curves[4 * s] && points[at + 1] === curves[4 * s + 1]) ||
+  (points[at] === curves[4 * s + 2] && points[at + 1] === curves[4 * s + 3]);
 
 export class Soundness {
   /** The largest coordinate of the segments under the rings last surveyed. It sets the size of their rounding. */
@@ -38,17 +38,18 @@ export class Soundness {
     return this.#moved.length === 0 || this.#staysApart(rings) ? shell : -1;
   }
 
-  #surveyRing({ points, covers }: Ring, r: number): void {
+  #surveyRing({ coordinates, covers, shared }: Ring, r: number): void {
     const curves = this.#curves;
     let { magnitude } = this;
     for (let i = 0; i < covers.length; i++) {
+      const next = i + 1 < covers.length ? 2 * i + 2 : 0;
       const cover = covers[i];
-      const count = typeof cover === "number" ? 1 : cover.length;
       let hasMoved = true;
-      for (let k = 0; k < count; k++) {
-        const s = typeof cover === "number" ? cover : cover[k];
-        for (let at = 4 * s; at < 4 * s + 4; at++) magnitude = Math.max(magnitude, Math.abs(curves[at]));
-        if (isEnd(curves, s, points[i]) && isEnd(curves, s, points[i + 1])) hasMoved = false;
+      for (let k = cover < 0 ? shared[~cover].length - 1 : 0; k >= 0; k--) {
+        const s = cover < 0 ? shared[~cover][k] : cover;
+        const height = Math.max(Math.abs(curves[4 * s + 1]), Math.abs(curves[4 * s + 3]));
+        magnitude = Math.max(magnitude, height, -curves[4 * s], curves[4 * s + 2]);
+        if (isEnd(curves, s, coordinates, 2 * i) && isEnd(curves, s, coordinates, next)) hasMoved = false;
       }
       if (!hasMoved) continue;
       this.#moved.push(r);
@@ -60,66 +61,65 @@ export class Soundness {
   #staysApart(rings: readonly Ring[]): boolean {
     const { items, length } = this.#moved;
     if (length > 2 * FEW_MOVED) {
-      const places = rings.flatMap((ring) => ring.covers.map((_, edge) => ({ ring, edge })));
+      const edges = edgesOf(rings);
       return everyClosePair(
-        edgesOf(rings),
-        (i, j) => !this.#clash(places[i].ring, places[i].edge, places[j].ring, places[j].edge),
+        edges,
+        (i, j) => !this.#clash(edges[i].ring, edges[i].index, edges[j].ring, edges[j].index),
       );
     }
     for (let k = 0; k < length; k += 2) {
-      for (let r = 0; r < rings.length; r++)
-        if (this.#clashesWithRing(rings[items[k]], items[k + 1], rings[r])) return false;
+      const ring = rings[items[k]];
+      const edge = items[k + 1];
+      for (let r = 0; r < rings.length; r++) {
+        for (let j = nextInBox(ring, edge, rings[r], 0); j >= 0; j = nextInBox(ring, edge, rings[r], j + 1)) {
+          if (this.#clash(ring, edge, rings[r], j)) return false;
+        }
+      }
     }
     return true;
   }
 
-  #clashesWithRing(ring: Ring, edge: number, other: Ring): boolean {
-    const { points } = other;
-    for (
-      let j = nextInBox(points, 0, ring.points, edge);
-      j >= 0;
-      j = nextInBox(points, j + 1, ring.points, edge)
-    ) {
-      if (this.#clash(ring, edge, other, j)) return true;
-    }
-    return false;
-  }
-
   /** Whether two edges meet, other than one after the other or at a vertex where linework truly joins them. */
   #clash(ring: Ring, i: number, other: Ring, j: number): boolean {
-    const apart = Math.abs(i - j);
-    if (ring === other && (apart <= 1 || apart === ring.covers.length - 1)) return false;
-    const [a, b, c, d] = [ring.points[i], ring.points[i + 1], other.points[j], other.points[j + 1]];
-    if (!segmentsMeet(a, b, c, d)) return false;
-    const shared = [a, b].filter((point) => samePoint(point, c) || samePoint(point, d));
-    if (shared.length !== 1) return true;
-    const [point] = shared;
-    const ours = segmentsAround(ring, point === a ? i : i + 1);
-    const theirs = segmentsAround(other, samePoint(point, c) ? j : j + 1);
-    const endsThere = (s: number): boolean => isEnd(this.#curves, s, point);
-    return !ours.some((s) => theirs.includes(s)) && !(ours.some(endsThere) && theirs.some(endsThere));
+    if (areAdjacent(ring, i, other, j)) return false;
+    const ours = edgeOf(ring, i);
+    const theirs = edgeOf(other, j);
+    if (!segmentsMeet(ours[0], ours[1], theirs[0], theirs[1])) return false;
+    const common = ours.filter((point) => theirs.some((end) => samePoint(point, end)));
+    if (common.length !== 1) return true;
+    const [point] = common;
+    const here = segmentsAround(ring, point === ours[0] ? i : i + 1);
+    const there = segmentsAround(other, samePoint(point, theirs[0]) ? j : j + 1);
+    const endsThere = (s: number): boolean => isEnd(this.#curves, s, Float64Array.from(point), 0);
+    return !here.some((s) => there.includes(s)) && !(here.some(endsThere) && there.some(endsThere));
   }
 }
 
-const segmentsAround = ({ covers }: Ring, vertex: number): number[] =>
-  [covers[(vertex || covers.length) - 1], covers[vertex % covers.length]].flat();
+function segmentsAround(ring: Ring, vertex: number): number[] {
+  const count = ring.covers.length;
+  return [...segmentsUnder(ring, (vertex || count) - 1), ...segmentsUnder(ring, vertex % count)];
+}
 
-/** The first edge of `points` from `start` on whose box meets that of the given edge of `line`, or -1. */
-function nextInBox(
-  points: readonly Position[],
-  start: number,
-  line: readonly Position[],
-  edge: number,
-): number {
-  const minX = Math.min(line[edge][0], line[edge + 1][0]);
-  const maxX = Math.max(line[edge][0], line[edge + 1][0]);
-  const minY = Math.min(line[edge][1], line[edge + 1][1]);
-  const maxY = Math.max(line[edge][1], line[edge + 1][1]);
-  for (let j = start; j + 1 < points.length; j++) {
-    const from = points[j];
-    const to = points[j + 1];
-    if ((from[0] < minX && to[0] < minX) || (from[0] > maxX && to[0] > maxX)) continue;
-    if ((from[1] >= minY || to[1] >= minY) && (from[1] <= maxY || to[1] <= maxY)) return j;
+function areAdjacent(ring: Ring, i: number, other: Ring, j: number): boolean {
+  const apart = Math.abs(i - j);
+  return ring === other && (apart <= 1 || apart === ring.covers.length - 1);
+}
+
+/** The first edge of `other` from `start` on that is not next to the ring's edge and whose box meets its, or -1. */
+function nextInBox(ring: Ring, edge: number, other: Ring, start: number): number {
+  const line = ring.coordinates;
+  const head = (2 * edge + 2) % line.length;
+  const minX = Math.min(line[2 * edge], line[head]);
+  const maxX = Math.max(line[2 * edge], line[head]);
+  const minY = Math.min(line[2 * edge + 1], line[head + 1]);
+  const maxY = Math.max(line[2 * edge + 1], line[head + 1]);
+  const points = other.coordinates;
+  for (let at = 2 * start; at < points.length; at += 2) {
+    const next = at + 2 < points.length ? at + 2 : 0;
+    if ((points[at] < minX && points[next] < minX) || (points[at] > maxX && points[next] > maxX)) continue;
+    if (points[at + 1] < minY && points[next + 1] < minY) continue;
+    if (points[at + 1] > maxY && points[next + 1] > maxY) continue;
+    if (!areAdjacent(ring, edge, other, at >> 1)) return at >> 1;
   }
   return -1;
 }
