@@ -1,5 +1,6 @@
 export * from "./angles.ts";
 export * from "./arithmetic.ts";
+export * from "./crossing-order.ts";
 export * from "./exact-sign.ts";
 export * from "./formulas.ts";
 export * from "./index.ts";

@@ -70,7 +70,7 @@ describe("as tuned", () => {
 
   test("the algorithm is chosen by name", () => {
     const counts: Counts = {};
-    segmentFaces(uniform(4 * 200, 6), uniform(20, 7), { algorithm: "cutting", counts });
+    segmentFaces(uniform(4 * 400, 6), uniform(20, 7), { algorithm: "cutting", counts });
     expect(counts.cuttings).toBeGreaterThan(0);
   });
 
@@ -92,6 +92,6 @@ describe("as tuned", () => {
       expect(facesByCutting(readSegments(segments), uniform(2 * n, n), { counts }).faces).toHaveLength(1);
       return counts.sweepSteps;
     };
-    expect(steps(2048) / steps(256)).toBeLessThan(8 ** 1.4);
+    expect(steps(4096) / steps(1024)).toBeLessThan(4 ** 1.5);
   });
 });

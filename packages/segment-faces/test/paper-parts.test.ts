@@ -1,11 +1,11 @@
 import { readSegments, SHARED } from "@manyfaces/arrangement/internal";
+import { compareCrossings } from "@manyfaces/predicates";
 import { describe, expect, test, vi } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { oracleFaces, plainFace, plainResult } from "../../../test/support/oracle.ts";
 import { BalancedCutter } from "../src/paper/balanced-cutting.ts";
 import { clip, isInside, WHOLE_PLANE } from "../src/paper/cell.ts";
 import { FaceTracer, finishFaces } from "../src/paper/finish.ts";
-import { PointLocator } from "../src/paper/locator.ts";
 import { labelFaces, mergeFaces, OUTSIDE } from "../src/paper/merge.ts";
 import { fuse, Pieces } from "../src/paper/pieces.ts";
 import { OverBudget, Plane } from "../src/paper/plane.ts";
@@ -189,38 +189,56 @@ describe("cuttings, zones and gluing", () => {
 describe("point location", () => {
   test("agrees with the oracle, also on edges and at vertices", () => {
     for (const { seed, segments, points, want } of cases) {
-      const { plane, strands, pieces } = prepare(segments);
-      const tracer = new FaceTracer(plane, strands, subdivide(plane, pieces), strands.ends);
-      const locator = new PointLocator(plane, tracer.sides);
-      const labels = want.faceOf.map((_, i) => locator.locate(points[2 * i], points[2 * i + 1]));
-      const found = [...new Set(labels.filter((label) => label >= 0))];
-      const faces = found.map((label) => plainFace(tracer.face(label)));
-      expect({ faces, faceOf: labels.map((label) => found.indexOf(label)) }, `seed ${seed}`).toEqual(want);
-      for (const end of strands.ends)
-        expect(locator.locate(plane.curves[2 * end], plane.curves[2 * end + 1])).toBe(-1);
-    }
-  });
-
-  test("agrees with the sweep between two walls", () => {
-    for (const { segments, points } of cases) {
       const { plane, pieces } = prepare(segments, points);
-      const sorted = plane.points().sort((u, v) => plane.compare(u, v));
-      const cell = { ...WHOLE_PLANE, left: sorted[12], right: sorted[44] };
-      const within = sorted.filter((point) => isInside(plane, cell, point));
-      const sides = labelFaces(plane, cell, subdivide(plane, clip(plane, pieces, cell).inside), within);
-      const locator = new PointLocator(plane, sides);
-      expect(within.map((v) => locator.locate(plane.curves[2 * v], plane.curves[2 * v + 1]))).toEqual(
-        sides.labels,
-      );
+      const labels = [...labelFaces(plane, WHOLE_PLANE, subdivide(plane, pieces), plane.points()).labels];
+      const found = [...new Set(labels.filter((label) => label >= 0))];
+      expect(
+        labels.map((label) => found.indexOf(label)),
+        `seed ${seed}`,
+      ).toEqual(want.faceOf);
     }
   });
 
-  test("tests a logarithmic number of curves", () => {
-    const { plane, pieces } = prepare(range(4096).flatMap((i) => [-i, i, i + 1, i]));
-    const locator = new PointLocator(plane, labelFaces(plane, WHOLE_PLANE, pieces));
-    const side = vi.spyOn(plane, "side");
-    expect(locator.locate(0.5, 1000)).toBe(-1);
-    expect(side.mock.calls.length).toBeLessThan(20);
+  test("tests a logarithmic number of curves for each point", () => {
+    const [n, m] = [1024, 1000];
+    const u = randomStream(5);
+    const sideTests = (points: number[]) => {
+      const { plane, pieces } = prepare(
+        range(n).flatMap((i) => [0, i, n, i]),
+        points,
+      );
+      const side = vi.spyOn(plane, "side");
+      labelFaces(plane, WHOLE_PLANE, pieces, plane.points());
+      return side.mock.calls.length;
+    };
+    expect((sideTests(range(2 * m).map(() => n * u())) - sideTests([])) / m).toBeLessThan(4 * Math.log2(n));
+  });
+});
+
+describe("vertices", () => {
+  test("crossings are ordered as the predicates order them, also where they round together", () => {
+    for (const { segments } of cases) {
+      const { plane, pieces } = prepare(segments);
+      const curves = [...pieces.curves().subarray(0, 7)];
+      const crossings = curves.flatMap((c) =>
+        curves.filter((d) => c < d && plane.compareSlopes(c, d) !== 0).map((d) => [c, d]),
+      );
+      const wrong = crossings.flatMap(([a, b]) =>
+        crossings.filter(
+          ([c, d]) =>
+            plane.compare(plane.vertex(a, b), plane.vertex(c, d)) !==
+            compareCrossings(plane.curves, a, b, c, d),
+        ),
+      );
+      expect(wrong).toEqual([]);
+    }
+  });
+
+  test("scratch vertices are forgotten, and older ones kept", () => {
+    const { plane } = prepare(range(4 * 40).map(randomStream(1)));
+    const kept = plane.vertex(0, 1);
+    plane.withScratchVertices(() => range(38).map((c) => plane.vertex(c + 2, c)));
+    expect([plane.vertex(1, 0), plane.vertex(39, 37)]).toEqual([kept, kept + 1]);
   });
 });
 

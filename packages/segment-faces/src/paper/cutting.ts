@@ -10,16 +10,19 @@ import { Plane } from "./plane.ts";
 import { ON_CURVE } from "./sides.ts";
 import { faceByMerging, type SingleFace } from "./single-face.ts";
 import { Strands } from "./strands.ts";
-import { subdivide } from "./subdivide.ts";
+import { subdivide, subdivideIfSparse } from "./subdivide.ts";
 
 /** The paper's "sufficiently large constant". A larger one makes fewer levels, but more zones on each. */
-const R = 2;
-const CUTOFF = 24;
+const R = 3;
+const CUTOFF = 256;
+/** Below the cut-off, the crossings per piece up to which a whole arrangement beats a cutting, and a zone. */
+const CUTTING_DENSITY = 24;
+const ZONE_DENSITY = 4;
 
 export interface SolverOptions {
   /** Finds zones, and the face of a lone point. Deterministic by default. */
   readonly singleFace?: SingleFace;
-  /** Up to this many pieces get their whole arrangement. 0 puts the cut-offs of all parts at their minimum. */
+  /** Up to this many pieces get their whole arrangement, if it is small. 0 puts the cut-offs of all parts at their minimum. */
   readonly cutoff?: number;
   /** The size of each cutting; more than 1. */
   readonly r?: number;
@@ -53,9 +56,11 @@ export class CuttingSolver {
   solve(cell: Cell, pieces: Pieces, points: Int32Array): Pieces {
     const plane = this.#plane;
     if (pieces.length === 0 || points.length === 0) return new Pieces();
-    if (pieces.length <= this.#cutoff || points.length >= pieces.length ** 2 / 2) {
+    const hasManyPoints = points.length >= pieces.length ** 2 / 2;
+    const whole = hasManyPoints ? subdivide(plane, pieces) : this.#smallArrangement(pieces, CUTTING_DENSITY);
+    if (whole) {
       plane.count("wholeArrangements");
-      return selectFaces(plane, cell, subdivide(plane, pieces), points);
+      return selectFaces(plane, cell, whole, points);
     }
     if (points.length === 1) return this.#solveForOne(cell, pieces, points[0]);
 
@@ -83,8 +88,9 @@ export class CuttingSolver {
     const plane = this.#plane;
     const { inside, floor } = clip(plane, candidates, cell);
     out.append(floor);
-    if (inside.length <= this.#cutoff) {
-      out.append(subdivide(plane, inside));
+    const whole = this.#smallArrangement(inside, ZONE_DENSITY);
+    if (whole) {
+      out.append(whole);
       return;
     }
     plane.count("cellZones");
@@ -97,6 +103,10 @@ export class CuttingSolver {
     );
     plane.count("pointsInZones", points.length - offZone.length);
     if (offZone.length > 0) out.append(interior(cell, inside, offZone));
+  }
+
+  #smallArrangement(pieces: Pieces, density: number): Pieces | undefined {
+    return pieces.length <= this.#cutoff ? subdivideIfSparse(this.#plane, pieces, density) : undefined;
   }
 
   #solveForOne(cell: Cell, pieces: Pieces, point: number): Pieces {

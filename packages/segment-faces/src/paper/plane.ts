@@ -1,11 +1,14 @@
 import { scramble, withRoom } from "@manyfaces/arrangement/internal";
 import {
-  compareOnWall,
+  CrossingOrder,
+  compareCrossings,
+  compareCrossingToPoint,
+  comparePoints,
   compareSlopes,
-  compareVertices,
   crossingPoint,
   INPUT_POINT,
-  sideOfVertex,
+  sideOfCrossing,
+  sideOfPoint,
 } from "@manyfaces/predicates/internal";
 
 /** The vertices of absent walls. They have a place in the order and nothing else. */
@@ -34,6 +37,7 @@ export class Plane {
   budget = Number.POSITIVE_INFINITY;
 
   readonly #firstCrossing: number;
+  readonly #crossingOrder: CrossingOrder;
   #crossingCount = 0;
   /** The two curves of each crossing. */
   #pairs: Int32Array = new Int32Array(64);
@@ -41,6 +45,11 @@ export class Plane {
   #slots = new Int32Array(64);
   /** The rounded x of vertex v, at v - FAR_LEFT. Rounding is monotone, so unequal values decide the order. */
   #xs: Float64Array;
+  /**
+   * The y of vertex v, at v, or NaN if doubles cannot hold the vertex exactly. Where many curves meet, they
+   * mostly meet at such a point, and ties against it need no long arithmetic.
+   */
+  #ys: Float64Array;
 
   constructor(curves: Float64Array, points: Float64Array, counts: Record<string, number> = {}) {
     this.curves = new Float64Array(curves.length + 4 * Math.ceil(points.length / 4) + 4);
@@ -49,11 +58,13 @@ export class Plane {
     this.curveCount = curves.length / 4;
     this.pointCount = points.length / 2;
     this.counts = counts;
+    this.#crossingOrder = new CrossingOrder(this.curves);
     this.#firstCrossing = this.curves.length / 2;
     this.onCurve = new Uint8Array(this.#firstCrossing);
     this.#xs = new Float64Array(this.#firstCrossing - FAR_LEFT);
     this.#xs.set([Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY]);
-    for (let v = 0; v < this.#firstCrossing; v++) this.#xs[v - FAR_LEFT] = this.curves[2 * v];
+    this.#ys = new Float64Array(this.#firstCrossing);
+    for (let v = 0; v < this.#firstCrossing; v++) this.#place(v, this.curves[2 * v], this.curves[2 * v + 1]);
   }
 
   /** The vertex of query point i. */
@@ -68,16 +79,12 @@ export class Plane {
 
   /** A vertex at these coordinates, until the next call. */
   probe(x: number, y: number): number {
-    this.movePoint(this.pointCount, x, y);
-    return this.point(this.pointCount);
-  }
-
-  movePoint(i: number, x: number, y: number): void {
-    const v = this.point(i);
+    const v = this.point(this.pointCount);
     this.curves[2 * v] = x;
     this.curves[2 * v + 1] = y;
-    this.#xs[v - FAR_LEFT] = x;
+    this.#place(v, x, y);
     this.onCurve[v] = 0;
+    return v;
   }
 
   /** The vertex for a reference (a, b) as the predicates take it. */
@@ -133,12 +140,16 @@ export class Plane {
   /** Orders the crossing of curves c and d against vertex v, without naming the crossing. */
   compareCrossing(c: number, d: number, v: number): number {
     if (v < 0) return v === FAR_LEFT ? 1 : -1;
-    return compareVertices(this.curves, c, d, this.first(v), this.second(v));
+    return Number.isNaN(this.#ys[v])
+      ? compareCrossings(this.curves, c, d, this.first(v), this.second(v))
+      : compareCrossingToPoint(this.curves, c, d, this.#xs[v - FAR_LEFT], this.#ys[v]);
   }
 
   /** 1 if vertex v is above the curve's line, -1 if below, 0 if on it. */
   side(curve: number, v: number): number {
-    return sideOfVertex(this.curves, curve, this.first(v), this.second(v));
+    return Number.isNaN(this.#ys[v])
+      ? sideOfCrossing(this.curves, curve, this.first(v), this.second(v))
+      : sideOfPoint(this.curves, curve, this.#xs[v - FAR_LEFT], this.#ys[v]);
   }
 
   compareSlopes(c: number, d: number): number {
@@ -147,7 +158,8 @@ export class Plane {
 
   /** 1 if curve c is above curve d on the wall through vertex v, -1 if below, 0 if they meet there. */
   compareOnWall(c: number, d: number, v: number): number {
-    return compareOnWall(this.curves, c, d, this.first(v), this.second(v));
+    const slopes = this.compareSlopes(c, d);
+    return slopes === 0 ? this.side(d, 2 * c) : -slopes * this.compareCrossing(c, d, v);
   }
 
   /** @throws OverBudget once the operations spent exceed the budget. */
@@ -164,7 +176,19 @@ export class Plane {
   #compareTied(u: number, v: number): number {
     if (u < 0) return u === FAR_LEFT ? -1 : 1;
     if (v < 0) return v === FAR_LEFT ? 1 : -1;
-    return compareVertices(this.curves, this.first(u), this.second(u), this.first(v), this.second(v));
+    const isRoundedU = Number.isNaN(this.#ys[u]);
+    const isRoundedV = Number.isNaN(this.#ys[v]);
+    if (isRoundedU && isRoundedV) {
+      return this.#crossingOrder.compare(this.first(u), this.second(u), this.first(v), this.second(v));
+    }
+    if (isRoundedU) return this.compareCrossing(this.first(u), this.second(u), v);
+    if (isRoundedV) return -this.compareCrossing(this.first(v), this.second(v), u);
+    return comparePoints(0, this.#ys[u], 0, this.#ys[v]);
+  }
+
+  #place(v: number, x: number, y: number): void {
+    this.#xs[v - FAR_LEFT] = x;
+    this.#ys[v] = y;
   }
 
   #slotOf(low: number, high: number): number {
@@ -185,7 +209,14 @@ export class Plane {
     this.#pairs[2 * index + 1] = high;
     crossingPoint(this.curves, low, high, rounded);
     this.#xs = withRoom(this.#xs, v - FAR_LEFT + 1);
-    this.#xs[v - FAR_LEFT] = rounded[0];
+    this.#ys = withRoom(this.#ys, v + 1);
+    const x = rounded[0];
+    const y = rounded[1];
+    const isExact =
+      Number.isFinite(x + y) &&
+      sideOfPoint(this.curves, low, x, y) === 0 &&
+      sideOfPoint(this.curves, high, x, y) === 0;
+    this.#place(v, x, isExact ? y : Number.NaN);
     this.#slots[slot] = v;
     if (2 * this.#crossingCount > this.#slots.length) {
       this.#slots = new Int32Array(2 * this.#slots.length);

@@ -10,7 +10,6 @@ export const ON_CURVE = -1;
 /**
  * What a sweep finds: faces, known by labels, and the stretches of curve along which each is bounded, in order
  * of their start. A stretch runs between two ranks, which index `vertices`; the first and last are the walls.
- * Label 0 is that of the face below all curves.
  */
 export class Sides {
   length = 0;

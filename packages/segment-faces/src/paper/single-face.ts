@@ -2,7 +2,7 @@ import type { Cell } from "./cell.ts";
 import { mergeFaces, OUTSIDE, selectFaces } from "./merge.ts";
 import type { Pieces } from "./pieces.ts";
 import type { Plane } from "./plane.ts";
-import { subdivide } from "./subdivide.ts";
+import { subdivideIfSparse } from "./subdivide.ts";
 
 /**
  * The boundary of one face of pieces that may cross, one piece to a curve, between the walls of the cell to which
@@ -11,8 +11,9 @@ import { subdivide } from "./subdivide.ts";
  */
 export type SingleFace = (plane: Plane, cell: Cell, pieces: Pieces, target: number) => Pieces;
 
-/** Up to this many pieces, testing all pairs beats merging. */
-const LEAF_SIZE = 8;
+/** Testing all pairs beats merging for up to this many pieces, if they have up to this many crossings each. */
+const LEAF_SIZE = 64;
+const LEAF_DENSITY = 2;
 
 /** The deterministic `SingleFace`: divide and conquer over the red-blue merge, in O(n α(n) log² n) time. */
 export function faceByMerging(
@@ -24,7 +25,8 @@ export function faceByMerging(
 ): Pieces {
   const points = target === OUTSIDE ? OUTSIDE : Int32Array.of(target);
   const faceOf = (from: number, to: number): Pieces => {
-    if (to - from <= leafSize) return subdivide(plane, pieces, from, to);
+    const leaf = to - from <= leafSize && subdivideIfSparse(plane, pieces, LEAF_DENSITY, from, to);
+    if (leaf) return leaf;
     const middle = (from + to) >> 1;
     plane.count("singleFaceMerges");
     return mergeFaces(plane, cell, faceOf(from, middle), faceOf(middle, to), points);
