@@ -89,9 +89,11 @@ describe("as tuned", () => {
     const steps = (n: number) => {
       const counts: Counts = {};
       const segments = Float64Array.from(range(n).flatMap((i) => hardInputs[name](i, n)));
-      expect(facesByCutting(readSegments(segments), uniform(2 * n, n), { counts }).faces).toHaveLength(1);
+      expect(
+        facesByCutting(readSegments(segments), uniform(2 * n, n), { counts, cutoff: 0 }).faces,
+      ).toHaveLength(1);
       return counts.sweepSteps;
     };
-    expect(steps(4096) / steps(1024)).toBeLessThan(4 ** 1.5);
+    expect(steps(2048) / steps(256)).toBeLessThan(8 ** 1.4);
   });
 });
