@@ -21,6 +21,7 @@ test("nonsense in an address takes the defaults", () => {
   const nonsense =
     "#data=__proto__&view=1,,2&n=x&seed=NaN&area=3,3,1,1&gap=-4&limit=1,2,3&pin=500,0&color=%&algorithm=x";
   expect(parseAddress(nonsense)).toEqual(parseAddress(""));
+  expect(parseAddress("#view=1e300,-1e300,9").view).toBeNull();
   expect(parseAddress("#n=1e9").sample).toEqual({ count: 100_000, seed: 1, area: HOMES.montevideo });
 });
 

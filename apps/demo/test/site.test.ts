@@ -18,7 +18,7 @@ describeInChromium("the built site", () => {
   }
 
   async function visitTown(options = {}) {
-    const visitor = await visit("#data=counties&n=1", options);
+    const visitor = await visit("", { blank: true, ...options });
     expect(await visitor.drop({ "town.geojson": town, "addresses.csv": addresses })).toBe(2);
     return visitor;
   }
@@ -61,6 +61,14 @@ describeInChromium("the built site", () => {
     expect(await visitor.drop({ "broken.geojson": JSON.stringify(town).slice(0, 300) })).toBe(first);
     await visitor.sees("notice", /Could not open broken\.geojson.*cut off/);
     expect(await visitor.page.getByLabel("Data").inputValue()).toBe("montevideo");
+
+    // A tolerance that would take for ever can be taken back.
+    await visitor.unfold("Lines");
+    await visitor.type("Close gaps up to", "50000");
+    await visitor.hover([-56.1885, -34.9075]);
+    await visitor.type("Close gaps up to", "0");
+    await visitor.hover([-56.1886, -34.9075]);
+    await visitor.sees("hover", "m²");
   });
 
   test("a link restores the data set, view, sample, options and pin", async () => {
@@ -205,7 +213,7 @@ describeInChromium("the built site", () => {
   });
 
   test("linework in unknown units is measured in them", async () => {
-    const visitor = await visit("#data=counties&n=5");
+    const visitor = await visit("", { blank: true });
     expect(await visitor.drop({ "plan.wkt": "POLYGON((1000 0, 1200 0, 1200 100, 1000 100, 1000 0))" })).toBe(
       1,
     );
@@ -273,7 +281,7 @@ describeInChromium("the built site", () => {
   });
 
   test("the second view draws hulls, tangents and cells, and follows a drag", async () => {
-    const visitor = await visit("#data=counties&n=1");
+    const visitor = await visit("", { blank: true });
     const { page } = visitor;
     await visitor.press("How it works");
     await page.getByRole("radio", { name: "Tangents" }).check();

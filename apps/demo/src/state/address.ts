@@ -47,11 +47,13 @@ export function clamp(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
 }
 
+const isOnEarth = ([x, y]: Position) => Math.abs(x) <= 180 && Math.abs(y) <= 90;
+
 function positionsIn(text: string | null): Position[] {
   const numbers = numbersIn(text);
   if (numbers.length % 2 === 1) return [];
   const positions = numbers.flatMap((x, i) => (i % 2 === 0 ? [[x, numbers[i + 1]]] : []));
-  return positions.every(([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90) ? positions : [];
+  return positions.every(isOnEarth) ? positions : [];
 }
 
 function areaIn(text: string | null, home: Box): Box | null {
@@ -70,7 +72,7 @@ export function parseAddress(hash: string): Settings {
   return {
     page: oneOf(["map", "how"], given.get("page")),
     data,
-    view: view.length === 3 ? view : null,
+    view: view.length === 3 && isOnEarth(view) && Math.abs(view[2]) < 100 ? view : null,
     sample: {
       count: clamp(whole("n", 300), 1, MOST_POINTS),
       seed: clamp(whole("seed", 1), 0, GREATEST_SEED),

@@ -50,6 +50,7 @@ async function load<T>(title: string, get: () => Promise<T>, use: (loaded: T) =>
 /** Shows a data set, with the settings of a link if there is one, else afresh. */
 export function show(next: DataSet, data: Settings["data"], linked?: Settings): void {
   const area = data === "own" ? null : next.home;
+  inspector.interrupt();
   batch(() => {
     change(linked ?? { data, view: null, pin: null, rules: NO_RULES, sample: { ...sample.value, area } });
     dataSet.value = next;

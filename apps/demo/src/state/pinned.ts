@@ -6,8 +6,8 @@ import type { Scene } from "../shared/model.ts";
 import { connectInspector, inspector } from "../workers/connect.ts";
 import type { Finding, Gap } from "../workers/inspector.worker.ts";
 import { reportAs } from "./notice.ts";
-import { addLines, type DataSet, dataSet, scene } from "./scene.ts";
-import { pin } from "./settings.ts";
+import { addLines, type DataSet, dataSet, scene, summary } from "./scene.ts";
+import { pin, rules } from "./settings.ts";
 
 /** What is at the pin. */
 export const finding = signal<Finding | null>(null);
@@ -33,7 +33,7 @@ function firstWidth({ source, home }: DataSet): number {
 }
 
 export function endGapSearch(): void {
-  if (gapSearch.peek()?.gaps === null) leakFinder.stop();
+  leakFinder.interrupt();
   gapSearch.value = null;
 }
 
@@ -73,7 +73,11 @@ const prepare = latestOnly(
 );
 
 export function followPin(): void {
+  let tolerance = 0;
   effect(() => {
+    // A tolerance that is far too wide can keep the worker busy for minutes. Narrowing it must be a way out.
+    if (rules.value.tolerance < tolerance && summary.peek()) inspector.interrupt();
+    tolerance = rules.value.tolerance;
     if (scene.value && pin.value) return inspect([scene.value, pin.value]);
     if (scene.value) prepare(scene.value);
     finding.value = null;

@@ -32,6 +32,11 @@ export class Connection<Api> {
     });
   }
 
+  /** Gives up the calls under way. An idle worker keeps what it has built. */
+  interrupt(): void {
+    if (this.#rejections.size > 0) this.stop();
+  }
+
   stop(reason: Error = new Stopped()): void {
     this.#running?.worker.terminate();
     this.#running = undefined;

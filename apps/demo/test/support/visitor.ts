@@ -1,13 +1,18 @@
 import { readFile } from "node:fs/promises";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 
+interface Options extends BrowserContextOptions {
+  /** Serves the samples empty, which saves time where a test brings its own data. */
+  blank?: boolean;
+}
+
 /** Someone using the site. Notes each console error, and each request to another origin, which it answers itself. */
 export class Visitor {
   readonly page: Page;
   readonly errors: string[] = [];
   readonly foreignRequests: string[] = [];
 
-  static async arrive(browser: Browser, url: string, options: BrowserContextOptions = {}) {
+  static async arrive(browser: Browser, url: string, { blank, ...options }: Options = {}) {
     const viewport = { width: 1280, height: 800 };
     const context = await browser.newContext({ viewport, reducedMotion: "reduce", ...options });
     const visitor = new Visitor(await context.newPage());
@@ -21,6 +26,7 @@ export class Visitor {
         return route.fulfill({ status: 204, headers: { "access-control-allow-origin": "*" } });
       },
     );
+    if (blank) await context.route("**/data/*.json", (route) => route.fulfill({ json: [] }));
     await page.goto(url);
     await visitor.settled();
     return visitor;
