@@ -1,4 +1,3 @@
-import { createReadStream } from "node:fs";
 import { open, readdir, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { cutOff, FormatError, reasonOf } from "./errors.ts";
@@ -11,6 +10,21 @@ function refuse(path: string): (error: NodeJS.ErrnoException) => never {
   return (error) => {
     throw new FormatError(`${path}: ${REASONS[error.code ?? ""] ?? reasonOf(error)}`);
   };
+}
+
+/** Reads in large pieces and hands on small ones, whose text the garbage collector can drop at no cost. */
+async function* chunksOnDisk(path: string): AsyncGenerator<Uint8Array> {
+  const file = await open(path);
+  try {
+    for (;;) {
+      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafeSlow(2 ** 19));
+      if (bytesRead === 0) return;
+      for (let at = 0; at < bytesRead; at += 2 ** 15)
+        yield buffer.subarray(at, Math.min(at + 2 ** 15, bytesRead));
+    }
+  } finally {
+    await file.close();
+  }
 }
 
 /**
@@ -28,8 +42,7 @@ export async function openFile(path: string): Promise<InputFile[]> {
   return [path, ...sideFiles.map(({ name }) => join(folder, name))].map((name) => ({
     name,
     data: {
-      [Symbol.asyncIterator]: () =>
-        createReadStream(name, { highWaterMark: 2 ** 18 })[Symbol.asyncIterator](),
+      [Symbol.asyncIterator]: () => chunksOnDisk(name),
     },
   }));
 }

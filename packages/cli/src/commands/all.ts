@@ -16,6 +16,8 @@ function* facesOf(job: Job, map: LoadedMap, boundary: boolean): Generator<AnyFea
   const lineProperties = (boundary || job.flags.innerEdges) && map.options.lineProperties;
   for (const face of eachFace(map.features, { ...map.options, lineProperties, boundary, onReport })) {
     found++;
+    // Without a boundary the list is empty, and an undefined property is not written.
+    if (!boundary) Object.assign(face.properties, { boundary: undefined });
     yield face;
   }
   if (found === 0)
@@ -41,8 +43,8 @@ export async function all(job: Job): Promise<void> {
   const found = facesOf(job, map, boundary);
   const faces = targets.length > 1 ? [...found] : found;
   function contentOf(target: Target) {
-    const shown =
-      listsBoundary || target.format === "svg" ? faces : withoutBoundaries(faces, namesStreets(target));
+    const isAsFound = listsBoundary || !boundary || target.format === "svg";
+    const shown = isAsFound ? faces : withoutBoundaries(faces, namesStreets(target));
     return featureFile(job, target, map, withProgress(job, target, shown), { linework: map.features });
   }
   await deliver(targets, contentOf, terminal);

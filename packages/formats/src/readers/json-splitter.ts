@@ -16,6 +16,17 @@ const [QUOTE, BACKSLASH, COMMA, NEWLINE] = Array.from('"\\,\n', (char) => char.c
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Array.from("[]{}", (char) => char.charCodeAt(0));
 const SPACE = 32;
 
+/** A pattern for an array or object with at most `depth` levels of brackets. It can match in one way only. */
+function bracketed(depth: number): string {
+  const plain = String.raw`[^"[\]{}]*`;
+  const string = String.raw`"[^"\\]*(?:\\[^][^"\\]*)*"`;
+  const inner = depth > 1 ? `${string}|${bracketed(depth - 1)}` : string;
+  return String.raw`[[{]${plain}(?:(?:${inner})${plain})*[\]}]`;
+}
+
+/** Passes over a whole feature several times faster than a loop over its characters does. */
+const ORDINARY_ITEM = new RegExp(bracketed(6), "y");
+
 /**
  * Cuts JSON text of any length into pieces that fit in a string. The text is one value or many. A list (a
  * top-level array, or the `features` member of a top-level object) is handed on a few items at a time.
@@ -42,12 +53,20 @@ export class JsonSplitter {
     let start = 0;
     let comma = -1;
     let commaLine = 0;
+    let newline = text.indexOf("\n");
     let at = this.#inString ? this.#endOfString(text, this.#escaped) + 1 : 0;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
       // Most characters belong to numbers.
       if (code > COMMA && code < OPEN_LIST && this.#depth > 0) continue;
-      if (code === OPEN_LIST || code === OPEN_OBJECT) {
+      ORDINARY_ITEM.lastIndex = at;
+      if (code === OPEN_OBJECT && this.#depth === this.#listDepth && ORDINARY_ITEM.test(text)) {
+        const end = ORDINARY_ITEM.lastIndex;
+        for (; newline >= 0 && newline < end; newline = text.indexOf("\n", newline + 1)) {
+          if (newline > at) this.#line++;
+        }
+        at = end - 1;
+      } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
         if (this.#depth++ < 2) start = this.#open(text, start, at);
         else if (this.#depth > limits.nesting) checkNesting(`line ${this.#line}`, this.#depth);
       } else if (code === NEWLINE) this.#line++;

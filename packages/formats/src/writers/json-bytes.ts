@@ -1,53 +1,56 @@
 import type { Position } from "geojson";
-import { withRoom } from "../input/bytes.ts";
+import { viewOf, withRoom } from "../input/bytes.ts";
 import type { AnyFeature } from "../types.ts";
 
 const [COMMA, MINUS, POINT, ZERO, OPEN, CLOSE, CLOSE_OBJECT] = Array.from(",-.0[]}", (char) =>
   char.charCodeAt(0),
 );
-/** Nearly all coordinates in use have at most seven decimals. */
+/** Nearly all longitudes and latitudes in use have at most seven decimals. */
 const SCALE = 1e7;
 /** The room that the longest number takes, with its comma. */
 const NUMBER_ROOM = 26;
 
 const encoder = new TextEncoder();
 
-/** Writes a whole number below 2³¹, with zeros in front up to `width` digits. Returns where it ends. */
-function putDigits(bytes: Uint8Array, at: number, whole: number, width: 1 | 7): number {
-  let length: number = width;
-  for (let power = width === 1 ? 10 : SCALE; power <= whole; power *= 10) length++;
-  for (let i = at + length - 1, rest = whole; i >= at; i--) {
-    const tens = (rest / 10) | 0;
-    bytes[i] = ZERO + rest - 10 * tens;
-    rest = tens;
-  }
+/** The characters of 0000 to 9999, each four as one big-endian word. */
+const DIGITS = new Uint32Array(10_000);
+for (let i = 0; i < DIGITS.length; i++)
+  DIGITS[i] = i === 0 ? 0x30303030 : (DIGITS[(i / 10) | 0] << 8) | (ZERO + (i % 10));
+
+/** Writes a whole number below 10,000, and may spoil three more bytes. Returns where it ends. */
+function putSmall(view: DataView, at: number, whole: number): number {
+  const length = whole < 10 ? 1 : whole < 100 ? 2 : whole < 1000 ? 3 : 4;
+  view.setUint32(at, DIGITS[whole] << (32 - 8 * length));
   return at + length;
 }
 
 /** Writes a number so that it reads back exactly. Returns where it ends. */
-function putNumber(bytes: Uint8Array, start: number, value: number): number {
+function putNumber(view: DataView, start: number, value: number): number {
   let at = start;
   const size = Math.abs(value);
   const scaled = Math.round(size * SCALE);
-  if (typeof value !== "number" || !(size < 1e8) || scaled / SCALE !== size) {
+  if (typeof value !== "number" || !(size < 10_000) || scaled / SCALE !== size) {
     const text = Number.isFinite(value) ? String(value) : "null";
-    for (let i = 0; i < text.length; i++) bytes[at++] = text.charCodeAt(i);
+    for (let i = 0; i < text.length; i++) view.setUint8(at++, text.charCodeAt(i));
     return at;
   }
-  if (value < 0) bytes[at++] = MINUS;
-  const whole = Math.floor(size) | 0;
+  if (value < 0) view.setUint8(at++, MINUS);
+  const whole = size | 0;
   const decimals = (scaled - whole * SCALE) | 0;
-  at = putDigits(bytes, at, whole, 1);
+  at = putSmall(view, at, whole);
   if (decimals === 0) return at;
-  bytes[at++] = POINT;
-  at = putDigits(bytes, at, decimals, 7);
-  while (bytes[at - 1] === ZERO) at--;
+  view.setUint32(at, DIGITS[(decimals / 10_000) | 0]);
+  view.setUint32(at + 4, DIGITS[decimals % 10_000]);
+  // Seven decimals leave the first of the eight digits free.
+  view.setUint8(at, POINT);
+  for (at += 8; view.getUint8(at - 1) === ZERO; ) at--;
   return at;
 }
 
 /** Writes features as UTF-8 JSON. Coordinates are most of a file, and come out several times faster than by `JSON.stringify`. */
 export class JsonBytes {
   #bytes = new Uint8Array(2 ** 16);
+  #view = viewOf(this.#bytes);
   #size = 0;
 
   text(text: string): void {
@@ -57,17 +60,18 @@ export class JsonBytes {
 
   /** Writes `before`, then the feature. */
   feature(feature: AnyFeature, before: string): void {
-    const { geometry } = feature;
-    if (geometry?.type !== "Polygon" && geometry?.type !== "LineString") {
+    const { type, id, properties, geometry } = feature;
+    const hasMore = Object.keys(feature).length > (id === undefined ? 3 : 4);
+    if (hasMore || (geometry?.type !== "Polygon" && geometry?.type !== "LineString")) {
       this.text(before + JSON.stringify(feature));
       return;
     }
-    const members = JSON.stringify({ ...feature, geometry: undefined }).slice(0, -1);
+    const members = JSON.stringify({ type, id, properties }).slice(0, -1);
     this.text(`${before}${members},"geometry":{"type":"${geometry.type}","coordinates":`);
     if (geometry.type === "LineString") this.#path(geometry.coordinates);
     else this.#rings(geometry.coordinates);
-    this.#bytes.fill(CLOSE_OBJECT, this.#size, this.#size + 2);
-    this.#size += 2;
+    this.#bytes[this.#size++] = CLOSE_OBJECT;
+    this.#bytes[this.#size++] = CLOSE_OBJECT;
   }
 
   /** What has been written since the last call. */
@@ -79,7 +83,9 @@ export class JsonBytes {
 
   /** Makes room for `size` bytes and a few brackets. */
   #reserve(size: number): void {
+    if (this.#size + size + 8 <= this.#bytes.length) return;
     this.#bytes = withRoom(this.#bytes, this.#size + size + 8);
+    this.#view = viewOf(this.#bytes);
   }
 
   #rings(rings: readonly Position[][]): void {
@@ -104,7 +110,7 @@ export class JsonBytes {
       bytes[at++] = OPEN;
       for (let axis = 0; axis < position.length; axis++) {
         if (axis > 0) bytes[at++] = COMMA;
-        at = putNumber(bytes, at, position[axis]);
+        at = putNumber(this.#view, at, position[axis]);
       }
       bytes[at++] = CLOSE;
     }
