@@ -29,7 +29,7 @@ interface Sweep {
   readonly inputs: readonly Input[];
 }
 
-const TIMEOUT = 8;
+const TIMEOUT = 6;
 /** An algorithm that took this long is not tried on the next size, which is at least four times as large. */
 const LAST_SECONDS = 1.2;
 const NOT_TRIED: Outcome = { failure: "–" };

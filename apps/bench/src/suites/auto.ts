@@ -28,8 +28,8 @@ const FAMILIES: Record<Kind, readonly Input["name"][]> = {
 /** Few points, as many as curves, and many more: [n, m]. */
 const SHAPES = [
   [16_000, 30],
-  [4000, 4000],
-  [250, 50_000],
+  [3000, 3000],
+  [250, 30_000],
 ];
 
 const secondsOf = (run: Outcome) => (finished(run) ? run.seconds : Infinity);

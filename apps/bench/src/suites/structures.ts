@@ -87,7 +87,7 @@ export function tradeoff(bench: Bench): Section {
 const INDEXES = [
   { kind: "line-index", name: "chords", n: 4000, algorithms: ["auto", "chan"] },
   { kind: "line-index", name: "pencil", n: 4000, algorithms: ["auto", "chan"] },
-  { kind: "segment-index", name: "chords", n: 1000, algorithms: ["auto", "walk", "implicit"] },
+  { kind: "segment-index", name: "chords", n: 500, algorithms: ["auto", "walk", "implicit"] },
 ] as const;
 
 export function indexes(bench: Bench): Section {
