@@ -5,6 +5,9 @@ import { LineArrangement } from "../line-arrangement.ts";
 import type { LineSet } from "../line-set.ts";
 import { LineLocator } from "./locator.ts";
 
+/** Keeps the arrangement that the tuned path may build to about 100 MB. */
+export const MOST_LINES_ARRANGED = 2000;
+
 /**
  * A search structure for the points on which boxes fail: the arrangement if it is small beside the batch,
  * else a `LineLocator`. It is built only once part of its price has been wasted without it.
@@ -23,7 +26,7 @@ export class Fallback {
     const n = lines.count;
     this.lines = lines;
     this.counts = counts;
-    this.usesArrangement = n * n <= 16 * pointCount && n <= 2000;
+    this.usesArrangement = n * n <= 16 * pointCount && n <= MOST_LINES_ARRANGED;
     this.queryCost = this.usesArrangement ? 2000 : 1000 + 60 * Math.sqrt(n);
     this.allowance = this.usesArrangement ? 30 * n * n : 150 * n;
   }

@@ -10,7 +10,7 @@ import { RecentFaces } from "./recent-faces.ts";
 import { Tile } from "./tile.ts";
 import { addWalls, isInRange, padded, reachOf, WINDOW_LINES, windowAspect } from "./window.ts";
 
-const LEAF_POINTS = 8;
+const LEAF_POINTS = 12;
 const MAX_SPLITS = 32;
 const MAX_WINDOWS = 3;
 const REMEMBERED_FACES = 8;
@@ -147,7 +147,7 @@ export class Sieve {
       if (!this.scanTaken(point, count)) return null;
       const reach = reachOf(lines, this.scanner, x, y, aspect);
       if (reach <= radius || count === lines.sloped) return this.makeFace(count);
-      radius = Math.min(2 * reach, 4 * radius);
+      radius = Math.min(1.01 * reach, 4 * radius);
     }
     this.outgrown = 2;
     return undefined;
