@@ -53,6 +53,11 @@ export class BoxTree {
     this.boxes = new Float64Array(4 * (this.root + 1));
     this.firstChild = new Int32Array(this.root + 2 - count);
     this.#placeLeaves(boxes);
+    this.#packLevels();
+  }
+
+  #packLevels(): void {
+    const { count } = this;
     for (let node = count, child = 0, levelEnd = count; node <= this.root; node++) {
       const end = Math.min(child + FANOUT, levelEnd);
       this.#enclose(node, child, end);

@@ -1,3 +1,4 @@
+import { forEachTie, sortByKeys } from "./key-sort.ts";
 import { sequence } from "./lists.ts";
 
 /** Four steps of the Hilbert curve at once: (state, 4 bits of x, 4 of y) to (8 bits of position, state). */
@@ -19,7 +20,6 @@ function hilbertTable(): Uint16Array {
 
 const STEPS = /* @__PURE__ */ hilbertTable();
 const GRID = 4096;
-const DIGIT_BITS = 8;
 /** More boxes than this in one grid cell are sorted again on a grid of their own, so outliers do no harm. */
 const CROWD = 64;
 
@@ -30,65 +30,44 @@ function hilbertKey(x: number, y: number): number {
   return ((high >> 2) << 16) | ((middle >> 2) << 8) | (low >> 2);
 }
 
-function hilbertKeys(boxes: Float64Array, items: Int32Array): Int32Array {
-  // A quarter of each side, so that neither sums nor differences overflow.
-  const centre = (at: number): number => boxes[at] / 4 + boxes[at + 2] / 4;
-  let minX = Infinity;
-  let minY = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
-  for (let i = 0; i < items.length; i++) {
-    const x = centre(4 * items[i]);
-    const y = centre(4 * items[i] + 1);
-    if (x < minX) minX = x;
-    if (x > maxX) maxX = x;
-    if (y < minY) minY = y;
-    if (y > maxY) maxY = y;
+/** A quarter of the sum of a box's two sides: its centre, on a scale at which differences cannot overflow. */
+const centreAt = (boxes: Float64Array, at: number): number => boxes[at] / 4 + boxes[at + 2] / 4;
+
+/** The origin and scale of a grid over a sample of the boxes. The rest are clamped to it. */
+function fitGrid(boxes: Float64Array, items: Int32Array): Float64Array {
+  const least = [Infinity, Infinity];
+  const greatest = [-Infinity, -Infinity];
+  for (let i = 0, step = 1 + (items.length >> 8); i < items.length; i += step) {
+    for (let axis = 0; axis < 2; axis++) {
+      const centre = centreAt(boxes, 4 * items[i] + axis);
+      least[axis] = Math.min(least[axis], centre);
+      greatest[axis] = Math.max(greatest[axis], centre);
+    }
   }
-  const scale = (GRID - 1) / Math.max(maxX - minX, maxY - minY);
-  const keys = new Int32Array(items.length);
-  for (let i = 0; i < items.length; i++) {
-    const x = (centre(4 * items[i]) - minX) * scale;
-    const y = (centre(4 * items[i] + 1) - minY) * scale;
-    keys[i] = hilbertKey(x & (GRID - 1), y & (GRID - 1));
-  }
-  return keys;
+  const span = Math.max(greatest[0] - least[0], greatest[1] - least[1]);
+  return Float64Array.of(least[0] - span / 8, least[1] - span / 8, (0.8 * GRID) / span);
 }
 
-function sortByDigit(keys: Int32Array, items: Int32Array, shift: number, out: Int32Array[]): void {
-  const [keysOut, itemsOut] = out;
-  const mask = (1 << DIGIT_BITS) - 1;
-  const next = new Int32Array(mask + 2);
-  for (let i = 0; i < keys.length; i++) next[((keys[i] >> shift) & mask) + 1]++;
-  for (let digit = 0; digit < mask; digit++) next[digit + 1] += next[digit];
-  for (let i = 0; i < keys.length; i++) {
-    const at = next[(keys[i] >> shift) & mask]++;
-    keysOut[at] = keys[i];
-    itemsOut[at] = items[i];
+function fillKeys(boxes: Float64Array, items: Int32Array, grid: Float64Array, keys: Int32Array): void {
+  for (let i = 0; i < items.length; i++) {
+    const x = (centreAt(boxes, 4 * items[i]) - grid[0]) * grid[2];
+    const y = (centreAt(boxes, 4 * items[i] + 1) - grid[1]) * grid[2];
+    keys[i] = hilbertKey(Math.max(0, Math.min(x, GRID - 1)) | 0, Math.max(0, Math.min(y, GRID - 1)) | 0);
   }
-}
-
-/** Sorts `items` in place by keys of 24 bits, and returns the keys in their new order. */
-export function sortByKeys(items: Int32Array, keys: Int32Array): Int32Array {
-  const spare = [new Int32Array(keys.length), new Int32Array(keys.length)];
-  sortByDigit(keys, items, 0, spare);
-  sortByDigit(spare[0], spare[1], DIGIT_BITS, [keys, items]);
-  sortByDigit(keys, items, 2 * DIGIT_BITS, spare);
-  items.set(spare[1]);
-  return spare[0];
 }
 
 /** The boxes' indices along a Hilbert curve through their centres. It affects speed only. */
 export function hilbertOrder(boxes: Float64Array, count: number): Int32Array {
   const order = sequence(count);
   const pending = count > 8 ? [order] : [];
-  for (let items = pending.pop(); items; items = pending.pop()) {
-    const keys = sortByKeys(items, hilbertKeys(boxes, items));
-    for (let from = 0, to = 1; to <= items.length; to++) {
-      if (to < items.length && keys[to] === keys[from]) continue;
-      if (to - from > CROWD && to - from < items.length) pending.push(items.subarray(from, to));
-      from = to;
-    }
+  while (pending.length > 0) {
+    const items = pending.pop() as Int32Array;
+    const keys = new Int32Array(items.length);
+    fillKeys(boxes, items, fitGrid(boxes, items), keys);
+    sortByKeys(items, keys);
+    forEachTie(keys, CROWD, (from, to) => {
+      if (to - from < items.length) pending.push(items.subarray(from, to));
+    });
   }
   return order;
 }

@@ -55,6 +55,25 @@ function measureRun(
 export const isEndOf = (curves: Float64Array, s: number, x: number, y: number): boolean =>
   (curves[4 * s] === x && curves[4 * s + 1] === y) || (curves[4 * s + 2] === x && curves[4 * s + 3] === y);
 
+/** Fills `boxes` and `spans`, and returns the number of runs. */
+function findRuns(
+  curves: Float64Array,
+  from: number,
+  to: number,
+  boxes: Float64Array,
+  spans: Int32Array,
+): number {
+  let count = 0;
+  for (let s = from; s < to; ) {
+    const length = measureRun(curves, s, Math.min(s + LONGEST_RUN, to), boxes, 4 * count);
+    spans[2 * count] = s;
+    spans[2 * count + 1] = s + length;
+    if (length > 0) count++;
+    s += length || 1;
+  }
+  return count;
+}
+
 /**
  * A spatial index of segments. Consecutive connected ones share a box, which makes it several times cheaper
  * on polylines. Zero-length segments are left out.
@@ -72,14 +91,7 @@ export class RunIndex {
     // Room for the worst case costs nothing until it is written to.
     const boxes = new Float64Array(4 * (to - from));
     const spans = new Int32Array(2 * (to - from));
-    let count = 0;
-    for (let s = from; s < to; ) {
-      const length = measureRun(curves, s, Math.min(s + LONGEST_RUN, to), boxes, 4 * count);
-      spans[2 * count] = s;
-      spans[2 * count + 1] = s + length;
-      if (length > 0) count++;
-      s += length || 1;
-    }
+    const count = findRuns(curves, from, to, boxes, spans);
     this.#curves = curves;
     this.spans = spans.subarray(0, 2 * count);
     this.tree = new BoxTree(boxes, count);

@@ -34,7 +34,8 @@ export class SegmentFaceIndex {
 
   /**
    * The segments are copied, and their ids are their indices.
-   * @throws RangeError for a number that is not finite, a ragged array or an unknown option value.
+   * @throws RangeError for a number that is not finite, a ragged array or an unknown option value, and if
+   * `implicit` would need more than about 2 GiB.
    */
   constructor(segments: Curves, options: SegmentFaceIndexOptions = {}) {
     const algorithm = readChoice(options.algorithm, "algorithm", ALGORITHMS);

@@ -1,4 +1,4 @@
-import { segmentOf, withRoom } from "@manyfaces/arrangement/internal";
+import { IntList, segmentOf, withRoom } from "@manyfaces/arrangement/internal";
 import { compareSlopes, compareVertices, vertexPoint } from "@manyfaces/predicates/internal";
 import { type Slab, TracedCycle } from "./cycle.ts";
 import { Linework } from "./linework.ts";
@@ -12,6 +12,8 @@ export class CycleBuilder {
   #edges = new Int32Array(96);
   #points = new Float64Array(64);
   #length = 0;
+  /** The edges that leave a vertex with the least rounded x. */
+  readonly #leftmost = new IntList();
   #slab: Slab;
   #used = 0;
 
@@ -43,41 +45,58 @@ export class CycleBuilder {
   /** Ends the cycle; the builder is then ready for another. */
   finish(): TracedCycle {
     const length = this.#length;
-    const edges = this.#edges;
-    const points = this.#points;
-    let start = 0;
+    this.#listLeftmost();
+    const start = this.#leftmost.length > 1 ? this.#breakTie() : this.#leftmost.items[0];
     let isHole = false;
-    for (let at = 1; at < length; at++) {
-      if (points[2 * at] > points[2 * start]) continue;
-      const order = points[2 * at] < points[2 * start] ? -1 : this.#compareVertices(at, start);
-      if (order < 0) {
-        start = at;
-        isHole = false;
-      } else if (order === 0) {
-        isHole ||= this.#wraps(at) || this.#wraps(start);
-        if (this.#compareSlopes(at, start) < 0) start = at;
-      }
-    }
-    isHole = this.#wraps(start) || isHole;
-
+    for (let i = 0; i < this.#leftmost.length; i++) isHole ||= this.#wraps(this.#leftmost.items[i]);
     if (this.#used + length > this.#slab.codes.length) {
       this.#slab = this.#newSlab(Math.max(length, Math.min(2 * this.#used + 64, LARGEST_SLAB)));
       this.#used = 0;
     }
-    const { coordinates, codes } = this.#slab;
     const offset = this.#used;
-    for (
-      let to = offset, from = start;
-      to < offset + length;
-      to++, from = from + 1 === length ? 0 : from + 1
-    ) {
-      codes[to] = edges[3 * from];
-      coordinates[2 * to] = points[2 * from];
-      coordinates[2 * to + 1] = points[2 * from + 1];
-    }
-    this.#used += length;
+    this.#store(start, length);
+    this.#store(0, start);
     this.#length = 0;
     return new TracedCycle(this.#slab, offset, length, isHole);
+  }
+
+  #listLeftmost(): void {
+    const points = this.#points;
+    const leftmost = this.#leftmost;
+    for (let at = 0, least = Infinity; at < this.#length; at++) {
+      if (points[2 * at] > least) continue;
+      if (points[2 * at] < least) leftmost.length = 0;
+      least = points[2 * at];
+      leftmost.push(at);
+    }
+  }
+
+  /** Keeps of the leftmost edges those that leave the least vertex, and returns the one of least slope. */
+  #breakTie(): number {
+    const { items, length } = this.#leftmost;
+    let start = items[0];
+    let kept = 1;
+    for (let i = 1; i < length; i++) {
+      const at = items[i];
+      const order = this.#compareVertices(at, start);
+      if (order > 0) continue;
+      if (order < 0) kept = 0;
+      if (order < 0 || this.#compareSlopes(at, start) < 0) start = at;
+      items[kept++] = at;
+    }
+    this.#leftmost.length = kept;
+    return start;
+  }
+
+  #store(from: number, to: number): void {
+    const { coordinates, codes } = this.#slab;
+    const shift = this.#used - from;
+    this.#used += to - from;
+    for (let at = from; at < to; at++) {
+      codes[at + shift] = this.#edges[3 * at];
+      coordinates[2 * (at + shift)] = this.#points[2 * at];
+      coordinates[2 * (at + shift) + 1] = this.#points[2 * at + 1];
+    }
   }
 
   /** At a cycle's least vertex: whether the face's corner there opens towards -x, as only a hole's can. */

@@ -30,10 +30,10 @@ export class WholeArrangement {
     this.#graph = new HalfEdgeGraph(linework.curves, noding);
     this.#scout = new Scout(linework, budget);
     this.#cycleOf = new Int32Array(noding.ends.length);
-    const builder = new CycleBuilder(linework);
-    for (let h = 0; h < noding.ends.length; h++) if (this.#cycleOf[h] === 0) this.#trace(h, builder);
-    for (let index = 0; index < this.#cycles.length; index++)
+    this.#traceAll(new CycleBuilder(linework));
+    for (let index = 0; index < this.#cycles.length; index++) {
       if (this.#isUnplaced(index)) this.#placeHole(index);
+    }
   }
 
   get counts(): Record<string, number> {
@@ -62,6 +62,11 @@ export class WholeArrangement {
       this.#faces.set(outer, face);
     }
     return face;
+  }
+
+  #traceAll(builder: CycleBuilder): void {
+    const cycleOf = this.#cycleOf;
+    for (let h = 0; h < cycleOf.length; h++) if (cycleOf[h] === 0) this.#trace(h, builder);
   }
 
   #trace(first: number, builder: CycleBuilder): void {
