@@ -188,6 +188,11 @@ describe("coordinate systems", () => {
     ]);
   });
 
+  test("projected points find their face in lon/lat linework", async () => {
+    const { manyfaces } = workspace({ ...roads, "a.wkt": "SRID=3857;POINT (779292 5312048)" });
+    expect((await manyfaces("at roads.geojson --points a.wkt")).features).toHaveLength(1);
+  });
+
   test("files in different systems are joined, and dangles are converted with their face", async () => {
     const river = collection([
       line("River", [

@@ -215,6 +215,13 @@ describe("layers", () => {
     await expect(readLinework(two, { layer: "rivers" })).rejects.toThrow('there is no layer "rivers"');
   });
 
+  test("do not include the root of a KMZ that only links to them", async () => {
+    const root = Buffer.from("<kml><NetworkLink/></kml>");
+    const kmz = zipSync({ "doc.kml": root, "layers/roads.kml": Buffer.from(samples["roads.kml"]) });
+    expect((await readLinework(file("a.kmz", kmz))).features).toHaveLength(4);
+    await expect(readLinework(file("doc.kml", root))).rejects.toThrow("links to other KML files");
+  });
+
   test("are the data sets of a zip", async () => {
     const zip = file(
       "a.zip",

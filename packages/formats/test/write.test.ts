@@ -164,6 +164,19 @@ describe("SVG", () => {
     expect(circles.map((circle) => circle.getAttribute("cx"))).toEqual(["660.0"]);
   });
 
+  test("a close-up of the world draws no face across the far side", async () => {
+    const islands = Array.from({ length: 60 }, (_, i) =>
+      feature("Polygon", [square(120 + i / 2, 0, 0.1)], { area: 1 }),
+    );
+    const far = [square(-175, 0, 5), square(-80, -20, 60), square(-5, 0, 10), square(170, 50, 9)].map(
+      (ring) => feature("Polygon", [ring], { area: 2e6 }),
+    );
+    const labels = elements(await picture([...islands, ...far]), "title").map(
+      ({ textContent }) => textContent,
+    );
+    expect([labels.filter((label) => label === "2 km²").length, labels.length]).toEqual([4, 125]);
+  });
+
   test("adds a close-up only where faces are too small to see, and copes with nothing at all", async () => {
     const faces = Array.from({ length: 100 }, (_, i) =>
       feature("Polygon", [square(i / 100, i / 200, 0.001)], { area: 12000 }),

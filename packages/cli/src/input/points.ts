@@ -99,7 +99,8 @@ class Placer {
       if (isIn(this.#map.box, coordinates)) this.#onMap++;
       else if (isIn(this.#map.box, transform([y, x]))) this.#onMapIfSwapped++;
       const isOnEarth =
-        coordinates && (this.#map.options.planar || (Math.abs(x) <= 360 && Math.abs(coordinates[1]) <= 90));
+        coordinates &&
+        (this.#map.options.planar || (Math.abs(coordinates[0]) <= 360 && Math.abs(coordinates[1]) <= 90));
       if (!isOnEarth)
         this.#job.terminal.warn(
           `${this.#name}: some points have no place in the linework's coordinate system; see --points-crs`,

@@ -1,6 +1,6 @@
 import { unzipSync } from "fflate";
 import { corrupt, FormatError, quote } from "../errors.ts";
-import { checkSize, checkUnpacking, limits } from "../limits.ts";
+import { checkSize, checkUnpacking, limits, MiB } from "../limits.ts";
 import type { InputFile } from "../types.ts";
 import { viewOf } from "./bytes.ts";
 import { chooseLayer, extensionOf, groupFiles } from "./files.ts";
@@ -8,6 +8,7 @@ import { SPREADSHEET } from "./signatures.ts";
 
 const GEOGRAPHIC = /^(shp|geojson[ls]?|topojson|fgb|gpkg|pbf|kml|gpx|wkt)$/;
 const PERHAPS_GEOGRAPHIC = /^(json|jsonl|ndjson|csv|tsv)$/;
+const KMZ_ROOT = "doc.kml";
 const DIRECTORY_ENTRY = 0x02014b50;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -27,6 +28,18 @@ function isIntact(member: Uint8Array, zip: Uint8Array): boolean {
   return false;
 }
 
+/** Each name is unpacked once, however often the zip lists it. */
+function unzipOnly(zip: Uint8Array, names: readonly string[]): Record<string, Uint8Array> {
+  const waiting = new Set(names);
+  return unzipSync(zip, { filter: ({ name }) => waiting.delete(name) });
+}
+
+/** The root of a KMZ may do no more than link to the layers beside it. */
+function onlyLinks(zip: Uint8Array): boolean {
+  const text = new TextDecoder().decode(unzipOnly(zip, [KMZ_ROOT])[KMZ_ROOT]);
+  return text.includes("<NetworkLink") && !text.includes("<Placemark");
+}
+
 function listMembers(zip: Uint8Array): { name: string; originalSize: number }[] {
   const members: { name: string; originalSize: number }[] = [];
   unzipSync(zip, {
@@ -36,7 +49,11 @@ function listMembers(zip: Uint8Array): { name: string; originalSize: number }[] 
       return false;
     },
   });
-  return members.filter(({ name }) => !/(^|\/)(__MACOSX\/|\._)/.test(name));
+  const isWanted = ({ name, originalSize }: (typeof members)[number]) =>
+    name === KMZ_ROOT && originalSize < MiB && members.length > 1
+      ? !onlyLinks(zip)
+      : !/(^|\/)(__MACOSX\/|\._)/.test(name);
+  return members.filter(isWanted);
 }
 
 /** Unpacks one data set. If the zip has several, `layer` chooses and is used up; if not, it is handed on. */
@@ -59,8 +76,10 @@ export function unpackDataset(zip: Uint8Array, layer?: string): { files: InputFi
   const size = members.reduce((sum, member) => sum + member.originalSize, 0);
   checkUnpacking(zip.length, size);
   checkSize("the unpacked layer", size, limits.wholeFile);
-  const waiting = new Set(members.map(({ name }) => name));
-  const unpacked = unzipSync(zip, { filter: ({ name }) => waiting.delete(name) });
+  const unpacked = unzipOnly(
+    zip,
+    members.map(({ name }) => name),
+  );
   const files = members.map(({ name }) => {
     if (!isIntact(unpacked[name], zip)) throw corrupt(`the checksum of ${quote(name)} is wrong`);
     return { name, data: unpacked[name] };

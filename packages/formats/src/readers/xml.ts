@@ -121,4 +121,5 @@ export async function* readXml(reading: Reading): AsyncGenerator<void> {
   }
   splitter.finish();
   checkFrame(splitter.frame);
+  if (splitter.frame.includes("<NetworkLink")) reading.warn("its links to other KML files are not followed");
 }

@@ -43,7 +43,7 @@ export class AreaClasses {
   /** A strip of the colours that ends at x = 0. */
   legend(isMetric: boolean): string {
     if (this.#breaks.length === 0) return "";
-    const step = 72;
+    const step = 84;
     const left = -step * (this.#breaks.length + 1);
     const swatch = (index: number) =>
       `<rect x="${left + step * index}" width="${step - 2}" height="10" rx="2" fill="${this.#colour(index)}"/>`;

@@ -25,6 +25,8 @@ interface Frame {
   readonly width: number;
   readonly height: number;
   readonly isGeographic: boolean;
+  /** Longitudes are drawn within 180° of this one. */
+  readonly meridian: number;
   /** The position in the middle. */
   readonly centre: Position;
   /** Pixels to a unit of each coordinate. */
@@ -42,7 +44,15 @@ export function viewOf(subject: readonly AnyFeature[], isGeographic: boolean, wi
   const span = Math.max(across / width, up / height) || (isGeographic ? 0.005 : 100) / width;
   // A few faces need their surroundings, whereas many fill the frame.
   const scaleY = (subject.length > 100 ? 0.94 : 0.8) / span;
-  return new View({ width, height, isGeographic, centre, scaleX: scaleY * squeeze, scaleY });
+  return new View({
+    width,
+    height,
+    isGeographic,
+    meridian: centre[0],
+    centre,
+    scaleX: scaleY * squeeze,
+    scaleY,
+  });
 }
 
 /** Places a map in a frame whose corner is the origin. Lon/lat is drawn true to scale at its middle latitude. */
@@ -74,10 +84,9 @@ export class View {
 
   /** In pixels. */
   place([x, y]: Position): [number, number] {
-    const { centre, scaleX, scaleY, isGeographic } = this.#frame;
-    const east = x - centre[0];
-    const wrapped = isGeographic && Math.abs(east) > 180.001 ? east - 360 * Math.sign(east) : east;
-    return [this.width / 2 + wrapped * scaleX, this.height / 2 - (y - centre[1]) * scaleY];
+    const { centre, meridian, scaleX, scaleY, isGeographic } = this.#frame;
+    const wrapped = isGeographic && Math.abs(x - meridian) > 180.001 ? x - 360 * Math.sign(x - meridian) : x;
+    return [this.width / 2 + (wrapped - centre[0]) * scaleX, this.height / 2 - (y - centre[1]) * scaleY];
   }
 
   /** Path data in steps, or "" for a path that is outside the frame. */
