@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { written } from "../../formats/test/files.ts";
 import { cutShort, serve } from "../../formats/test/server.ts";
 import { collection, line, workspace } from "./support.ts";
 
@@ -44,6 +45,28 @@ test("an indexed file is read in part, on disk or on a server, and answers as th
     expect.stringContaining("unresolved"),
     expect.stringContaining("--max-extent"),
   ]);
+});
+
+test("an indexed file reports the gaps that it closes, and is refused if it has only points", async () => {
+  const open = collection([
+    line("", [
+      [0, 0],
+      [9, 0],
+      [9, 9],
+      [0, 9],
+      [0, 1],
+    ]),
+  ]);
+  const points = await written([{ geometry: { type: "Point", coordinates: [0, 0] } }], { format: "fgb" });
+  const { manyfaces } = workspace({ "open.geojson": open, "points.fgb": points });
+  await manyfaces("convert open.geojson --planar -o open.fgb");
+  expect((await manyfaces("at open.fgb --planar --tolerance 2 --point 5,5")).stderr).toContain(
+    "1; 1 gap closed",
+  );
+  expect(await manyfaces("at points.fgb --point 5,5")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("no linework"),
+  });
 });
 
 test("a server that misbehaves leaves no output, and one that ignores ranges can still be read whole", async () => {

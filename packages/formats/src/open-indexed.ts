@@ -1,9 +1,12 @@
 import { FormatError } from "./errors.ts";
 import type { FlatGeobufSource, RangeReader } from "./types.ts";
 
-/** As `openFlatGeobuf`, but undefined for another format or for a file without an index. */
-export async function tryOpenFlatGeobuf(file: RangeReader): Promise<FlatGeobufSource | undefined> {
-  return (await import("./flatgeobuf/box-source.ts")).openIndexed(file);
+/** As `openFlatGeobuf`, but undefined for a file that will not do. */
+export async function tryOpenFlatGeobuf(
+  file: RangeReader,
+  needsLines = false,
+): Promise<FlatGeobufSource | undefined> {
+  return (await import("./flatgeobuf/box-source.ts")).openIndexed(file, needsLines);
 }
 
 /**

@@ -8,7 +8,8 @@ import { deliver } from "../output/deliver.ts";
 import { featureFile, withProgress } from "../output/features.ts";
 import { type Answer, type AnswerBatch, ownColumns, pointTable, Tally } from "../output/point-table.ts";
 import type { Target } from "../output/targets.ts";
-import { type Located, locateByIndex, locateInMemory, pointLocator } from "./locate.ts";
+import { count } from "../terminal.ts";
+import { type Located, locateByIndex, locateInMemory, PointLocator } from "./locate.ts";
 import { noteFaces } from "./summary.ts";
 
 /** With a point for every this many features, reading all of a file that fits in memory is the quicker way. */
@@ -75,13 +76,13 @@ async function answerAll(job: Job, map: LoadedMap | IndexedMap, points: PointBat
 /** One feature or row for each point, written before the next points are read. */
 async function answerEach(job: Job, map: LoadedMap | IndexedMap): Promise<void> {
   const { terminal, targets } = job;
-  const locateOne = pointLocator(job, map);
+  const locator = new PointLocator(job, map);
   const tally = new Tally();
   async function* answered(): AsyncGenerator<AnswerBatch> {
     for await (const { places, columns } of pointBatches(job, map)) {
       for (const some of places.length > 0 ? inBatches(places) : [[]]) {
         const answers: Answer[] = [];
-        for (const place of some) answers.push(await locateOne(place));
+        for (const place of some) answers.push(await locator.locate(place));
         tally.add(answers);
         yield { answers, columns };
       }
@@ -102,6 +103,14 @@ async function answerEach(job: Job, map: LoadedMap | IndexedMap): Promise<void> 
       : featureFile(job, target, map, features());
   await deliver(targets, contentOf, terminal);
   tally.report(terminal);
+  terminal.note("Gaps", `${count(locator.gapsClosed)} closed`);
+}
+
+/** A picture needs all the linework, and so, in effect, do very many points. */
+function isBetterLoaded({ flags, targets }: Job, map: IndexedMap, { places }: PointBatch): boolean {
+  if (map.size > LARGEST_TO_LOAD || flags.maxExtent !== undefined) return false;
+  const isCrowded = places.length > 1000 && places.length * FEATURES_PER_POINT > map.featureCount;
+  return isCrowded || targets.some(({ format }) => format === "svg");
 }
 
 export async function at(job: Job): Promise<void> {
@@ -115,10 +124,7 @@ export async function at(job: Job): Promise<void> {
     map = indexed ?? (await loadMap(job));
     if (flags.stream || (isLineByLine && !needsAllLinework)) return await answerEach(job, map);
     const points = await allPoints(job, map);
-    const isCrowded =
-      indexed && points.places.length * FEATURES_PER_POINT > Math.max(indexed.featureCount, 4000);
-    if (isCrowded && indexed.size <= LARGEST_TO_LOAD && flags.maxExtent === undefined)
-      map = await loadMap(job);
+    if (indexed && isBetterLoaded(job, indexed, points)) map = await loadMap(job);
     await answerAll(job, map, points);
   } finally {
     await indexed?.close(map === indexed);

@@ -38,25 +38,40 @@ export function locateInMemory({ flags }: Job, map: LoadedMap, places: readonly 
 /** A file up to this size fits in memory, so no window on it is too wide. */
 const SMALL_FILE = 64 * 2 ** 20;
 
-/** Makes a function that answers one point after another. */
-export function pointLocator({ flags }: Job, map: LoadedMap | IndexedMap): (place: Place) => Promise<Answer> {
-  const lookup =
-    "source" in map
-      ? new SourceLookup(map.source, {
-          ...map.options,
-          maxExtent: flags.maxExtent ?? (map.size <= SMALL_FILE ? Number.MAX_VALUE : undefined),
-        })
-      : new FaceLookup(map.features, map.options);
-  return async (place) => {
+/** Answers one point after another. */
+export class PointLocator {
+  readonly #lookup: FaceLookup | SourceLookup;
+  readonly #listsConnectors: boolean;
+  /** The connectors on the faces found so far, by their coordinates. */
+  readonly #gaps = new Set<string>();
+
+  constructor({ flags }: Job, map: LoadedMap | IndexedMap) {
+    const options = { ...map.options, connectors: true };
+    this.#listsConnectors = flags.connectors ?? false;
+    if ("source" in map) {
+      const maxExtent = flags.maxExtent ?? (map.size <= SMALL_FILE ? Number.MAX_VALUE : undefined);
+      this.#lookup = new SourceLookup(map.source, { ...options, maxExtent });
+    } else this.#lookup = new FaceLookup(map.features, options);
+  }
+
+  get gapsClosed(): number {
+    return this.#gaps.size;
+  }
+
+  async locate(place: Place): Promise<Answer> {
     if (!place.geometry) return { place, status: "unusable" };
-    const location = await lookup.locate(place.geometry);
-    return { place, status: location.at, face: location.at === "face" ? location.face : undefined };
-  };
+    const location = await this.#lookup.locate(place.geometry);
+    if (location.at !== "face") return { place, status: location.at };
+    const { face } = location;
+    for (const { coordinates } of face.properties.connectors ?? []) this.#gaps.add(String(coordinates));
+    if (!this.#listsConnectors) delete face.properties.connectors;
+    return { place, status: "face", face };
+  }
 }
 
 /** The points are visited along a curve that keeps neighbours together, so that they share windows. */
 export async function locateByIndex(job: Job, map: IndexedMap, places: readonly Place[]): Promise<Located> {
-  const locate = pointLocator(job, map);
+  const locator = new PointLocator(job, map);
   const boxes = new Float64Array(4 * places.length);
   for (const [index, { geometry }] of places.entries()) {
     const [x, y] = geometry?.coordinates ?? map.box;
@@ -67,9 +82,9 @@ export async function locateByIndex(job: Job, map: IndexedMap, places: readonly 
   let done = 0;
   for (const index of hilbertOrder(boxes, places.length, boxOf(places))) {
     job.terminal.progress("Finding faces", done++, places.length);
-    const answer = await locate(places[index]);
+    const answer = await locator.locate(places[index]);
     if (answer.face && !faces.has(answer.face.id)) faces.set(answer.face.id, answer.face);
     answers[index] = { ...answer, face: answer.face && faces.get(answer.face.id) };
   }
-  return { answers };
+  return { answers, report: { gapsClosed: locator.gapsClosed } };
 }

@@ -139,7 +139,7 @@ export async function openIndexedMap(job: Job): Promise<IndexedMap | undefined> 
   const ranges = await openRanges(job);
   if (!ranges) return undefined;
   try {
-    const file = await tryOpenFlatGeobuf(ranges);
+    const file = await tryOpenFlatGeobuf(ranges, true);
     if (!file) return void (await ranges.close());
     const crs = job.flags.crs === undefined ? file.crs : await parseCrs(job.flags.crs);
     const selection = new Selection(job);

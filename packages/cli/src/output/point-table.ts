@@ -93,6 +93,7 @@ export class Tally {
       "Points",
       `${count(face + line + outside + sliver + unresolved + unusable)}: ${parts.join(", ")}`,
     );
+    if (Object.values(this.#counts).every((number) => number === 0)) terminal.warn("there are no points");
     if (unresolved > 0) {
       terminal.warn(
         `no face closed round ${count(unresolved, "point")} within the widest window; --max-extent widens it`,

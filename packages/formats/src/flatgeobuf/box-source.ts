@@ -1,3 +1,4 @@
+import { GeometryType } from "flatgeobuf/lib/mjs/flat-geobuf/geometry-type.js";
 import type { Feature } from "geojson";
 import { blame, corrupt, cutOff } from "../errors.ts";
 import { checkGeometry, emptyBox } from "../geometry.ts";
@@ -149,14 +150,18 @@ class IndexedFile {
   }
 }
 
-/** Undefined for another format or for a file without an index. */
-export async function openIndexed(file: RangeReader): Promise<FlatGeobufSource | undefined> {
+/** Undefined for another format or for a file without an index or without the lines that are needed. */
+export async function openIndexed(
+  file: RangeReader,
+  needsLines: boolean,
+): Promise<FlatGeobufSource | undefined> {
   const pages = new PageCache(file);
   try {
     const prefix = await pages.read(0, Math.min(PREFIX_SIZE, file.size));
     if (prefix.length < PREFIX_SIZE || !isFlatGeobuf(prefix)) return undefined;
     const header = await decodeHeader(await pages.read(0, headerEnd(prefix)));
-    if (header.nodeSize === 0) return undefined;
+    const hasOnlyPoints = [GeometryType.Point, GeometryType.MultiPoint].includes(header.geometryType);
+    if (header.nodeSize === 0 || (needsLines && hasOnlyPoints)) return undefined;
     const indexed = new IndexedFile(pages, header, headerEnd(prefix), file.size);
     const bbox = await indexed.extent();
     if (!bbox.every(Number.isFinite)) throw corrupt("the box of its index is not finite");
