@@ -37,29 +37,34 @@ class BoundaryBuilder {
   readonly #stretches = new IntList();
   /** The parts before this one ended before the edge at hand. */
   #firstOpen = 0;
+  #ring = 0;
+  readonly #network: Network;
 
-  /** The ring's parts are those at the end of `boundary`. */
-  add(
-    boundary: BoundaryPart[],
-    network: Network,
-    owner: number,
-    ring: number,
-    edge: number,
-    length: number,
-  ): void {
+  constructor(network: Network) {
+    this.#network = network;
+  }
+
+  startRing(ring: number): void {
+    this.#stretches.length = 0;
+    this.#firstOpen = 0;
+    this.#ring = ring;
+  }
+
+  /** Adds the edges from `edge` to `last`. The ring's parts are those at the end of `boundary`. */
+  add(boundary: BoundaryPart[], owner: number, edge: number, last: number, length: number): void {
     const stretches = this.#stretches;
     const count = stretches.length / 3;
     while (this.#firstOpen < count && stretches.items[3 * this.#firstOpen + 2] < edge - 1) this.#firstOpen++;
     for (let i = this.#firstOpen; i < count; i++) {
       if (stretches.items[3 * i] !== owner || stretches.items[3 * i + 2] !== edge - 1) continue;
-      stretches.items[3 * i + 2] = edge;
+      stretches.items[3 * i + 2] = last;
       boundary[boundary.length - count + i].length += length;
       return;
     }
     stretches.push(owner);
     stretches.push(edge);
-    stretches.push(edge);
-    boundary.push(newPart(network, owner, ring, length));
+    stretches.push(last);
+    boundary.push(newPart(this.#network, owner, this.#ring, length));
   }
 
   /** A part that runs on past the ring's start is joined to its other half. */
@@ -75,8 +80,6 @@ class BoundaryBuilder {
         boundary.splice(offset + last, 1);
       }
     }
-    this.#stretches.length = 0;
-    this.#firstOpen = 0;
   }
 }
 
@@ -88,7 +91,7 @@ export class Surveyor {
 
   constructor(network: Network, listsBoundary: boolean) {
     this.#network = network;
-    this.#builder = listsBoundary ? new BoundaryBuilder() : undefined;
+    this.#builder = listsBoundary ? new BoundaryBuilder(network) : undefined;
   }
 
   measure(polygons: readonly Rings[]): Measures {
@@ -110,17 +113,26 @@ export class Surveyor {
   #follow({ covers, shared }: Ring, index: number, boundary: BoundaryPart[]): number {
     const network = this.#network;
     const builder = this.#builder;
+    const lengths = this.#lengths;
+    const { owners } = network;
+    builder?.startRing(index);
     let total = 0;
-    for (let edge = 0; edge < covers.length; edge++) {
-      const cover = covers[edge];
-      const owners = cover < 0 ? ownersOf(network, shared[~cover]) : undefined;
-      const first = owners ? owners[0] : network.owners[cover];
-      if (first === SEAM) continue;
-      const length = this.#lengths[edge];
-      total += length;
-      for (let i = 0; i < (owners ? owners.length : 1); i++) {
-        builder?.add(boundary, network, owners ? owners[i] : first, index, edge, length);
+    for (let edge = 0, last = 0; edge < covers.length; edge = ++last) {
+      const all = covers[edge] < 0 ? ownersOf(network, shared[~covers[edge]]) : undefined;
+      const owner = all ? all[0] : owners[covers[edge]];
+      let length = lengths[edge];
+      while (
+        !all &&
+        last + 1 < covers.length &&
+        covers[last + 1] >= 0 &&
+        owners[covers[last + 1]] === owner
+      ) {
+        length += lengths[++last];
       }
+      if (owner === SEAM) continue;
+      total += length;
+      for (let i = 0; i < (all ? all.length : 1); i++)
+        builder?.add(boundary, all ? all[i] : owner, edge, last, length);
     }
     builder?.finishRing(boundary, covers.length);
     return total;

@@ -19,7 +19,8 @@ export class LoopSplitter {
   /** Appends the cycle's rings. */
   split(cycle: TracedCycle, rings: Ring[]): void {
     const { coordinates, length } = cycle;
-    const mask = -1 >>> Math.clz32(2 * length);
+    const shift = Math.clz32(3 * length);
+    const mask = -1 >>> shift;
     this.#table = withRoom(this.#table, mask + 1);
     this.#path = withRoom(this.#path, length);
     this.#placeOf = withRoom(this.#placeOf, length);
@@ -30,7 +31,7 @@ export class LoopSplitter {
     for (let edge = 0; edge < length; edge++) {
       const x = coordinates[2 * edge];
       const y = coordinates[2 * edge + 1];
-      let slot = hashPoint(0, coordinates, 2 * edge) & mask;
+      let slot = hashPoint(coordinates, 2 * edge) >>> shift;
       while (
         table[slot] >= 0 &&
         (coordinates[2 * table[slot]] !== x || coordinates[2 * table[slot] + 1] !== y)
