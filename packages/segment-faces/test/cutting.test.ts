@@ -60,12 +60,14 @@ describe("with every cut-off at its minimum", () => {
   });
 });
 
-describe("as tuned", () => {
-  test("larger degenerate input gives the walk's bytes", () => {
+describe("at larger sizes", () => {
+  test("degenerate input gives the walk's bytes, with a low cut-off", () => {
+    let cuttings = 0;
     for (const seed of range(16)) {
       const { segments, points } = degenerateCase(seed, 150);
-      expectWalksFaces(segments, points);
+      cuttings += expectWalksFaces(segments, points, 24).cuttings ?? 0;
     }
+    expect(cuttings).toBeGreaterThan(10);
   });
 
   test("the algorithm is chosen by name", () => {

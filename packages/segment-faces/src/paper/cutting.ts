@@ -22,7 +22,7 @@ const ZONE_DENSITY = 4;
 export interface SolverOptions {
   /** Finds zones, and the face of a lone point. Deterministic by default. */
   readonly singleFace?: SingleFace;
-  /** Up to this many pieces get their whole arrangement, if it is small. 0 puts the cut-offs of all parts at their minimum. */
+  /** Up to this many pieces get their whole arrangement, if it is small. 0 puts every cut-off at its minimum. */
   readonly cutoff?: number;
   /** The size of each cutting; more than 1. */
   readonly r?: number;

@@ -31,7 +31,7 @@ export class Sweep {
     this.#channels = new Channels(plane, this.#line);
   }
 
-  /** The faces that hold a point or touch a wall are whole in the result, and so is every face if one colour is absent. */
+  /** Faces that hold a point or touch a wall are whole in the result. With one colour, every face is. */
   run(cell: Cell, stops: Stops): Sides {
     const hasBothColours = stops.firstBlue > 0 && stops.firstBlue < stops.firstPoint;
     const scouted = hasBothColours ? this.#cross(stops, LEFTWARD, cell.right, cell.left).vertices.length : 0;
