@@ -85,12 +85,14 @@ export class GapCloser {
   /** Inspects the way by which a point was found to be outside: rays towards -x, and the islands that they hit. */
   inspectWayOut(x: number, y: number, trail: readonly TracedCycle[]): boolean {
     if (this.#isComplete) return false;
-    this.#suspects.collectWithin(this.reach([-Infinity, y, x, y]));
-    for (const island of trail) {
+    // A ray ends on the next island, so no further than where that starts.
+    const stopBefore = (next: number): number => trail[next]?.coordinates[0] ?? -Infinity;
+    this.#suspects.collectWithin(this.reach([stopBefore(0), y, x, y]));
+    for (const [index, island] of trail.entries()) {
       if (this.#inspectedTrails.has(island)) continue;
       this.#inspectedTrails.add(island);
       const [leastX, leastY] = island.coordinates;
-      this.#suspects.collectWithin(this.reach([-Infinity, leastY, leastX, leastY]));
+      this.#suspects.collectWithin(this.reach([stopBefore(index + 1), leastY, leastX, leastY]));
     }
     return this.inspectCycles(trail);
   }
