@@ -6,7 +6,7 @@ import { byPosition, magnitudeOf, ROUNDING, type Segment, segmentsMeet, sideOf }
 /** The lengths of one unit of x and of y. */
 export type Units = readonly [number, number];
 
-export const EQUAL_UNITS: Units = [1, 1];
+const EQUAL_UNITS: Units = [1, 1];
 
 export const distance = (a: Position, b: Position, units = EQUAL_UNITS): number =>
   norm((a[0] - b[0]) * units[0], (a[1] - b[1]) * units[1]);
