@@ -26,7 +26,7 @@ function report(error: unknown, terminal: Terminal): number {
 }
 
 /**
- * Runs the `manyfaces` command on this process's standard streams.
+ * Runs the `manyfaces` command on this process's standard streams, and waits until they have taken all it wrote.
  * @param argv - The arguments after the command's name.
  * @returns The exit code: 0, or 1 for bad data, 2 for bad usage and 70 for a bug.
  */
@@ -34,14 +34,16 @@ export async function run(argv: readonly string[]): Promise<number> {
   const terminal = new Terminal();
   // A write that fails says so to its own callback.
   const ignore = (): void => {};
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", ignore);
+  const streams = [process.stdout, process.stderr];
+  for (const stream of streams) stream.on("error", ignore);
   try {
     await makeProgram(terminal).parseAsync(argv, { from: "user" });
     return EXIT.ok;
   } catch (error) {
     return report(error, terminal);
   } finally {
+    await Promise.all(streams.map((stream) => new Promise((flushed) => stream.write("", flushed))));
     await new Promise(setImmediate);
-    for (const stream of [process.stdout, process.stderr]) stream.off("error", ignore);
+    for (const stream of streams) stream.off("error", ignore);
   }
 }

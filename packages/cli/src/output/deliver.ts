@@ -8,6 +8,9 @@ export type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
+/** Writing pauses this often, so that a signal can be handled. */
+const LONGEST_DEAFNESS_MS = 50;
+
 /** Files that are written under another name, and put in place only when all of them are whole. */
 class Drafts {
   readonly #drafts = new Map<string, Target>();
@@ -63,14 +66,16 @@ async function toStdout(chunks: Chunks, terminal: Terminal): Promise<void> {
 
 async function toFile(chunks: Chunks, open: () => number): Promise<void> {
   let descriptor: number | undefined;
+  let lastPause = performance.now();
   try {
     for await (const chunk of chunks) {
       if (chunk.length > 0) {
         descriptor ??= open();
         writeFileSync(descriptor, chunk);
       }
-      // Lets a signal be handled.
+      if (performance.now() - lastPause < LONGEST_DEAFNESS_MS) continue;
       await new Promise(setImmediate);
+      lastPause = performance.now();
     }
     descriptor ??= open();
   } finally {

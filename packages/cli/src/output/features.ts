@@ -116,6 +116,9 @@ export async function* featureFile(
   }
 }
 
+/** With larger batches, V8 takes faces for long-lived objects, and allocates them where they are dear to collect. */
+const BATCH_SIZE = 16;
+
 /** The features in batches, with a progress bar. */
 export function* withProgress(
   job: Job,
@@ -124,7 +127,7 @@ export function* withProgress(
 ): Generator<AnyFeature[]> {
   const total = Array.isArray(features) ? features.length : undefined;
   let done = 0;
-  for (const batch of inBatches(features)) {
+  for (const batch of inBatches(features, BATCH_SIZE)) {
     job.terminal.progress(`Writing ${target.name}`, done, total);
     done += batch.length;
     yield batch;
