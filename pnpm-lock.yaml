@@ -235,12 +235,13 @@ importers:
       '@manyfaces/line-faces':
         specifier: workspace:*
         version: link:../line-faces
-      '@types/geojson':
-        specifier: ^7946.0.16
-        version: 7946.0.16
       commander:
         specifier: 14.0.3
         version: 14.0.3
+    devDependencies:
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
 
   packages/cuttings:
     dependencies:
@@ -262,9 +263,6 @@ importers:
       '@manyfaces/line-faces':
         specifier: workspace:*
         version: link:../line-faces
-      '@manyfaces/persistent-tree':
-        specifier: workspace:*
-        version: link:../persistent-tree
       '@manyfaces/predicates':
         specifier: workspace:*
         version: link:../predicates
@@ -401,9 +399,6 @@ importers:
       '@manyfaces/line-faces':
         specifier: workspace:*
         version: link:../line-faces
-      '@manyfaces/persistent-tree':
-        specifier: workspace:*
-        version: link:../persistent-tree
       '@manyfaces/predicates':
         specifier: workspace:*
         version: link:../predicates
