@@ -17,7 +17,7 @@ async function* chunksOnDisk(path: string): AsyncGenerator<Uint8Array> {
   const file = await open(path);
   try {
     for (;;) {
-      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafeSlow(2 ** 19));
+      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafeSlow(2 ** 21));
       if (bytesRead === 0) return;
       for (let at = 0; at < bytesRead; at += 2 ** 15)
         yield buffer.subarray(at, Math.min(at + 2 ** 15, bytesRead));
