@@ -80,7 +80,7 @@ const tasks = {
     const hasBrowser = await ensureChromium();
     if (!hasBrowser && process.env.CI) throw new Error(NO_CHROMIUM);
     if (args.length === 0) {
-      await pnpm(["exec", "biome", "ci", "--error-on-warnings"]);
+      await pnpm(["exec", "biome", "ci", "--error-on-warnings", "--colors=off"]);
       await pnpm(["exec", "tsc", "-p", "."]);
       await pnpm(["exec", "depcruise", "packages", "apps"]);
       await node("scripts/api-report.mjs");
