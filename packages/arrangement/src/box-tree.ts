@@ -1,5 +1,5 @@
 import { hilbertOrder } from "./hilbert-order.ts";
-import { IntList } from "./lists.ts";
+import type { IntList } from "./lists.ts";
 
 const FANOUT = 8;
 
@@ -31,8 +31,8 @@ function nodeCount(leaves: number): number {
 }
 
 /**
- * A packed, static R-tree. Its nodes are open to view, since the self-join and the search for holes need
- * traversals of their own, and a search allocates nothing. Nodes below `count` are leaves; the root is last.
+ * A packed, static R-tree. Its nodes are open to view, since the self-join and the search for holes take
+ * them in an order of their own, and a search allocates nothing. Nodes below `count` are leaves; the root is last.
  */
 export class BoxTree {
   readonly count: number;
@@ -63,7 +63,8 @@ export class BoxTree {
       this.#enclose(node, child, end);
       this.firstChild[node - count + 1] = end;
       child = end;
-      if (end === levelEnd) levelEnd = node + 1;
+      const next = node + 1;
+      if (end === levelEnd) levelEnd = next;
     }
   }
 
@@ -96,50 +97,18 @@ export class BoxTree {
     boxes[4 * node + 3] = maxY;
   }
 
-  /** Appends the index of each box that meets the given closed one. */
-  search(minX: number, minY: number, maxX: number, maxY: number, out: IntList): void {
+  /** Appends the index of each box that meets the given closed one, leaving out the leaves before `firstLeaf`. */
+  search(minX: number, minY: number, maxX: number, maxY: number, out: IntList, firstLeaf = 0): void {
     const { boxes, count, firstChild, items } = this;
     const stack = this.#stack;
     stack[0] = this.root;
     for (let height = 1; height > 0; ) {
       const inner = stack[--height] - count;
       const end = firstChild[inner + 1];
-      for (let child = firstChild[inner]; child < end; child++) {
+      for (let child = Math.max(firstChild[inner], firstLeaf); child < end; child++) {
         if (!boxMeets(boxes, child, minX, minY, maxX, maxY)) continue;
         if (child < count) out.push(items[child]);
         else stack[height++] = child;
-      }
-    }
-  }
-
-  /** Calls `visit` once for each two leaves whose boxes meet, and for each leaf with itself, until it returns false. */
-  forEachPair(visit: (leaf: number, other: number) => boolean): boolean {
-    const pairs = new IntList();
-    pairs.push(this.root);
-    pairs.push(this.root);
-    while (pairs.length > 0) {
-      const second = pairs.pop();
-      const first = pairs.pop();
-      if (first >= this.count) this.#pairChildren(first, second, pairs);
-      else if (!visit(first, second)) return false;
-    }
-    return true;
-  }
-
-  #pairChildren(first: number, second: number, pairs: IntList): void {
-    const { boxes, count, firstChild } = this;
-    const firstEnd = firstChild[first - count + 1];
-    const secondEnd = firstChild[second - count + 1];
-    for (let a = firstChild[first - count]; a < firstEnd; a++) {
-      const minX = boxes[4 * a];
-      const minY = boxes[4 * a + 1];
-      const maxX = boxes[4 * a + 2];
-      const maxY = boxes[4 * a + 3];
-      if (!boxMeets(boxes, second, minX, minY, maxX, maxY)) continue;
-      for (let b = first === second ? a : firstChild[second - count]; b < secondEnd; b++) {
-        if (!boxMeets(boxes, b, minX, minY, maxX, maxY)) continue;
-        pairs.push(a);
-        pairs.push(b);
       }
     }
   }

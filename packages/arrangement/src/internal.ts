@@ -1,4 +1,5 @@
 export * from "./box-tree.ts";
+export * from "./close-pairs.ts";
 export * from "./edge-code.ts";
 export * from "./half-edge-graph.ts";
 export * from "./heap.ts";

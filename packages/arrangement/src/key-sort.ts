@@ -1,4 +1,6 @@
 // A radix sort. Each pass is a function of its own, which the engine optimises sooner and never has to leave.
+import { accumulate } from "./lists.ts";
+
 const DIGIT_BITS = 12;
 const DIGIT_MASK = 4095;
 
@@ -21,7 +23,7 @@ function scatter(from: Int32Array[], to: Int32Array[], shift: number, next: Int3
 function sortByDigit(from: Int32Array[], to: Int32Array[], shift: number): void {
   const next = new Int32Array(DIGIT_MASK + 2);
   countDigits(from[0], shift, next);
-  for (let digit = 0; digit < DIGIT_MASK; digit++) next[digit + 1] += next[digit];
+  accumulate(next);
   scatter(from, to, shift, next);
 }
 

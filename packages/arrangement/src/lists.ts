@@ -74,12 +74,27 @@ export function sequence(length: number): Int32Array {
   return items;
 }
 
+// Long loops have a function each. The engine optimises a function while its first loop runs, and would have to
+// start again on reaching a second.
+function countKeys(pairs: Int32Array, counts: Int32Array): void {
+  for (let at = 0; at < pairs.length; at += 2) counts[pairs[at]]++;
+}
+
+/** Replaces each entry by the sum of those up to it. */
+export function accumulate(counts: Int32Array): void {
+  for (let key = 1; key < counts.length; key++) counts[key] += counts[key - 1];
+}
+
+function placeValues(pairs: Int32Array, ends: Int32Array, values: Int32Array): void {
+  for (let at = pairs.length - 2; at >= 0; at -= 2) values[--ends[pairs[at]]] = pairs[at + 1];
+}
+
 /** Sorts (key, value) pairs by key, stably. Key k has the values from `starts[k]` up to `starts[k + 1]`. */
 export function groupBy(pairs: Int32Array, keyCount: number): { starts: Int32Array; values: Int32Array } {
   const starts = new Int32Array(keyCount + 1);
-  for (let at = 0; at < pairs.length; at += 2) starts[pairs[at]]++;
-  for (let key = 0; key < keyCount; key++) starts[key + 1] += starts[key];
   const values = new Int32Array(pairs.length / 2);
-  for (let at = pairs.length - 2; at >= 0; at -= 2) values[--starts[pairs[at]]] = pairs[at + 1];
+  countKeys(pairs, starts);
+  accumulate(starts);
+  placeValues(pairs, starts, values);
   return { starts, values };
 }

@@ -83,7 +83,7 @@ export class RunIndex {
   readonly tree: BoxTree;
   /** Run r holds the segments from `spans[2r]` up to `spans[2r + 1]`. */
   readonly spans: Int32Array;
-  readonly #curves: Float64Array;
+  readonly curves: Float64Array;
   readonly #runs = new IntList();
 
   /** Indexes the segments from `from` up to `to`, each of which runs from its lesser end. */
@@ -92,7 +92,7 @@ export class RunIndex {
     const boxes = new Float64Array(4 * (to - from));
     const spans = new Int32Array(2 * (to - from));
     const count = findRuns(curves, from, to, boxes, spans);
-    this.#curves = curves;
+    this.curves = curves;
     this.spans = spans.subarray(0, 2 * count);
     this.tree = new BoxTree(boxes, count);
   }
@@ -106,7 +106,7 @@ export class RunIndex {
     for (let i = 0; i < runs.length; i++) {
       const run = runs.items[i];
       for (let s = spans[2 * run]; s < spans[2 * run + 1]; s++) {
-        if (segmentBoxMeets(this.#curves, s, minX, minY, maxX, maxY)) out.push(s);
+        if (segmentBoxMeets(this.curves, s, minX, minY, maxX, maxY)) out.push(s);
       }
     }
     return runs.length;

@@ -1,3 +1,4 @@
+import { type Noding, nodeFromPairs, type PairSource } from "@manyfaces/arrangement/internal";
 import {
   allTracedFaces,
   boundedSegmentFaces,
@@ -15,6 +16,9 @@ import { type Network, SEAM } from "./network.ts";
 import { liesOn, magnitudeOf, ROUNDING, type Segment, samePoint, segmentAt } from "./segment.ts";
 import { cyclesOf } from "./shape/cycles.ts";
 import { edgeOf } from "./shape/ring.ts";
+
+/** A map has about five pairs and neighbours for each segment; long or nested lines have far more. */
+export const JOIN_WORK_PER_SEGMENT = 24;
 
 /** A bounded face of the flat map; null on a segment; undefined outside. */
 export type Piece = TracedFace | null | undefined;
@@ -48,10 +52,9 @@ export class Atlas {
 
   /** Every piece. The network must not have been edited, here and in `piecesAt`. */
   allPieces(): TracedFace[] {
-    const curves = this.#closedCurves();
-    const { linework } = this.network;
-    // Connectors would be in an index of their own, and the arrangement needs all in one.
-    return linework.version === 0 ? new WholeArrangement(linework).boundedFaces() : allTracedFaces(curves);
+    const noding = this.closer.isComplete ? undefined : this.#closeAndNode();
+    if (noding) return new WholeArrangement(this.network.linework, noding).boundedFaces();
+    return allTracedFaces(this.#closedCurves());
   }
 
   piecesAt(points: Float64Array, options: SegmentFacesOptions): Piece[] {
@@ -147,6 +150,32 @@ export class Atlas {
       const y = (levels[i] + level) / 2;
       return y > levels[i] && y < level ? [[x, y]] : [];
     });
+  }
+
+  /** Finds gaps and crossings from one join, if the linework is as sparse as a map. */
+  #closeAndNode(): Noding | undefined {
+    const { closer, network } = this;
+    const { count } = network;
+    const batches: Int32Array[] = [];
+    if (!network.closePairs(JOIN_WORK_PER_SEGMENT * count)((pairs) => batches.push(pairs.slice()) > 0))
+      return undefined;
+    const replay: PairSource = (visit) => batches.every((pairs) => visit(pairs));
+    closer.closeAll(replay);
+    return nodeFromPairs(
+      this.#closedCurves(),
+      (visit) => replay(visit) && this.#pairConnectors(count, visit),
+    );
+  }
+
+  /** As a PairSource, for the segments from `first` on and those before each. */
+  #pairConnectors(first: number, visit: (pairs: Int32Array) => boolean): boolean {
+    const { network } = this;
+    for (let s = first; s < network.count; s++) {
+      const earlier = network.search(boxOf(network.curves, 4 * s, 4 * s + 4)).filter((t) => t < s);
+      if (!visit(Int32Array.from({ length: 2 * earlier.length }, (_, at) => (at & 1 ? s : earlier[at >> 1]))))
+        return false;
+    }
+    return true;
   }
 
   #closedCurves(): Float64Array {

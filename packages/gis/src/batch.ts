@@ -1,6 +1,6 @@
 import { readSeed } from "@manyfaces/arrangement/internal";
 import type { Position } from "geojson";
-import type { Atlas, Piece } from "./atlas.ts";
+import { type Atlas, JOIN_WORK_PER_SEGMENT, type Piece } from "./atlas.ts";
 import { Describer } from "./describe/describer.ts";
 import { gapKey } from "./gaps/gap-finder.ts";
 import { Network } from "./network.ts";
@@ -21,8 +21,6 @@ import type {
 /** With fewer segments than these for each point, it is quicker to close all gaps, and to build all faces. */
 const SEGMENTS_TO_CLOSE_LAZILY = 200;
 const SEGMENTS_TO_WALK = 12;
-/** Maps have about one pair of overlapping index boxes for each segment; long or nested lines have far more. */
-const PAIRS_PER_SEGMENT = 16;
 
 /** One call's linework, and the counts for its report. */
 class Job {
@@ -96,7 +94,7 @@ function piecesAt(atlas: Atlas, positions: readonly Position[], options: FacesAt
   }
   readSeed(seed);
   if (algorithm === "auto" && segmentsPerPoint < SEGMENTS_TO_CLOSE_LAZILY) {
-    atlas.closer.closeAll(PAIRS_PER_SEGMENT * atlas.network.count);
+    atlas.closer.closeAll(atlas.network.closePairs(JOIN_WORK_PER_SEGMENT * atlas.network.count));
   }
   const pieces = positions.map(([x, y]) => atlas.pieceAt(x, y));
   if (counts) {

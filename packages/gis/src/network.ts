@@ -1,4 +1,4 @@
-import { IntList, withRoom } from "@manyfaces/arrangement/internal";
+import { closePairs, IntList, type PairSource, withRoom } from "@manyfaces/arrangement/internal";
 import { FaceWalker } from "@manyfaces/face-index/internal";
 import { Linework as IndexedSegments } from "@manyfaces/segment-faces/internal";
 import type { Geometry, Position } from "geojson";
@@ -125,6 +125,11 @@ export class Network {
     const found = new IntList();
     this.linework.search(box[0], box[1], box[2], box[3], found);
     return found.view();
+  }
+
+  /** The segments that come within `pad` of each other, if there have been no edits. */
+  closePairs(mostWork: number): PairSource {
+    return (visit) => this.count === 0 || closePairs(this.linework.layers[0].runs, this.pad, mostWork)(visit);
   }
 
   insert(from: Position, to: Position, owner: number): number {

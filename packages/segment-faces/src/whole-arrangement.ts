@@ -15,8 +15,6 @@ export class WholeArrangement {
   readonly #graph: HalfEdgeGraph;
   readonly #scout: Scout;
   readonly #cycles: TracedCycle[] = [];
-  /** Per half-edge: its cycle's index + 1. */
-  readonly #cycleOf: Int32Array;
   /** Per cycle: its face's outer cycle. A hole is its own until it has been placed. */
   readonly #outerOf: number[] = [];
   readonly #holesOf = new Map<number, TracedCycle[]>();
@@ -29,7 +27,6 @@ export class WholeArrangement {
   ) {
     this.#graph = new HalfEdgeGraph(linework.curves, noding);
     this.#scout = new Scout(linework, budget);
-    this.#cycleOf = new Int32Array(noding.ends.length);
     this.#traceAll(new CycleBuilder(linework));
     for (let index = 0; index < this.#cycles.length; index++) {
       if (this.#isUnplaced(index)) this.#placeHole(index);
@@ -43,11 +40,14 @@ export class WholeArrangement {
   /** In order of their first edges. */
   boundedFaces(): TracedFace[] {
     const cycles = this.#cycles;
+    // Made in the order of the cycles, which is their order in memory.
+    const faces = cycles.map((cycle, index) =>
+      cycle.isHole ? undefined : makeFace(cycle, this.#holesOf.get(index)),
+    );
     const order = sortByStart(this.#graph.curves, cycles);
-    const faces: TracedFace[] = [];
-    for (let i = 0; i < order.length; i++)
-      faces.push(makeFace(cycles[order[i]], this.#holesOf.get(order[i])));
-    return faces;
+    const sorted = new Array<TracedFace>(order.length);
+    for (let i = 0; i < order.length; i++) sorted[i] = faces[order[i]] as TracedFace;
+    return sorted;
   }
 
   /** Null for a point on a segment. */
@@ -64,18 +64,18 @@ export class WholeArrangement {
     return face;
   }
 
+  /** Overwrites each of the graph's links with the complement of its cycle's index. */
   #traceAll(builder: CycleBuilder): void {
-    const cycleOf = this.#cycleOf;
-    for (let h = 0; h < cycleOf.length; h++) if (cycleOf[h] === 0) this.#trace(h, builder);
+    const { next } = this.#graph;
+    for (let h = 0; h < next.length; h++) if (next[h] >= 0) this.#trace(h, builder);
   }
 
   #trace(first: number, builder: CycleBuilder): void {
     const { curves, next, noding } = this.#graph;
     const { ends, codes, crossings, crossingPoints } = noding;
-    const cycleOf = this.#cycleOf;
     const index = this.#cycles.length;
-    for (let h = first; cycleOf[h] === 0; h = next[h]) {
-      cycleOf[h] = index + 1;
+    for (let h = first, after = next[h]; after >= 0; h = after, after = next[h]) {
+      next[h] = ~index;
       const code = codes[h >> 1] | (h & 1);
       const vertex = ends[h];
       const at = 2 * vertex - curves.length;
@@ -95,7 +95,7 @@ export class WholeArrangement {
 
   #cycleHit(): number {
     const { hit, fromY } = this.#scout.ray;
-    return hit < 0 ? PLANE : this.#cycleOf[this.#graph.downwardsAt(hit, fromY)] - 1;
+    return hit < 0 ? PLANE : ~this.#graph.next[this.#graph.downwardsAt(hit, fromY)];
   }
 
   #isUnplaced(index: number): boolean {

@@ -101,13 +101,16 @@ test("the walk finds holes among many, and skips what lies inside them", () => {
   }
 });
 
-test("on long segments, auto walks a cell tree and tests far fewer than all pairs", () => {
+test("on long segments, auto walks a cell tree, and its work grows more slowly than the pairs", () => {
   const u = randomStream(4);
-  const [segments, points] = [4, 2].map((size) => Float64Array.from({ length: size * 3000 }, u));
-  const counts = { indexCells: 0, segmentsTested: 0 };
-  segmentFaces(segments, points, { counts });
-  expect(counts.indexCells).toBeGreaterThan(100);
-  expect(counts.segmentsTested).toBeLessThan(3000 * 3000);
+  const [small, large] = [1500, 6000].map((n) => {
+    const [segments, points] = [4, 2].map((size) => Float64Array.from({ length: size * n }, u));
+    const counts = { indexCells: 0, segmentsTested: 0 };
+    segmentFaces(segments, points, { counts });
+    expect(counts.indexCells).toBeGreaterThan(100);
+    return counts.segmentsTested;
+  });
+  expect(large / small).toBeLessThan(4 ** 1.55);
 });
 
 test("allFaces sorts faces by their first vertex, then by their first edge", () => {

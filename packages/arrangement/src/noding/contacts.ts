@@ -1,10 +1,10 @@
-import { comparePoints, sideOfPoint } from "@manyfaces/predicates/internal";
-import { IntList, sequence, unite } from "../lists.ts";
-import { type RunIndex, segmentBoxMeets } from "../run-index.ts";
+import { comparePoints, compareSlopes, sideOfPoint } from "@manyfaces/predicates/internal";
+import { IntList, sequence } from "../lists.ts";
+import { segmentBoxMeets } from "../run-index.ts";
 
-/** Every place where two segments meet, from a self-join of their index. Vertices are numbered as in a Noding. */
+/** Every place where two segments meet. Vertices are numbered as in a Noding. */
 export class Contacts {
-  /** A union-find forest over the ends, joining equal ones. */
+  /** Per end: the least end at the same point. */
   readonly sameEnd: Int32Array;
   /** Two segments per crossing that is inside both. */
   readonly crossings = new IntList();
@@ -13,7 +13,6 @@ export class Contacts {
   /** Per segment: 1 if it shares a stretch with another. */
   readonly overlaps: Uint8Array;
   readonly #curves: Float64Array;
-  #tests = 0;
 
   constructor(curves: Float64Array) {
     this.#curves = curves;
@@ -21,53 +20,34 @@ export class Contacts {
     this.overlaps = new Uint8Array(curves.length / 4);
   }
 
-  /** False if a limit was passed, in which case the lists are incomplete. */
-  collect({ tree, spans }: RunIndex, mostTests: number, mostSplits: number): boolean {
-    const { items, boxes } = tree;
-    return tree.forEachPair((leaf, other) => {
-      const [run, otherRun] = [2 * items[leaf], 2 * items[other]];
-      if (leaf === other) this.#joinWithin(spans[run], spans[run + 1]);
-      else
-        this.#joinAcross(spans[run], spans[run + 1], spans[otherRun], spans[otherRun + 1], boxes, 4 * other);
-      return ++this.#tests <= mostTests && this.splits.length <= 2 * mostSplits;
-    });
-  }
-
-  #joinWithin(from: number, to: number): void {
-    for (let s = from; s + 1 < to; s++) this.#joinOne(s, s + 1, to);
-  }
-
-  #joinAcross(
-    from: number,
-    to: number,
-    otherFrom: number,
-    otherTo: number,
-    boxes: Float64Array,
-    at: number,
-  ): void {
-    for (let s = from; s < to; s++) {
-      if (segmentBoxMeets(this.#curves, s, boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3])) {
-        this.#joinOne(s, otherFrom, otherTo);
-      }
-    }
-  }
-
-  #joinOne(s: number, from: number, to: number): void {
+  /** To be given every two segments that meet, once. Others do no harm. */
+  add(pairs: Int32Array): void {
     const curves = this.#curves;
-    const x1 = curves[4 * s];
-    const y1 = curves[4 * s + 1];
-    const x2 = curves[4 * s + 2];
-    const y2 = curves[4 * s + 3];
-    const minY = Math.min(y1, y2);
-    const maxY = Math.max(y1, y2);
-    for (let t = from; t < to; t++) {
-      if (!segmentBoxMeets(curves, t, x1, minY, x2, maxY)) continue;
+    for (let at = 0; at < pairs.length; at += 2) {
+      const s = pairs[at];
+      const t = pairs[at + 1];
+      const x1 = curves[4 * s];
+      const y1 = curves[4 * s + 1];
+      const x2 = curves[4 * s + 2];
+      const y2 = curves[4 * s + 3];
       // Where one ends and the other starts, they can meet nowhere else.
-      if (curves[4 * t] === x2 && curves[4 * t + 1] === y2) unite(this.sameEnd, 2 * s + 1, 2 * t);
-      else if (curves[4 * t + 2] === x1 && curves[4 * t + 3] === y1) unite(this.sameEnd, 2 * s, 2 * t + 1);
-      else this.#meet(s, t);
-      this.#tests++;
+      if (curves[4 * t] === x2 && curves[4 * t + 1] === y2) this.#joinEnds(2 * s + 1, 2 * t);
+      else if (curves[4 * t + 2] === x1 && curves[4 * t + 3] === y1) this.#joinEnds(2 * s, 2 * t + 1);
+      else if (curves[4 * t] === x1 && curves[4 * t + 1] === y1) this.#fork(s, t, 0);
+      else if (curves[4 * t + 2] === x2 && curves[4 * t + 3] === y2) this.#fork(s, t, 1);
+      else if (segmentBoxMeets(curves, t, x1, Math.min(y1, y2), x2, Math.max(y1, y2))) this.#meet(s, t);
     }
+  }
+
+  #joinEnds(a: number, b: number): void {
+    const greater = Math.max(a, b);
+    this.sameEnd[greater] = Math.min(this.sameEnd[greater], a, b);
+  }
+
+  /** For segments that have the same lesser end (0) or the same greater one (1). */
+  #fork(s: number, t: number, end: number): void {
+    if (compareSlopes(this.#curves, s, t) === 0) this.#meet(s, t);
+    else this.#joinEnds(2 * s + end, 2 * t + end);
   }
 
   #meet(s: number, t: number): void {
@@ -105,8 +85,8 @@ export class Contacts {
       curves[2 * end],
       curves[2 * end + 1],
     );
-    if (afterStart === 0) unite(this.sameEnd, 2 * s, end);
-    else if (beforeEnd === 0) unite(this.sameEnd, 2 * s + 1, end);
+    if (afterStart === 0) this.#joinEnds(2 * s, end);
+    else if (beforeEnd === 0) this.#joinEnds(2 * s + 1, end);
     else if (afterStart > 0 && beforeEnd > 0) this.#split(s, end);
   }
 

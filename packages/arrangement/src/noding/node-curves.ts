@@ -1,3 +1,4 @@
+import { closePairs, type PairSource } from "../close-pairs.ts";
 import { RunIndex } from "../run-index.ts";
 import { nodeByJoin } from "./by-join.ts";
 import { nodeBySweep } from "./by-sweep.ts";
@@ -8,16 +9,32 @@ import { survey } from "./survey.ts";
 /** About how many pairs the join tests in the time that the sweep takes for one vertex. */
 const TESTS_PER_VERTEX = 64;
 
+/** The noding from every two segments that meet, unless there are more than about `mostCrossings` crossings. */
+export function nodeFromPairs(
+  curves: Float64Array,
+  pairs: PairSource,
+  mostCrossings = MOST_CROSSINGS,
+): Noding | undefined {
+  const contacts = new Contacts(curves);
+  const isComplete = pairs((batch) => {
+    contacts.add(batch);
+    return contacts.splits.length <= 4 * mostCrossings;
+  });
+  return isComplete ? nodeByJoin(curves, contacts) : undefined;
+}
+
 /** The noding, if a self-join finds it in time linear in the segments and `mostCrossings`. */
 export function nodeIfSparse(
   curves: Float64Array,
   runs: RunIndex,
   mostCrossings: number,
 ): Noding | undefined {
-  const contacts = new Contacts(curves);
   const allowed = Math.min(mostCrossings, MOST_CROSSINGS);
-  const mostTests = TESTS_PER_VERTEX * (curves.length / 4 + allowed);
-  return contacts.collect(runs, mostTests, 2 * allowed) ? nodeByJoin(curves, contacts) : undefined;
+  return nodeFromPairs(
+    curves,
+    closePairs(runs, 0, TESTS_PER_VERTEX * (curves.length / 4 + allowed)),
+    allowed,
+  );
 }
 
 /** The noding by a sweep, unless there are more than about `mostCrossings` crossings. */

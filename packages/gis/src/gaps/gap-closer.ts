@@ -56,11 +56,11 @@ export class GapCloser {
 
   /**
    * For a network that will not be edited.
-   * @param mostPairs - If more boxes than this overlap, the gaps are left to be closed as they are met.
+   * @param closePairs - Of its segments, within its `pad`. If that gives up, gaps are left to be closed as they are met.
    */
-  closeAll(mostPairs = Infinity): void {
+  closeAll(closePairs = this.#network.closePairs(Infinity)): void {
     if (this.#isComplete) return;
-    this.#isComplete = this.#suspects.collectEverywhere(mostPairs);
+    this.#isComplete = this.#suspects.collectEverywhere(closePairs);
     this.#settleSuspects();
   }
 

@@ -1,5 +1,5 @@
 // A quick sieve for the vertices at which a gap is possible. Nearly all vertices of a map fail it.
-import { IntList } from "@manyfaces/arrangement/internal";
+import { IntList, isEndOf, type PairSource } from "@manyfaces/arrangement/internal";
 import type { Position } from "geojson";
 import type { Box } from "../box.ts";
 import { LIMIT, type Network } from "../network.ts";
@@ -34,30 +34,14 @@ export class Suspects {
   }
 
   /**
-   * Adds all suspects of a network that has not been edited, by a self-join of an index with padded boxes.
-   * False if it gave up because more than `mostPairs` boxes overlap.
+   * Adds all suspects of a network that has not been edited, given its segments that come within its `pad` of each
+   * other. False if their source gave up.
    */
-  collectEverywhere(mostPairs: number): boolean {
+  collectEverywhere(closePairs: PairSource): boolean {
     const network = this.#network;
-    const { curves, count, pad } = network;
-    if (count === 0) return true;
-    const { tree, spans } = network.linework.layers[0].runs;
-    const { boxes, items } = tree;
-    // Larger boxes serve the index's other users as well.
-    for (let at = 0; at < boxes.length; at++) boxes[at] += at & 2 ? pad : -pad;
-    this.#scope[4] = pad;
-    let pairs = 0;
-    const isDone = tree.forEachPair((leaf, other) => {
-      const run = 2 * items[leaf];
-      const otherRun = 2 * items[other];
-      this.#sift(curves, spans[run], spans[run + 1], boxes, 4 * other, spans[otherRun], spans[otherRun + 1]);
-      if (leaf !== other) {
-        this.#sift(curves, spans[otherRun], spans[otherRun + 1], boxes, 4 * leaf, spans[run], spans[run + 1]);
-      }
-      return ++pairs <= mostPairs;
-    });
-    if (!isDone) return false;
-    for (let end = 0; this.#wantsLooseEnds && end < 2 * count; end++) {
+    this.#scope[4] = network.pad;
+    if (!closePairs((pairs) => this.#siftPairs(network.curves, pairs))) return false;
+    for (let end = 0; this.#wantsLooseEnds && end < 2 * network.count; end++) {
       if (network.isDrawn(end >> 1) && mayBeLoose(network, end)) this.ends.push(end);
     }
     return true;
@@ -78,8 +62,8 @@ export class Suspects {
       const first = items[i++];
       let last = first;
       while (i < length && items[i] === last + 1) last = items[i++];
-      this.#sift(curves, first, last + 1, scope, 0, from, to);
-      if (first < from || last >= to) this.#sift(curves, from, to, scope, 0, first, last + 1);
+      this.#sift(curves, first, last + 1, from, to);
+      if (first < from || last >= to) this.#sift(curves, from, to, first, last + 1);
     }
     for (let i = 0; this.#wantsLooseEnds && i < 2 * length; i++) {
       const end = 2 * items[i >> 1] + (i & 1);
@@ -99,48 +83,40 @@ export class Suspects {
     }
   }
 
-  /**
-   * Adds the ends of the segments from `first` up to `stop` that are in the box at `boxes[at]`, and may be within
-   * rounding of a segment from `from` up to `to` without being its end.
-   */
-  #sift(
-    curves: Float64Array,
-    first: number,
-    stop: number,
-    boxes: Float64Array,
-    at: number,
-    from: number,
-    to: number,
-  ): void {
-    const pad = this.#scope[4];
-    const minX = boxes[at];
-    const minY = boxes[at + 1];
-    const maxX = boxes[at + 2];
-    const maxY = boxes[at + 3];
-    // Tests are joined as bits: a branch for each would be mispredicted half the time.
-    for (let end = 4 * first; end < 4 * stop; end += 2) {
-      const x = curves[end];
-      const y = curves[end + 1];
-      if ((+(x < minX) | +(x > maxX) | +(y < minY) | +(y > maxY)) !== 0) continue;
-      const before = (end & ~3) - 4;
-      if (before >= 4 * first) {
-        const isLesser = +(x === curves[before]) & +(y === curves[before + 1]);
-        if ((isLesser | (+(x === curves[before + 2]) & +(y === curves[before + 3]))) !== 0) continue;
-      }
-      for (let s = 4 * from; s < 4 * to; s += 4) {
-        const ax = x - curves[s];
-        const ay = y - curves[s + 1];
-        const bx = x - curves[s + 2];
-        const by = y - curves[s + 3];
-        const toLesser = Math.abs(ax) + Math.abs(ay);
-        const toGreater = Math.abs(bx) + Math.abs(by);
-        const isAside = +(Math.abs(ax * by - ay * bx) > pad * (toLesser + toGreater));
-        if ((isAside | +(toLesser === 0) | +(toGreater === 0)) !== 0) continue;
-        if (ax >= -pad && bx <= pad && Math.min(ay, by) <= pad && Math.max(ay, by) >= -pad)
-          this.ends.push(end >> 1);
-      }
+  #siftPairs(curves: Float64Array, pairs: Int32Array): true {
+    for (let at = 0; at < 2 * pairs.length; at++) {
+      const end = 2 * pairs[at >> 1] + (at & 1);
+      if (mayGraze(curves, end, pairs[(at >> 1) ^ 1], this.#scope)) this.ends.push(end);
+    }
+    return true;
+  }
+
+  /** Adds the ends of the segments from `first` up to `stop` that are in scope and may graze one from `from` up to `to`. */
+  #sift(curves: Float64Array, first: number, stop: number, from: number, to: number): void {
+    const scope = this.#scope;
+    for (let end = 2 * first; end < 2 * stop; end++) {
+      const x = curves[2 * end];
+      const y = curves[2 * end + 1];
+      // Tests are joined as bits: a branch for each would be mispredicted half the time.
+      if ((+(x < scope[0]) | +(x > scope[2]) | +(y < scope[1]) | +(y > scope[3])) !== 0) continue;
+      if (end >> 1 > first && isEndOf(curves, (end >> 1) - 1, x, y)) continue;
+      for (let s = from; s < to; s++) if (mayGraze(curves, end, s, scope)) this.ends.push(end);
     }
   }
+}
+
+/** Whether the end may be within `scope[4]` of segment s without being one of its own. */
+function mayGraze(curves: Float64Array, end: number, s: number, scope: Float64Array): boolean {
+  const pad = scope[4];
+  const ax = curves[2 * end] - curves[4 * s];
+  const ay = curves[2 * end + 1] - curves[4 * s + 1];
+  const bx = curves[2 * end] - curves[4 * s + 2];
+  const by = curves[2 * end + 1] - curves[4 * s + 3];
+  const toLesser = Math.abs(ax) + Math.abs(ay);
+  const toGreater = Math.abs(bx) + Math.abs(by);
+  const isAside = +(Math.abs(ax * by - ay * bx) > pad * (toLesser + toGreater));
+  if ((isAside | +(toLesser === 0) | +(toGreater === 0)) !== 0) return false;
+  return ax >= -pad && bx <= pad && Math.min(ay, by) <= pad && Math.max(ay, by) >= -pad;
 }
 
 function isIn(box: Box, curves: Float64Array, end: number): boolean {

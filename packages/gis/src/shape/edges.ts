@@ -1,4 +1,4 @@
-import { BoxTree } from "@manyfaces/arrangement/internal";
+import { closePairs, RunIndex, readSegments } from "@manyfaces/arrangement/internal";
 import type { Position } from "geojson";
 import { type Ring, vertexOf } from "./ring.ts";
 
@@ -20,15 +20,18 @@ export const edgesOf = (rings: readonly Ring[]): Edge[] =>
     })),
   );
 
-/** Calls `visit` for each two edges whose boxes meet, until it returns false. Returns whether it never did. */
+/**
+ * Calls `visit` for each two edges whose boxes meet, and some others, until it returns false.
+ * Returns whether it never did.
+ */
 export function everyClosePair(edges: readonly Edge[], visit: (i: number, j: number) => boolean): boolean {
-  const boxes = new Float64Array(4 * edges.length);
-  edges.forEach(({ from, to }, i) => {
-    boxes[4 * i] = Math.min(from[0], to[0]);
-    boxes[4 * i + 1] = Math.min(from[1], to[1]);
-    boxes[4 * i + 2] = Math.max(from[0], to[0]);
-    boxes[4 * i + 3] = Math.max(from[1], to[1]);
+  const index = new RunIndex(readSegments(edges.map(({ from, to }) => [from, to])));
+  return closePairs(
+    index,
+    0,
+    Infinity,
+  )((pairs) => {
+    for (let at = 0; at < pairs.length; at += 2) if (!visit(pairs[at], pairs[at + 1])) return false;
+    return true;
   });
-  const tree = new BoxTree(boxes, edges.length);
-  return tree.forEachPair((leaf, other) => leaf === other || visit(tree.items[leaf], tree.items[other]));
 }

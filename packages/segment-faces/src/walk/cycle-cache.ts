@@ -22,6 +22,12 @@ export class CycleRecord {
 }
 
 const SLOT = 3;
+/** In `#byHeading`: the edge is all of its segment. */
+const WHOLE = 1;
+/** In `#byHeading`: only edges that stop short of the segment's end have been entered. */
+const SHORT_ONLY = -2;
+
+const endsWithSegment = (heading: number, witness: number): boolean => ~witness === (heading ^ 1);
 
 /** Traced cycles, found by any of their half-edges. */
 export class CycleCache {
@@ -31,26 +37,54 @@ export class CycleCache {
   boxes = new Float64Array(64);
   /** Half-edges entered, those of forgotten cycles included. */
   edgeCount = 0;
-  /** Open addressing. Per slot: heading, witness, and the record's id + 1. */
+  /** For the edge that ends where its segment does, as most do: 2 × (the record's id + 1), plus WHOLE. */
+  #byHeading: Int32Array;
+  /** For other edges, by open addressing. Per slot: heading, witness, and the record's id + 1. */
   #table = new Int32Array(SLOT * 1024);
   #mask = 1023;
+  #slotsUsed = 0;
+
+  constructor(segmentCount: number) {
+    this.#byHeading = new Int32Array(2 * segmentCount);
+  }
 
   find(heading: number, witness: number): CycleRecord | undefined {
-    const id = this.#table[this.#slotOf(heading, witness) + 2];
+    const id = endsWithSegment(heading, witness)
+      ? this.#entryOf(heading) >> 1
+      : this.#table[this.#slotOf(heading, witness) + 2];
     return id > 0 ? this.records[id - 1] : undefined;
+  }
+
+  /** False only if no edge along this heading has been entered. */
+  mayKnow(heading: number): boolean {
+    return this.#entryOf(heading) !== 0;
+  }
+
+  /** The cycle that runs along the whole of a segment in one edge, if one is known. */
+  findWhole(heading: number): CycleRecord | undefined {
+    const entry = this.#entryOf(heading);
+    return entry & WHOLE ? this.records[(entry >> 1) - 1] : undefined;
   }
 
   /** Whether a cycle with this membership arrives at either end of segment s along it. */
   isKnownToBound(s: number, membership: object | undefined): boolean {
-    return (
-      this.find(2 * s, ~(2 * s + 1))?.membership === membership ||
-      this.find(2 * s + 1, ~(2 * s))?.membership === membership
-    );
+    for (let heading = 2 * s; heading < 2 * s + 2; heading++) {
+      const id = this.#entryOf(heading) >> 1;
+      if (id > 0 && this.records[id - 1]?.membership === membership) return true;
+    }
+    return false;
   }
 
   /** Enters a half-edge of the cycle that will be added next. */
-  enter(heading: number, witness: number): void {
-    if (2 * ++this.edgeCount > this.#mask) this.#grow();
+  enter(heading: number, witness: number, isWhole: boolean): void {
+    this.edgeCount++;
+    if (heading >= this.#byHeading.length) this.#byHeading = withRoom(this.#byHeading, heading + 1);
+    if (endsWithSegment(heading, witness)) {
+      this.#byHeading[heading] = 2 * (this.records.length + 1) + (isWhole ? WHOLE : 0);
+      return;
+    }
+    this.#byHeading[heading] ||= SHORT_ONLY;
+    if (2 * ++this.#slotsUsed > this.#mask) this.#grow();
     this.#write(heading, witness, this.records.length + 1);
   }
 
@@ -79,16 +113,14 @@ export class CycleCache {
     this.records[record.id] = undefined;
   }
 
+  #entryOf(heading: number): number {
+    return heading < this.#byHeading.length ? this.#byHeading[heading] : 0;
+  }
+
   #slotOf(heading: number, witness: number): number {
     const table = this.#table;
-    // Along a polyline, headings are consecutive and each witness is the segment's own end: keep those together.
-    const own = witness + (heading ^ 1) + 1;
-    const mixed = Math.imul(Math.imul(heading >> 3, 0x9e3779b1) ^ own, 0x85ebca6b);
-    for (
-      let slot = ((mixed ^ (mixed >>> 15)) + (heading & 7)) & this.#mask;
-      ;
-      slot = (slot + 1) & this.#mask
-    ) {
+    const mixed = Math.imul(Math.imul(heading, 0x9e3779b1) ^ witness, 0x85ebca6b);
+    for (let slot = (mixed ^ (mixed >>> 15)) & this.#mask; ; slot = (slot + 1) & this.#mask) {
       const at = SLOT * slot;
       if (table[at + 2] === 0 || (table[at] === heading && table[at + 1] === witness)) return at;
     }

@@ -21,6 +21,7 @@ export class FaceWalker {
   readonly #linework: Linework;
   readonly #scout: Scout;
   readonly #tracer: Tracer;
+  readonly #holeSearch: HoleSearch;
   readonly #cacheSize: number;
   #plane = new CycleRecord(null, -1);
   #largestFace = 0;
@@ -30,6 +31,7 @@ export class FaceWalker {
     this.#linework = source instanceof Linework ? source : new Linework(source);
     this.#scout = new Scout(this.#linework, options);
     this.#tracer = new Tracer(this.#scout);
+    this.#holeSearch = new HoleSearch(this.#tracer);
     this.#cacheSize = options.cacheSize ?? DEFAULT_CACHE_SIZE;
   }
 
@@ -114,7 +116,7 @@ export class FaceWalker {
 
   #trimCache(): void {
     if (this.#tracer.cache.edgeCount <= this.#cacheSize + this.#largestFace) return;
-    this.#tracer.cache = new CycleCache();
+    this.#tracer.cache = new CycleCache(this.#linework.count);
     this.#plane = new CycleRecord(null, -1);
     this.#largestFace = 0;
   }
@@ -169,7 +171,7 @@ export class FaceWalker {
     if (outer.face) return outer.face;
     const holes: TracedCycle[] = [];
     let size = outer.cycle?.length ?? 0;
-    for (const hole of new HoleSearch(this.#tracer, outer).run({})) {
+    for (const hole of this.#holeSearch.holesWithin(outer)) {
       hole.owner = outer;
       holes.push(hole.cycle as TracedCycle);
       size += (hole.cycle as TracedCycle).length;

@@ -5,7 +5,30 @@ import type { TracedCycle } from "../cycle.ts";
 const CHUNK = 8;
 
 /** minX, minY, maxX, maxY */
-export type Box = readonly [number, number, number, number];
+export type Box = Float64Array;
+
+/** The box of each CHUNK consecutive edges. */
+function chunkBoxes({ coordinates }: TracedCycle): Float64Array {
+  const boxes = new Float64Array(4 * Math.ceil(coordinates.length / 2 / CHUNK));
+  for (let box = 0, at = 0; box < boxes.length; box += 4) {
+    const end = Math.min(at + 2 * CHUNK, coordinates.length);
+    let minX = coordinates[end % coordinates.length];
+    let minY = coordinates[(end % coordinates.length) + 1];
+    let maxX = minX;
+    let maxY = minY;
+    for (; at < end; at += 2) {
+      minX = Math.min(minX, coordinates[at]);
+      minY = Math.min(minY, coordinates[at + 1]);
+      maxX = Math.max(maxX, coordinates[at]);
+      maxY = Math.max(maxY, coordinates[at + 1]);
+    }
+    boxes[box] = minX;
+    boxes[box + 1] = minY;
+    boxes[box + 2] = maxX;
+    boxes[box + 3] = maxY;
+  }
+  return boxes;
+}
 
 /** A cycle with its edges indexed, for telling which boxes lie clear of its face. */
 export class Outline {
@@ -15,61 +38,37 @@ export class Outline {
   readonly #chunks = new IntList();
 
   constructor(curves: Float64Array, cycle: TracedCycle) {
-    const { coordinates, length } = cycle;
-    const count = Math.ceil(length / CHUNK);
-    const boxes = new Float64Array(4 * count);
-    for (let chunk = 0; chunk < count; chunk++) {
-      for (let axis = 0; axis < 2; axis++) {
-        let least = Infinity;
-        let greatest = -Infinity;
-        for (let vertex = chunk * CHUNK; vertex <= Math.min((chunk + 1) * CHUNK, length); vertex++) {
-          const value = coordinates[2 * (vertex === length ? 0 : vertex) + axis];
-          if (value < least) least = value;
-          if (value > greatest) greatest = value;
-        }
-        boxes[4 * chunk + axis] = least;
-        boxes[4 * chunk + axis + 2] = greatest;
-      }
-    }
+    const boxes = chunkBoxes(cycle);
     this.#curves = curves;
     this.#cycle = cycle;
-    this.#tree = new BoxTree(boxes, count, sequence(count));
+    this.#tree = new BoxTree(boxes, boxes.length / 4, sequence(boxes.length / 4));
   }
 
   /** True only if the whole box is on the far side of the cycle from its face. */
   excludes(box: Box): boolean {
-    const [minX, minY, maxX, maxY] = box;
-    if (this.#countEdges(minX, minY, maxX, maxY, (edge) => this.#mayMeet(edge, box), 1) > 0) return false;
-    const crossings = this.#countEdges(-Infinity, minY, minX, minY, (edge) =>
-      this.#crossesRay(edge, minX, minY),
-    );
-    return (crossings % 2 === 1) === this.#cycle.isHole;
+    return !this.#mayMeet(box) && this.#surrounds(box[0], box[1]) === this.#cycle.isHole;
   }
 
-  /** How many edges near a box pass a test; counting stops at `enough`. */
-  #countEdges(
-    minX: number,
-    minY: number,
-    maxX: number,
-    maxY: number,
-    test: (edge: number) => boolean,
-    enough = Infinity,
-  ): number {
+  #mayMeet(box: Box): boolean {
+    const cycle = this.#cycle;
     const chunks = this.#chunks;
     chunks.length = 0;
-    this.#tree.search(minX, minY, maxX, maxY, chunks);
-    let count = 0;
-    for (let i = 0; i < chunks.length && count < enough; i++) {
-      const end = Math.min((chunks.items[i] + 1) * CHUNK, this.#cycle.length);
-      for (let edge = chunks.items[i] * CHUNK; edge < end; edge++) if (test(edge)) count++;
+    this.#tree.search(box[0], box[1], box[2], box[3], chunks);
+    for (let i = 0; i < chunks.length; i++) {
+      const end = Math.min((chunks.items[i] + 1) * CHUNK, cycle.length);
+      for (let edge = chunks.items[i] * CHUNK; edge < end; edge++) {
+        if (!edgeBoxMeets(cycle, edge, box)) continue;
+        const x = cycle.coordinates[2 * edge];
+        const y = cycle.coordinates[2 * edge + 1];
+        if ((x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3]) || this.#lineMeets(edge, box))
+          return true;
+      }
     }
-    return count;
+    return false;
   }
 
-  #mayMeet(edge: number, box: Box): boolean {
-    const cycle = this.#cycle;
-    if (!edgeBoxMeets(cycle, edge, box)) return false;
-    const s = segmentOf(cycle.codeAt(edge));
+  #lineMeets(edge: number, box: Box): boolean {
+    const s = segmentOf(this.#cycle.codeAt(edge));
     let sides = 0;
     for (let corner = 0; corner < 4; corner++) {
       sides += sideOfPoint(this.#curves, s, box[corner & 2], box[1 + 2 * (corner & 1)]);
@@ -77,10 +76,29 @@ export class Outline {
     return Math.abs(sides) < 4;
   }
 
-  #crossesRay(edge: number, x: number, y: number): boolean {
-    const cycle = this.#cycle;
-    const s = segmentOf(cycle.codeAt(edge));
-    const next = edge + 1 === cycle.length ? 0 : edge + 1;
+  /** For a point that is not on the cycle: whether a ray towards -x crosses it an odd number of times. */
+  #surrounds(x: number, y: number): boolean {
+    const { coordinates, length } = this.#cycle;
+    const chunks = this.#chunks;
+    chunks.length = 0;
+    this.#tree.search(coordinates[0], y, x, y, chunks);
+    let isOdd = false;
+    for (let i = 0; i < chunks.length; i++) {
+      const end = Math.min((chunks.items[i] + 1) * CHUNK, length);
+      for (let edge = chunks.items[i] * CHUNK; edge < end; edge++) {
+        const next = edge + 1 === length ? 0 : edge + 1;
+        const fromY = coordinates[2 * edge + 1];
+        const toY = coordinates[2 * next + 1];
+        if ((fromY < y && toY < y) || (fromY > y && toY > y)) continue;
+        const isClear = fromY !== y && toY !== y && coordinates[2 * edge] < x && coordinates[2 * next] < x;
+        if (isClear || this.#crossesRay(edge, next, x, y)) isOdd = !isOdd;
+      }
+    }
+    return isOdd;
+  }
+
+  #crossesRay(edge: number, next: number, x: number, y: number): boolean {
+    const s = segmentOf(this.#cycle.codeAt(edge));
     return this.#isBelow(edge, s, y) !== this.#isBelow(next, s, y) && sideAcross(this.#curves, s, x, y) > 0;
   }
 

@@ -9,6 +9,8 @@ export class Ray implements Probe {
   fromY = 0.5;
   toX = 0.5;
   toY = 0.5;
+  /** Whether `toX` is the place of the hit. Otherwise it is only no further right, which costs less. */
+  isTight = false;
   /** The least of the segments that the ray meets first, or -1. */
   hit = -1;
   /** The origin is on a segment. `hit` then means nothing. */
@@ -40,9 +42,11 @@ export class Ray implements Probe {
     const side = curves[4 * t + 2] < x ? 1 : low === high ? 0 : sideAcross(curves, t, x, y);
     if (side === 0) this.#passThrough(t);
     if (side <= 0 || low === y || this.blocked || t === this.hit) return;
-    if (this.hit >= 0 && (compareBelowLevel(curves, t, this.hit, y) || this.hit - t) < 0) return;
+    const { hit } = this;
+    const isClearlyNearer = hit < 0 || curves[4 * t] > curves[4 * hit + 2];
+    if (!isClearlyNearer && (compareBelowLevel(curves, t, hit, y) || hit - t) < 0) return;
     this.hit = t;
-    this.toX = xAtLevel(curves, t, y);
+    this.toX = this.isTight ? xAtLevel(curves, t, y) : Math.max(this.toX, curves[4 * t]);
   }
 
   #passThrough(t: number): void {

@@ -125,6 +125,7 @@ export class Scout {
       return [Math.max(least - margin, -Number.MAX_VALUE), Math.min(greatest + margin, Number.MAX_VALUE)];
     };
     const [[west, east], [south, north]] = [widen(minX, maxX), widen(minY, maxY)];
+    this.ray.isTight = true;
     this.#cells = new CellTree(this.linework, [west, south, east, north]);
   }
 

@@ -53,6 +53,18 @@ export class Stride implements Probe {
     return this.toPlace === AT_POINT ? ~this.toEnd : this.toPlace;
   }
 
+  /** Whether the stride has run from one end of its segment to the other. */
+  get isWhole(): boolean {
+    const tail = 4 * this.segment + (this.#direction < 0 ? 2 : 0);
+    return (
+      this.toPlace === AT_POINT &&
+      this.toEnd >> 1 === this.segment &&
+      this.#fromPlace === AT_POINT &&
+      this.fromX === this.#curves[tail] &&
+      this.fromY === this.#curves[tail + 1]
+    );
+  }
+
   begin(curves: Float64Array, code: number, place: number, x: number, y: number): void {
     this.#curves = curves;
     this.segment = segmentOf(code);
@@ -73,25 +85,58 @@ export class Stride implements Probe {
 
   consider(t: number): void {
     const curves = this.#curves;
-    if (t === this.segment) return;
-    const lesser = sideOfPoint(curves, this.segment, curves[4 * t], curves[4 * t + 1]);
-    const greater = sideOfPoint(curves, this.segment, curves[4 * t + 2], curves[4 * t + 3]);
-    if (lesser === greater) {
-      if (lesser === 0) this.#noteCollinear(t);
-      return;
+    const s = this.segment;
+    if (t === s) return;
+    // On a map, nearly all segments that come this far share an end with the stride's.
+    let shared = 0;
+    for (; shared < 4; shared++) {
+      const own = 4 * s + (shared & 2);
+      const other = 4 * t + 2 * (shared & 1);
+      if (curves[own] === curves[other] && curves[own + 1] === curves[other + 1]) break;
     }
-    const reached =
-      lesser === 0 || greater === 0 ? this.#reachEnd(2 * t + (lesser === 0 ? 0 : 1)) : this.#reachCrossing(t);
-    if (!reached) return;
-    if (greater !== 0) this.#offer(4 * t, greater === this.#direction ? LEFT : RIGHT);
-    if (lesser !== 0) this.#offer(4 * t + BACKWARD, lesser === this.#direction ? LEFT : RIGHT);
+    if (shared < 4) {
+      const ownEnd = shared >> 1;
+      const otherEnd = shared & 1;
+      const isAhead = this.toPlace === AT_POINT && this.toEnd === 2 * s + ownEnd;
+      // Where one ends and the other starts, they can meet nowhere else.
+      if (!isAhead && ownEnd !== otherEnd) return;
+      const side = sideOfPoint(curves, s, curves[4 * t + 2 - 2 * otherEnd], curves[4 * t + 3 - 2 * otherEnd]);
+      if (side !== 0) {
+        if (isAhead) this.#offer(4 * t + otherEnd, side === this.#direction ? LEFT : RIGHT);
+        return;
+      }
+    }
+    this.#considerAny(t);
   }
 
   /** Weighs the ways along the segment's own line, which depend on where the stride finally stops. */
   settle(): void {
     if (this.#turnWay === LEFT) return;
-    this.#offerAlong(this.segment);
+    if (this.toPlace !== AT_POINT || this.toEnd >> 1 !== this.segment)
+      this.#offer(4 * this.segment + (this.heading & BACKWARD), STRAIGHT);
+    else if (this.#turnWay === NO_WAY) this.#offer(4 * this.segment + (this.toEnd & 1), BACK);
     for (let i = 0; i < this.#collinear.length; i++) this.#offerAlong(this.#collinear.items[i]);
+  }
+
+  #considerAny(t: number): void {
+    const curves = this.#curves;
+    const lesser = sideOfPoint(curves, this.segment, curves[4 * t], curves[4 * t + 1]);
+    const greater = sideOfPoint(curves, this.segment, curves[4 * t + 2], curves[4 * t + 3]);
+    if (lesser !== greater) this.#meet(t, lesser, greater);
+    else if (lesser === 0) this.#noteCollinear(t);
+  }
+
+  /** For a segment that meets the stride's line in one point, given the sides of its ends. */
+  #meet(t: number, lesser: number, greater: number): void {
+    const curves = this.#curves;
+    const s = this.segment;
+    const tail = sideOfPoint(curves, t, curves[4 * s], curves[4 * s + 1]);
+    if (tail === sideOfPoint(curves, t, curves[4 * s + 2], curves[4 * s + 3])) return;
+    const reached =
+      lesser === 0 || greater === 0 ? this.#reachEnd(2 * t + (lesser === 0 ? 0 : 1)) : this.#reachCrossing(t);
+    if (!reached) return;
+    if (greater !== 0) this.#offer(4 * t, greater === this.#direction ? LEFT : RIGHT);
+    if (lesser !== 0) this.#offer(4 * t + BACKWARD, lesser === this.#direction ? LEFT : RIGHT);
   }
 
   #noteCollinear(t: number): void {

@@ -5,7 +5,7 @@ import { type Box, edgeBoxMeets } from "./outline.ts";
 
 export function boxOfSegment(curves: Float64Array, t: number): Box {
   const [x1, y1, x2, y2] = curves.subarray(4 * t, 4 * t + 4);
-  return [x1, Math.min(y1, y2), x2, Math.max(y1, y2)];
+  return Float64Array.of(x1, Math.min(y1, y2), x2, Math.max(y1, y2));
 }
 
 /** True if segment t meets the cycle anywhere, and if it runs in line with an edge that ends within an ulp of it. */

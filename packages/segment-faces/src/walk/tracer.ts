@@ -1,5 +1,5 @@
 import { BACKWARD } from "@manyfaces/arrangement/internal";
-import { compareSlopes, INPUT_POINT, rise } from "@manyfaces/predicates/internal";
+import { compareSlopes, INPUT_POINT, rise, xAtLevel } from "@manyfaces/predicates/internal";
 import { CycleBuilder } from "../cycle-builder.ts";
 import { CycleCache, type CycleRecord } from "./cycle-cache.ts";
 import type { Scout } from "./scout.ts";
@@ -8,12 +8,13 @@ import { AT_LEVEL, AT_POINT } from "./stride.ts";
 /** Follows boundaries, each once. */
 export class Tracer {
   readonly scout: Scout;
-  cache = new CycleCache();
+  cache: CycleCache;
   edgesTraced = 0;
   readonly #builder: CycleBuilder;
 
   constructor(scout: Scout) {
     this.scout = scout;
+    this.cache = new CycleCache(scout.linework.count);
     this.#builder = new CycleBuilder(scout.linework);
   }
 
@@ -23,13 +24,14 @@ export class Tracer {
 
   /** The cycle that the scout's ray has hit, if it has been traced. */
   knownCycleHit(): CycleRecord | undefined {
-    const { linework, ray } = this.scout;
-    const downwards = 4 * ray.hit + (rise(linework.curves, ray.hit) > 0 ? BACKWARD : 0);
-    return this.#knownCycle(downwards, AT_LEVEL, ray.toX, ray.toY);
+    const heading = this.#headingHit();
+    if (!this.cache.mayKnow(heading)) return undefined;
+    return this.cache.findWhole(heading) ?? this.#strideFromHit(heading);
   }
 
   cycleHit(): CycleRecord {
-    return this.knownCycleHit() ?? this.#trace();
+    const heading = this.#headingHit();
+    return this.cache.findWhole(heading) ?? this.#strideFromHit(heading) ?? this.#trace();
   }
 
   /** The cycle that passes the origin of the scout's ray on the ray's side. All segments there must start there. */
@@ -52,6 +54,18 @@ export class Tracer {
     return this.#advanceAndFind() ?? this.#trace();
   }
 
+  /** Downwards along the segment that the ray has hit. */
+  #headingHit(): number {
+    const { linework, ray } = this.scout;
+    return 2 * ray.hit + (rise(linework.curves, ray.hit) > 0 ? BACKWARD : 0);
+  }
+
+  #strideFromHit(heading: number): CycleRecord | undefined {
+    const { linework, ray } = this.scout;
+    const x = xAtLevel(linework.curves, ray.hit, ray.toY);
+    return this.#knownCycle(4 * ray.hit + (heading & BACKWARD), AT_LEVEL, x, ray.toY);
+  }
+
   #knownCycle(code: number, place: number, x: number, y: number): CycleRecord | undefined {
     this.scout.stride.begin(this.scout.linework.curves, code, place, x, y);
     return this.#advanceAndFind();
@@ -69,7 +83,6 @@ export class Tracer {
     const { stride } = scout;
     const { heading, witness } = stride;
     do {
-      cache.enter(stride.heading, stride.witness);
       const isPoint = stride.toPlace === AT_POINT;
       const a = isPoint ? stride.toEnd : stride.segment;
       this.#builder.addRounded(
@@ -81,6 +94,7 @@ export class Tracer {
       );
       stride.takeTurn();
       scout.advance();
+      cache.enter(stride.heading, stride.witness, stride.isWhole);
       if ((++this.edgesTraced & 15) === 0) this.checkBudget();
     } while (stride.heading !== heading || stride.witness !== witness);
     return cache.add(this.#builder.finish());

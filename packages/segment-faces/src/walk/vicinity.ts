@@ -3,7 +3,7 @@ import type { Linework } from "../linework.ts";
 import type { Stride } from "./stride.ts";
 
 /** How many segments of a polyline one search serves. */
-const LOOK_AHEAD = 7;
+const LOOK_AHEAD = 5;
 
 /** The segments near the stretch of polyline that the walk is following, so that most strides need no search. */
 export class Vicinity {
