@@ -25,7 +25,7 @@ export class WholeArrangement {
     noding: Noding = nodeCurves(linework.curves, linework.layers[0]?.runs),
     budget: ScoutOptions = {},
   ) {
-    this.#graph = new HalfEdgeGraph(linework.curves, noding);
+    this.#graph = new HalfEdgeGraph(linework.curves.subarray(0, 4 * linework.count), noding);
     this.#scout = new Scout(linework, budget);
     this.#traceAll(new CycleBuilder(linework));
     for (let index = 0; index < this.#cycles.length; index++) {

@@ -25,7 +25,7 @@ export class HoleSearch {
   /** The token that each cycle of the face is given. */
   #membership: object = {};
   #rim: Shield | undefined = undefined;
-  #shields = new HoleShields();
+  readonly #shields = new HoleShields();
   #holes: CycleRecord[] = [];
   #lastSeed = -1;
 
@@ -40,7 +40,7 @@ export class HoleSearch {
     outer.membership = this.#membership;
     this.#rim = outer.cycle ? new Shield(outer.cycle, boxes, 4 * outer.id) : undefined;
     for (let i = 0; i < 4; i++) this.#frame[i] = outer.cycle ? boxes[4 * outer.id + i] : EVERYWHERE[i];
-    this.#shields = new HoleShields();
+    this.#shields.clear();
     this.#holes = [];
     this.#lastSeed = -1;
     this.#queue.size = 0;

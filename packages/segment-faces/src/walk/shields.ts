@@ -35,13 +35,18 @@ export class Shield {
 
 /** The largest holes that reach as far right as a search from left to right has come. */
 export class HoleShields {
-  #shields: Shield[] = [];
+  readonly #shields: Shield[] = [];
+
+  clear(): void {
+    this.#shields.length = 0;
+  }
 
   raise(shield: Shield): void {
     this.#shields.push(shield);
     if (this.#shields.length < 2 * MOST_SHIELDS) return;
-    const current = this.#shields.filter(({ maxX }) => maxX >= shield.minX);
-    this.#shields = current.sort((a, b) => b.boxArea - a.boxArea).slice(0, MOST_SHIELDS);
+    const worth = ({ maxX, boxArea }: Shield): number => (maxX >= shield.minX ? boxArea : -1);
+    this.#shields.sort((a, b) => worth(b) - worth(a));
+    this.#shields.length = MOST_SHIELDS;
   }
 
   hide(linework: Linework, box: Box): boolean {
