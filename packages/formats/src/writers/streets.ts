@@ -4,5 +4,5 @@ import type { AnyFeature } from "../types.ts";
 export function streetsOf(face: AnyFeature): string[] {
   const boundary: unknown = face.properties?.boundary;
   const names = Array.isArray(boundary) ? boundary.map((part) => part?.properties?.name ?? "") : [];
-  return [...new Set(names.map(String))].filter((name) => name !== "");
+  return [...new Set(names.map((name) => String(name).trim()))].filter((name) => name !== "");
 }
