@@ -39,7 +39,7 @@ function runOnce([program, ...args]: readonly string[], timeout: number): Outcom
   if (status === 0) return { seconds, ...JSON.parse(stdout.trim().split("\n").at(-1) ?? "") };
   console.error(`    ${stderr.match(/^[\w.]*(Error|Exception).{0,200}/m)?.[0] ?? stderr.slice(-200)}`);
   if (/out of memory|bad_alloc/.test(stderr)) return { failure: "out of memory" };
-  return { failure: /^RangeError: .*limit/m.test(stderr) ? "refuses" : "throws" };
+  return { failure: /^RangeError: .*(limit|at most)/m.test(stderr) ? "refuses" : "throws" };
 }
 
 /** Runs programs one at a time, each cold, and keeps the list of wrong answers that ours gave. */

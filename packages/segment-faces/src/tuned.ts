@@ -20,24 +20,31 @@ export interface RunOptions {
 
 /** With fewer segments than this for each point, most faces are asked for, and building them all is quicker. */
 const SEGMENTS_PER_POINT = 12;
-/** A sweep costs about as much per segment as this many exact tests. */
+/** A sweep costs about as much per segment as four times this many exact tests. */
 const CROWDING_PER_SEGMENT = 32;
 
 function addCounts(counts: Record<string, number> | undefined, found: Record<string, number>): void {
   if (counts) for (const [name, count] of Object.entries(found)) counts[name] = (counts[name] ?? 0) + count;
 }
 
+/**
+ * @param crowding - What may be spent on crowds. Beyond it the walk goes on only if, at its rate so far, the points
+ * still to come cost less than four times as much.
+ */
 function walk(
   linework: Linework,
   points: Float64Array,
   options: RunOptions & WalkerOptions,
+  crowding = Infinity,
 ): ManyFaces<TracedFace> {
-  const walker = new FaceWalker(linework, { ...options, cacheSize: Infinity });
+  let done = -1;
+  const mostCrowding = () => crowding * Math.max(1, (4 * done) / (points.length / 2 - done));
+  const walker = new FaceWalker(linework, { ...options, mostCrowding, cacheSize: Infinity });
   try {
-    return gather(
-      points,
-      options.boundedOnly ? (x, y) => walker.boundedFaceAt(x, y) : (x, y) => walker.faceAt(x, y),
-    );
+    return gather(points, (x, y) => {
+      done++;
+      return options.boundedOnly ? walker.boundedFaceAt(x, y) : walker.faceAt(x, y);
+    });
   } finally {
     addCounts(options.counts, walker.counts);
   }
@@ -81,8 +88,8 @@ export function facesByTunedPath(
   const mostWork = (n + m) * (4000 + 100 * Math.sqrt(Math.min(n, m)));
   const locateInAll = (noding: Noding) =>
     withinBudget(() => locateIn(new WholeArrangement(linework, noding, { mostWork }), points, options));
-  const walkWith = (mostCrowding: number) =>
-    withinBudget(() => walk(linework, points, { ...options, mostWork, mostCrowding }));
+  const walkWith = (crowding: number) =>
+    withinBudget(() => walk(linework, points, { ...options, mostWork }, crowding));
 
   if (n > 0 && n < SEGMENTS_PER_POINT * m && survey(curves, 4).boxPairs < 32 * (n + m)) {
     const noding = nodeIfSparse(curves, linework.layers[0].runs, 4 * m);

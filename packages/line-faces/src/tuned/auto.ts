@@ -14,9 +14,9 @@ function isGridLike({ slopeClass, count }: LineSet): boolean {
 export const facesByAuto: Solver = (lines, points, options = {}) => {
   const n = lines.count;
   const m = points.length / 2;
-  if (n <= MOST_LINES_ARRANGED && m >= n * n * (isGridLike(lines) ? 4 : 0.5)) {
-    return facesByArrangement(lines, points, options);
-  }
+  // A small arrangement is built before the sieve's code is warm.
+  const enoughPoints = isGridLike(lines) ? 4 * n * n : Math.min((n * n) / 2, n <= 400 ? 5000 : Infinity);
+  if (n <= MOST_LINES_ARRANGED && m >= enoughPoints) return facesByArrangement(lines, points, options);
   if (n <= 80 || m <= 2 || n * m <= 20000) return facesByScan(lines, points, options);
   return new Sieve(lines, points, options.counts).solve();
 };

@@ -19,8 +19,8 @@ export class OverBudget extends Error {}
 export interface ScoutOptions {
   /** The most segments to look at. */
   readonly mostWork?: number;
-  /** The most to look at in places where many meet. */
-  readonly mostCrowding?: number;
+  /** Gives the most to look at, so far, in places where many meet. */
+  readonly mostCrowding?: () => number;
   /** Use the cell tree from the start. By default it takes over when boxes prove wasteful. */
   readonly dense?: boolean;
 }
@@ -34,7 +34,7 @@ export class Scout {
   readonly bounds = [Infinity, Infinity, -Infinity, -Infinity];
   #cells: CellTree | undefined;
   readonly #mostWork: number;
-  readonly #mostCrowding: number;
+  readonly #mostCrowding: () => number;
   #boxWork = 0;
   #waste = 0;
   /** How far a ray looks at first: the size of a typical run. */
@@ -44,7 +44,7 @@ export class Scout {
 
   constructor(
     linework: Linework,
-    { dense = false, mostWork = Infinity, mostCrowding = Infinity }: ScoutOptions = {},
+    { dense = false, mostWork = Infinity, mostCrowding = () => Infinity }: ScoutOptions = {},
   ) {
     this.#mostWork = mostWork;
     this.#mostCrowding = mostCrowding;
@@ -68,7 +68,7 @@ export class Scout {
   }
 
   checkBudget(edgesTraced: number): void {
-    const crowded = (this.#cells?.crowding ?? 0) > this.#mostCrowding;
+    const crowded = this.#cells !== undefined && this.#cells.crowding > this.#mostCrowding();
     if (crowded || this.work > this.#mostWork + ALLOWANCE_PER_EDGE * edgesTraced) throw new OverBudget();
   }
 
