@@ -18,7 +18,7 @@ export interface Natives {
 }
 
 const DEFAULT_TIMEOUT = 60;
-const REPEAT_UNDER_SECONDS = 2;
+const REPEAT_UNDER_SECONDS = 3;
 const READS_GEOJSON: readonly Job["kind"][] = [
   "polygonize",
   "faces-at",

@@ -74,7 +74,8 @@ export class TracedCycle implements Cycle {
     const s = segmentOf(code);
     if (!(code & SHARED)) return [s];
     const lesser = (edge + (code & BACKWARD)) % this.length;
-    const [x, y] = this.coordinates.subarray(2 * lesser);
+    const x = this.coordinates[2 * lesser];
+    const y = this.coordinates[2 * lesser + 1];
     return this.#slab.linework.covering(this.#version, s, this.crossAt(lesser, s), x, y);
   }
 }

@@ -13,6 +13,24 @@ export interface Layer {
   readonly runs: RunIndex;
 }
 
+const areCopies = (curves: Float64Array, s: number, t: number): boolean =>
+  curves[4 * s] === curves[4 * t] &&
+  curves[4 * s + 1] === curves[4 * t + 1] &&
+  curves[4 * s + 2] === curves[4 * t + 2] &&
+  curves[4 * s + 3] === curves[4 * t + 3];
+
+const areInLine = (curves: Float64Array, s: number, t: number): boolean =>
+  compareSlopes(curves, s, t) === 0 && sideOfPoint(curves, s, curves[4 * t], curves[4 * t + 1]) === 0;
+
+/** Whether segment t, in line with s, runs on from the vertex that `Linework.covering` is given. */
+function leaves(curves: Float64Array, t: number, s: number, cross: number, x: number, y: number): boolean {
+  const vertexAgainst = (at: number): number =>
+    cross < 0
+      ? comparePoints(x, y, curves[at], curves[at + 1])
+      : compareVertexToPoint(curves, s, cross, curves[at], curves[at + 1]);
+  return vertexAgainst(4 * t) >= 0 && vertexAgainst(4 * t + 2) < 0;
+}
+
 /**
  * Segments that can be edited and searched. An id is never used twice and a removed segment is only marked,
  * so a cycle can still ask about the linework as it was when the cycle was traced.
@@ -28,6 +46,7 @@ export class Linework {
   #removedAt = new Int32Array(0);
   readonly #insertedAt = new IntList();
   readonly #layers: Layer[] = [];
+  readonly #near = new IntList();
 
   constructor(curves: Float64Array) {
     this.curves = curves;
@@ -92,20 +111,19 @@ export class Linework {
    * The edge's lesser vertex is the crossing of s and `cross` or, if that is negative, exactly (x, y).
    */
   covering(version: number, s: number, cross: number, x: number, y: number): number[] {
-    const { curves } = this;
-    const near = new IntList();
-    for (const layer of this.layers) layer.runs.search(x, y, x, y, near);
-    const vertexAgainst = (at: number): number =>
-      cross < 0
-        ? comparePoints(x, y, curves[at], curves[at + 1])
-        : compareVertexToPoint(curves, s, cross, curves[at], curves[at + 1]);
-    const covers = (id: number): boolean =>
-      this.#existedAt(id, version) &&
-      compareSlopes(curves, s, id) === 0 &&
-      sideOfPoint(curves, s, curves[4 * id], curves[4 * id + 1]) === 0 &&
-      vertexAgainst(4 * id) >= 0 &&
-      vertexAgainst(4 * id + 2) < 0;
-    return [...near.view().filter(covers).sort()];
+    const { curves, layers } = this;
+    const near = this.#near;
+    near.length = 0;
+    for (let i = 0; i < layers.length; i++) layers[i].runs.search(x, y, x, y, near);
+    const found: number[] = [];
+    for (let i = 0; i < near.length; i++) {
+      const t = near.items[i];
+      const covers =
+        areCopies(curves, s, t) || (areInLine(curves, s, t) && leaves(curves, t, s, cross, x, y));
+      if (covers && this.#existedAt(t, version)) found.push(t);
+    }
+    if (found.length > 2) return found.sort((a, b) => a - b);
+    return found[0] > found[1] ? found.reverse() : found;
   }
 
   #existedAt(id: number, version: number): boolean {

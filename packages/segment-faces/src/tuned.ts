@@ -92,7 +92,7 @@ export function facesByTunedPath(
     withinBudget(() => walk(linework, points, { ...options, mostWork }, crowding));
 
   if (n > 0 && n < SEGMENTS_PER_POINT * m && survey(curves, 4).boxPairs < 32 * (n + m)) {
-    const noding = nodeIfSparse(curves, linework.layers[0].runs, 4 * m);
+    const noding = nodeIfSparse(curves, linework.layers[0].runs, 4 * m + 2000);
     if (noding) return locateInAll(noding);
   }
   const walked = walkWith(CROWDING_PER_SEGMENT * n);

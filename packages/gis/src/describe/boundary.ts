@@ -25,6 +25,12 @@ function newPart({ sources }: Network, owner: number, ring: number, length: numb
 
 /** The owners of some overlapping segments, each once. Drawn linework hides connectors and the seam. */
 export function ownersOf({ owners, sources }: Network, segments: readonly number[]): number[] {
+  // Neighbouring polygons draw each border twice, so this is the usual case.
+  if (segments.length === 2 && owners[segments[0]] >= 0 && owners[segments[1]] >= 0) {
+    const a = owners[segments[0]];
+    const b = owners[segments[1]];
+    return a === b ? [a] : byId(sources[a]?.id, sources[b]?.id) > 0 ? [b, a] : [a, b];
+  }
   const all = [...new Set(segments.map((s) => owners[s]))];
   const drawn = all.filter((owner) => owner >= LIMIT);
   if (drawn.length === 0) return [all.includes(CONNECTOR) ? CONNECTOR : SEAM];

@@ -17,6 +17,6 @@ export const facesByAuto: Solver = (lines, points, options = {}) => {
   // A small arrangement is built before the sieve's code is warm.
   const enoughPoints = isGridLike(lines) ? 4 * n * n : Math.min((n * n) / 2, n <= 400 ? 5000 : Infinity);
   if (n <= MOST_LINES_ARRANGED && m >= enoughPoints) return facesByArrangement(lines, points, options);
-  if (n <= 80 || m <= 2 || n * m <= 20000) return facesByScan(lines, points, options);
+  if (n <= 80 || m <= 2 || n * m <= 70000) return facesByScan(lines, points, options);
   return new Sieve(lines, points, options.counts).solve();
 };
