@@ -63,8 +63,7 @@ export class BoxTree {
       this.#enclose(node, child, end);
       this.firstChild[node - count + 1] = end;
       child = end;
-      const next = node + 1;
-      if (end === levelEnd) levelEnd = next;
+      if (end === levelEnd) levelEnd = node + 1;
     }
   }
 

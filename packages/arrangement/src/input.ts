@@ -26,6 +26,12 @@ export function checkPoint(point: Point, place: string): void {
   throw new RangeError(`${place}[${axis}] is ${shown(point[axis])}; expected a finite number`);
 }
 
+/** @throws RangeError unless the box is four finite numbers in order. */
+export function checkBox(bbox: readonly number[]): void {
+  if (bbox?.length === 4 && bbox.every(Number.isFinite) && bbox[0] <= bbox[2] && bbox[1] <= bbox[3]) return;
+  throw new RangeError(`bbox is [${bbox}]; expected finite [minX, minY, maxX, maxY]`);
+}
+
 function checkFlat(values: Float64Array, name: string, layout: string): void {
   const stride = layout.split(" ").length;
   if (values.length % stride !== 0) {
@@ -80,12 +86,11 @@ function flattenCurves(curves: readonly (readonly Point[])[], name: string): Flo
 /**
  * A checked copy in which each curve runs from its lesser end in (x, y) order, and no 0 is -0.
  * Zero-length segments stay, so that indices are the caller's.
- * @param spare - Zeroed curve slots to add at the end.
  */
-export function readSegments(segments: Curves, name = "segments", spare = 0): Float64Array {
+export function readSegments(segments: Curves, name = "segments"): Float64Array {
   const flat = segments instanceof Float64Array ? segments : flattenCurves(segments, name);
   checkFlat(flat, name, "x1 y1 x2 y2");
-  const curves = new Float64Array(flat.length + 4 * spare);
+  const curves = new Float64Array(flat.length);
   for (let at = 0; at < flat.length; at += 4) {
     const x1 = flat[at] + 0;
     const y1 = flat[at + 1] + 0;

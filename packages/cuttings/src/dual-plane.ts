@@ -1,11 +1,6 @@
-import { compareSlopes, type Sign, sideOfPoint, signOf } from "@manyfaces/predicates/internal";
+import { compareDuals, type Sign, sideOfPoint, signOf } from "@manyfaces/predicates/internal";
 import { type Plane, writeEstimate } from "./plane.ts";
 import { estimateSlope } from "./primal-plane.ts";
-
-/** Orders the duals of two curves: by slope, and of two parallels the higher first. */
-function compareDuals(curves: Float64Array, s: number, t: number): Sign {
-  return compareSlopes(curves, s, t) || sideOfPoint(curves, s, curves[4 * t], curves[4 * t + 1]);
-}
 
 const twoCurves = new Float64Array(8);
 

@@ -71,11 +71,6 @@ export function siteWall(plane: Plane, site: number): Wall {
   return { a: site, b: INPUT_POINT, x, error: siteError(x) };
 }
 
-export function compareWalls(plane: Plane, v: Wall, w: Wall): Sign {
-  if (Math.abs(v.x - w.x) > v.error + w.error) return v.x > w.x ? 1 : -1;
-  return plane.compareVertices(v.a, v.b, w.a, w.b);
-}
-
 export function compareSiteToWall(plane: Plane, site: number, wall: Wall): Sign {
   const x = plane.estimateSiteX(site);
   if (Math.abs(x - wall.x) > siteError(x) + wall.error) return x > wall.x ? 1 : -1;

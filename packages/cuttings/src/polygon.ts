@@ -1,3 +1,4 @@
+import { checkBox } from "@manyfaces/arrangement/internal";
 import { crossingPoint } from "@manyfaces/predicates";
 import type { Wall } from "./plane.ts";
 import type { PrimalPlane } from "./primal-plane.ts";
@@ -6,11 +7,6 @@ import { NONE, type Trapezoid } from "./trapezoid.ts";
 /** [minX, minY, maxX, maxY] */
 export type Box = readonly number[];
 type Corner = [number, number];
-
-function checkBox(box: Box): void {
-  const isBox = box?.length === 4 && box.every(Number.isFinite) && box[0] <= box[2] && box[1] <= box[3];
-  if (!isBox) throw new RangeError(`bbox is [${box}]; expected finite [minX, minY, maxX, maxY]`);
-}
 
 function wallX({ curves, sites }: PrimalPlane, { a, b }: Wall): number {
   if (b < 0) return sites[2 * a];

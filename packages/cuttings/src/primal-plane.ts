@@ -28,15 +28,10 @@ export class PrimalPlane implements Plane {
   readonly sites: Float64Array;
   readonly estimates: Float64Array;
 
-  constructor(curves: Float64Array, sites = curves, estimates = estimateCurves(curves)) {
+  constructor(curves: Float64Array, sites = curves) {
     this.curves = curves;
     this.sites = sites;
-    this.estimates = estimates;
-  }
-
-  /** The same lines with other sites, in constant time. */
-  withSites(sites: Float64Array): PrimalPlane {
-    return new PrimalPlane(this.curves, sites, this.estimates);
+    this.estimates = estimateCurves(curves);
   }
 
   compareSlopes(c: number, d: number): Sign {

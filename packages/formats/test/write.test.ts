@@ -186,3 +186,9 @@ describe("SVG", () => {
     expect(elements(await picture([]), "text")[1].textContent).toBe("0 faces");
   });
 });
+
+test("a point's row names each street once, without the spaces around it", () => {
+  const boundary = [" Via Roma", "Via Roma ", " ", "Corso Como"].map((name) => ({ properties: { name } }));
+  const row = pointRow(feature("Point", [0, 0]), "face", feature("Polygon", [], { boundary }));
+  expect(row.streets).toBe("Via Roma; Corso Como");
+});

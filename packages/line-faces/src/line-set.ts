@@ -1,19 +1,8 @@
 import { sequence, sortRange } from "@manyfaces/arrangement/internal";
-import {
-  compareSlopes,
-  crossingPoint,
-  LineTable,
-  type Sign,
-  sideOfPoint,
-} from "@manyfaces/predicates/internal";
+import { compareDuals, compareSlopes, crossingPoint, LineTable } from "@manyfaces/predicates/internal";
 
 /** No line. */
 export const NONE = -1;
-
-/** Orders the dual points of two curves: by slope, and of two parallels the one on the left first. */
-function compareDuals(curves: Float64Array, a: number, b: number): Sign {
-  return compareSlopes(curves, a, b) || sideOfPoint(curves, a, curves[4 * b], curves[4 * b + 1]);
-}
 
 /** Positions in `ids`, in the order of their dual points. A native sort on coarse angles does most of it. */
 function dualOrder(curves: Float64Array, ids: ArrayLike<number>): Int32Array {

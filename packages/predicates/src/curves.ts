@@ -24,6 +24,11 @@ export function compareSlopes(curves: Float64Array, a: number, b: number): Sign 
   return a === b ? 0 : compareCloseSlopes(curves, a, b);
 }
 
+/** Orders the dual points of two curves: by slope, and of two parallels the one on the left first. */
+export function compareDuals(curves: Float64Array, a: number, b: number): Sign {
+  return compareSlopes(curves, a, b) || sideOfPoint(curves, a, curves[4 * b], curves[4 * b + 1]);
+}
+
 /** One coordinate of a curve's direction, or NaN if a double of moderate size cannot hold it. */
 function exactDelta(curves: Float64Array, at: number): number {
   const delta = curves[at + 2] - curves[at];

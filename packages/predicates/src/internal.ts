@@ -1,6 +1,7 @@
 export * from "./angles.ts";
 export * from "./arithmetic.ts";
 export * from "./crossing-order.ts";
+export { compareDuals } from "./curves.ts";
 export * from "./exact-sign.ts";
 export * from "./formulas.ts";
 export * from "./index.ts";

@@ -1,12 +1,8 @@
+import { checkBox } from "@manyfaces/arrangement/internal";
 import { CEILING, type Chains, FLOOR } from "../hulls/chain.ts";
 import { Scanner } from "../hulls/envelope.ts";
 import { LineSet } from "../line-set.ts";
 import { vertexOf } from "./probe.ts";
-
-function checkBox(bbox: readonly number[]): void {
-  if (bbox?.length === 4 && bbox.every(Number.isFinite) && bbox[0] <= bbox[2] && bbox[1] <= bbox[3]) return;
-  throw new RangeError(`bbox is [${bbox}]; expected finite [minX, minY, maxX, maxY]`);
-}
 
 /** Intersects the face's half-planes with those of the box, exactly, and rounds the vertices last. */
 export function clipToBox(
