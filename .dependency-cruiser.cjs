@@ -3,6 +3,7 @@ const LAYERS = [
   "cli",
   "formats",
   "gis",
+  "partition",
   "face-index",
   "segment-faces",
   "line-faces",
@@ -12,7 +13,7 @@ const LAYERS = [
   "predicates",
 ];
 const sources = (names) => `^packages/(${names.join("|")})/src/`;
-const GEOMETRY = sources(LAYERS.slice(LAYERS.indexOf("face-index")));
+const GEOMETRY = sources(LAYERS.slice(LAYERS.indexOf("partition")));
 
 const rules = [
   ...LAYERS.slice(1).map((name, above) => ({

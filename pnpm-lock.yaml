@@ -339,6 +339,9 @@ importers:
       '@manyfaces/face-index':
         specifier: workspace:*
         version: link:../face-index
+      '@manyfaces/partition':
+        specifier: workspace:*
+        version: link:../partition
       '@manyfaces/predicates':
         specifier: workspace:*
         version: link:../predicates
@@ -379,6 +382,12 @@ importers:
       '@manyfaces/predicates':
         specifier: workspace:*
         version: link:../predicates
+
+  packages/partition:
+    dependencies:
+      '@manyfaces/arrangement':
+        specifier: workspace:*
+        version: link:../arrangement
 
   packages/persistent-tree: {}
 

@@ -1,0 +1,1 @@
+export { buffersOf, type Paths, PathsBuilder } from "./paths.ts";

@@ -1,0 +1,125 @@
+import { withRoom } from "@manyfaces/arrangement/internal";
+
+/** The values of `Paths.kinds`. A polygon's shell comes first, and its holes follow it. */
+export const LINE = 0;
+export const SHELL = 1;
+export const HOLE = 2;
+
+export type Attributes = { [name: string]: unknown } | null;
+
+/** Attributes that have not been parsed: feature f has the UTF-8 JSON from `offsets[f]` up to `offsets[f + 1]`, if any. */
+export interface JsonColumn {
+  readonly json: Uint8Array;
+  readonly offsets: Uint32Array;
+}
+
+/**
+ * Linework as flat columns, in GeoArrow's layout. It is plain data, so it can be posted to another thread, and
+ * `buffersOf` lists what to transfer in place of copying.
+ */
+export interface Paths {
+  /** x y per vertex, in the direction drawn. A ring repeats its first vertex. */
+  readonly coordinates: Float64Array;
+  /** Path p has the vertices from `offsets[p]` up to `offsets[p + 1]`. */
+  readonly offsets: Int32Array;
+  /** Per path: the number of its feature. They never descend. */
+  readonly features: Int32Array;
+  /** Per path: 0 for a line, 1 for a polygon's shell, 2 for a hole in the last shell. */
+  readonly kinds: Uint8Array;
+  /** Features that have no path count too. */
+  readonly featureCount: number;
+  /** Per feature. One that has none is known by its number. */
+  readonly ids?: ArrayLike<string | number | undefined>;
+  /** Per feature. */
+  readonly attributes?: readonly Attributes[] | JsonColumn;
+  /** Whether coordinates are map units rather than longitude and latitude, once that has been settled. */
+  readonly planar?: boolean;
+}
+
+export const isPaths = (value: unknown): value is Paths =>
+  (value as Paths | undefined)?.coordinates instanceof Float64Array && "offsets" in (value as object);
+
+export const idOf = (paths: Paths, feature: number): string | number => paths.ids?.[feature] ?? feature;
+
+declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
+const utf8 = /* @__PURE__ */ new TextDecoder();
+
+/** A JSON column is parsed anew at each call. */
+export function attributesOf({ attributes }: Paths, feature: number): Attributes {
+  if (!attributes || !("json" in attributes)) return attributes?.[feature] ?? null;
+  const text = attributes.json.subarray(attributes.offsets[feature], attributes.offsets[feature + 1]);
+  return text.length > 0 ? JSON.parse(utf8.decode(text)) : null;
+}
+
+/** The transfer list with which `postMessage` moves the paths without copying their columns. */
+export function buffersOf({ coordinates, offsets, features, kinds, attributes }: Paths): ArrayBuffer[] {
+  const text = attributes && "json" in attributes ? [attributes.json, attributes.offsets] : [];
+  const buffers = [coordinates, offsets, features, kinds, ...text].map(({ buffer }) => buffer);
+  return [...new Set(buffers)].filter((buffer) => buffer instanceof ArrayBuffer);
+}
+
+/** Collects `Paths`: vertices, then the end of their path, then the end of the paths' feature. */
+export class PathsBuilder {
+  #coordinates = new Float64Array(256);
+  #offsets = new Int32Array(16);
+  #features = new Int32Array(16);
+  #kinds = new Uint8Array(16);
+  readonly #ids: (string | number | undefined)[] = [];
+  readonly #attributes: Attributes[] = [];
+  vertexCount = 0;
+  pathCount = 0;
+
+  get featureCount(): number {
+    return this.#ids.length;
+  }
+
+  addVertex(x: number, y: number): void {
+    const at = 2 * this.vertexCount++;
+    if (at === this.#coordinates.length) this.#coordinates = withRoom(this.#coordinates, at + 2);
+    this.#coordinates[at] = x;
+    this.#coordinates[at + 1] = y;
+  }
+
+  /** Closes a ring that is open. */
+  endPath(kind: number): void {
+    const path = this.pathCount++;
+    const coordinates = this.#coordinates;
+    const first = 2 * this.#offsets[path];
+    const last = 2 * this.vertexCount - 2;
+    const isOpen =
+      coordinates[first] !== coordinates[last] || coordinates[first + 1] !== coordinates[last + 1];
+    if (kind !== LINE && last > first && isOpen) this.addVertex(coordinates[first], coordinates[first + 1]);
+    if (path + 1 === this.#offsets.length) {
+      this.#offsets = withRoom(this.#offsets, path + 2);
+      this.#features = withRoom(this.#features, path + 2);
+      this.#kinds = withRoom(this.#kinds, path + 2);
+    }
+    this.#offsets[path + 1] = this.vertexCount;
+    this.#features[path] = this.#ids.length;
+    this.#kinds[path] = kind;
+  }
+
+  /** A whole path of [x, y] positions. */
+  addPath(positions: readonly (readonly number[])[], kind: number): void {
+    for (let i = 0; i < positions.length; i++) this.addVertex(positions[i][0], positions[i][1]);
+    this.endPath(kind);
+  }
+
+  endFeature(id?: string | number, attributes: Attributes = null): void {
+    this.#ids.push(id);
+    this.#attributes.push(attributes);
+  }
+
+  /** The columns are views of the builder's own, so nothing may be added afterwards. */
+  finish(): Paths {
+    return {
+      coordinates: this.#coordinates.subarray(0, 2 * this.vertexCount),
+      offsets: this.#offsets.subarray(0, this.pathCount + 1),
+      features: this.#features.subarray(0, this.pathCount),
+      kinds: this.#kinds.subarray(0, this.pathCount),
+      featureCount: this.#ids.length,
+      ids: this.#ids,
+      attributes: this.#attributes,
+    };
+  }
+}
