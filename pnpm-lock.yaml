@@ -226,6 +226,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@manyfaces/arrangement':
+        specifier: workspace:*
+        version: link:../arrangement
       '@manyfaces/formats':
         specifier: workspace:*
         version: link:../formats
@@ -235,6 +238,9 @@ importers:
       '@manyfaces/line-faces':
         specifier: workspace:*
         version: link:../line-faces
+      '@manyfaces/partition':
+        specifier: workspace:*
+        version: link:../partition
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -272,6 +278,12 @@ importers:
 
   packages/formats:
     dependencies:
+      '@manyfaces/arrangement':
+        specifier: workspace:*
+        version: link:../arrangement
+      '@manyfaces/partition':
+        specifier: workspace:*
+        version: link:../partition
       '@tmcw/togeojson':
         specifier: ^7.1.4
         version: 7.1.4

@@ -3,6 +3,7 @@ export * from "./close-pairs.ts";
 export * from "./edge-code.ts";
 export * from "./half-edge-graph.ts";
 export * from "./heap.ts";
+export { hilbertOrder } from "./hilbert-order.ts";
 export * from "./input.ts";
 export * from "./key-sort.ts";
 export * from "./lists.ts";

@@ -39,6 +39,16 @@ function checkCoordinates(value: unknown, depth: number, box: Box): number {
   return 1;
 }
 
+/** Checks the x y pairs numbered from `from` up to `to`, and extends `box` by them. */
+export function checkVertices(coordinates: Float64Array, from: number, to: number, box: Box): void {
+  for (let at = 2 * from; at < 2 * to; at += 2) {
+    const x = coordinates[at];
+    const y = coordinates[at + 1];
+    if (Number.isFinite(x) && Number.isFinite(y)) extendBox(box, x, y);
+    else checkCoordinates([x, y], 0, box);
+  }
+}
+
 /** Checks a geometry that came from a file, extends `box` by it, and counts its positions. */
 export function checkGeometry(geometry: Geometry, box: Box, nesting = 0): number {
   checkNesting("it", nesting);
@@ -80,7 +90,7 @@ export function pointsOf(geometry: Geometry | null): Position[] {
   return geometry?.type === "Point" && geometry.coordinates.length > 0 ? [geometry.coordinates] : [];
 }
 
-export function boxOf(features: Iterable<{ readonly geometry: Geometry | null }>): Box {
+export function boxOfFeatures(features: Iterable<{ readonly geometry: Geometry | null }>): Box {
   const box = emptyBox();
   for (const { geometry } of features) if (geometry) checkGeometry(geometry, box);
   return box;

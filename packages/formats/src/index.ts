@@ -3,7 +3,7 @@ export { FormatError } from "./errors.ts";
 export { type HttpOptions, httpRanges } from "./http.ts";
 export { groupFiles } from "./input/files.ts";
 export { openFlatGeobuf } from "./open-indexed.ts";
-export { readFeatures, readLinework, readPoints } from "./read.ts";
+export { readFeatures, readLinework, readPaths, readPoints } from "./read.ts";
 export type {
   Crs,
   Dataset,
@@ -11,8 +11,10 @@ export type {
   Input,
   InputFile,
   OutputFormat,
+  PathsDataset,
   RangeReader,
   ReadOptions,
+  ReadPathsOptions,
   Skipped,
   WriteOptions,
 } from "./types.ts";

@@ -1,14 +1,14 @@
 export { reprojector, sameCrs, transformBetween, unstatedCrs } from "./crs.ts";
 export { quote } from "./errors.ts";
-export { boxOf, emptyBox, extendBox, pathsOf } from "./geometry.ts";
-export { hilbertOrder } from "./hilbert.ts";
+export { boxOfFeatures, emptyBox, extendBox, pathsOf } from "./geometry.ts";
 export { displayUrl, networkReason } from "./http.ts";
 export { chunksOfStream } from "./input/bytes.ts";
 export { extensionOf } from "./input/files.ts";
 export { isFlatGeobuf } from "./input/signatures.ts";
 export { FALLBACK_WARNING } from "./input/text.ts";
 export { tryOpenFlatGeobuf } from "./open-indexed.ts";
-export { describeSkipped, type StreamInfo, streamFeatures } from "./read.ts";
+export { featuresOf } from "./paths.ts";
+export { describeSkipped, type StreamInfo, streamFeatures, streamPaths } from "./read.ts";
 export { makeFeature } from "./reading.ts";
 export type { AnyFeature, Batches, Box, Spool, WriteSettings } from "./types.ts";
 export { inBatches, writeBatches } from "./write.ts";

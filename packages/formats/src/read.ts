@@ -1,3 +1,4 @@
+import { concatPaths, type Paths } from "@manyfaces/partition/internal";
 import type { Geometry, Point } from "geojson";
 import { parseCrs } from "./crs.ts";
 import { blame, FormatError, quoteAll, reasonOf } from "./errors.ts";
@@ -6,11 +7,23 @@ import { detect } from "./input/detect.ts";
 import { groupFiles } from "./input/files.ts";
 import { inflate } from "./input/inflate.ts";
 import { Reading, type Wanted } from "./reading.ts";
-import type { AnyFeature, Dataset, DatasetInfo, Input, InputFile, ReadOptions, Skipped } from "./types.ts";
+import type {
+  AnyFeature,
+  Box,
+  Dataset,
+  DatasetInfo,
+  Input,
+  InputFile,
+  PathsDataset,
+  ReadOptions,
+  ReadPathsOptions,
+  Skipped,
+} from "./types.ts";
 
 export interface StreamInfo extends DatasetInfo {
   /** False if `crs` is only what the format implies. */
   readonly isCrsStated: boolean;
+  readonly box: Box;
 }
 
 /** Features in batches, with what is known of the file so far: all of it, once the last batch has come. */
@@ -58,12 +71,13 @@ function refuseNothing(reading: Reading): never {
   throw new FormatError([`no ${what} in the file`, ...notes].join("; "));
 }
 
-/** Reads a file batch by batch. Formats that allow it are never held whole. */
-export async function* streamFeatures(
+/** Runs the file's reader, and pauses when it does and at the end. Formats that allow it are never held whole. */
+async function* readInSteps(
   input: Input,
   wanted: Wanted,
-  options: ReadOptions = {},
-): FeatureStream {
+  options: ReadPathsOptions,
+  wantsPaths: boolean,
+): AsyncGenerator<{ reading: Reading; isDone: boolean }> {
   const groups = groupFiles([input].flat());
   if (groups.length !== 1) {
     const names = quoteAll(groups.map(([{ name }]) => name)) || "no files";
@@ -77,20 +91,47 @@ export async function* streamFeatures(
     const { format, read } = await detect(reading.bytes, name);
     reading.format = format;
     reading.imposed = imposed;
+    reading.wantsPaths = wantsPaths;
     for await (const _ of read(reading)) {
       options.signal?.throwIfAborted();
-      const features = reading.takeBatch();
-      if (features.length > 0) yield { features, info: reading };
+      yield { reading, isDone: false };
     }
     // A table with no rows is an empty batch of points, whereas no linework is always a mistake.
     if (reading.kept === 0 && (!reading.wantsPoints || reading.skipped.length > 0)) refuseNothing(reading);
-    yield { features: reading.takeBatch(), info: reading };
+    yield { reading, isDone: true };
   } catch (error) {
     options.signal?.throwIfAborted();
     throw blame(files[0].name, error);
   } finally {
     await outer.close();
   }
+}
+
+/** Reads a file batch by batch. */
+export async function* streamFeatures(
+  input: Input,
+  wanted: Wanted,
+  options: ReadOptions = {},
+): FeatureStream {
+  for await (const { reading, isDone } of readInSteps(input, wanted, options, false)) {
+    const features = reading.takeBatch();
+    if (isDone || features.length > 0) yield { features, info: reading };
+  }
+}
+
+/** Reads linework in batches of `batchSize` vertices or somewhat more. The last may be empty. */
+export async function* streamPaths(
+  input: Input,
+  options: ReadPathsOptions,
+  batchSize: number,
+): AsyncGenerator<{ paths: Paths; info: StreamInfo }> {
+  for await (const { reading, isDone } of readInSteps(input, "linework", options, true)) {
+    if (isDone || reading.paths.vertexCount >= batchSize) yield { paths: reading.takePaths(), info: reading };
+  }
+}
+
+function infoOf({ format, crs, credit, columns, skipped, warnings }: DatasetInfo): DatasetInfo {
+  return { format, crs, credit, columns, skipped, warnings };
 }
 
 async function collect<G extends Geometry>(stream: FeatureStream): Promise<Dataset<G>> {
@@ -100,8 +141,22 @@ async function collect<G extends Geometry>(stream: FeatureStream): Promise<Datas
     for (const feature of batch.features) features.push(feature);
     last = batch.info;
   }
-  const { format, crs, credit, columns, skipped, warnings } = last as DatasetInfo;
-  return { features: features as Dataset<G>["features"], format, crs, credit, columns, skipped, warnings };
+  return { features: features as Dataset<G>["features"], ...infoOf(last as DatasetInfo) };
+}
+
+/**
+ * As `readLinework`, but gives flat columns, which `@manyfaces/gis` takes in place of GeoJSON. It is quicker,
+ * and needs a fraction of the memory. Heights are left out.
+ * @throws FormatError as `readLinework` does.
+ */
+export async function readPaths(input: Input, options: ReadPathsOptions = {}): Promise<PathsDataset> {
+  const tables: Paths[] = [];
+  let last: DatasetInfo | undefined;
+  for await (const { paths, info } of streamPaths(input, options, Infinity)) {
+    tables.push(paths);
+    last = info;
+  }
+  return { paths: concatPaths(tables), ...infoOf(last as DatasetInfo) };
 }
 
 /**

@@ -1,16 +1,22 @@
+import { type Attributes, type Paths, PathsBuilder } from "@manyfaces/partition/internal";
 import type { Geometry } from "geojson";
 import { lonLat, unstatedCrs } from "./crs.ts";
 import { FormatError } from "./errors.ts";
-import { checkGeometry, emptyBox, pathsOf, pointsOf } from "./geometry.ts";
+import { checkGeometry, checkVertices, emptyBox, extendBox, pathsOf, pointsOf } from "./geometry.ts";
 import type { ByteStream } from "./input/bytes.ts";
-import type { AnyFeature, Crs, DatasetInfo, InputFile, ReadOptions } from "./types.ts";
+import { addGeometry, geometryOf } from "./paths.ts";
+import type { AnyFeature, Box, Crs, DatasetInfo, InputFile, ReadPathsOptions } from "./types.ts";
 
 /** "rows" is "points", but what has no location stays in its place, with a null geometry. */
 export type Wanted = "linework" | "points" | "rows" | "any";
 
 const PLACES_NAMED = 5;
 
-/** One pass over one file: what a reader needs, and where it puts what it finds. */
+/**
+ * One pass over one file: what a reader needs, and where it puts what it finds. A reader gives each feature in
+ * either of two ways, whatever its caller wants: as GeoJSON to `add`, or with no object per vertex to `paths`
+ * and then `endFeature`. The second has no points or heights, so a format with those uses it if `wantsPaths`.
+ */
 export class Reading implements DatasetInfo {
   format = "";
   credit?: string;
@@ -30,11 +36,17 @@ export class Reading implements DatasetInfo {
   readonly bytes: ByteStream;
   readonly sideFiles: readonly InputFile[];
   readonly wanted: Wanted;
-  readonly options: ReadOptions;
-  readonly #box = emptyBox();
+  readonly options: ReadPathsOptions;
+  /** Whether the caller takes `Paths` in place of GeoJSON. `wanted` is then "linework". */
+  wantsPaths = false;
+  /** Takes the vertices and paths of the current feature. It is replaced at every pause. */
+  paths = new PathsBuilder();
+  /** Of all that has been read. */
+  readonly box = emptyBox();
+  #firstPath = 0;
   #batch: AnyFeature[] = [];
 
-  constructor(bytes: ByteStream, sideFiles: readonly InputFile[], wanted: Wanted, options: ReadOptions) {
+  constructor(bytes: ByteStream, sideFiles: readonly InputFile[], wanted: Wanted, options: ReadPathsOptions) {
     this.bytes = bytes;
     this.sideFiles = sideFiles;
     this.wanted = wanted;
@@ -45,10 +57,15 @@ export class Reading implements DatasetInfo {
     return this.wanted === "points" || this.wanted === "rows";
   }
 
+  /** If false, a reader need not decode attributes. */
+  get wantsAttributes(): boolean {
+    return !this.wantsPaths || this.options.attributes !== false;
+  }
+
   get crs(): Crs {
     if (this.imposed) return this.imposed;
     if (this.stated !== unstatedCrs || !this.impliesLonLat) return this.stated;
-    const [west, south, east, north] = this.#box;
+    const [west, south, east, north] = this.box;
     return Math.max(-west, east) <= 360 && Math.max(-south, north) < 90.001 ? lonLat : unstatedCrs;
   }
 
@@ -89,11 +106,47 @@ export class Reading implements DatasetInfo {
   /** Checks a feature, then keeps it or counts it as skipped. */
   add(feature: AnyFeature, number: number): void {
     const { geometry } = feature;
-    if (geometry === null || this.at(number, () => checkGeometry(geometry, this.#box)) === 0) {
+    if (geometry === null || this.at(number, () => checkGeometry(geometry, this.box)) === 0) {
       this.skip("no geometry", number, feature);
     } else if (this.wantsPoints) this.#addPoints(feature, geometry, number);
     else if (this.wanted === "any" || pathsOf(geometry).some((path) => path.length > 1)) this.#keep(feature);
     else this.skip("not a line or polygon", number);
+  }
+
+  /** As `add`, for the paths that have been put in `paths` since the last feature. */
+  endFeature(number: number, id?: string | number, attributes: Attributes = null): void {
+    const { paths } = this;
+    const { offsets, coordinates, pathCount } = paths;
+    const first = this.#firstPath;
+    if (!this.wantsPaths) {
+      const geometry = geometryOf(paths, first, pathCount);
+      paths.truncate(first);
+      this.add(makeFeature(geometry, attributes ?? {}, id), number);
+      return;
+    }
+    this.at(number, () => checkVertices(coordinates, offsets[first], offsets[pathCount], this.box));
+    let hasSegment = false;
+    for (let path = first; path < pathCount; path++) hasSegment ||= offsets[path + 1] - offsets[path] > 1;
+    if (hasSegment) this.#keepPaths(id, attributes);
+    else {
+      this.skip(offsets[first] === offsets[pathCount] ? "no geometry" : "not a line or polygon", number);
+      paths.truncate(first);
+    }
+  }
+
+  /** Keeps many features at once, if `wantsPaths`. Each has a segment, and all lie in `box`. */
+  addChecked(table: Paths, box: Box): void {
+    this.paths.append(table);
+    this.#firstPath = this.paths.pathCount;
+    this.kept += table.featureCount;
+    extendBox(this.box, box[0], box[1]);
+    extendBox(this.box, box[2], box[3]);
+  }
+
+  #keepPaths(id: string | number | undefined, attributes: Attributes): void {
+    this.paths.endFeature(id, this.wantsAttributes ? attributes : null);
+    this.#firstPath = this.paths.pathCount;
+    this.kept++;
   }
 
   #addPoints(feature: AnyFeature, geometry: Geometry, number: number): void {
@@ -116,8 +169,21 @@ export class Reading implements DatasetInfo {
   }
 
   #keep(feature: AnyFeature): void {
-    this.#batch.push(feature);
-    this.kept++;
+    if (this.wantsPaths) {
+      addGeometry(this.paths, feature.geometry);
+      this.#keepPaths(feature.id ?? undefined, feature.properties);
+    } else {
+      this.#batch.push(feature);
+      this.kept++;
+    }
+  }
+
+  /** The features added since the last call, if `wantsPaths`. */
+  takePaths(): Paths {
+    const table = this.paths.finish();
+    this.paths = new PathsBuilder();
+    this.#firstPath = 0;
+    return this.wantsAttributes ? table : { ...table, attributes: undefined };
   }
 
   /** The features added since the last call. */

@@ -1,3 +1,5 @@
+import type { Paths } from "@manyfaces/partition";
+import type { Box } from "@manyfaces/partition/internal";
 import type { Feature, Geometry } from "geojson";
 
 /** A browser's `File`, or a name with bytes. The name only helps to tell the format and to word errors. */
@@ -70,8 +72,17 @@ export interface Dataset<G extends Geometry = Geometry> extends DatasetInfo {
   readonly features: Feature<G>[];
 }
 
-/** minX, minY, maxX, maxY */
-export type Box = [number, number, number, number];
+export interface ReadPathsOptions extends ReadOptions {
+  /** False leaves out the features' attributes, which is quicker. @defaultValue true */
+  readonly attributes?: boolean;
+}
+
+export interface PathsDataset extends DatasetInfo {
+  /** In the coordinate system `crs`. */
+  readonly paths: Paths;
+}
+
+export type { Box };
 
 export type AnyFeature = Feature<Geometry | null>;
 

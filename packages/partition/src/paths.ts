@@ -58,6 +58,34 @@ export function buffersOf({ coordinates, offsets, features, kinds, attributes }:
   return [...new Set(buffers)].filter((buffer) => buffer instanceof ArrayBuffer);
 }
 
+function copyShifted(from: Int32Array, shift: number, to: Int32Array, at: number): void {
+  for (let i = 0; i < from.length; i++) to[at + i] = from[i] + shift;
+}
+
+/** The features of several tables, in order. */
+export function concatPaths(tables: readonly Paths[]): Paths {
+  if (tables.length === 1) return tables[0];
+  const builder = new PathsBuilder();
+  for (const table of tables) builder.append(table);
+  return builder.finish();
+}
+
+/** The features for which `keeps` holds. One that was known by its number gets that number as its id. */
+export function filterPaths(paths: Paths, keeps: (feature: number) => boolean): Paths {
+  const { coordinates, offsets, features, kinds } = paths;
+  const builder = new PathsBuilder();
+  for (let feature = 0, path = 0; feature < paths.featureCount; feature++) {
+    const isKept = keeps(feature);
+    for (; features[path] === feature; path++) {
+      if (!isKept) continue;
+      builder.addVertices(coordinates, 2 * offsets[path], 2 * offsets[path + 1]);
+      builder.endPath(kinds[path]);
+    }
+    if (isKept) builder.endFeature(idOf(paths, feature), attributesOf(paths, feature));
+  }
+  return { ...builder.finish(), planar: paths.planar };
+}
+
 /** Collects `Paths`: vertices, then the end of their path, then the end of the paths' feature. */
 export class PathsBuilder {
   #coordinates = new Float64Array(256);
@@ -80,6 +108,14 @@ export class PathsBuilder {
     this.#coordinates[at + 1] = y;
   }
 
+  /** The x y pairs from `from` up to `to`. */
+  addVertices(values: Float64Array, from = 0, to = values.length): void {
+    const at = 2 * this.vertexCount;
+    this.#coordinates = withRoom(this.#coordinates, at + to - from);
+    this.#coordinates.set(values.subarray(from, to), at);
+    this.vertexCount += (to - from) >> 1;
+  }
+
   /** Closes a ring that is open. */
   endPath(kind: number): void {
     const path = this.pathCount++;
@@ -89,11 +125,7 @@ export class PathsBuilder {
     const isOpen =
       coordinates[first] !== coordinates[last] || coordinates[first + 1] !== coordinates[last + 1];
     if (kind !== LINE && last > first && isOpen) this.addVertex(coordinates[first], coordinates[first + 1]);
-    if (path + 1 === this.#offsets.length) {
-      this.#offsets = withRoom(this.#offsets, path + 2);
-      this.#features = withRoom(this.#features, path + 2);
-      this.#kinds = withRoom(this.#kinds, path + 2);
-    }
+    if (path + 1 === this.#offsets.length) this.#reservePaths(path + 1);
     this.#offsets[path + 1] = this.vertexCount;
     this.#features[path] = this.#ids.length;
     this.#kinds[path] = kind;
@@ -108,6 +140,46 @@ export class PathsBuilder {
   endFeature(id?: string | number, attributes: Attributes = null): void {
     this.#ids.push(id);
     this.#attributes.push(attributes);
+  }
+
+  /** Forgets the paths from this number on. They must belong to the feature that has not been ended. */
+  truncate(pathCount: number): void {
+    this.pathCount = pathCount;
+    this.vertexCount = this.#offsets[pathCount];
+  }
+
+  /** The builder's own columns, which hold until something is added. They run on past the counts. */
+  get coordinates(): Float64Array {
+    return this.#coordinates;
+  }
+
+  get offsets(): Int32Array {
+    return this.#offsets;
+  }
+
+  get kinds(): Uint8Array {
+    return this.#kinds;
+  }
+
+  /** Adds all the features of a table. */
+  append(paths: Paths): void {
+    const { pathCount, vertexCount, featureCount } = this;
+    const { offsets, features, kinds, ids } = paths;
+    this.#reservePaths(pathCount + kinds.length);
+    this.#kinds.set(kinds, pathCount);
+    copyShifted(offsets, vertexCount - offsets[0], this.#offsets, pathCount);
+    copyShifted(features, featureCount, this.#features, pathCount);
+    this.pathCount += kinds.length;
+    this.addVertices(paths.coordinates, 2 * offsets[0], 2 * offsets[kinds.length]);
+    for (let feature = 0; feature < paths.featureCount; feature++) {
+      this.endFeature(ids?.[feature], paths.attributes && attributesOf(paths, feature));
+    }
+  }
+
+  #reservePaths(count: number): void {
+    this.#offsets = withRoom(this.#offsets, count + 1);
+    this.#features = withRoom(this.#features, count + 1);
+    this.#kinds = withRoom(this.#kinds, count + 1);
   }
 
   /** The columns are views of the builder's own, so nothing may be added afterwards. */

@@ -1,7 +1,7 @@
 import {
   type AnyFeature,
   type Box,
-  boxOf,
+  boxOfFeatures,
   extendBox,
   makeFeature,
   pathsOf,
@@ -42,7 +42,7 @@ function linesOf({ terminal }: Job, map: LoadedMap): { lines: Float64Array; sour
 
 /** A box with some room round the linework and the points. */
 function frameOf(map: LoadedMap, places: readonly Place[]): Box {
-  const box = boxOf(places);
+  const box = boxOfFeatures(places);
   extendBox(box, map.box[0], map.box[1]);
   extendBox(box, map.box[2], map.box[3]);
   const room = Math.max(box[2] - box[0], box[3] - box[1]) / 10;

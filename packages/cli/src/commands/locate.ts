@@ -1,4 +1,5 @@
-import { type AnyFeature, boxOf, hilbertOrder } from "@manyfaces/formats/internal";
+import { hilbertOrder } from "@manyfaces/arrangement/internal";
+import type { AnyFeature } from "@manyfaces/formats/internal";
 import { FaceLookup, facesAt, type Report, SourceLookup } from "@manyfaces/gis";
 import { SEGMENT_ALGORITHMS } from "../flags.ts";
 import type { IndexedMap, LoadedMap } from "../input/map.ts";
@@ -80,7 +81,7 @@ export async function locateByIndex(job: Job, map: IndexedMap, places: readonly 
   const answers = new Array<Answer>(places.length);
   const faces = new Map<unknown, AnyFeature>();
   let done = 0;
-  for (const index of hilbertOrder(boxes, places.length, boxOf(places))) {
+  for (const index of hilbertOrder(boxes, places.length)) {
     job.terminal.progress("Finding faces", done++, places.length);
     const answer = await locator.locate(places[index]);
     if (answer.face && !faces.has(answer.face.id)) faces.set(answer.face.id, answer.face);

@@ -27,7 +27,7 @@ export const nodeLink = (view: DataView, node: number): number =>
 /** The packed R-tree over features that are stored in `order`. */
 export function buildIndex(
   boxes: Float64Array,
-  order: Uint32Array,
+  order: Int32Array,
   sizeOf: (feature: number) => number,
   nodeSize: number,
 ): Uint8Array {

@@ -1,9 +1,9 @@
+import { hilbertOrder } from "@manyfaces/arrangement/internal";
 import { GeometryType } from "flatgeobuf/lib/mjs/flat-geobuf/geometry-type.js";
 import type { Geometry } from "geojson";
 import { lonLat } from "../crs.ts";
 import { FormatError } from "../errors.ts";
 import { checkGeometry, emptyBox, extendBox } from "../geometry.ts";
-import { hilbertOrder } from "../hilbert.ts";
 import { withRoom } from "../input/bytes.ts";
 import { MiB } from "../limits.ts";
 import type { AnyFeature, Batches, Spool, WriteSettings } from "../types.ts";
@@ -67,7 +67,7 @@ class FeatureStore {
   }
 
   /** The bytes of these features, one after another. */
-  read(features: readonly number[] | Uint32Array): Uint8Array {
+  read(features: readonly number[] | Int32Array): Uint8Array {
     let size = 0;
     for (const feature of features) size += this.sizeOf(feature);
     const bytes = new Uint8Array(size);
@@ -123,7 +123,7 @@ export async function* writeFlatGeobuf(
     credit: settings.credit,
   };
   yield encodeHeader(header, extent, count > 0 && encoder.hasZ);
-  const order = hilbertOrder(boxes, count, extent);
+  const order = hilbertOrder(boxes, count);
   yield buildIndex(boxes, order, (feature) => store.sizeOf(feature), header.nodeSize);
   for (let at = 0; at < count; at += 1024) yield store.read(order.subarray(at, at + 1024));
 }
