@@ -302,9 +302,6 @@ importers:
       flatgeobuf:
         specifier: ^4.6.0
         version: 4.6.0
-      ol:
-        specifier: ^10.11.0
-        version: 10.11.0
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2

@@ -106,3 +106,8 @@ export function mapPositions<G extends Geometry>(geometry: G, move: (position: P
     typeof value[0] === "number" ? move(value as Position) : (value as Nested[]).map(map);
   return { type: geometry.type, coordinates: map(geometry.coordinates) } as G;
 }
+
+/** The position that shows how many ordinates a geometry has, unless it is empty. */
+export function firstPosition(geometry: Geometry): Position | undefined {
+  return pointsOf(geometry)[0] ?? pathsOf(geometry).find((path) => path.length > 0)?.[0];
+}

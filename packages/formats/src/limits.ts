@@ -10,6 +10,8 @@ export const limits = {
   xmlElement: 48 * MiB,
   /** Bytes or characters of one feature or topology. */
   feature: 256 * MiB,
+  /** Positions of one feature, which take about 80 bytes each as GeoJSON. */
+  positions: 10_000_000,
   /** Characters of one CSV row. */
   row: 32 * MiB,
   /** Levels of brackets in JSON or WKT, and of geometry collections. */
@@ -21,6 +23,14 @@ export const limits = {
 
 export function checkSize(what: string, size: number, limit: number): void {
   if (size > limit) throw new FormatError(`${what} is larger than the limit of ${limit / MiB} MiB`);
+}
+
+export function checkPositionCount(count: number): void {
+  if (count > limits.positions) {
+    throw new FormatError(
+      `it has more than the limit of ${limits.positions / 1e6} million positions; split it`,
+    );
+  }
 }
 
 export function checkNesting(what: string, depth: number): void {
