@@ -1,11 +1,7 @@
 import { Command, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
-import { all } from "./commands/all.ts";
-import { at } from "./commands/at.ts";
-import { convert } from "./commands/convert.ts";
-import { gaps } from "./commands/gaps.ts";
 import { type Flags, LINE_ALGORITHMS, SEGMENT_ALGORITHMS } from "./flags.ts";
-import { type Job, prepareJob } from "./job.ts";
+import type { Job } from "./job.ts";
 import {
   addFaceOptions,
   addNetworkOptions,
@@ -16,6 +12,14 @@ import {
   whole,
 } from "./options.ts";
 import type { Terminal } from "./terminal.ts";
+
+/** A command's code is loaded only when it runs. */
+const ACTIONS: Record<keyof typeof EXAMPLES, () => Promise<(job: Job) => Promise<void>>> = {
+  at: async () => (await import("./commands/at.ts")).at,
+  all: async () => (await import("./commands/all.ts")).all,
+  gaps: async () => (await import("./commands/gaps.ts")).gaps,
+  convert: async () => (await import("./commands/convert.ts")).convert,
+};
 
 const EXAMPLES = {
   at: [
@@ -94,7 +98,6 @@ export function makeProgram(terminal: Terminal): Command {
   function define(
     name: keyof typeof EXAMPLES,
     description: string,
-    action: (job: Job) => Promise<void>,
     groups: ((command: Command) => void)[],
   ): void {
     const command = program
@@ -104,27 +107,26 @@ export function makeProgram(terminal: Terminal): Command {
     for (const addGroup of [...groups, addOutputOptions]) addGroup(command);
     command.action(async (paths: string[], flags: Flags) => {
       terminal.quiet = flags.quiet ?? false;
+      const [action, { prepareJob }] = await Promise.all([ACTIONS[name](), import("./job.ts")]);
       await action(await prepareJob(name, paths, flags, terminal));
       terminal.summarize();
     });
   }
 
   const network = [addReadingOptions, addNetworkOptions];
-  define("at", "find the face around each point", at, [
+  define("at", "find the face around each point", [
     addPointOptions,
     addSampleOptions,
     ...network,
     addFaceOptions,
     addSearchOptions,
   ]);
-  define("all", "find every bounded face", all, [...network, addFaceOptions, addBoundaryOption]);
-  define("gaps", "find loose ends, or the gaps through which a point leaks", gaps, [
+  define("all", "find every bounded face", [...network, addFaceOptions, addBoundaryOption]);
+  define("gaps", "find loose ends, or the gaps through which a point leaks", [
     addGapOptions,
     addPointOptions,
     ...network,
   ]);
-  define("convert", "write linework as indexed FlatGeobuf, for maps beyond memory", convert, [
-    addReadingOptions,
-  ]);
+  define("convert", "write linework as indexed FlatGeobuf, for maps beyond memory", [addReadingOptions]);
   return program;
 }

@@ -1,4 +1,3 @@
-import { FormatError } from "@manyfaces/formats";
 import { CommanderError } from "commander";
 import { ClosedPipe, DataError, EXIT, UsageError } from "./errors.ts";
 import { makeProgram } from "./program.ts";
@@ -8,15 +7,14 @@ import { Terminal } from "./terminal.ts";
 const isRefusal = (error: unknown): error is RangeError =>
   error instanceof RangeError && !/^(Maximum call stack|Invalid |Offset is outside)/.test(error.message);
 
+/** Told by its name, so that `--help` and `--version` need not load `formats`. */
+const isFormatError = (error: unknown): error is Error =>
+  error instanceof Error && error.name === "FormatError";
+
 function report(error: unknown, terminal: Terminal): number {
   if (error instanceof ClosedPipe) return EXIT.ok;
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.badUsage;
-  if (
-    error instanceof UsageError ||
-    error instanceof DataError ||
-    error instanceof FormatError ||
-    isRefusal(error)
-  ) {
+  if (error instanceof UsageError || error instanceof DataError || isFormatError(error) || isRefusal(error)) {
     terminal.fail(error.message);
     return error instanceof UsageError ? EXIT.badUsage : EXIT.badData;
   }

@@ -331,3 +331,18 @@ test("--version and --help answer on standard output", async () => {
     });
   }
 });
+
+test("a polygon that the file has cut at 180° is one face, as in the library", async () => {
+  const half = (west, east) => [
+    [
+      [west, 10],
+      [east, 10],
+      [east, 11],
+      [west, 11],
+      [west, 10],
+    ],
+  ];
+  const cut = { type: "MultiPolygon", coordinates: [half(179, 180), half(-180, -179)] };
+  const { features } = await workspace({ "cut.geojson": JSON.stringify(cut) }).manyfaces("all cut.geojson");
+  expect(features.map(({ geometry }) => geometry.coordinates.length)).toEqual([2]);
+});

@@ -11,7 +11,8 @@ export async function convert(job: Job): Promise<void> {
   const reader = new LineworkReader(job);
   async function* batches() {
     for await (const batch of reader.batches()) {
-      if (flags.nameField !== undefined) for (const feature of batch) reader.selection.name(feature);
+      if (flags.nameField !== undefined)
+        for (const feature of batch) reader.selection.name(feature.properties);
       yield batch;
     }
     terminal.progress(`Writing ${targets[0].name}`);

@@ -1,6 +1,9 @@
 import type { Crs } from "@manyfaces/formats";
-import { type AnyFeature, reprojector, sameCrs } from "@manyfaces/formats/internal";
+import { type AnyFeature, makeFeature, reprojector, sameCrs } from "@manyfaces/formats/internal";
+import type { LineString, Position } from "geojson";
 import { DataError } from "../errors.ts";
+
+const POSITIONS_AT_ONCE = 4096;
 
 /** Brings the batches of one input into another coordinate system. */
 export class Converter {
@@ -25,6 +28,18 @@ export class Converter {
       return sameCrs(from, to) ? features : features.map(convert);
     } catch (error) {
       throw new DataError(`${this.#name}: ${(error as Error).message}`);
+    }
+  }
+
+  /** Converts x y pairs in place. */
+  async convertCoordinates(values: Float64Array, from: Crs, to: Crs): Promise<void> {
+    await this.convert([], from, to);
+    for (let start = 0; start < values.length && !sameCrs(from, to); start += 2 * POSITIONS_AT_ONCE) {
+      const coordinates: Position[] = [];
+      const end = Math.min(values.length, start + 2 * POSITIONS_AT_ONCE);
+      for (let at = start; at < end; at += 2) coordinates.push([values[at], values[at + 1]]);
+      const [{ geometry }] = await this.convert([makeFeature({ type: "LineString", coordinates })], from, to);
+      values.set((geometry as LineString).coordinates.flat(), start);
     }
   }
 }

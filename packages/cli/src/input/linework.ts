@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Crs } from "@manyfaces/formats";
+import type { Crs, ReadOptions } from "@manyfaces/formats";
 import {
   type AnyFeature,
   type Box,
@@ -7,16 +7,19 @@ import {
   emptyBox,
   extendBox,
   pathsOf,
-  quote,
   type StreamInfo,
   sameCrs,
+  streamFeatures,
+  streamPaths,
   unstatedCrs,
 } from "@manyfaces/formats/internal";
+import { type Attributes, attributesOf, boxOf, filterPaths, type Paths } from "@manyfaces/partition/internal";
 import { DataError } from "../errors.ts";
 import type { Job } from "../job.ts";
 import { count } from "../terminal.ts";
 import { Converter } from "./converter.ts";
-import { type Origin, type ReadFlags, readOrigin } from "./origin.ts";
+import { type Origin, type ReadFlags, readWith } from "./origin.ts";
+import { Selection } from "./selection.ts";
 
 /** What the rest of a run needs to know of the linework, wherever that is kept. */
 export interface MapInfo {
@@ -26,48 +29,40 @@ export interface MapInfo {
   readonly credit?: string;
 }
 
-/** Applies --where and --name-field, and remembers what they found. */
-export class Selection {
-  rejected = 0;
-  readonly #job: Job;
-  readonly #unseen: Set<string>;
-  #seenKeys: string[] = [];
+/** Which attributes a run will look at. */
+export interface AttributeNeeds {
+  /** Undefined for all. */
+  readonly keys: readonly string[] | undefined;
+  /** Whether "name" is to hold the street's name. */
+  readonly names: boolean;
+}
 
-  constructor(job: Job) {
-    const { where, flags } = job;
-    this.#job = job;
-    const named = [...where.keys, flags.nameField, ...(flags.lineProperties ?? [])];
-    this.#unseen = new Set(named.filter((key): key is string => key !== undefined && key !== "*"));
+function pick(attributes: Attributes, keys: readonly string[]): Attributes {
+  let kept: Attributes = null;
+  for (const key of keys) {
+    if (!attributes || !Object.hasOwn(attributes, key)) continue;
+    kept ??= {};
+    kept[key] = attributes[key];
   }
+  return kept;
+}
 
-  keeps({ properties }: AnyFeature): boolean {
-    const values = properties ?? {};
-    for (const key of this.#unseen) {
-      if (Object.hasOwn(values, key)) this.#unseen.delete(key);
-      else if (this.#seenKeys.length === 0) this.#seenKeys = Object.keys(values);
-    }
-    const isKept = this.#job.where.test(values);
-    if (!isKept) this.rejected++;
-    return isKept;
-  }
+function segmentCount({ offsets }: Paths): number {
+  let segments = 0;
+  for (let path = 1; path < offsets.length; path++)
+    segments += Math.max(0, offsets[path] - offsets[path - 1] - 1);
+  return segments;
+}
 
-  /** Puts the street's name under "name", where the writers look for it. */
-  name({ properties }: AnyFeature): void {
-    const { nameField } = this.#job.flags;
-    if (!properties) return;
-    const name =
-      nameField === undefined
-        ? (properties.name ?? properties.NAME ?? properties.Name)
-        : properties[nameField];
-    if (name !== properties.name) properties.name = name;
-  }
+type Stream<Batch> = (origin: Origin, options: ReadOptions) => AsyncIterable<Batch>;
 
-  warnOfUnseen(): void {
-    const hint =
-      this.#seenKeys.length > 0 ? `; one has ${this.#seenKeys.slice(0, 12).map(quote).join(", ")}` : "";
-    for (const key of this.#unseen)
-      this.#job.terminal.warn(`no feature that was read has the attribute ${quote(key)}${hint}`);
-  }
+/** What is needed to take a batch of one file into the whole. */
+interface FileState {
+  readonly converter: Converter;
+  /** The file's own system. */
+  readonly crs: Crs;
+  /** The id in the whole of the file's next feature. */
+  nextId(own: string | number | undefined): string | number;
 }
 
 /** Reads all the linework files in turn. What it knows is complete when the last batch has come. */
@@ -90,9 +85,48 @@ export class LineworkReader implements MapInfo {
     return [...this.#credits].join("; ") || undefined;
   }
 
+  /** The features as GeoJSON, with their heights and all their attributes. */
   async *batches(): AsyncGenerator<readonly AnyFeature[]> {
+    const stream = ({ files }: Origin, options: ReadOptions) => streamFeatures(files, "linework", options);
+    for await (const { features, converter, crs, nextId } of this.#readAll(stream)) {
+      for (const feature of features) feature.id = nextId(feature.id);
+      const converted = await converter.convert(features, crs, this.crs);
+      yield converted.filter((feature) => this.#take(feature));
+    }
+  }
+
+  /** The features as columns, about `batchSize` vertices at a time. Every feature has an id. */
+  async *tables({ keys, names }: AttributeNeeds, batchSize: number): AsyncGenerator<Paths> {
+    const { selection } = this;
+    const keepsAttributes = keys?.length !== 0;
+    const attributes = keepsAttributes || selection.namesAttributes;
+    const stream = ({ files }: Origin, options: ReadOptions) =>
+      streamPaths(files, { ...options, attributes }, batchSize);
+    for await (const { paths, converter, crs, nextId } of this.#readAll(stream)) {
+      await converter.convertCoordinates(paths.coordinates, crs, this.crs);
+      this.#extend(paths.coordinates);
+      const ids = new Array<string | number>(paths.featureCount);
+      for (let feature = 0; feature < ids.length; feature++) ids[feature] = nextId(paths.ids?.[feature]);
+      let table: Paths = { ...paths, ids };
+      if (selection.namesAttributes)
+        table = filterPaths(table, (at) => selection.keeps(attributesOf(paths, at)));
+      const reduced = (_: unknown, feature: number): Attributes => {
+        const own = attributesOf(table, feature);
+        if (names) selection.name(own);
+        return keys ? pick(own, keys) : own;
+      };
+      this.#features += table.featureCount;
+      this.#segments += segmentCount(table);
+      const length = table.featureCount;
+      yield { ...table, attributes: keepsAttributes ? Array.from({ length }, reduced) : undefined };
+    }
+  }
+
+  async *#readAll<Batch extends { info: StreamInfo }>(
+    stream: Stream<Batch>,
+  ): AsyncGenerator<Batch & FileState> {
     const { linework, terminal } = this.#job;
-    for (const [index, origin] of linework.entries()) yield* this.#read(origin, index === 0);
+    for (const [index, origin] of linework.entries()) yield* this.#read(origin, index === 0, stream);
     const { rejected } = this.selection;
     this.selection.warnOfUnseen();
     if (this.#features === 0) throw new DataError(`--where leaves out all ${count(rejected, "feature")}`);
@@ -104,7 +138,11 @@ export class LineworkReader implements MapInfo {
     if (rejected > 0) terminal.note("Skipped", `${count(rejected)} × left out by --where`);
   }
 
-  async *#read(origin: Origin, isFirst: boolean): AsyncGenerator<readonly AnyFeature[]> {
+  async *#read<Batch extends { info: StreamInfo }>(
+    origin: Origin,
+    isFirst: boolean,
+    stream: Stream<Batch>,
+  ): AsyncGenerator<Batch & FileState> {
     const { flags, terminal, linework } = this.#job;
     const readFlags: ReadFlags = {
       layer: [flags.layer, "--layer"],
@@ -115,20 +153,21 @@ export class LineworkReader implements MapInfo {
     };
     const converter = new Converter(origin.name);
     let position = 0;
+    const prefix = linework.length > 1 ? `${basename(origin.name)}#` : undefined;
+    const nextId = (own: string | number | undefined) => {
+      const id = own ?? position;
+      position++;
+      return prefix === undefined ? id : prefix + id;
+    };
     let last: StreamInfo | undefined;
-    for await (const { features, info } of readOrigin(origin, "linework", readFlags, terminal)) {
+    for await (const batch of readWith(origin, (options) => stream(origin, options), readFlags, terminal)) {
+      const { info } = batch;
       last = info;
       const crs = flags.planar && !info.isCrsStated ? unstatedCrs : info.crs;
       if (isFirst) this.crs = crs;
       else this.#checkJoinable(origin, crs);
       if (info.credit) this.#credits.add(info.credit);
-      for (const feature of features) {
-        const id = feature.id ?? position;
-        feature.id = linework.length > 1 ? `${basename(origin.name)}#${id}` : id;
-        position++;
-      }
-      const converted = await converter.convert(features, crs, this.crs);
-      yield converted.filter((feature) => this.#take(feature));
+      yield { ...batch, converter, crs, nextId };
     }
     this.#formats.add(last?.format ?? "");
     const from = linework.length > 1 ? `${origin.name}: ` : "";
@@ -143,9 +182,16 @@ export class LineworkReader implements MapInfo {
     );
   }
 
+  #extend(coordinates: Float64Array): void {
+    if (coordinates.length === 0) return;
+    const [minX, minY, maxX, maxY] = boxOf(coordinates);
+    extendBox(this.box, minX, minY);
+    extendBox(this.box, maxX, maxY);
+  }
+
   /** The box takes in rejected features too, as that of an indexed file does. */
   #take(feature: AnyFeature): boolean {
-    const isKept = this.selection.keeps(feature);
+    const isKept = this.selection.keeps(feature.properties);
     for (const path of pathsOf(feature.geometry)) {
       if (isKept) this.#segments += Math.max(0, path.length - 1);
       for (let i = 0; i < path.length; i++) extendBox(this.box, path[i][0], path[i][1]);

@@ -1,16 +1,23 @@
 import { type FlatGeobufSource, FormatError, httpRanges, parseCrs } from "@manyfaces/formats";
-import { type AnyFeature, extensionOf, isFlatGeobuf, tryOpenFlatGeobuf } from "@manyfaces/formats/internal";
+import {
+  type AnyFeature,
+  extensionOf,
+  featuresOf,
+  isFlatGeobuf,
+  tryOpenFlatGeobuf,
+} from "@manyfaces/formats/internal";
 import { fileRanges } from "@manyfaces/formats/node";
 import type { Area, FaceOptions, FeatureSource } from "@manyfaces/gis";
+import { concatPaths, type Paths } from "@manyfaces/partition/internal";
 import type { BBox } from "geojson";
 import { DataError } from "../errors.ts";
 import { faceOptions } from "../flags.ts";
 import type { Job } from "../job.ts";
 import { byteSize, count } from "../terminal.ts";
 import { Converter } from "./converter.ts";
-import { LineworkReader, type MapInfo, Selection } from "./linework.ts";
+import { type AttributeNeeds, LineworkReader, type MapInfo } from "./linework.ts";
 import { readOrigin } from "./origin.ts";
-import { LineworkStore } from "./store.ts";
+import { Selection } from "./selection.ts";
 
 /** Linework that is ready for `gis`. */
 export interface ReadyMap extends MapInfo {
@@ -18,6 +25,8 @@ export interface ReadyMap extends MapInfo {
 }
 
 export interface LoadedMap extends ReadyMap {
+  readonly paths: Paths;
+  /** The same linework as GeoJSON, made anew at each pass. */
   readonly features: Iterable<AnyFeature>;
 }
 
@@ -81,26 +90,29 @@ async function prepare(job: Job, info: MapInfo): Promise<ReadyMap> {
   };
 }
 
-/** The attributes that anything later will look at, or undefined for all. */
-function keysInUse({ flags, targets }: Job, needsBoundaries: boolean): string[] | undefined {
+/** The attributes that anything later will look at. */
+export function attributeNeeds({ flags, targets }: Job, needsBoundaries: boolean): AttributeNeeds {
   const { lineProperties } = faceOptions(flags);
-  if (!Array.isArray(lineProperties)) return undefined;
-  return [
+  if (!Array.isArray(lineProperties)) return { keys: undefined, names: needsBoundaries };
+  const keys = [
     ...(needsBoundaries ? lineProperties : []),
     ...(flags.groundOnly ? ["bridge", "tunnel"] : []),
     ...(targets.some(({ format }) => format === "svg") ? ["highway"] : []),
   ];
+  return { keys, names: needsBoundaries };
 }
+
+/** Attributes that are not needed are dropped after about this many vertices. */
+const BATCH_SIZE = 2 ** 19;
 
 /** Reads all the linework into memory. */
 export async function loadMap(job: Job, needsBoundaries = true): Promise<LoadedMap> {
   const reader = new LineworkReader(job);
-  const features = new LineworkStore(keysInUse(job, needsBoundaries));
-  for await (const batch of reader.batches()) {
-    if (needsBoundaries) for (const feature of batch) reader.selection.name(feature);
-    features.add(batch);
-  }
-  return { ...(await prepare(job, reader)), features };
+  const tables: Paths[] = [];
+  for await (const table of reader.tables(attributeNeeds(job, needsBoundaries), BATCH_SIZE))
+    tables.push(table);
+  const paths = concatPaths(tables);
+  return { ...(await prepare(job, reader)), paths, features: { [Symbol.iterator]: () => featuresOf(paths) } };
 }
 
 async function openRanges({ linework, flags }: Job) {
@@ -126,8 +138,8 @@ function selectedSource(file: FlatGeobufSource, selection: Selection): FeatureSo
     bbox: file.bbox,
     async *featuresIn(box) {
       for await (const feature of file.featuresIn(box)) {
-        if (!selection.keeps(feature)) continue;
-        selection.name(feature);
+        if (!selection.keeps(feature.properties)) continue;
+        selection.name(feature.properties);
         yield feature;
       }
     },

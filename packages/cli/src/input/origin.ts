@@ -5,6 +5,7 @@ import {
   displayUrl,
   FALLBACK_WARNING,
   networkReason,
+  type StreamInfo,
   streamFeatures,
 } from "@manyfaces/formats/internal";
 import { openFile } from "@manyfaces/formats/node";
@@ -69,16 +70,16 @@ export async function openOrigin(path: string): Promise<Origin> {
 export type ReadFlags = { readonly [Key in keyof ReadOptions]?: readonly [ReadOptions[Key], flag: string] };
 
 /** Reads an input with a progress bar, passes on its warnings, and words errors in terms of flags. */
-export async function* readOrigin(
+export async function* readWith<Batch extends { info: StreamInfo }>(
   origin: Origin,
-  wanted: "linework" | "rows",
+  stream: (options: ReadOptions) => AsyncIterable<Batch>,
   readFlags: ReadFlags,
   terminal: Terminal,
-): ReturnType<typeof streamFeatures> {
+): AsyncGenerator<Batch> {
   const options = Object.fromEntries(Object.entries(readFlags).map(([key, [value]]) => [key, value]));
   const onProgress = (bytes: number) => terminal.progress(`Reading ${origin.name}`, bytes, origin.size);
   try {
-    for await (const batch of streamFeatures(origin.files, wanted, { ...options, onProgress })) {
+    for await (const batch of stream({ ...options, onProgress })) {
       for (const warning of batch.info.warnings) {
         const flag = warning === FALLBACK_WARNING && readFlags.encoding?.[1];
         terminal.warn(`${origin.name}: ${warning}${flag ? `; if letters look wrong, use ${flag}` : ""}`);
@@ -92,4 +93,14 @@ export async function* readOrigin(
       flags.length > 0 ? `${error.message}; settle it with ${flags.join(" and ")}` : error.message,
     );
   }
+}
+
+/** As `readWith`, for features as GeoJSON. */
+export function readOrigin(
+  origin: Origin,
+  wanted: "linework" | "rows",
+  readFlags: ReadFlags,
+  terminal: Terminal,
+): ReturnType<typeof streamFeatures> {
+  return readWith(origin, (options) => streamFeatures(origin.files, wanted, options), readFlags, terminal);
 }
