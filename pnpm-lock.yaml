@@ -159,6 +159,9 @@ importers:
       '@manyfaces/line-faces':
         specifier: workspace:*
         version: link:../../packages/line-faces
+      '@manyfaces/partition':
+        specifier: workspace:*
+        version: link:../../packages/partition
       '@manyfaces/segment-faces':
         specifier: workspace:*
         version: link:../../packages/segment-faces
@@ -168,6 +171,9 @@ importers:
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
       lucide-preact:
         specifier: ^1.74.0
         version: 1.74.0(preact@11.3.0)

@@ -3,7 +3,8 @@ export { FormatError } from "./errors.ts";
 export { type HttpOptions, httpRanges } from "./http.ts";
 export { groupFiles } from "./input/files.ts";
 export { openFlatGeobuf } from "./open-indexed.ts";
-export { readFeatures, readLinework, readPaths, readPoints } from "./read.ts";
+export { type PlacedPoints, placePoints } from "./place-points.ts";
+export { readFeatures, readLinework, readPaths, readPointRows, readPoints } from "./read.ts";
 export type {
   Crs,
   Dataset,

@@ -134,7 +134,7 @@ function infoOf({ format, crs, credit, columns, skipped, warnings }: DatasetInfo
   return { format, crs, credit, columns, skipped, warnings };
 }
 
-async function collect<G extends Geometry>(stream: FeatureStream): Promise<Dataset<G>> {
+async function collect<G extends Geometry | null>(stream: FeatureStream): Promise<Dataset<G>> {
   const features: AnyFeature[] = [];
   let last: DatasetInfo | undefined;
   for await (const batch of stream) {
@@ -173,6 +173,14 @@ export function readLinework(input: Input, options?: ReadOptions): Promise<Datas
  */
 export function readPoints(input: Input, options?: ReadOptions): Promise<Dataset<Point>> {
   return collect(streamFeatures(input, "points", options));
+}
+
+/**
+ * As `readPoints`, but a row that cannot be used stays in its place, with a null geometry.
+ * @throws FormatError as `readPoints` does.
+ */
+export function readPointRows(input: Input, options?: ReadOptions): Promise<Dataset<Point | null>> {
+  return collect(streamFeatures(input, "rows", options));
 }
 
 /**

@@ -67,7 +67,7 @@ export interface DatasetInfo {
   readonly warnings: readonly string[];
 }
 
-export interface Dataset<G extends Geometry = Geometry> extends DatasetInfo {
+export interface Dataset<G extends Geometry | null = Geometry> extends DatasetInfo {
   /** In the coordinate system `crs`. */
   readonly features: Feature<G>[];
 }

@@ -1,11 +1,9 @@
-import { type Crs, lonLat } from "@manyfaces/formats";
+import { type Crs, placePoints } from "@manyfaces/formats";
 import {
   type AnyFeature,
-  type Box,
   describeSkipped,
   makeFeature,
   type StreamInfo,
-  transformBetween,
   unstatedCrs,
 } from "@manyfaces/formats/internal";
 import { lineworkBounds, samplePoints } from "@manyfaces/gis";
@@ -23,13 +21,6 @@ export interface PointBatch {
   /** The order of a table's columns. */
   readonly columns?: readonly string[];
 }
-
-const isIn = (box: Box, position: Position | undefined): boolean =>
-  position !== undefined &&
-  position[0] >= box[0] &&
-  position[0] <= box[2] &&
-  position[1] >= box[1] &&
-  position[1] <= box[3];
 
 /** Brings one input's points into the linework's system, and notices when they cannot be meant as they stand. */
 class Placer {
@@ -60,14 +51,10 @@ class Placer {
       );
     }
     if (crs.kind !== "unknown") return crs;
-    const missMap = this.#onMap === 0 && !positions.some((position) => isIn(map.box, position));
-    if (map.crs.kind === "projected" && missMap) {
-      const fromLonLat = await transformBetween(lonLat, map.crs);
-      if (positions.some((position) => isIn(map.box, fromLonLat(position)))) {
-        throw new DataError(
-          `${this.#name}: the points look like lon/lat, but the linework is in ${map.crs.name}; settle it with --points-crs lonlat`,
-        );
-      }
+    if (this.#onMap === 0 && (await placePoints(positions, crs, map)).lookLikeLonLat) {
+      throw new DataError(
+        `${this.#name}: the points look like lon/lat, but the linework is in ${map.crs.name}; settle it with --points-crs lonlat`,
+      );
     }
     if (isCrsStated || (map.crs.kind === "projected" && this.#job.points)) {
       this.#job.terminal.warn(
@@ -91,13 +78,13 @@ class Placer {
       );
     }
     this.#from = from;
-    const transform = await transformBetween(from, this.#map.crs);
+    const placed = await placePoints(positions, from, this.#map);
+    this.#onMap += placed.onMap;
+    this.#onMapIfSwapped += placed.onMapIfSwapped;
+    let next = 0;
     return places.map((place) => {
       if (!place.geometry) return place;
-      const [x, y] = place.geometry.coordinates;
-      const coordinates = transform([x, y]);
-      if (isIn(this.#map.box, coordinates)) this.#onMap++;
-      else if (isIn(this.#map.box, transform([y, x]))) this.#onMapIfSwapped++;
+      const coordinates = placed.positions[next++];
       const isOnEarth =
         coordinates &&
         (this.#map.options.planar || (Math.abs(coordinates[0]) <= 360 && Math.abs(coordinates[1]) <= 90));
