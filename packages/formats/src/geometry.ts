@@ -39,14 +39,20 @@ function checkCoordinates(value: unknown, depth: number, box: Box): number {
   return 1;
 }
 
-/** Checks the x y pairs numbered from `from` up to `to`, and extends `box` by them. */
-export function checkVertices(coordinates: Float64Array, from: number, to: number, box: Box): void {
+/** Extends `box` by the x y pairs numbered from `from` up to `to`, as far as one that is not finite. Returns that one. */
+export function extendByVertices(
+  box: Box,
+  coordinates: Float64Array,
+  from: number,
+  to: number,
+): Position | undefined {
   for (let at = 2 * from; at < 2 * to; at += 2) {
     const x = coordinates[at];
     const y = coordinates[at + 1];
-    if (Number.isFinite(x) && Number.isFinite(y)) extendBox(box, x, y);
-    else checkCoordinates([x, y], 0, box);
+    if (!Number.isFinite(x) || !Number.isFinite(y)) return [x, y];
+    extendBox(box, x, y);
   }
+  return undefined;
 }
 
 /** Checks a geometry that came from a file, extends `box` by it, and counts its positions. */

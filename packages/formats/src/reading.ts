@@ -2,7 +2,7 @@ import { type Attributes, type Paths, PathsBuilder } from "@manyfaces/partition/
 import type { Geometry } from "geojson";
 import { lonLat, unstatedCrs } from "./crs.ts";
 import { FormatError } from "./errors.ts";
-import { checkGeometry, checkVertices, emptyBox, extendBox, pathsOf, pointsOf } from "./geometry.ts";
+import { checkGeometry, emptyBox, extendBox, extendByVertices, pathsOf, pointsOf } from "./geometry.ts";
 import type { ByteStream } from "./input/bytes.ts";
 import { addGeometry, geometryOf } from "./paths.ts";
 import type { AnyFeature, Box, Crs, DatasetInfo, InputFile, ReadPathsOptions } from "./types.ts";
@@ -124,7 +124,8 @@ export class Reading implements DatasetInfo {
       this.add(makeFeature(geometry, attributes ?? {}, id), number);
       return;
     }
-    this.at(number, () => checkVertices(coordinates, offsets[first], offsets[pathCount], this.box));
+    const bad = extendByVertices(this.box, coordinates, offsets[first], offsets[pathCount]);
+    if (bad) this.at(number, () => checkGeometry({ type: "Point", coordinates: bad }, this.box));
     let hasSegment = false;
     for (let path = first; path < pathCount; path++) hasSegment ||= offsets[path + 1] - offsets[path] > 1;
     if (hasSegment) this.#keepPaths(id, attributes);

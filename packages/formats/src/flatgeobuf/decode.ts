@@ -76,11 +76,12 @@ export function decodeFeature(
   bytes: Uint8Array,
   header: Pick<Header, "geometryType" | "fields" | "idField">,
   position?: number,
+  withGeometry = true,
 ): AnyFeature {
   try {
     // The copy is aligned, and ends where the feature does.
     const table = FeatureTable.getSizePrefixedRootAsFeature(new ByteBuffer(new Uint8Array(bytes)));
-    const shape = table.geometry();
+    const shape = withGeometry ? table.geometry() : null;
     const geometry =
       shape && new GeometryDecoder(bytes.length).decode(shape, header.geometryType || shape.type());
     const properties = parseProperties(table, header.fields as ColumnMeta[]);

@@ -4,6 +4,7 @@ import { checkSize, limits } from "../limits.ts";
 import type { Reading } from "../reading.ts";
 import { decodeFeature } from "./decode.ts";
 import { decodeHeader, headerEnd, PREFIX_SIZE } from "./header.ts";
+import { PathsDecoder } from "./paths.ts";
 import { indexSize } from "./tree.ts";
 
 /** Every feature, from start to end. */
@@ -16,22 +17,31 @@ export async function* readFlatGeobuf(reading: Reading): AsyncGenerator<void> {
   reading.credit = header.credit;
   await bytes.skip(indexSize(header), "in its index");
 
+  const hasAttributes = header.fields.some(({ name }) => name !== header.idField);
   let count = 0;
+  const decoded = (encoded: Uint8Array, hasGeometry: boolean) =>
+    reading.at(count, () => decodeFeature(encoded, header, count - 1, hasGeometry));
   for (let needed = 4; ; ) {
     const held = await bytes.peek(needed);
     if (held.length === 0) break;
     if (held.length < needed) throw cutOff(`in feature ${count + 1}`);
     const view = viewOf(held);
+    const decoder = reading.wantsPaths ? new PathsDecoder(view, header) : undefined;
     let at = 0;
     for (; ; at += needed) {
       needed = at + 4 > held.length ? 4 : 4 + view.getUint32(at, true);
       if (at + needed > held.length) break;
-      const encoded = held.subarray(at, at + needed);
       count++;
-      reading.add(
-        reading.at(count, () => decodeFeature(encoded, header, count - 1)),
-        count,
-      );
+      if (!decoder?.addPaths(at, at + needed, reading.paths)) {
+        reading.add(decoded(held.subarray(at, at + needed), true), count);
+        continue;
+      }
+      const id = header.idField === undefined ? count - 1 : decoder.leadingId();
+      if (id !== undefined && !(reading.wantsAttributes && hasAttributes)) reading.endFeature(count, id);
+      else {
+        const feature = decoded(held.subarray(at, at + needed), false);
+        reading.endFeature(count, feature.id, feature.properties);
+      }
     }
     checkSize(`feature ${count + 1}`, needed, limits.feature);
     await bytes.take(at, "");

@@ -51,7 +51,7 @@ export function tryUtf8(bytes: Uint8Array): string | undefined {
 export const FALLBACK_WARNING = "the text is not UTF-8, and was read as Windows-1252";
 
 /** Decodes UTF-8, and turns to Windows-1252 if the first byte beyond ASCII proves that wrong. */
-function guessingDecoder(reading: Reading): (bytes?: Uint8Array) => string {
+export function guessingDecoder(reading: Reading): (bytes?: Uint8Array) => string {
   let unfinished: Uint8Array = new Uint8Array(0);
   let onlyAscii = true;
   let fallback: ReturnType<typeof decoderFor> | undefined;

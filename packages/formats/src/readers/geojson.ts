@@ -2,9 +2,10 @@ import type { Geometry } from "geojson";
 import type { Topology } from "topojson-specification";
 import { namedCrs, sameCrs, unstatedCrs } from "../crs.ts";
 import { FormatError, reasonOf } from "../errors.ts";
-import { textOf } from "../input/text.ts";
+import { decoderFor, evidentEncoding, guessingDecoder, textOf } from "../input/text.ts";
 import { makeFeature, type Reading } from "../reading.ts";
 import type { AnyFeature } from "../types.ts";
+import { scanGeoJson } from "./geojson-scan.ts";
 import { type JsonPiece, JsonSplitter } from "./json-splitter.ts";
 
 /** What is looked at before a parsed value is trusted. */
@@ -52,37 +53,55 @@ async function readMembers(reading: Reading, { credit, crs }: Parsed): Promise<v
   reading.stated = stated;
 }
 
+/** Reads any GeoJSON or TopoJSON text through `JSON.parse`. */
+export class JsonReader {
+  readonly splitter = new JsonSplitter();
+  /** The features so far, skipped ones included. */
+  count = 0;
+  readonly #reading: Reading;
+
+  constructor(reading: Reading) {
+    this.#reading = reading;
+  }
+
+  async read(text: string): Promise<void> {
+    for (const piece of this.splitter.push(text)) {
+      if (piece.kind === "items") this.#add(parse(piece) as Parsed[]);
+      else await this.#readValue(parse(piece) as Parsed, piece.kind === "head");
+    }
+  }
+
+  async #readValue(value: Parsed, isHead: boolean): Promise<void> {
+    const reading = this.#reading;
+    if (value.crs || value.credit) await readMembers(reading, value);
+    if (isHead || Array.isArray(value)) return;
+    if (value.type === "Topology") {
+      reading.format = "TopoJSON";
+      const { topologyFeatures } = await import("./topojson.ts");
+      this.#add(topologyFeatures(reading, value as Topology));
+    } else if (Array.isArray(value.features)) this.#add(value.features);
+    else if (value.type === "FeatureCollection")
+      throw new FormatError('the collection has no "features" list');
+    else this.#add([value]);
+  }
+
+  #add(values: readonly (Parsed | null)[]): void {
+    for (const value of values) {
+      const feature = this.#reading.at(++this.count, () => toFeature(value));
+      this.#reading.add(feature, this.count);
+    }
+  }
+}
+
 /** GeoJSON of any length, one value or one to a line, and TopoJSON. */
 export async function* readGeoJson(reading: Reading): AsyncGenerator<void> {
-  const splitter = new JsonSplitter();
-  let count = 0;
-  const add = (value: Parsed | null): void => {
-    count++;
-    reading.add(
-      reading.at(count, () => toFeature(value)),
-      count,
-    );
-  };
+  const reader = new JsonReader(reading);
   reading.impliesLonLat = true;
-  for await (const text of textOf(reading)) {
-    for (const piece of splitter.push(text)) {
-      if (piece.kind === "items") {
-        for (const item of parse(piece) as Parsed[]) add(item);
-        continue;
-      }
-      const value = parse(piece) as Parsed;
-      if (value.crs || value.credit) await readMembers(reading, value);
-      if (piece.kind === "head" || Array.isArray(value)) continue;
-      if (value.type === "Topology") {
-        reading.format = "TopoJSON";
-        const { topologyFeatures } = await import("./topojson.ts");
-        for (const feature of topologyFeatures(reading, value as Topology)) add(feature);
-      } else if (Array.isArray(value.features)) for (const item of value.features) add(item);
-      else if (value.type === "FeatureCollection")
-        throw new FormatError('the collection has no "features" list');
-      else add(value);
-    }
-    yield;
+  const encoding = reading.options.encoding ?? evidentEncoding(await reading.bytes.peek(4));
+  if (reading.wantsPaths && (encoding === undefined || /^utf-?8$/i.test(encoding))) {
+    yield* scanGeoJson(reading, reader, encoding ? decoderFor(encoding) : guessingDecoder(reading));
+  } else {
+    for await (const text of textOf(reading)) yield await reader.read(text);
   }
-  splitter.finish();
+  reader.splitter.finish();
 }

@@ -48,6 +48,21 @@ export class JsonSplitter {
   #frame = "";
   #pieces: JsonPiece[] = [];
 
+  get isInList(): boolean {
+    return this.#listDepth > 0;
+  }
+
+  /** Whether an item of a list, or a top-level value, may start here. */
+  get isBetweenItems(): boolean {
+    return this.#depth === 0 || (this.#depth === this.#listDepth && !/\S/.test(this.#pending));
+  }
+
+  /** Goes on after items, in a list each with its comma, that were read in another way. */
+  passOver(lines: number): void {
+    this.#line += lines;
+    [this.#pending, this.#pendingLine, this.#listHasItems] = ["", this.#line, true];
+  }
+
   push(text: string): JsonPiece[] {
     if (text === "") return [];
     let start = 0;

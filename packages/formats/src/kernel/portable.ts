@@ -1,0 +1,2 @@
+export type i32 = number;
+export type f64 = number;
