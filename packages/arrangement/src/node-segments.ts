@@ -1,7 +1,7 @@
 import { segmentOf } from "./edge-code.ts";
 import { type Curves, readSegments } from "./input.ts";
 import { IntList } from "./lists.ts";
-import { nodeCurves } from "./noding/node-curves.ts";
+import { byAnyMethod, nodeCurves } from "./whole-arrangement.ts";
 
 /** A plane graph: its edges meet only at their vertices. */
 export interface NodedSegments {
@@ -20,9 +20,9 @@ export interface NodedSegments {
  */
 export function nodeSegments(segments: Curves): NodedSegments {
   const curves = readSegments(segments);
-  const { ends, codes, crossingPoints } = nodeCurves(curves);
+  const [xy, ends, codes] = byAnyMethod(curves, (method) => nodeCurves(curves, method));
   const used = new IntList();
-  const placePlusOne = new Int32Array((curves.length + crossingPoints.length) / 2);
+  const placePlusOne = new Int32Array(xy.length / 2);
   const edges = ends.map((vertex) => {
     if (placePlusOne[vertex] === 0) {
       used.push(vertex);
@@ -30,9 +30,6 @@ export function nodeSegments(segments: Curves): NodedSegments {
     }
     return placePlusOne[vertex] - 1;
   });
-  const vertices = new Float64Array(2 * used.length).map((_, i) => {
-    const at = 2 * used.items[i >> 1] + (i & 1);
-    return at < curves.length ? curves[at] : crossingPoints[at - curves.length];
-  });
+  const vertices = new Float64Array(2 * used.length).map((_, i) => xy[2 * used.items[i >> 1] + (i & 1)]);
   return { vertices, edges, segmentOf: codes.map(segmentOf) };
 }

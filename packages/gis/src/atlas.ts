@@ -1,4 +1,3 @@
-import { type Noding, nodeFromPairs, type PairSource } from "@manyfaces/arrangement/internal";
 import {
   allTracedFaces,
   boundedSegmentFaces,
@@ -6,7 +5,6 @@ import {
   type SegmentFacesOptions,
   type TracedCycle,
   type TracedFace,
-  WholeArrangement,
 } from "@manyfaces/segment-faces/internal";
 import type { Position } from "geojson";
 import { type Box, boxOf } from "./box.ts";
@@ -52,8 +50,6 @@ export class Atlas {
 
   /** Every piece. The network must not have been edited, here and in `piecesAt`. */
   allPieces(): TracedFace[] {
-    const noding = this.closer.isComplete ? undefined : this.#closeAndNode();
-    if (noding) return new WholeArrangement(this.network.linework, noding).boundedFaces();
     return allTracedFaces(this.#closedCurves());
   }
 
@@ -150,32 +146,6 @@ export class Atlas {
       const y = (levels[i] + level) / 2;
       return y > levels[i] && y < level ? [[x, y]] : [];
     });
-  }
-
-  /** Finds gaps and crossings from one join, if the linework is as sparse as a map. */
-  #closeAndNode(): Noding | undefined {
-    const { closer, network } = this;
-    const { count } = network;
-    const batches: Int32Array[] = [];
-    if (!network.closePairs(JOIN_WORK_PER_SEGMENT * count)((pairs) => batches.push(pairs.slice()) > 0))
-      return undefined;
-    const replay: PairSource = (visit) => batches.every((pairs) => visit(pairs));
-    closer.closeAll(replay);
-    return nodeFromPairs(
-      this.#closedCurves(),
-      (visit) => replay(visit) && this.#pairConnectors(count, visit),
-    );
-  }
-
-  /** As a PairSource, for the segments from `first` on and those before each. */
-  #pairConnectors(first: number, visit: (pairs: Int32Array) => boolean): boolean {
-    const { network } = this;
-    for (let s = first; s < network.count; s++) {
-      const earlier = network.search(boxOf(network.curves, 4 * s, 4 * s + 4)).filter((t) => t < s);
-      if (!visit(Int32Array.from({ length: 2 * earlier.length }, (_, at) => (at & 1 ? s : earlier[at >> 1]))))
-        return false;
-    }
-    return true;
   }
 
   #closedCurves(): Float64Array {

@@ -1,28 +1,11 @@
 import { type Arithmetic, ROUNDOFF, type Sign, signOf } from "./arithmetic.ts";
+import { productError, sumError } from "./kernel/two-doubles.ts";
 
-const SPLITTER = 2 ** 27 + 1;
 /** Covers the roundings made while a radius itself is computed. */
 const INFLATE = 1 + 2 ** -48;
 /** Below this, the low half of a product may underflow. */
 const SMALL_PRODUCT = 2 ** -900;
 const CAPACITY = 256;
-
-/** What `sum = a + b` lost to rounding (Knuth). */
-export function sumError(a: number, b: number, sum: number): number {
-  const bPart = sum - a;
-  return a - (sum - bPart) + (b - bPart);
-}
-
-/** What `product = a * b` lost to rounding (Dekker); exact unless it underflows or overflows. */
-export function productError(a: number, b: number, product: number): number {
-  const aScaled = SPLITTER * a;
-  const aHigh = aScaled - (aScaled - a);
-  const aLow = a - aHigh;
-  const bScaled = SPLITTER * b;
-  const bHigh = bScaled - (bScaled - b);
-  const bLow = b - bHigh;
-  return aLow * bLow - (product - aHigh * bHigh - aLow * bHigh - aHigh * bLow);
-}
 
 /**
  * Ball arithmetic on pairs of doubles: the true value is within `radius` of `high + low`.

@@ -1,9 +1,9 @@
 // Predicates on curves and their crossings. `curves` holds x1 y1 x2 y2 per curve, and a curve stands for the
 // whole line through its two distinct points, directed from the first to the second.
 import { multiplySigns, ROUNDOFF, type Sign, UNDERFLOW_GUARD } from "./arithmetic.ts";
-import { productError, sumError } from "./balls.ts";
 import { exactSign, type Formula } from "./exact-sign.ts";
 import { crossingGap, crossingOffset, crossingSide, turn } from "./formulas.ts";
+import { productError, sumError } from "./kernel/two-doubles.ts";
 import { orientation } from "./points.ts";
 
 /** 1 if the point is left of curve c (above it, if c runs towards +x), -1 if right, 0 if on it. */

@@ -5,6 +5,8 @@ export { compareDuals } from "./curves.ts";
 export * from "./exact-sign.ts";
 export * from "./formulas.ts";
 export * from "./index.ts";
+export * from "./kernel/index.ts";
+export * from "./kernel-runner.ts";
 export * from "./levels.ts";
 export * from "./line-table.ts";
 export * from "./rounded.ts";

@@ -18,4 +18,3 @@ export { subdivide } from "./paper/subdivide.ts";
 export { allTracedFaces, boundedSegmentFaces } from "./segment-faces.ts";
 export { facesByArrangement, facesByWalk } from "./tuned.ts";
 export { FaceWalker } from "./walk/face-walker.ts";
-export { WholeArrangement } from "./whole-arrangement.ts";

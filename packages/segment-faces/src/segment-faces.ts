@@ -9,11 +9,10 @@ import {
 } from "@manyfaces/arrangement/internal";
 import type { Face, TracedFace } from "./face.ts";
 import { OUTSIDE } from "./gather.ts";
-import { Linework } from "./linework.ts";
 import { facesByCutting } from "./paper/cutting.ts";
 import { facesByRandomCutting } from "./paper/random-cutting.ts";
 import { facesByArrangement, facesByTunedPath, facesByWalk } from "./tuned.ts";
-import { WholeArrangement } from "./whole-arrangement.ts";
+import { arrange } from "./whole-arrangement.ts";
 
 const ALGORITHMS = ["auto", "walk", "arrangement", "cutting", "random-cutting"] as const;
 
@@ -85,8 +84,7 @@ export function boundedSegmentFaces(
 }
 
 /** As `allFaces`, for curves as `readSegments` gives them. */
-export const allTracedFaces = (curves: Float64Array): TracedFace[] =>
-  new WholeArrangement(new Linework(curves)).boundedFaces();
+export const allTracedFaces = (curves: Float64Array): TracedFace[] => arrange(curves).faces;
 
 /**
  * Every bounded face of the segments' arrangement, in order of the start of its outer cycle.

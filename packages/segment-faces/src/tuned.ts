@@ -1,16 +1,10 @@
-import {
-  type ManyFaces,
-  type Noding,
-  nodeIfFewCrossings,
-  nodeIfSparse,
-  survey,
-} from "@manyfaces/arrangement/internal";
+import { type ManyFaces, nodeIfFewCrossings, survey } from "@manyfaces/arrangement/internal";
 import type { TracedFace } from "./face.ts";
 import { gather } from "./gather.ts";
 import { Linework } from "./linework.ts";
 import { FaceWalker, type WalkerOptions } from "./walk/face-walker.ts";
 import { OverBudget } from "./walk/scout.ts";
-import { WholeArrangement } from "./whole-arrangement.ts";
+import { arrange, arrangeBy, type WholeArrangement } from "./whole-arrangement.ts";
 
 export interface RunOptions {
   readonly counts?: Record<string, number>;
@@ -50,9 +44,9 @@ function walk(
   }
 }
 
-function locateIn(whole: WholeArrangement, points: Float64Array, options: RunOptions): ManyFaces<TracedFace> {
-  addCounts(options.counts, whole.counts);
-  return gather(points, (x, y) => whole.faceAt(x, y));
+function counted({ faces, faceOf, counts }: WholeArrangement, options: RunOptions): ManyFaces<TracedFace> {
+  addCounts(options.counts, counts);
+  return { faces, faceOf };
 }
 
 export const facesByWalk = (
@@ -62,7 +56,7 @@ export const facesByWalk = (
 ) => walk(new Linework(curves), points, options);
 
 export const facesByArrangement = (curves: Float64Array, points: Float64Array, options: RunOptions = {}) =>
-  locateIn(new WholeArrangement(new Linework(curves)), points, options);
+  counted(arrange(curves, points), options);
 
 function withinBudget<T>(attempt: () => T): T | undefined {
   try {
@@ -86,17 +80,16 @@ export function facesByTunedPath(
   const linework = new Linework(curves);
   const [n, m] = [linework.count, points.length / 2];
   const mostWork = (n + m) * (4000 + 100 * Math.sqrt(Math.min(n, m)));
-  const locateInAll = (noding: Noding) =>
-    withinBudget(() => locateIn(new WholeArrangement(linework, noding, { mostWork }), points, options));
   const walkWith = (crowding: number) =>
     withinBudget(() => walk(linework, points, { ...options, mostWork }, crowding));
 
   if (n > 0 && n < SEGMENTS_PER_POINT * m && survey(curves, 4).boxPairs < 32 * (n + m)) {
-    const noding = nodeIfSparse(curves, linework.layers[0].runs, 4 * m + 2000);
-    if (noding) return locateInAll(noding);
+    const whole = arrangeBy(n / 2 + 4 * m + 2000, curves, points, mostWork);
+    if (whole) return counted(whole, options);
   }
   const walked = walkWith(CROWDING_PER_SEGMENT * n);
   if (walked) return walked;
   const noding = nodeIfFewCrossings(curves, 2 * (n + m));
-  return noding ? locateInAll(noding) : walkWith(Infinity);
+  const whole = noding && arrangeBy(noding, curves, points, mostWork);
+  return whole ? counted(whole, options) : walkWith(Infinity);
 }

@@ -32,19 +32,12 @@ test("a wheel of spokes is left to the sweep after a few steps of the walk", () 
   expect(counts.edgesWalked).toBeLessThan(500);
 });
 
-test("points that each meet hundreds of copies of a segment are left to Theorem 3", () => {
+test("points that each meet hundreds of copies of a segment are located in the whole arrangement", () => {
   const u = randomStream(3);
   const copies = flat(100, () => [0, 0, 4, 1, 4, 1, 1, 4, 1, 4, 0, 0]);
   const counts = run(
     Float64Array.from([...copies, ...copies, ...copies, ...copies, ...copies, ...copies]),
     flat(3000, () => 1 + u()),
   );
-  const paperCounts = {};
-  segmentFaces(
-    copies,
-    flat(3000, () => 1 + u()),
-    { algorithm: "cutting", counts: paperCounts },
-  );
-  expect(Object.keys(paperCounts).length).toBeGreaterThan(0);
-  expect(Object.keys(counts)).toEqual(expect.arrayContaining(Object.keys(paperCounts)));
+  expect(counts.edgesBuilt).toBe(3);
 });

@@ -4,11 +4,10 @@ import { degenerateCase } from "../../../test/support/families.ts";
 import { oracleAllFaces, oracleFaces, plainFace, plainResult } from "../../../test/support/oracle.ts";
 import { allFaces, segmentFaces } from "../src/index.ts";
 import { facesByWalk } from "../src/internal.ts";
-import { Linework } from "../src/linework.ts";
-import { WholeArrangement } from "../src/whole-arrangement.ts";
+import { arrangeBy } from "../src/whole-arrangement.ts";
 
 const seeds = (count, first = 0) => Array.from({ length: count }, (_, i) => first + i);
-const bySweep = (curves) => new WholeArrangement(new Linework(curves), nodeBySweep(curves)).boundedFaces();
+const bySweep = (curves) => arrangeBy(nodeBySweep(curves), curves).faces;
 
 describe("against the rational oracle", () => {
   test.each(["auto", "walk", "arrangement"] as const)("%s finds the faces around points", (algorithm) => {

@@ -10,7 +10,6 @@ import { SHARED, segmentOf } from "../edge-code.ts";
 import { Heap } from "../heap.ts";
 import { hasZeroLength } from "../input.ts";
 import { groupBy, IntList, sequence } from "../lists.ts";
-import { roundCrossings } from "./by-join.ts";
 import type { Noding } from "./noding.ts";
 
 /** The segments that lie along one line where the sweep is, so that overlaps cost no more than one segment. */
@@ -138,7 +137,6 @@ class Sweep {
     const order = groupBy(pairs, this.#bundleOf.length).values;
     return {
       crossings,
-      crossingPoints: roundCrossings(this.#curves, crossings),
       ends: ends.map((_, at) => ends[2 * order[at >> 1] + (at & 1)]),
       codes: order.map((edge) => codes[edge]),
     };

@@ -5,8 +5,6 @@
 export interface Noding {
   /** Per crossing: two segments that meet there. */
   readonly crossings: Int32Array;
-  /** Per crossing: the nearest x and y. */
-  readonly crossingPoints: Float64Array;
   /** Per edge: its lesser vertex and its greater. Edges are in order of segment, then along it. */
   readonly ends: Int32Array;
   /** Per edge: its code, going forwards. */

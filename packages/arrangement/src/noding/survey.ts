@@ -2,6 +2,7 @@ import { compareAlong, sideOfPoint } from "@manyfaces/predicates/internal";
 import { IntList } from "../lists.ts";
 import { scramble } from "../random.ts";
 import { segmentBoxMeets } from "../run-index.ts";
+import { MOST_CROSSINGS, refuseCrossings } from "./noding.ts";
 
 /** Estimates for the whole input. */
 export interface Survey {
@@ -43,4 +44,15 @@ export function survey(curves: Float64Array, samples: number): Survey {
   }
   const scale = count / samples;
   return { boxPairs: boxPairs * scale, crossingPairs: crossingPairs * scale, crossings: crossings * scale };
+}
+
+/**
+ * An estimate of the number of crossings.
+ * @throws RangeError if that is plainly more than a whole arrangement is built for.
+ */
+export function checkCrossings(curves: Float64Array): number {
+  const { crossings } = survey(curves, 16);
+  if (crossings > 1.25 * MOST_CROSSINGS)
+    refuseCrossings(`about ${Number(crossings.toPrecision(2)).toLocaleString("en")}`);
+  return crossings;
 }

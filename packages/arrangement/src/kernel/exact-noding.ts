@@ -1,0 +1,124 @@
+import { type Ints, type int, ints, release, sideOfPlace } from "@manyfaces/predicates/internal";
+import { ExactVertices } from "./exact-vertices.ts";
+import { HalfEdges } from "./half-edges.ts";
+import { findRoot, type Groups, IntList, sequence, unite } from "./lists.ts";
+import type { Noder } from "./noder.ts";
+import { PairTable } from "./pair-table.ts";
+import { BLOCK, blockEnd, type Segments } from "./segments.ts";
+import { rounded, roundSegmentCrossing, sortStops } from "./stops.ts";
+
+/** The flag of `edge-code.ts`. */
+const SHARED = 2;
+
+/** A vertex for the crossing of two segments. If doubles hold it, it is the vertex of any other point there. */
+export function addCrossing(exact: ExactVertices, s: int, t: int): int {
+  const segments = exact.segments;
+  const vertices = segments.vertices;
+  const ends = segments.ends.items;
+  roundSegmentCrossing(segments, s, t);
+  const x = rounded[0];
+  const y = rounded[1];
+  const isExact =
+    sideOfPlace(vertices.xy, ends[2 * s], ends[2 * s + 1], x, y) === 0 &&
+    sideOfPlace(vertices.xy, ends[2 * t], ends[2 * t + 1], x, y) === 0;
+  const count = vertices.count;
+  const vertex = isExact ? vertices.add(x, y) : vertices.append(x, y);
+  if (vertex === count) exact.crossed.pushPair(isExact ? -1 : s, isExact ? -1 : t);
+  return vertex;
+}
+
+/** Cuts each segment at its stops. Overlapping segments leave one edge, which goes to the least of them. */
+class EdgeCutter {
+  readonly origin: IntList;
+  readonly codes: IntList;
+  private readonly noder: Noder;
+  private readonly stops: Groups;
+  /** The edges of overlapping segments by their vertices, and the number of each. */
+  private readonly shared: PairTable = new PairTable();
+  private readonly sharedEdges: IntList = new IntList();
+
+  constructor(noder: Noder, stops: Groups) {
+    const most = noder.segments.count + stops.values.length;
+    this.noder = noder;
+    this.stops = stops;
+    this.origin = new IntList(2 * most);
+    this.codes = new IntList(most);
+  }
+
+  cut(first: int, end: int): void {
+    const ends = this.noder.segments.ends.items;
+    const starts = this.stops.starts;
+    for (let s = first; s < end; s++) {
+      let from = ends[2 * s];
+      for (let at = starts[s]; at <= starts[s + 1]; at++) {
+        const to = at < starts[s + 1] ? this.stops.values[at] : ends[2 * s + 1];
+        if (to !== from && (this.noder.overlaps[s] === 0 || this.isNew(from, to))) {
+          this.origin.pushPair(from, to);
+          this.codes.push(4 * s);
+        }
+        from = to;
+      }
+    }
+  }
+
+  private isNew(from: int, to: int): boolean {
+    const index = this.shared.add(from, to);
+    const isNew = index === this.sharedEdges.length;
+    if (isNew) this.sharedEdges.push(this.codes.length);
+    else this.codes.items[this.sharedEdges.items[index]] |= SHARED;
+    return isNew;
+  }
+}
+
+/** Gives one number to the crossings that prove to be one point, which are neighbours on some segment. */
+function mergeEqualStops(stops: Groups, exact: ExactVertices): void {
+  const values = stops.values;
+  const xy = exact.segments.vertices.xy;
+  const first = exact.firstCrossing;
+  const same = sequence(exact.segments.vertices.count - first);
+  for (let s = 0; s < exact.segments.count; s++) {
+    for (let at = stops.starts[s] + 1; at < stops.starts[s + 1]; at++) {
+      const u = values[at - 1];
+      const v = values[at];
+      if (u === v || xy[2 * u] !== xy[2 * v] || xy[2 * u + 1] !== xy[2 * v + 1]) continue;
+      if (exact.compare(u, v) === 0) unite(same, u - first, v - first);
+    }
+  }
+  for (let at = 0; at < values.length; at++)
+    if (values[at] >= first) values[at] = first + findRoot(same, values[at] - first);
+  release(same);
+}
+
+/** The exact arrangement of the segments that a noder has joined. Its half-edges are not linked yet. */
+export function cutExactly(noder: Noder): HalfEdges {
+  const segments = noder.segments;
+  const exact = new ExactVertices(segments);
+  const pairs = noder.crossings.pairs;
+  for (let at = 0; at < pairs.length; at += 2) {
+    const vertex = addCrossing(exact, pairs.items[at], pairs.items[at + 1]);
+    noder.stops.pushPair(pairs.items[at], vertex);
+    noder.stops.pushPair(pairs.items[at + 1], vertex);
+  }
+  noder.crossings.release();
+  segments.vertices.releaseTable();
+  const stops = sortStops(noder.stops, exact);
+  release(noder.stops.items);
+  mergeEqualStops(stops, exact);
+  const cutter = new EdgeCutter(noder, stops);
+  for (let s = 0; s < segments.count; s += BLOCK) cutter.cut(s, blockEnd(s, segments.count));
+  stops.release();
+  const count = cutter.origin.length;
+  return new HalfEdges(exact, cutter.origin.items, count, cutter.codes.items, ints(count));
+}
+
+/** The same from a `Noding` that was found elsewhere. */
+export function adoptNoding(segments: Segments, crossings: Ints, nodingEnds: Ints, codes: Ints): HalfEdges {
+  const exact = new ExactVertices(segments);
+  const vertexOf = new IntList();
+  for (let end = 0; end < segments.ends.length; end++) vertexOf.push(segments.ends.items[end]);
+  for (let at = 0; at < crossings.length; at += 2)
+    vertexOf.push(addCrossing(exact, crossings[at], crossings[at + 1]));
+  const origin = ints(nodingEnds.length);
+  for (let h = 0; h < origin.length; h++) origin[h] = vertexOf.items[nodingEnds[h]];
+  return new HalfEdges(exact, origin, origin.length, codes, ints(origin.length));
+}

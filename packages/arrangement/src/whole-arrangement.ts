@@ -1,0 +1,87 @@
+// The whole arrangement of segments, built by the kernel. Curves are as `readSegments` gives them.
+import { Kernel } from "@manyfaces/predicates/internal";
+import { binary } from "./kernel/binary.js";
+import * as source from "./kernel/entry.ts";
+import { nodeBySweep } from "./noding/by-sweep.ts";
+import { MOST_CROSSINGS, type Noding, refuseCrossings } from "./noding/noding.ts";
+import { checkCrossings, survey } from "./noding/survey.ts";
+
+const kernel = /* @__PURE__ */ new Kernel("arrangement", source, binary);
+
+/** About how many pairs of boxes the join compares in the time that the sweep takes for one vertex. */
+const TESTS_PER_VERTEX = 256;
+
+/** How to find the vertices: by a join that gives up after about so many crossings, or from a sweep's result. */
+export type Method = number | Noding;
+
+type Call = (functions: typeof source, mostCrossings: number, mostWork: number) => void;
+
+function run(curves: Float64Array, method: Method, more: Float64Array[], call: Call) {
+  if (typeof method !== "number") {
+    const { crossings, ends, codes } = method;
+    return kernel.run([curves, crossings, ends, codes, ...more], (functions) => call(functions, -1, 0));
+  }
+  const most = Math.min(Math.ceil(method), MOST_CROSSINGS);
+  const mostWork = TESTS_PER_VERTEX * (curves.length / 4 + most);
+  return kernel.run([curves, ...more], (functions) => call(functions, most, mostWork));
+}
+
+/** A sweep's result, unless there are more than about `mostCrossings` crossings. */
+export function nodeIfFewCrossings(curves: Float64Array, mostCrossings: number): Noding | undefined {
+  const allowed = Math.min(mostCrossings, MOST_CROSSINGS);
+  return survey(curves, 8).crossings > allowed ? undefined : nodeBySweep(curves, allowed);
+}
+
+/**
+ * Makes the attempt with the join, and where that is slow, as on thousands of overlaps, with the sweep.
+ * @throws RangeError if there are too many crossings to hold.
+ */
+export function byAnyMethod<T>(curves: Float64Array, attempt: (method: Method) => T | undefined): T {
+  const count = curves.length / 4;
+  const sparse = attempt(count + 1000);
+  if (sparse) return sparse;
+  const crossings = checkCrossings(curves);
+  const joined = crossings > count / 4 ? attempt(4 * (count + crossings)) : undefined;
+  return joined ?? (attempt(nodeBySweep(curves, MOST_CROSSINGS) ?? refuseCrossings("too many")) as T);
+}
+
+/** x y per vertex, two vertices per edge and a code per edge; or undefined if the join gives up. */
+export function nodeCurves(curves: Float64Array, method: Method) {
+  const columns = run(curves, method, [], (functions, most, work) => functions.nodeAll(most, work));
+  return columns.length > 0 ? (columns as [Float64Array, Int32Array, Int32Array]) : undefined;
+}
+
+/** Faces as columns. A face's cycles are its outer one, which is empty if it is unbounded, and then its holes. */
+export interface FaceColumns {
+  /** Per edge of each cycle in turn: x y of the vertex that it leaves, and its code. */
+  readonly coordinates: Float64Array;
+  readonly codes: Int32Array;
+  /** Where each cycle's edges end, and each face's cycles. */
+  readonly cycleEnds: Int32Array;
+  readonly faceEnds: Int32Array;
+  /** Per point: its face, or -1 if it is on a segment. */
+  readonly faceOf: Int32Array;
+  readonly counts: Record<string, number>;
+}
+
+/**
+ * The faces of the points or, without points, every bounded face in order.
+ * Undefined if the join gives up, or if locating the points would look at over `mostRayWork` segments.
+ */
+export function traceFaces(
+  curves: Float64Array,
+  points: Float64Array | undefined,
+  method: Method,
+  mostRayWork = Infinity,
+): FaceColumns | undefined {
+  const [coordinates, ...columns] = run(
+    curves,
+    method,
+    [points ?? new Float64Array(0)],
+    (functions, most, work) => functions.traceFaces(points !== undefined, most, work, mostRayWork),
+  );
+  if (!coordinates) return undefined;
+  const [codes, cycleEnds, faceEnds, faceOf, [edgesBuilt, cyclesBuilt]] = columns as Int32Array[];
+  const counts = { edgesBuilt, cyclesBuilt };
+  return { coordinates: coordinates as Float64Array, codes, cycleEnds, faceEnds, faceOf, counts };
+}

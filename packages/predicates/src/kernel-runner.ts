@@ -1,0 +1,138 @@
+// Runs a kernel as WebAssembly or, where that is forbidden, as the JavaScript that the same source compiles to.
+import * as exactStage from "./kernel/host.ts";
+import { transfer } from "./kernel/platform.ts";
+
+type Column = Int32Array | Float64Array;
+
+declare const atob: (text: string) => string;
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: { memory: { buffer: ArrayBuffer } } };
+  RuntimeError: ErrorConstructor;
+};
+
+/** One memory, and the kernel's functions on it. */
+export class KernelInstance<Functions> {
+  readonly functions: Functions;
+  readonly #memory: { buffer: ArrayBuffer } | undefined;
+
+  constructor(functions: Functions, memory?: { buffer: ArrayBuffer }) {
+    this.functions = functions;
+    this.#memory = memory;
+  }
+
+  get byteLength(): number {
+    return this.#memory?.buffer.byteLength ?? 0;
+  }
+
+  /** Makes a call that takes the given arrays in order, and returns the arrays that it gives. */
+  run(inputs: readonly Column[], call: (functions: Functions) => unknown): Column[] {
+    const outputs: Column[] = [];
+    transfer.inputs = [...inputs];
+    transfer.outputs = outputs;
+    try {
+      call(this.functions);
+      return outputs;
+    } catch (error) {
+      // The runtime traps in this way when the system refuses it more memory.
+      if (this.#memory && error instanceof WebAssembly.RuntimeError && /unreachable/.test(error.message))
+        refuseSize();
+      throw error;
+    } finally {
+      transfer.inputs = [];
+      transfer.outputs = [];
+    }
+  }
+}
+
+function refuseSize(): never {
+  throw new RangeError(
+    "the linework needs more memory than the kernel has (at most 4 GiB); " +
+      'ask for the faces around points, or let the "manyfaces" command cut it into tiles with --memory',
+  );
+}
+
+/** An instance that has grown beyond this is left to the garbage collector, since its memory cannot shrink. */
+const MOST_KEPT_BYTES = 2 ** 24;
+
+/** For tests, which run every build. `compiled` replaces a kernel's bytes, by its name. */
+export const kernelSettings: { forbidsWebAssembly: boolean; compiled: Record<string, Uint8Array> } = {
+  forbidsWebAssembly: false,
+  compiled: {},
+};
+
+function decode(base64: string): Uint8Array {
+  const native = (globalThis as { Buffer?: { from(text: string, code: string): Uint8Array } }).Buffer;
+  return native?.from(base64, "base64") ?? Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
+}
+
+export class Kernel<Functions extends { resetMemory(): void }> {
+  readonly #name: string;
+  readonly #source: Functions;
+  readonly #binary: string;
+  readonly #hosts: object;
+  /** Null once compiling has failed. */
+  #module: object | null | undefined;
+  #spare: KernelInstance<Functions> | undefined;
+
+  /**
+   * @param source - The kernel's entry module, and `binary` what that compiles to, in base 64.
+   * @param host - The functions that it imports, besides the predicates' last stage.
+   */
+  constructor(name: string, source: Functions, binary: string, host: object = {}) {
+    this.#name = name;
+    this.#source = source;
+    this.#binary = binary;
+    this.#hosts = host;
+  }
+
+  /** Runs a call that leaves nothing behind in the kernel's memory. See `KernelInstance.run`. */
+  run(inputs: readonly Column[], call: (functions: Functions) => unknown): Column[] {
+    const instance = (!kernelSettings.forbidsWebAssembly && this.#spare) || this.open();
+    this.#spare = undefined;
+    instance.functions.resetMemory();
+    const outputs = instance.run(inputs, call);
+    if (instance.byteLength > 0 && instance.byteLength <= MOST_KEPT_BYTES) this.#spare = instance;
+    return outputs;
+  }
+
+  /**
+   * An instance for a structure that outlives a call. The garbage collector frees it.
+   * @param isSmall - Asks for the JavaScript build, which needs no memory of its own.
+   */
+  open(isSmall = false): KernelInstance<Functions> {
+    const module = isSmall || kernelSettings.forbidsWebAssembly ? null : this.#compiled();
+    if (!module) return new KernelInstance(this.#source);
+    const platform = {
+      refuseSize,
+      inputLength: () => transfer.inputs[0].length,
+      copyInput(address: number) {
+        const { buffer, byteOffset, byteLength } = transfer.inputs.shift() as Column;
+        new Uint8Array(exports.memory.buffer).set(
+          new Uint8Array(buffer, byteOffset, byteLength),
+          address >>> 0,
+        );
+      },
+      copyOutput(address: number, length: number, entrySize: number) {
+        const Type = entrySize === 4 ? Int32Array : Float64Array;
+        transfer.outputs.push(new Type(exports.memory.buffer, address >>> 0, length).slice());
+      },
+    };
+    const { exports } = new WebAssembly.Instance(module, {
+      platform,
+      host: { ...exactStage, ...this.#hosts },
+    });
+    return new KernelInstance(exports as unknown as Functions, exports.memory);
+  }
+
+  #compiled(): object | null {
+    try {
+      if (this.#module === undefined)
+        this.#module = new WebAssembly.Module(kernelSettings.compiled[this.#name] ?? decode(this.#binary));
+    } catch {
+      // A Content-Security-Policy or the runtime forbids it.
+      this.#module = null;
+    }
+    return this.#module;
+  }
+}

@@ -1,0 +1,76 @@
+// What kernel code needs of the language that runs it, for JavaScript. `platform.as` is the same for WebAssembly.
+
+export type { Sign } from "../arithmetic.ts";
+
+/** A 32-bit integer. Kernel code never divides one, and multiplies past 2³¹ only by `imul`. */
+export type int = number;
+export type Ints = Int32Array;
+export type Doubles = Float64Array;
+export type Bytes = Uint8Array;
+
+/** New arrays are filled with 0. */
+export const ints = (length: int): Ints => new Int32Array(length);
+export const doubles = (length: int): Doubles => new Float64Array(length);
+export const bytes = (length: int): Bytes => new Uint8Array(length);
+
+/** Gives back the memory of an array that is not used again. */
+export function release<T>(_array: T): void {}
+
+/** A longer copy, which takes the array's place. */
+export function grown<T extends Ints | Doubles | Bytes>(array: T, length: int): T {
+  const longer = new (array.constructor as new (length: number) => T)(length);
+  longer.set(array);
+  return longer;
+}
+
+export function copyInts(from: Ints, start: int, count: int, to: Ints, at: int): void {
+  for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
+/** For a number within the range of an `int`. */
+export const truncate = (value: number): int => value | 0;
+export const bit = (condition: boolean): int => +condition;
+export const imul = (a: int, b: int): int => Math.imul(a, b);
+export const leadingZeros = (value: int): int => Math.clz32(value);
+
+const double = /* @__PURE__ */ new Float64Array(1);
+const words = /* @__PURE__ */ new Int32Array(double.buffer);
+
+export function lowWord(value: number): int {
+  double[0] = value;
+  return words[0];
+}
+
+export function highWord(value: number): int {
+  double[0] = value;
+  return words[1];
+}
+
+/** The double with this high word, and a low word of 0. */
+export function fromHighWord(word: int): number {
+  words[0] = 0;
+  words[1] = word;
+  return double[0];
+}
+
+/** The arrays that the running call has yet to take, and those that it has given. */
+export const transfer: { inputs: (Ints | Doubles)[]; outputs: (Ints | Doubles)[] } = {
+  inputs: [],
+  outputs: [],
+};
+
+/** The caller's next array, which must not be changed. */
+export const takeInts = (): Ints => transfer.inputs.shift() as Ints;
+export const takeDoubles = (): Doubles => transfer.inputs.shift() as Doubles;
+
+/** Hands the caller a copy of the array's first entries. */
+export function giveInts(array: Ints, length: int): void {
+  transfer.outputs.push(array.slice(0, length));
+}
+
+export function giveDoubles(array: Doubles, length: int): void {
+  transfer.outputs.push(array.slice(0, length));
+}
+
+/** Frees all that earlier calls allocated. */
+export function resetMemory(): void {}
