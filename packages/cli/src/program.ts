@@ -41,7 +41,8 @@ const examples = (lines: readonly string[]): string =>
 
 const OVERVIEW = `${examples(Object.values(EXAMPLES).map(([first]) => first))}
 
-Reads GeoJSON, TopoJSON, Shapefile, FlatGeobuf, GeoPackage, OSM PBF, KML, GPX, WKT and CSV.
+Reads GeoJSON, TopoJSON, Shapefile, FlatGeobuf, GeoPackage, GeoParquet, OSM PBF, PMTiles,
+MBTiles, DXF, KML, GPX, WKT and CSV.
 Writes .geojson, .geojsonl, .fgb, .svg and .csv.
 Exits with 1 for bad data and 2 for bad usage. "manyfaces at --help" lists a command's flags.`;
 
@@ -64,7 +65,7 @@ function addSearchOptions(command: Command): void {
     .addOption(new Option("--lines", "treat each segment as an infinite line").conflicts(NOT_FOR_LINES))
     .addOption(new Option("--algorithm <name>", "changes the time, never the result").choices(algorithms))
     .addOption(new Option("--stream", "answer each point as it arrives").conflicts("algorithm"))
-    .option("--no-index", "read all of an indexed FlatGeobuf file")
+    .option("--no-index", "read all of an indexed FlatGeobuf or GeoParquet file")
     .option("--max-extent <width>", "the widest window to read from such a file", amount);
 }
 

@@ -42,7 +42,7 @@ export const PART_TYPES: Partial<Record<GeometryType, GeometryType>> = {
 
 /** How far a segment may lie from the arc that it replaces, as a share of the radius. */
 const DEVIATION = 1e-4;
-const LONGEST_STEP = 2 * Math.acos(1 - DEVIATION);
+export const LONGEST_STEP = 2 * Math.acos(1 - DEVIATION);
 
 export const CURVES_WARNING = "its arcs were made into segments, which stray by at most 0.01% of the radius";
 

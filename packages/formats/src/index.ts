@@ -2,7 +2,7 @@ export { lonLat, parseCrs, reproject } from "./crs.ts";
 export { FormatError } from "./errors.ts";
 export { type HttpOptions, httpRanges } from "./http.ts";
 export { groupFiles } from "./input/files.ts";
-export { openFlatGeobuf } from "./open-indexed.ts";
+export { openFlatGeobuf, openGeoParquet } from "./open-indexed.ts";
 export { type PlacedPoints, placePoints } from "./place-points.ts";
 export { readFeatures, readLinework, readPaths, readPointRows, readPoints } from "./read.ts";
 export type {

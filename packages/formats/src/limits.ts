@@ -12,6 +12,10 @@ export const limits = {
   feature: 256 * MiB,
   /** Positions of one feature, which take about 80 bytes each as GeoJSON. */
   positions: 10_000_000,
+  /** Bytes of one vector tile, unpacked. */
+  tile: 32 * MiB,
+  /** Bytes of the columns that are read from one Parquet row group, unpacked. */
+  rowGroup: 1024 * MiB,
   /** Characters of one CSV row. */
   row: 32 * MiB,
   /** Levels of brackets in JSON or WKT, and of geometry collections. */
@@ -30,6 +34,16 @@ export function checkPositionCount(count: number): void {
     throw new FormatError(
       `it has more than the limit of ${limits.positions / 1e6} million positions; split it`,
     );
+  }
+}
+
+/** A feature takes about as much memory as this many positions. */
+export const FEATURE_WEIGHT = 4;
+
+/** For DXF and vector tiles, whose features are all held at once, and may be many copies of a few. */
+export function checkVertexCount(what: string, count: number): void {
+  if (count > limits.positions) {
+    throw new FormatError(`${what} has more than the limit of ${limits.positions / 1e6} million positions`);
   }
 }
 

@@ -44,11 +44,12 @@ export async function openFile(path: string): Promise<InputFile[]> {
     data: {
       [Symbol.asyncIterator]: () => chunksOnDisk(name),
     },
+    ranges: stats.isFile() ? () => fileRanges(name) : undefined,
   }));
 }
 
 /**
- * A file on disk for `openFlatGeobuf`. Close it when the lookups are done.
+ * A file on disk for `openFlatGeobuf` or `openGeoParquet`. Close it when the lookups are done.
  * @throws FormatError if the file cannot be opened.
  */
 export async function fileRanges(path: string): Promise<RangeReader & { close(): Promise<void> }> {

@@ -19,3 +19,24 @@ export async function openFlatGeobuf(file: RangeReader): Promise<FlatGeobufSourc
   if (source) return source;
   throw new FormatError(`${file.name}: this is not a FlatGeobuf file with a spatial index`);
 }
+
+/** As `openGeoParquet`, but undefined for a file that will not do, or whose linework is better read whole. */
+export async function tryOpenGeoParquet(
+  file: RangeReader,
+  onlyIfQuicker = true,
+): Promise<FlatGeobufSource | undefined> {
+  return (await import("./parquet/box-source.ts")).openByBox(file, onlyIfQuicker);
+}
+
+/**
+ * Opens a GeoParquet file, to read only the row groups that meet a box. It keeps up to 64 MiB of them.
+ * @param file - As for `openFlatGeobuf`.
+ * @throws FormatError if the file's statistics give no boxes, or it is corrupt or cut off.
+ */
+export async function openGeoParquet(file: RangeReader): Promise<FlatGeobufSource> {
+  const source = await tryOpenGeoParquet(file, false);
+  if (source) return source;
+  throw new FormatError(
+    `${file.name}: its row groups state no boxes; write it with a "bbox" covering column`,
+  );
+}

@@ -90,6 +90,7 @@ async function* readInSteps(
     const { name, reading } = await unwrap(outer, files, wanted, options);
     const { format, read } = await detect(reading.bytes, name);
     reading.format = format;
+    if (reading.bytes === outer) reading.file = files[0];
     reading.imposed = imposed;
     reading.wantsPaths = wantsPaths;
     for await (const _ of read(reading)) {

@@ -19,6 +19,8 @@ const PLACES_NAMED = 5;
  */
 export class Reading implements DatasetInfo {
   format = "";
+  /** The file as it was given, unless its bytes had to be unpacked. */
+  file?: InputFile;
   credit?: string;
   columns?: string[];
   /** What the file states. */

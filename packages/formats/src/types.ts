@@ -5,7 +5,12 @@ import type { Feature, Geometry } from "geojson";
 /** A browser's `File`, or a name with bytes. The name only helps to tell the format and to word errors. */
 export type InputFile =
   | (Blob & { readonly name: string })
-  | { readonly name: string; readonly data: Uint8Array | AsyncIterable<Uint8Array> };
+  | {
+      readonly name: string;
+      readonly data: Uint8Array | AsyncIterable<Uint8Array>;
+      /** Opens the same bytes for random access, if it can, which spares GeoParquet being held whole. */
+      readonly ranges?: () => Promise<(RangeReader & { close?(): Promise<void> }) | undefined>;
+    };
 
 /** One file, or a .shp with its side files. */
 export type Input = InputFile | readonly InputFile[];
@@ -41,6 +46,11 @@ export interface ReadOptions {
   readonly yColumn?: string;
   /** The CSV column of WKT: its name, or its number from 1. */
   readonly wktColumn?: string;
+  /**
+   * All that is needed of the file, in its own system. Of GeoParquet, only the features whose boxes meet it are read.
+   * Other formats are read in full.
+   */
+  readonly box?: Box;
   readonly signal?: AbortSignal;
   /** Called with the number of the file's bytes that have been read so far. */
   readonly onProgress?: (bytesRead: number) => void;
@@ -94,7 +104,7 @@ export interface RangeReader {
   read(offset: number, length: number): Promise<Uint8Array>;
 }
 
-/** An indexed FlatGeobuf file, as a source for `SourceLookup` of `@manyfaces/gis`. */
+/** An indexed FlatGeobuf file or a GeoParquet file, as a source for `SourceLookup` of `@manyfaces/gis`. */
 export interface FlatGeobufSource {
   /** Of all features. */
   readonly bbox: Box;

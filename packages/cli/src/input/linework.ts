@@ -54,6 +54,17 @@ function segmentCount({ offsets }: Paths): number {
   return segments;
 }
 
+/** A box as --limit, with room for lines beyond it that could close a gap within it. */
+function neededBox({ limit, flags }: Job): Box | undefined {
+  if (!Array.isArray(limit) || limit[0] > limit[2] || flags.lines || flags.index === false) return undefined;
+  const [west, south, east, north] = limit;
+  const mayBeLonLat = !flags.planar && Math.max(-west, east, -2 * south, 2 * north) <= 180;
+  // A degree of longitude is over 1 km as far as 89° north or south.
+  const room =
+    Math.max(east - west, north - south) / 100 + (2 * (flags.tolerance ?? 0)) / (mayBeLonLat ? 1000 : 1);
+  return [west - room, south - room, east + room, north + room];
+}
+
 type Stream<Batch> = (origin: Origin, options: ReadOptions) => AsyncIterable<Batch>;
 
 /** What is needed to take a batch of one file into the whole. */
@@ -150,6 +161,7 @@ export class LineworkReader implements MapInfo {
       encoding: [flags.encoding, "--encoding"],
       delimiter: [flags.delimiter, "--delimiter"],
       wktColumn: [flags.wktColumn, "--wkt-column"],
+      box: [isFirst ? neededBox(this.#job) : undefined, "--limit"],
     };
     const converter = new Converter(origin.name);
     let position = 0;

@@ -4,7 +4,9 @@ import {
   extensionOf,
   featuresOf,
   isFlatGeobuf,
+  isParquet,
   tryOpenFlatGeobuf,
+  tryOpenGeoParquet,
 } from "@manyfaces/formats/internal";
 import { fileRanges } from "@manyfaces/formats/node";
 import type { Area, FaceOptions, FeatureSource } from "@manyfaces/gis";
@@ -121,12 +123,14 @@ async function openRanges({ linework, flags }: Job) {
   if (path !== undefined) {
     // This look at the first bytes spares other formats the loading of the FlatGeobuf library.
     const file = await fileRanges(path);
-    if (file.size > 8 && isFlatGeobuf(await file.read(0, 8))) return file;
+    const head = await file.read(0, Math.min(8, file.size));
+    if (isFlatGeobuf(head)) return { ...file, isParquet: false };
+    if (isParquet(head) && flags.layer === undefined) return { ...file, isParquet: true };
     return void (await file.close());
   }
-  if (url === undefined || extensionOf(name) !== "fgb" || name.endsWith(".gz")) return undefined;
+  if (url === undefined || !/\.(fgb|(geo)?parquet)$/i.test(name)) return undefined;
   try {
-    return { ...(await httpRanges(url)), close: async () => {} };
+    return { ...(await httpRanges(url)), isParquet: extensionOf(name) !== "fgb", close: async () => {} };
   } catch (error) {
     const ignoresRanges = error instanceof FormatError && error.message.includes("ignores range");
     throw ignoresRanges ? new DataError(`${error.message}, or use --no-index to read all of it`) : error;
@@ -146,12 +150,12 @@ function selectedSource(file: FlatGeobufSource, selection: Selection): FeatureSo
   };
 }
 
-/** Opens the linework without reading it, if it is one indexed FlatGeobuf file. */
+/** Opens the linework without reading it, if it is one indexed FlatGeobuf file, or GeoParquet with boxes. */
 export async function openIndexedMap(job: Job): Promise<IndexedMap | undefined> {
   const ranges = await openRanges(job);
   if (!ranges) return undefined;
   try {
-    const file = await tryOpenFlatGeobuf(ranges, true);
+    const file = await (ranges.isParquet ? tryOpenGeoParquet(ranges) : tryOpenFlatGeobuf(ranges, true));
     if (!file) return void (await ranges.close());
     const crs = job.flags.crs === undefined ? file.crs : await parseCrs(job.flags.crs);
     const selection = new Selection(job);
@@ -168,7 +172,7 @@ export async function openIndexedMap(job: Job): Promise<IndexedMap | undefined> 
         const system = crs.kind === "unknown" ? "system unknown" : crs.name;
         job.terminal.note(
           "Linework",
-          `${count(file.featureCount, "feature")} (FlatGeobuf; ${system}); read ${share} by its index`,
+          `${count(file.featureCount, "feature")} (${ranges.isParquet ? "GeoParquet" : "FlatGeobuf"}; ${system}); read ${share} by its index`,
         );
       },
     };

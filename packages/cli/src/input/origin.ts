@@ -1,5 +1,5 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
-import { FormatError, type InputFile, type ReadOptions } from "@manyfaces/formats";
+import { FormatError, httpRanges, type InputFile, type ReadOptions } from "@manyfaces/formats";
 import {
   chunksOfStream,
   displayUrl,
@@ -46,7 +46,9 @@ function openUrl(url: string): Origin {
   }
   if (/\.shp$/i.test(name))
     throw new UsageError(`${name}: a Shapefile on the web must be a zip, with its side files`);
-  return { name, url, files: [{ name, data: download(url) }], identities: [] };
+  // If the server has no ranges, the download serves.
+  const ranges = () => httpRanges(url).catch(() => undefined);
+  return { name, url, files: [{ name, data: download(url), ranges }], identities: [] };
 }
 
 export async function openOrigin(path: string): Promise<Origin> {

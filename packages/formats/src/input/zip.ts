@@ -6,7 +6,7 @@ import { viewOf } from "./bytes.ts";
 import { chooseLayer, extensionOf, groupFiles } from "./files.ts";
 import { SPREADSHEET } from "./signatures.ts";
 
-const GEOGRAPHIC = /^(shp|geojson[ls]?|topojson|fgb|gpkg|pbf|kml|gpx|wkt)$/;
+const GEOGRAPHIC = /^(shp|geojson[ls]?|topojson|fgb|gpkg|(geo)?parquet|dxf|pmtiles|mbtiles|pbf|kml|gpx|wkt)$/;
 const PERHAPS_GEOGRAPHIC = /^(json|jsonl|ndjson|csv|tsv)$/;
 const KMZ_ROOT = "doc.kml";
 const DIRECTORY_ENTRY = 0x02014b50;

@@ -1,29 +1,15 @@
-/// <reference path="./sql-wasm-inline.d.ts" />
 import type { Geometry } from "geojson";
 import type { Database, SqlValue } from "sql.js";
-// This build carries its WebAssembly within it, so no bundler has to be told where that is.
-import initSqlJs from "sql.js/dist/sql-wasm-inline.js";
 import { statedCrs } from "../crs.ts";
-import { cutOff, FormatError, quote } from "../errors.ts";
-import { hasBytes, viewOf } from "../input/bytes.ts";
+import { FormatError, quote } from "../errors.ts";
+import { hasBytes } from "../input/bytes.ts";
 import { chooseLayer } from "../input/files.ts";
+import { isTable, openDatabase, rowsOf, sqlName } from "../input/sqlite.ts";
 import { BATCH_SIZE, makeFeature, type Reading } from "../reading.ts";
 import { parseWkb } from "../well-known.ts";
 
 const ENVELOPE_SIZES = [0, 32, 48, 48, 64];
 const EMPTY_FLAG = 16;
-
-const rowsOf = (database: Database, sql: string, ...values: SqlValue[]): SqlValue[][] =>
-  database.exec(sql, values)[0]?.values ?? [];
-
-/** SQLite notices a missing page only when it needs it. */
-function checkLength(bytes: Uint8Array): void {
-  if (bytes.length < 100) throw cutOff("in its header");
-  const view = viewOf(bytes);
-  const pageSize = view.getUint16(16) === 1 ? 65536 : view.getUint16(16);
-  const size = pageSize * view.getUint32(28);
-  if (bytes.length < size) throw cutOff(`after ${bytes.length} of its ${size} bytes`);
-}
 
 function parseBlob(blob: SqlValue): Geometry | null {
   if (blob === null) return null;
@@ -34,8 +20,7 @@ function parseBlob(blob: SqlValue): Geometry | null {
 
 /** A view is a program, which could run for ever. */
 function checkIsTable(database: Database, name: string): void {
-  const sql = "SELECT 1 FROM sqlite_master WHERE type = 'table' AND name = ? COLLATE NOCASE";
-  if (rowsOf(database, sql, name).length > 0) return;
+  if (isTable(database, name)) return;
   throw new FormatError(
     name.startsWith("gpkg_")
       ? "this is an SQLite database, but not a GeoPackage with features"
@@ -62,15 +47,13 @@ async function openLayer(reading: Reading, database: Database) {
 }
 
 export async function* readGeoPackage(reading: Reading): AsyncGenerator<void> {
-  const bytes = await reading.bytes.whole();
-  checkLength(bytes);
-  const database = new (await initSqlJs()).Database(bytes);
+  const database = await openDatabase(await reading.bytes.whole());
   try {
     const { table, geometryColumn } = await openLayer(reading, database);
     const fields = rowsOf(database, "SELECT name, type, pk FROM pragma_table_info(?)", table);
     const key = fields.find(([, , isKey]) => isKey)?.[0];
     const flags = new Set(fields.filter(([, type]) => type === "BOOLEAN").map(([name]) => name));
-    const statement = database.prepare(`SELECT * FROM "${table.replaceAll('"', '""')}"`);
+    const statement = database.prepare(`SELECT * FROM ${sqlName(table)}`);
     const columns = statement.getColumnNames();
     const geometryAt = columns.findIndex((name) => name.toLowerCase() === geometryColumn.toLowerCase());
     for (let number = 1; statement.step(); number++) {
