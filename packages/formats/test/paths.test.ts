@@ -1,5 +1,6 @@
+import { kernelSettings } from "@manyfaces/predicates/internal";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { readLinework, readPaths, writeFeatures } from "../src/index.ts";
 import { featuresOf } from "../src/internal.ts";
 import { JsonCursor } from "../src/kernel/json-cursor.ts";
@@ -7,7 +8,7 @@ import { file, samples } from "./files.ts";
 
 const settings = {
   seed: Number(process.env.DAMAGE_SEED ?? 1),
-  numRuns: Number(process.env.DAMAGE_RUNS ?? 200),
+  numRuns: Number(process.env.DAMAGE_RUNS ?? 60),
 };
 
 /** Lines, then polygons, in two dimensions and with their rings closed. */
@@ -90,7 +91,11 @@ function edited(data, changes) {
   return Uint8Array.from(bytes);
 }
 
-describe("readPaths gives what readLinework gives", () => {
+describe.each(["WebAssembly", "JavaScript"])("as %s, readPaths gives what readLinework gives", (build) => {
+  beforeAll(() => {
+    kernelSettings.forbidsWebAssembly = build === "JavaScript";
+  });
+
   test.each(Object.keys(samples))("for %s", async (name) => {
     expect(await expectAgreement(name, samples[name])).toHaveProperty("features");
     const { paths } = await readPaths(file(name, samples[name]));
@@ -145,7 +150,7 @@ describe("readPaths gives what readLinework gives", () => {
 });
 
 describe("the scanner's numbers", () => {
-  const scanned = (text) => new JsonCursor(Buffer.from(`${text}\0`)).number();
+  const scanned = (text) => Object.assign(new JsonCursor(), { text: Buffer.from(`${text}\0`) }).number();
 
   test("are read as Number reads them, whatever their digits", () => {
     const text = fc

@@ -2,7 +2,7 @@
 import * as exactStage from "./kernel/host.ts";
 import { transfer } from "./kernel/platform.ts";
 
-type Column = Int32Array | Float64Array;
+type Column = Int32Array | Float64Array | Uint8Array;
 
 declare const atob: (text: string) => string;
 declare const WebAssembly: {
@@ -114,7 +114,7 @@ export class Kernel<Functions extends { resetMemory(): void }> {
         );
       },
       copyOutput(address: number, length: number, entrySize: number) {
-        const Type = entrySize === 4 ? Int32Array : Float64Array;
+        const Type = entrySize === 1 ? Uint8Array : entrySize === 4 ? Int32Array : Float64Array;
         transfer.outputs.push(new Type(exports.memory.buffer, address >>> 0, length).slice());
       },
     };

@@ -1,4 +1,14 @@
 import {
+  type Bytes,
+  bytes,
+  type Doubles,
+  doubles,
+  type Ints,
+  type int,
+  ints,
+  lowByte,
+} from "@manyfaces/predicates/internal";
+import {
   CLOSE_LIST,
   CLOSE_OBJECT,
   COLON,
@@ -8,59 +18,55 @@ import {
   OPEN_OBJECT,
   SPACE,
 } from "./json-cursor.ts";
-import type { i32 } from "./portable.ts";
 
 // The values of `Paths.kinds`.
-const LINE: i32 = 0;
-const SHELL: i32 = 1;
-const HOLE: i32 = 2;
+const LINE: int = 0;
+const SHELL: int = 1;
+const HOLE: int = 2;
 
 // The members of features and geometries, as bits.
-const DECLINED: i32 = -1;
-const OTHER: i32 = 0;
-const TYPE: i32 = 1;
-const ID: i32 = 2;
-const PROPERTIES: i32 = 4;
-const GEOMETRY: i32 = 8;
-const COORDINATES: i32 = 16;
+const DECLINED: int = -1;
+const OTHER: int = 0;
+const TYPE: int = 1;
+const ID: int = 2;
+const PROPERTIES: int = 4;
+const GEOMETRY: int = 8;
+const COORDINATES: int = 16;
 
 /**
  * Scans ordinary GeoJSON features from bytes into the columns of `Paths`. A feature is ordinary if it is valid
  * JSON, and its geometry is lines or closed rings that each have a segment. All else is left to the caller.
  */
 export class FeatureScanner {
-  /** The caller puts the text here, with a zero byte after it. */
-  bytes: Uint8Array;
-  coordinates: Float64Array;
-  offsets: Int32Array;
-  features: Int32Array;
-  kinds: Uint8Array;
+  coordinates: Doubles;
+  offsets: Ints;
+  features: Ints;
+  kinds: Bytes;
   /** JSON for each feature's id, and then its properties if they are wanted, each with a comma after it. */
-  members: Uint8Array;
-  vertexCount: i32 = 0;
-  pathCount: i32 = 0;
-  featureCount: i32 = 0;
-  membersSize: i32 = 0;
+  members: Bytes;
+  vertexCount: int = 0;
+  pathCount: int = 0;
+  featureCount: int = 0;
+  membersSize: int = 0;
   /** The line feeds in the features. */
-  lines: i32 = 0;
+  lines: int = 0;
+  /** The caller gives it the text. */
   cursor: JsonCursor;
   private wantsProperties: boolean;
 
   /** @param capacity - The most bytes of text. A vertex takes at least 6 of them, and a path 13. */
-  constructor(capacity: i32, wantsProperties: boolean) {
-    const bytes = new Uint8Array(capacity + 1);
-    this.bytes = bytes;
-    this.coordinates = new Float64Array((capacity >> 1) + 2);
-    this.offsets = new Int32Array((capacity >> 3) + 2);
-    this.features = new Int32Array((capacity >> 3) + 2);
-    this.kinds = new Uint8Array((capacity >> 3) + 2);
-    this.members = new Uint8Array(capacity);
-    this.cursor = new JsonCursor(bytes);
+  constructor(capacity: int, wantsProperties: boolean) {
+    this.coordinates = doubles((capacity >> 1) + 2);
+    this.offsets = ints((capacity >> 3) + 2);
+    this.features = ints((capacity >> 3) + 2);
+    this.kinds = bytes((capacity >> 3) + 2);
+    this.members = bytes(capacity);
+    this.cursor = new JsonCursor();
     this.wantsProperties = wantsProperties;
   }
 
   /** Fills the columns anew from the features at `from`, in a list each with its comma. Returns where they end. */
-  scan(from: i32, isInList: boolean): i32 {
+  scan(from: int, isInList: boolean): int {
     const cursor = this.cursor;
     cursor.at = from;
     cursor.lines = 0;
@@ -86,17 +92,17 @@ export class FeatureScanner {
   }
 
   /** The first place after `from` where a feature might start, or else `end`. */
-  nextObject(from: i32, end: i32): i32 {
-    let last: i32 = this.bytes[from];
+  nextObject(from: int, end: int): int {
+    let last: int = this.cursor.text[from];
     for (let at = from + 1; at < end; at++) {
-      const byte: i32 = this.bytes[at];
+      const byte: int = this.cursor.text[at];
       if (byte === OPEN_OBJECT && last !== COLON) return at;
       if (byte > SPACE) last = byte;
     }
     return end;
   }
 
-  private name(): i32 {
+  private name(): int {
     const cursor = this.cursor;
     if (cursor.takeText('"type"')) return TYPE;
     if (cursor.takeText('"id"')) return ID;
@@ -109,7 +115,7 @@ export class FeatureScanner {
   }
 
   /** Moves to the value of the next member, and says which it is. One of those `seen` before is declined. */
-  private member(seen: i32): i32 {
+  private member(seen: int): int {
     this.cursor.peek();
     const name = this.name();
     if (name === DECLINED || (name & seen) !== 0 || !this.cursor.take(COLON)) return DECLINED;
@@ -151,12 +157,13 @@ export class FeatureScanner {
     return true;
   }
 
-  private keepMember(start: i32, end: i32, ifAbsent: string): void {
+  private keepMember(start: int, end: int, ifAbsent: string): void {
     const members = this.members;
     let size = this.membersSize;
-    if (start === end) for (let i = 0; i < ifAbsent.length; i++) members[size++] = ifAbsent.charCodeAt(i);
-    for (let at = start; at < end; at++) members[size++] = this.bytes[at];
-    members[size++] = COMMA;
+    if (start === end)
+      for (let i = 0; i < ifAbsent.length; i++) members[size++] = lowByte(ifAbsent.charCodeAt(i));
+    for (let at = start; at < end; at++) members[size++] = this.cursor.text[at];
+    members[size++] = lowByte(COMMA);
     this.membersSize = size;
   }
 
@@ -188,13 +195,13 @@ export class FeatureScanner {
     } while (cursor.take(COMMA));
     if (depth !== wantedDepth || !cursor.take(CLOSE_OBJECT)) return false;
     for (let path = firstPath; path < this.pathCount; path++) {
-      if (!hasRings) this.kinds[path] = LINE;
+      if (!hasRings) this.kinds[path] = lowByte(LINE);
       else if (!this.isClosed(path)) return false;
     }
     return true;
   }
 
-  private isClosed(path: i32): boolean {
+  private isClosed(path: int): boolean {
     const coordinates = this.coordinates;
     const first = 2 * this.offsets[path];
     const last = 2 * this.offsets[path + 1] - 2;
@@ -202,7 +209,7 @@ export class FeatureScanner {
   }
 
   /** Reads coordinates as rings, since their type may follow. Returns how many lists lie round a position, or 0. */
-  private paths(): i32 {
+  private paths(): int {
     const cursor = this.cursor;
     let depth = -1;
     while (depth < 3 && cursor.take(OPEN_LIST)) depth++;
@@ -219,7 +226,7 @@ export class FeatureScanner {
   }
 
   /** From within the first position's bracket to after the path's own. */
-  private path(kind: i32): boolean {
+  private path(kind: int): boolean {
     const cursor = this.cursor;
     const coordinates = this.coordinates;
     let count = this.vertexCount;
@@ -238,7 +245,7 @@ export class FeatureScanner {
     }
     if (count < this.vertexCount + 2) return false;
     this.features[this.pathCount] = this.featureCount;
-    this.kinds[this.pathCount++] = kind;
+    this.kinds[this.pathCount++] = lowByte(kind);
     this.offsets[this.pathCount] = count;
     this.vertexCount = count;
     return true;

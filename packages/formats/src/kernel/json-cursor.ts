@@ -1,31 +1,31 @@
+import { type Bytes, bytes, type int } from "@manyfaces/predicates/internal";
 import { LAST_EXACT_POWER, nearestQuotient, POWERS_OF_TEN } from "./decimal.ts";
-import type { f64, i32 } from "./portable.ts";
 
-export const QUOTE: i32 = 0x22;
-export const COMMA: i32 = 0x2c;
-export const COLON: i32 = 0x3a;
-export const OPEN_LIST: i32 = 0x5b;
-export const CLOSE_LIST: i32 = 0x5d;
-export const OPEN_OBJECT: i32 = 0x7b;
-export const CLOSE_OBJECT: i32 = 0x7d;
-export const SPACE: i32 = 0x20;
-export const MINUS: i32 = 0x2d;
-export const POINT: i32 = 0x2e;
-export const ZERO: i32 = 0x30;
-const PLUS: i32 = 0x2b;
-const BACKSLASH: i32 = 0x5c;
-const LOWER_CASE: i32 = 0x20;
+export const QUOTE: int = 0x22;
+export const COMMA: int = 0x2c;
+export const COLON: int = 0x3a;
+export const OPEN_LIST: int = 0x5b;
+export const CLOSE_LIST: int = 0x5d;
+export const OPEN_OBJECT: int = 0x7b;
+export const CLOSE_OBJECT: int = 0x7d;
+export const SPACE: int = 0x20;
+export const MINUS: int = 0x2d;
+export const POINT: int = 0x2e;
+export const ZERO: int = 0x30;
+const PLUS: int = 0x2b;
+const BACKSLASH: int = 0x5c;
+const LOWER_CASE: int = 0x20;
 
 /** A double holds every whole number of this many digits. */
-const EXACT_DIGITS: i32 = 15;
+const EXACT_DIGITS: int = 15;
 /** `skipValue` keeps one bit for each level. */
-const DEEPEST: i32 = 30;
+const DEEPEST: int = 30;
 
-function isDigit(byte: i32): boolean {
+function isDigit(byte: int): boolean {
   return byte >= ZERO && byte <= ZERO + 9;
 }
 
-function isAmong(byte: i32, characters: string): boolean {
+function isAmong(byte: int, characters: string): boolean {
   for (let i = 0; i < characters.length; i++) if (characters.charCodeAt(i) === byte) return true;
   return false;
 }
@@ -35,101 +35,97 @@ function isAmong(byte: i32, characters: string): boolean {
  * decline what is valid but rare, and then leaves the place near where it gave up.
  */
 export class JsonCursor {
-  bytes: Uint8Array;
-  at: i32 = 0;
+  text: Bytes = bytes(1);
+  at: int = 0;
   /** The line feeds passed so far. */
-  lines: i32 = 0;
+  lines: int = 0;
   /** Whether the last string had an escape in it. */
   hadEscape: boolean = false;
 
-  constructor(bytes: Uint8Array) {
-    this.bytes = bytes;
-  }
-
   /** Passes white space, and gives the byte after it. */
-  peek(): i32 {
-    const byte: i32 = this.bytes[this.at];
+  peek(): int {
+    const byte: int = this.text[this.at];
     return byte > SPACE ? byte : this.peekAfterSpace();
   }
 
-  private peekAfterSpace(): i32 {
-    const bytes = this.bytes;
+  private peekAfterSpace(): int {
+    const text = this.text;
     let at = this.at;
-    let byte: i32 = bytes[at];
+    let byte: int = text[at];
     while (byte === SPACE || byte === 0x0a || byte === 0x0d || byte === 0x09) {
       if (byte === 0x0a) this.lines++;
-      byte = bytes[++at];
+      byte = text[++at];
     }
     this.at = at;
     return byte;
   }
 
   /** Passes the byte if it comes next. */
-  take(byte: i32): boolean {
+  take(byte: int): boolean {
     if (this.peek() !== byte) return false;
     this.at++;
     return true;
   }
 
   /** Passes the ASCII text if it stands right here. */
-  takeText(text: string): boolean {
-    const bytes = this.bytes;
+  takeText(word: string): boolean {
+    const text = this.text;
     const at = this.at;
-    for (let i = 0; i < text.length; i++) {
-      const byte: i32 = bytes[at + i];
-      if (byte !== text.charCodeAt(i)) return false;
+    for (let i = 0; i < word.length; i++) {
+      const byte: int = text[at + i];
+      if (byte !== word.charCodeAt(i)) return false;
     }
-    this.at += text.length;
+    this.at += word.length;
     return true;
   }
 
   skipString(): boolean {
     if (!this.take(QUOTE)) return false;
-    const bytes = this.bytes;
+    const text = this.text;
     this.hadEscape = false;
     let at = this.at;
-    let byte: i32 = bytes[at];
+    let byte: int = text[at];
     while (byte !== QUOTE && byte >= SPACE) {
       if (byte === BACKSLASH) {
         this.at = at;
         this.hadEscape = true;
         if (!this.isEscape(++at)) return false;
       }
-      byte = bytes[++at];
+      byte = text[++at];
     }
     this.at = at;
     if (byte === QUOTE) this.at++;
     return byte === QUOTE;
   }
 
-  private isEscape(at: i32): boolean {
-    const bytes = this.bytes;
-    if (bytes[at] !== 0x75) return isAmong(bytes[at], '"\\/bfnrt');
-    for (let i = 1; i <= 4; i++) if (!isAmong(bytes[at + i], "0123456789abcdefABCDEF")) return false;
+  private isEscape(at: int): boolean {
+    const text = this.text;
+    if (text[at] !== 0x75) return isAmong(text[at], '"\\/bfnrt');
+    for (let i = 1; i <= 4; i++) if (!isAmong(text[at + i], "0123456789abcdefABCDEF")) return false;
     return true;
   }
 
   /** The correctly rounded value of the number that comes next, or NaN. */
-  number(): f64 {
-    const bytes = this.bytes;
+  number(): number {
+    const text = this.text;
     const isNegative = this.peek() === MINUS;
     const start = isNegative ? this.at + 1 : this.at;
     let at = start;
-    let digits: f64 = 0;
-    let byte: i32 = bytes[at];
-    for (; isDigit(byte); byte = bytes[++at]) digits = 10 * digits + (byte - ZERO);
+    let digits: number = 0;
+    let byte: int = text[at];
+    for (; isDigit(byte); byte = text[++at]) digits = 10 * digits + (byte - ZERO);
     this.at = at;
     const point = at;
-    if (point === start || (point > start + 1 && bytes[start] === 0x30)) return NaN;
+    if (point === start || (point > start + 1 && text[start] === 0x30)) return NaN;
     let decimals = 0;
     if (byte === POINT) {
-      for (byte = bytes[++at]; isDigit(byte); byte = bytes[++at]) digits = 10 * digits + (byte - ZERO);
+      for (byte = text[++at]; isDigit(byte); byte = text[++at]) digits = 10 * digits + (byte - ZERO);
       this.at = at;
       decimals = at - point - 1;
       if (decimals === 0) return NaN;
     }
     if ((byte | LOWER_CASE) === 0x65) decimals -= this.exponent();
-    let size: f64 = NaN;
+    let size: number = NaN;
     // Both operands are exact, so the one operation rounds correctly (Clinger).
     if (digits >= 9e15) size = this.longNumber(start, at, decimals);
     else if (decimals >= 0 && decimals <= LAST_EXACT_POWER) size = digits / POWERS_OF_TEN[decimals];
@@ -138,13 +134,13 @@ export class JsonCursor {
   }
 
   /** The exponent whose letter stands here. One that is malformed or huge comes out beyond every double's. */
-  private exponent(): i32 {
-    const bytes = this.bytes;
-    const sign: i32 = bytes[++this.at];
+  private exponent(): int {
+    const text = this.text;
+    const sign: int = text[++this.at];
     if (sign === MINUS || sign === PLUS) this.at++;
     const start = this.at;
     let value = 0;
-    for (let byte: i32 = bytes[start]; isDigit(byte); byte = bytes[++this.at]) {
+    for (let byte: int = text[start]; isDigit(byte); byte = text[++this.at]) {
       value = (10 * value + byte - ZERO) | 0;
     }
     if (this.at === start || this.at > start + 4) return 0x40000000;
@@ -152,12 +148,12 @@ export class JsonCursor {
   }
 
   /** For more than 15 significant digits, from `start` up to `end`, the last `decimals` of them after the point. */
-  private longNumber(start: i32, end: i32, decimals: i32): f64 {
-    let head: f64 = 0;
-    let tail: f64 = 0;
+  private longNumber(start: int, end: int, decimals: int): number {
+    let head: number = 0;
+    let tail: number = 0;
     let count = 0;
     for (let at = start; at < end; at++) {
-      const byte: i32 = this.bytes[at];
+      const byte: int = this.text[at];
       if (byte === POINT || (count === 0 && byte === ZERO)) continue;
       if (count < EXACT_DIGITS) head = 10 * head + (byte - ZERO);
       else if (count < 2 * EXACT_DIGITS) tail = 10 * tail + (byte - ZERO);
@@ -169,7 +165,7 @@ export class JsonCursor {
     return nearestQuotient(head, tail, count - dropped - EXACT_DIGITS, power);
   }
 
-  private skipScalar(first: i32): boolean {
+  private skipScalar(first: int): boolean {
     if (first === QUOTE) return this.skipString();
     if (first === MINUS || isDigit(first)) return !Number.isNaN(this.number());
     return this.takeText("null") || this.takeText("true") || this.takeText("false");

@@ -1,5 +1,6 @@
-import { type Attributes, boxOf } from "@manyfaces/partition/internal";
-import { FeatureScanner } from "../kernel/feature-scanner.ts";
+import type { Attributes, Box } from "@manyfaces/partition/internal";
+import type { FeatureScanner } from "../kernel/feature-scanner.ts";
+import { kernel } from "../kernel.ts";
 import { MiB } from "../limits.ts";
 import type { Reading } from "../reading.ts";
 import type { JsonReader } from "./geojson.ts";
@@ -13,76 +14,86 @@ const LONGEST_WORD = 32;
 /** For an encoding in which ASCII bytes stand for themselves. It ends when called with nothing. */
 type Decode = (bytes?: Uint8Array) => string;
 
+/** What the kernel's `scanFeatures` gives. */
+type Scanned = [
+  /** Where the features end, where the scan gave up, how many features there are, and their line feeds. */
+  counts: Int32Array,
+  coordinates: Float64Array,
+  offsets: Int32Array,
+  features: Int32Array,
+  kinds: Uint8Array,
+  members: Uint8Array,
+  box: Float64Array,
+];
+
 /** A window on the file. The scanner takes the ordinary features in it, and the `JsonReader` the text between. */
 class ScanWindow {
   readonly #reading: Reading;
   readonly #reader: JsonReader;
   readonly #decode: Decode;
-  #capacity = FIRST_CAPACITY;
+  readonly #kernel = kernel.open();
   #scanner: FeatureScanner;
+  /** One byte is spare, for the zero that ends the text. */
+  #text = new Uint8Array(FIRST_CAPACITY + 1);
   #size = 0;
 
   constructor(reading: Reading, reader: JsonReader, decode: Decode) {
     this.#reading = reading;
     this.#reader = reader;
     this.#decode = decode;
-    this.#scanner = new FeatureScanner(this.#capacity, reading.wantsAttributes);
+    this.#scanner = this.#kernel.functions.newScanner(FIRST_CAPACITY, reading.wantsAttributes);
   }
 
   get room(): number {
-    return this.#capacity - this.#size;
+    return this.#text.length - 1 - this.#size;
   }
 
   fill(bytes: Uint8Array): void {
-    this.#scanner.bytes.set(bytes, this.#size);
+    this.#text.set(bytes, this.#size);
     this.#size += bytes.length;
   }
 
   /** Reads what the window holds. A feature that is unfinished stays, unless the file has ended. */
   async advance(hasEnded: boolean): Promise<void> {
-    const scanner = this.#scanner;
-    const size = this.#size;
+    const [scanner, text, size] = [this.#scanner, this.#text, this.#size];
     const { splitter } = this.#reader;
-    scanner.bytes[size] = 0;
+    const { functions } = this.#kernel;
+    text[size] = 0;
+    this.#kernel.run([text.subarray(0, size + 1)], () => functions.loadText(scanner));
     let at = 0;
     while (at < size) {
       if (splitter.isBetweenItems) {
-        at = scanner.scan(at, splitter.isInList);
-        if (scanner.featureCount > 0) this.#keepScanned();
+        const scanned = this.#kernel.run([], () => functions.scanFeatures(scanner, at, splitter.isInList));
+        const [end, gaveUpAt, featureCount] = scanned[0];
+        if (featureCount > 0) this.#keep(scanned as Scanned);
+        at = end;
         const mayWait = !hasEnded && (at > 0 || size < LAST_CAPACITY);
-        if (at === size || (mayWait && scanner.cursor.at > size - LONGEST_WORD)) break;
+        if (at === size || (mayWait && gaveUpAt > size - LONGEST_WORD)) break;
       }
-      const next = scanner.nextObject(at, size);
-      await this.#reader.read(this.#decode(scanner.bytes.subarray(at, next)));
+      const next = functions.nextObject(scanner, at, size);
+      await this.#reader.read(this.#decode(text.subarray(at, next)));
       at = next;
     }
-    if (size - at > this.#capacity / 2 && this.#capacity < LAST_CAPACITY) {
-      this.#capacity *= 4;
-      this.#scanner = new FeatureScanner(this.#capacity, this.#reading.wantsAttributes);
+    if (!hasEnded && size - at > size / 2 && size < LAST_CAPACITY) {
+      this.#text = new Uint8Array(4 * size + 1);
+      this.#scanner = functions.newScanner(4 * size, this.#reading.wantsAttributes);
     }
     this.#size = 0;
-    this.fill(scanner.bytes.subarray(at, size));
+    this.fill(text.subarray(at, size));
   }
 
-  #keepScanned(): void {
-    const scanner = this.#scanner;
-    const { featureCount, pathCount, vertexCount } = scanner;
-    const { wantsAttributes } = this.#reading;
-    const members = JSON.parse(`[${this.#decode(scanner.members.subarray(0, scanner.membersSize - 1))}]`);
+  #keep([[, , featureCount, lines], coordinates, offsets, features, kinds, members, box]: Scanned): void {
+    const values = JSON.parse(`[${this.#decode(members.subarray(0, -1))}]`);
     const ids: (string | number | undefined)[] = [];
-    const attributes: Attributes[] | undefined = wantsAttributes ? [] : undefined;
-    for (let at = 0; at < members.length; ) {
-      ids.push(members[at++] ?? undefined);
-      attributes?.push(members[at++]);
+    const attributes: Attributes[] | undefined = this.#reading.wantsAttributes ? [] : undefined;
+    for (let at = 0; at < values.length; ) {
+      ids.push(values[at++] ?? undefined);
+      attributes?.push(values[at++]);
     }
-    const coordinates = scanner.coordinates.subarray(0, 2 * vertexCount);
-    const offsets = scanner.offsets.subarray(0, pathCount + 1);
-    const features = scanner.features.subarray(0, pathCount);
-    const kinds = scanner.kinds.subarray(0, pathCount);
     const table = { coordinates, offsets, features, kinds, featureCount, ids, attributes };
-    this.#reading.addChecked(table, boxOf(coordinates));
+    this.#reading.addChecked(table, [...box] as Box);
     this.#reader.count += featureCount;
-    this.#reader.splitter.passOver(scanner.lines);
+    this.#reader.splitter.passOver(lines);
   }
 }
 

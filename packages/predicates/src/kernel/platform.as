@@ -146,6 +146,10 @@ export function copyInts(from: Ints, start: i32, count: i32, to: Ints, at: i32):
   return i32(value);
 }
 
+@inline export function lowByte(value: i32): u8 {
+  return u8(value);
+}
+
 @inline export function bit(condition: bool): i32 {
   return i32(condition);
 }
@@ -180,6 +184,16 @@ export function takeDoubles(): Doubles {
   const array = doubles(inputLength());
   copyInput(changetype<usize>(array));
   return array;
+}
+
+export function takeBytes(): Bytes {
+  const array = bytes(inputLength());
+  copyInput(changetype<usize>(array));
+  return array;
+}
+
+export function giveBytes(array: Bytes, length: i32): void {
+  copyOutput(changetype<usize>(array), length, 1);
 }
 
 export function giveInts(array: Ints, length: i32): void {

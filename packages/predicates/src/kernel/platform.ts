@@ -29,6 +29,8 @@ export function copyInts(from: Ints, start: int, count: int, to: Ints, at: int):
 
 /** For a number within the range of an `int`. */
 export const truncate = (value: number): int => value | 0;
+/** For an entry of `Bytes`. */
+export const lowByte = (value: int): int => value & 255;
 export const bit = (condition: boolean): int => +condition;
 export const imul = (a: int, b: int): int => Math.imul(a, b);
 export const leadingZeros = (value: int): int => Math.clz32(value);
@@ -54,7 +56,7 @@ export function fromHighWord(word: int): number {
 }
 
 /** The arrays that the running call has yet to take, and those that it has given. */
-export const transfer: { inputs: (Ints | Doubles)[]; outputs: (Ints | Doubles)[] } = {
+export const transfer: { inputs: (Ints | Doubles | Bytes)[]; outputs: (Ints | Doubles | Bytes)[] } = {
   inputs: [],
   outputs: [],
 };
@@ -62,6 +64,7 @@ export const transfer: { inputs: (Ints | Doubles)[]; outputs: (Ints | Doubles)[]
 /** The caller's next array, which must not be changed. */
 export const takeInts = (): Ints => transfer.inputs.shift() as Ints;
 export const takeDoubles = (): Doubles => transfer.inputs.shift() as Doubles;
+export const takeBytes = (): Bytes => transfer.inputs.shift() as Bytes;
 
 /** Hands the caller a copy of the array's first entries. */
 export function giveInts(array: Ints, length: int): void {
@@ -69,6 +72,10 @@ export function giveInts(array: Ints, length: int): void {
 }
 
 export function giveDoubles(array: Doubles, length: int): void {
+  transfer.outputs.push(array.slice(0, length));
+}
+
+export function giveBytes(array: Bytes, length: int): void {
   transfer.outputs.push(array.slice(0, length));
 }
 

@@ -1,0 +1,6 @@
+import { Kernel } from "@manyfaces/predicates/internal";
+import { binary } from "./kernel/binary.js";
+import * as source from "./kernel/entry.ts";
+
+/** Scans and prints JSON. */
+export const kernel = /* @__PURE__ */ new Kernel("formats", source, binary);

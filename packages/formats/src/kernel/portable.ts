@@ -1,2 +1,0 @@
-export type i32 = number;
-export type f64 = number;
