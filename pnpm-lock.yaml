@@ -62,9 +62,6 @@ importers:
       proj4:
         specifier: ^2.23.0
         version: 2.23.0(geotiff@3.0.5)
-      proj4-list:
-        specifier: ^1.0.4
-        version: 1.0.4
       robust-predicates:
         specifier: ^3.0.2
         version: 3.0.3
@@ -353,9 +350,6 @@ importers:
       proj4:
         specifier: ^2.23.0
         version: 2.23.0(geotiff@3.0.5)
-      proj4-list:
-        specifier: ^1.0.4
-        version: 1.0.4
       shpjs:
         specifier: ^6.2.0
         version: 6.2.0(geotiff@3.0.5)
@@ -2689,9 +2683,6 @@ packages:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
     engines: {node: '>=10.13.0'}
     hasBin: true
-
-  proj4-list@1.0.4:
-    resolution: {integrity: sha512-BMU39s6xU/bIi3ro9unYo94HauD4bO1u1qXVtoqtc+8qdAKtXXe2FV9zGxEVM/tyNeQUdxX8QHPUtGCktFPwAg==}
 
   proj4@2.23.0:
     resolution: {integrity: sha512-vb1Z/dOztEyXg5JC2LgKc2ye+md4qUdwH/RLS0EUUMKzoIsAC2PT1IGKPIDv9qg51p7uONn93qTh9gtfh+GmOQ==}
@@ -5460,8 +5451,6 @@ snapshots:
     optional: true
 
   prettier@2.8.8: {}
-
-  proj4-list@1.0.4: {}
 
   proj4@2.23.0(geotiff@3.0.5):
     dependencies:

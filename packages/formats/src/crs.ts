@@ -1,7 +1,8 @@
 import type { Position } from "geojson";
+import type { Description } from "./crs/description.ts";
 import { FormatError, quote } from "./errors.ts";
 import { mapPositions } from "./geometry.ts";
-import type { AnyFeature, Crs } from "./types.ts";
+import type { AnyFeature, Box, Crs } from "./types.ts";
 
 /** Longitude and latitude on WGS 84, the system of GeoJSON. */
 export const lonLat: Crs = Object.freeze({
@@ -14,41 +15,56 @@ export const lonLat: Crs = Object.freeze({
 export const unstatedCrs: Crs = Object.freeze({ name: "not stated", kind: "unknown" });
 
 const LON_LAT =
-  /^(lonlat|wgs ?84|(urn:|http:|ogc:)?[\w:./]*CRS84h?|GEOG(CS|CRS)\["(GCS_)?WGS[ _](19)?84".*)$/is;
-const EPSG_CODE = /^(?:(?:urn:[\w:-]*|https?:[\w./]*)?EPSG[:/](?:[\d.]*[:/])?)?(\d+)$/i;
+  /^(lonlat|wgs ?84|(urn:|https?:|ogc:)?[\w:./]*CRS84h?|GEOG(CS|CRS)\["(GCS_)?WGS[ _](19)?84".*)$/is;
+const CODE = /^(?:(?:urn:[\w:-]*|https?:[\w./]*)?(EPSG|ESRI)[:/](?:[\d.]*[:/])?)?(\d+)$/i;
 /** The identifier that closes a WKT definition is that of the whole system. */
-const CLOSING_ID = /(?:AUTHORITY|ID)\["EPSG",\s*"?(\d+)"?\]\s*\]$/;
+const CLOSING_ID = /(?:AUTHORITY|ID)\["(EPSG|ESRI)",\s*"?(\d+)"?\]\s*\]$/;
+/** OGC's names for lon/lat on the North American datums. */
+const OGC_CODES: Record<string, number> = { CRS83: 4269, CRS27: 4267 };
 
-const loadProj4 = async () => (await import("proj4")).default;
-
-async function kindOf(definition: string | undefined): Promise<Crs["kind"]> {
-  if (!definition || /^(LOCAL_CS|ENGCRS|GEOCCS)/.test(definition)) return "unknown";
-  const proj4 = await loadProj4();
-  try {
-    return new proj4.Proj(definition).names.includes("longlat") ? "geographic" : "projected";
-  } catch {
-    return "unknown";
-  }
+/** Undefined if the definition cannot be computed with. The tables and proj4js are loaded only on demand. */
+async function describe(definition = ""): Promise<Description | undefined> {
+  if (/^(\w+\s*[[(]|\{)/.test(definition))
+    return (await import("./crs/description.ts")).describeWkt(definition);
+  if (!definition.includes("+proj=")) return undefined;
+  return (await import("./crs/proj-string.ts")).describeProjString(definition);
 }
 
-/** What a file states, by an EPSG number, a definition or both. Its kind is "unknown" if neither is of use. */
-export async function statedCrs(epsg: number | undefined, stated?: string): Promise<Crs> {
+async function kindOf(definition: string | undefined): Promise<Crs["kind"]> {
+  const description = await describe(definition);
+  return !description ? "unknown" : description.projection ? "projected" : "geographic";
+}
+
+/** What a file states, by a number, a definition or both. Its kind is "unknown" if neither is of use. */
+export async function statedCrs(
+  number: number | undefined,
+  stated?: string,
+  authority = "EPSG",
+): Promise<Crs> {
   const definition = stated?.trim() || undefined;
-  const number = epsg || Number(CLOSING_ID.exec(definition ?? "")?.[1]);
-  if (number === 4326 || number === 4979 || LON_LAT.test(definition ?? "")) return lonLat;
-  if (!number && !definition) return unstatedCrs;
-  const code = number ? `EPSG:${number}` : undefined;
-  const name = /^\w+\s*\[\s*"([^"]*)"/.exec(definition ?? "")?.[1] ?? code ?? definition ?? "";
+  const closing = CLOSING_ID.exec(definition ?? "");
+  const isListed = number && number > 0 && /^(EPSG|ESRI)$/i.test(authority);
+  const code = isListed ? `${authority.toUpperCase()}:${number}` : closing?.slice(1).join(":");
+  if (code === "EPSG:4326" || code === "EPSG:4979" || LON_LAT.test(definition ?? "")) return lonLat;
+  if (!code && !definition) return unstatedCrs;
+  const name =
+    /^(?:\w+\s*\[|\{[^{]*"name":)\s*"([^"]*)"/.exec(definition ?? "")?.[1] ?? code ?? definition ?? "";
   const kind = await kindOf(definition);
   if (kind !== "unknown" || !code) return { name, kind, code, definition };
-  const listed = (await import("proj4-list")).default[number === 900913 ? "EPSG:3857" : code]?.[1];
+  const listed = (await import("./crs/codes.ts")).wktOfCode(code);
   return { name, kind: await kindOf(listed), code, definition: listed ?? definition };
 }
 
 /** As `statedCrs`, from one text that may be a code, a URN, WKT or a PROJ string. */
 export function namedCrs(text: string): Promise<Crs> {
-  const code = EPSG_CODE.exec(text.trim());
-  return code ? statedCrs(Number(code[1])) : statedCrs(undefined, text);
+  const [, authority, number] = CODE.exec(text.trim().replace(/^\+init=/, "")) ?? [];
+  const known = Number(number) || OGC_CODES[/^[\w:./]*(CRS\d\d)$/.exec(text)?.[1] ?? ""];
+  return known ? statedCrs(known, undefined, authority) : statedCrs(undefined, text);
+}
+
+/** Whether the system's official order is north before east, as that of EPSG:4326 is. Most formats ignore it. */
+export async function isNorthFirst(crs: Crs): Promise<boolean> {
+  return crs === lonLat || (await describe(crs.definition))?.axes === "ne";
 }
 
 /**
@@ -68,22 +84,31 @@ export function sameCrs(a: Crs, b: Crs): boolean {
 /** Moves a position to another system, or gives undefined if it has no place there. */
 export type Transform = (position: Position) => Position | undefined;
 
-export async function transformBetween(from: Crs, to: Crs): Promise<Transform> {
-  if (sameCrs(from, to)) return (position) => position;
-  if (from.kind === "unknown" || to.kind === "unknown" || !from.definition || !to.definition) {
-    const { name } = from.kind === "unknown" ? from : to;
+/** Hears why converted positions may be off by more than 2 m. */
+export type Warn = (message: string) => void;
+
+const WGS84_WKT = 'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]]]';
+
+const described = new WeakMap<Crs, Description>();
+
+async function describeKnown(crs: Crs): Promise<Description> {
+  const { name, kind, code, definition } = crs;
+  const text = code === lonLat.code ? WGS84_WKT : definition;
+  const description = kind === "unknown" ? undefined : (described.get(crs) ?? (await describe(text)));
+  if (!description)
     throw new FormatError(`cannot convert coordinates, as their system is unknown (${name})`, "crs");
-  }
-  const converter = (await loadProj4())(from.definition, to.definition);
+  described.set(crs, description);
+  return description;
+}
+
+export async function transformBetween(from: Crs, to: Crs, warn?: Warn): Promise<Transform> {
+  if (sameCrs(from, to)) return (position) => position;
+  const [source, target] = [await describeKnown(from), await describeKnown(to)];
+  const convert = await (await import("./crs/conversion.ts")).converterBetween(source, target, warn);
   return (position) => {
     const [x, y] = position;
-    let moved: number[];
-    try {
-      moved = converter.forward([x, y]);
-    } catch {
-      return undefined;
-    }
-    if (!Number.isFinite(moved?.[0] + moved?.[1])) return undefined;
+    const moved = convert(x, y);
+    if (!moved) return undefined;
     // Two wordings of one system differ by noise, which would part the junctions that two files share.
     if (Math.hypot(moved[0] - x, moved[1] - y) <= 1e-12 * Math.hypot(x, y)) return position;
     return position.length > 2 ? [moved[0], moved[1], position[2]] : moved;
@@ -91,9 +116,13 @@ export async function transformBetween(from: Crs, to: Crs): Promise<Transform> {
 }
 
 /** Makes the function that `reproject` applies to each feature. */
-export async function reprojector(from: Crs, to: Crs): Promise<<F extends AnyFeature>(feature: F) => F> {
+export async function reprojector(
+  from: Crs,
+  to: Crs,
+  warn?: Warn,
+): Promise<<F extends AnyFeature>(feature: F) => F> {
   if (sameCrs(from, to)) return (feature) => feature;
-  const transform = await transformBetween(from, to);
+  const transform = await transformBetween(from, to, warn);
   const move = (position: Position): Position => {
     const moved = transform(position);
     if (moved) return moved;
@@ -110,12 +139,23 @@ export async function reprojector(from: Crs, to: Crs): Promise<<F extends AnyFea
 
 /**
  * The features in another coordinate system. The input is not changed.
+ * @param options - `onWarning` hears why positions may be off by more than 2 m, with the likely error.
  * @throws FormatError if either system is unknown, or a position has no place in `to`.
  */
 export async function reproject<F extends AnyFeature>(
   features: readonly F[],
   from: Crs,
   to: Crs,
+  options: { readonly onWarning?: (message: string) => void } = {},
 ): Promise<F[]> {
-  return features.map(await reprojector(from, to));
+  return features.map(await reprojector(from, to, options.onWarning));
+}
+
+/** Why data in this box would be off by more than 2 m in lon/lat, if it would. */
+export async function conversionWarnings(crs: Crs, [west, south, east, north]: Box): Promise<string[]> {
+  const warnings: string[] = [];
+  if (crs.kind === "unknown" || west > east) return warnings;
+  const transform = await transformBetween(crs, lonLat, (message) => warnings.push(message));
+  transform([(west + east) / 2, (south + north) / 2]);
+  return warnings;
 }

@@ -12,6 +12,8 @@ export interface PlacedPoints {
   readonly onMapIfSwapped: number;
   /** The points name no system and all miss a projected map, which some would hit as longitude and latitude. */
   readonly lookLikeLonLat: boolean;
+  /** Why positions may be off by more than 2 m, with the likely error. */
+  readonly warnings: readonly string[];
 }
 
 /**
@@ -27,13 +29,16 @@ export async function placePoints(
   const isOnMap = (at: Position | undefined): boolean =>
     at !== undefined && at[0] >= minX && at[0] <= maxX && at[1] >= minY && at[1] <= maxY;
   const isConvertible = from.kind !== "unknown" && map.crs.kind !== "unknown";
-  const transform = await transformBetween(isConvertible ? from : map.crs, map.crs);
+  const source = isConvertible ? from : map.crs;
+  const warnings: string[] = [];
+  const transform = await transformBetween(source, map.crs, (message) => warnings.push(message));
+  const quietly = await transformBetween(source, map.crs);
   let onMap = 0;
   let onMapIfSwapped = 0;
   const positions = points.map(([x, y]) => {
     const position = transform([x, y]);
     if (isOnMap(position)) onMap++;
-    else if (isOnMap(transform([y, x]))) onMapIfSwapped++;
+    else if (isOnMap(quietly([y, x]))) onMapIfSwapped++;
     return position;
   });
   let lookLikeLonLat = false;
@@ -41,5 +46,5 @@ export async function placePoints(
     const fromLonLat = await transformBetween(lonLat, map.crs);
     lookLikeLonLat = points.some((point) => isOnMap(fromLonLat(point)));
   }
-  return { positions, onMap, onMapIfSwapped, lookLikeLonLat };
+  return { positions, onMap, onMapIfSwapped, lookLikeLonLat, warnings };
 }

@@ -1,6 +1,6 @@
 import { concatPaths, type Paths } from "@manyfaces/partition/internal";
 import type { Geometry, Point } from "geojson";
-import { parseCrs } from "./crs.ts";
+import { conversionWarnings, parseCrs } from "./crs.ts";
 import { blame, FormatError, quoteAll, reasonOf } from "./errors.ts";
 import { ByteStream, chunksOf, hasBytes } from "./input/bytes.ts";
 import { detect } from "./input/detect.ts";
@@ -131,18 +131,33 @@ export async function* streamPaths(
   }
 }
 
-function infoOf({ format, crs, credit, columns, skipped, warnings }: DatasetInfo): DatasetInfo {
-  return { format, crs, credit, columns, skipped, warnings };
+async function infoOf({
+  format,
+  crs,
+  credit,
+  columns,
+  skipped,
+  warnings,
+  box,
+}: StreamInfo): Promise<DatasetInfo> {
+  return {
+    format,
+    crs,
+    credit,
+    columns,
+    skipped,
+    warnings: [...warnings, ...(await conversionWarnings(crs, box))],
+  };
 }
 
 async function collect<G extends Geometry | null>(stream: FeatureStream): Promise<Dataset<G>> {
   const features: AnyFeature[] = [];
-  let last: DatasetInfo | undefined;
+  let last: StreamInfo | undefined;
   for await (const batch of stream) {
     for (const feature of batch.features) features.push(feature);
     last = batch.info;
   }
-  return { features: features as Dataset<G>["features"], ...infoOf(last as DatasetInfo) };
+  return { features: features as Dataset<G>["features"], ...(await infoOf(last as StreamInfo)) };
 }
 
 /**
@@ -152,12 +167,12 @@ async function collect<G extends Geometry | null>(stream: FeatureStream): Promis
  */
 export async function readPaths(input: Input, options: ReadPathsOptions = {}): Promise<PathsDataset> {
   const tables: Paths[] = [];
-  let last: DatasetInfo | undefined;
+  let last: StreamInfo | undefined;
   for await (const { paths, info } of streamPaths(input, options, Infinity)) {
     tables.push(paths);
     last = info;
   }
-  return { paths: concatPaths(tables), ...infoOf(last as DatasetInfo) };
+  return { paths: concatPaths(tables), ...(await infoOf(last as StreamInfo)) };
 }
 
 /**

@@ -2,15 +2,18 @@ import type { Crs } from "@manyfaces/formats";
 import { type AnyFeature, makeFeature, reprojector, sameCrs } from "@manyfaces/formats/internal";
 import type { LineString, Position } from "geojson";
 import { DataError } from "../errors.ts";
+import type { Terminal } from "../terminal.ts";
 
 const POSITIONS_AT_ONCE = 4096;
 
 /** Brings the batches of one input into another coordinate system. */
 export class Converter {
   readonly #name: string;
+  readonly #warn: (message: string) => void;
   #last?: { from: Crs; to: Crs; convert: (feature: AnyFeature) => AnyFeature };
 
-  constructor(name: string) {
+  constructor(name: string, terminal: Terminal) {
+    this.#warn = (message) => terminal.warn(`${name}: ${message}`);
     this.#name = name;
   }
 
@@ -23,7 +26,7 @@ export class Converter {
       );
     }
     try {
-      const { convert } = isNew ? { convert: await reprojector(from, to) } : last;
+      const { convert } = isNew ? { convert: await reprojector(from, to, this.#warn) } : last;
       this.#last = { from, to, convert };
       return sameCrs(from, to) ? features : features.map(convert);
     } catch (error) {

@@ -163,7 +163,7 @@ export class LineworkReader implements MapInfo {
       wktColumn: [flags.wktColumn, "--wkt-column"],
       box: [isFirst ? neededBox(this.#job) : undefined, "--limit"],
     };
-    const converter = new Converter(origin.name);
+    const converter = new Converter(origin.name, terminal);
     let position = 0;
     const prefix = linework.length > 1 ? `${basename(origin.name)}#` : undefined;
     const nextId = (own: string | number | undefined) => {

@@ -45,7 +45,7 @@ async function readLimit({ limit, terminal }: Job, { crs, box }: MapInfo): Promi
     terminal.warn(`--limit misses the linework, whose box is ${box.join(",")}`);
   }
   if (!limit || Array.isArray(limit)) return limit as BBox | undefined;
-  const converter = new Converter(limit.name);
+  const converter = new Converter(limit.name, terminal);
   const features: AnyFeature[] = [];
   for await (const batch of readOrigin(limit, "linework", {}, terminal)) {
     const isConvertible = batch.info.crs.kind !== "unknown" && crs.kind !== "unknown";

@@ -79,6 +79,7 @@ class Placer {
     }
     this.#from = from;
     const placed = await placePoints(positions, from, this.#map);
+    for (const warning of placed.warnings) this.#job.terminal.warn(`${this.#name}: ${warning}`);
     this.#onMap += placed.onMap;
     this.#onMapIfSwapped += placed.onMapIfSwapped;
     let next = 0;

@@ -75,7 +75,7 @@ export async function* featureFile(
   backdrop: Backdrop = {},
 ): AsyncGenerator<string | Uint8Array> {
   const { flags, terminal } = job;
-  const converter = new Converter(target.name);
+  const converter = new Converter(target.name, terminal);
   const crs = () => outputCrs(job, target, map.crs);
   const convert = (features: readonly AnyFeature[]) => converter.convert(features, map.crs, crs());
   async function convertPaths(coordinates: Position[][]): Promise<Position[][]> {

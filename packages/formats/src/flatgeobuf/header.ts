@@ -1,11 +1,12 @@
 import { Builder, ByteBuffer } from "flatbuffers";
+import type { CrsMeta } from "flatgeobuf/lib/mjs/crs-meta.js";
 import { Column } from "flatgeobuf/lib/mjs/flat-geobuf/column.js";
 import type { ColumnType } from "flatgeobuf/lib/mjs/flat-geobuf/column-type.js";
 import { Crs as CrsTable } from "flatgeobuf/lib/mjs/flat-geobuf/crs.js";
 import type { GeometryType } from "flatgeobuf/lib/mjs/flat-geobuf/geometry-type.js";
 import { Header as HeaderTable } from "flatgeobuf/lib/mjs/flat-geobuf/header.js";
 import { fromByteBuffer } from "flatgeobuf/lib/mjs/header-meta.js";
-import { statedCrs } from "../crs.ts";
+import { namedCrs, statedCrs } from "../crs.ts";
 import { corrupt, FormatError } from "../errors.ts";
 import { concat, viewOf } from "../input/bytes.ts";
 import { MiB } from "../limits.ts";
@@ -53,6 +54,12 @@ function ownMetadata(text: string | null): { idField?: string; credit?: string }
   }
 }
 
+/** A system may be given by WKT, by a number, or by a code that is no number, such as OGC's CRS84. */
+function crsOf(crs: CrsMeta | null): Promise<Crs> {
+  if (crs?.code_string && !crs.wkt) return namedCrs(`${crs.org ?? "EPSG"}:${crs.code_string}`);
+  return statedCrs(crs?.code, crs?.wkt ?? undefined, crs?.org ?? undefined);
+}
+
 /** From the file's bytes up to `headerEnd`. */
 export async function decodeHeader(bytes: Uint8Array): Promise<Header> {
   const buffer = () => new ByteBuffer(new Uint8Array(bytes.subarray(MAGIC.length)));
@@ -65,7 +72,7 @@ export async function decodeHeader(bytes: Uint8Array): Promise<Header> {
     fields: columns ?? [],
     featureCount: featuresCount,
     nodeSize: featuresCount > 0 ? indexNodeSize : 0,
-    crs: await statedCrs(/^epsg$/i.test(crs?.org ?? "EPSG") ? crs?.code : undefined, crs?.wkt ?? undefined),
+    crs: await crsOf(crs),
     ...ownMetadata(metadata),
   };
 }
@@ -78,9 +85,10 @@ function encodeCrs(builder: Builder, { kind, code, definition }: Crs): number {
       "FlatGeobuf cannot record a PROJ string; give the system as an EPSG code or as WKT",
     );
   }
-  const organization = code ? builder.createString("EPSG") : 0;
+  const [authority, number = 0] = code?.split(":") ?? [];
+  const organization = authority ? builder.createString(authority) : 0;
   const wkt = isWkt ? builder.createString(definition) : 0;
-  return CrsTable.createCrs(builder, organization, Number(code?.slice("EPSG:".length) ?? 0), 0, 0, wkt, 0);
+  return CrsTable.createCrs(builder, organization, Number(number), 0, 0, wkt, 0);
 }
 
 /** The file's bytes up to the index. */

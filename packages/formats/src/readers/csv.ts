@@ -112,7 +112,8 @@ async function openTable(reading: Reading, text: string, isEnd: boolean): Promis
   const { columns, location } = layout;
   if ("wkt" in location) {
     reading.columns = columns.toSpliced(location.wkt, 1);
-    reading.stated = await statedCrs(Number(/_EPSG_(\d+)$/.exec(columns[location.wkt])?.[1]));
+    const [, authority, number] = /_(EPSG|ESRI)_(\d+)$/.exec(columns[location.wkt]) ?? [];
+    reading.stated = await statedCrs(Number(number), undefined, authority);
   } else {
     reading.columns = columns;
     if (location.inDegrees) reading.stated = lonLat;
