@@ -1,7 +1,8 @@
 import { polygonize, samplePoints } from "@manyfaces/gis";
+import { toEPSG4326 } from "ol/proj/epsg3857.js";
 import { expect, test } from "vitest";
 import { construct } from "../src/how/construction.ts";
-import { fromMap, pathToMap } from "../src/shared/geometry.ts";
+import { pathToMap } from "../src/shared/geometry.ts";
 import { formatAddress, HOMES, parseAddress } from "../src/state/address.ts";
 import { distinctColors } from "../src/workers/distinct-colors.ts";
 
@@ -36,18 +37,27 @@ test("faces with a common edge never get the same colour", () => {
   }
 });
 
-test("an edge across 180° is drawn the short way", () => {
-  const pieces = pathToMap(
-    [
-      [179, 0],
-      [-179, 0.2],
-    ],
-    false,
+test.each([
+  ["an edge across 180° is drawn the short way", 0, "179,0 -179,0.2", ["179,0 180,0.1", "-180,0.1 -179,0.2"]],
+  [
+    "so is a line with a vertex on each side of it",
+    0,
+    "179,0 180,0 -180,0 -179,0",
+    ["179,0 180,0 180,0", "-180,0 -180,0 -179,0"],
+  ],
+  [
+    "the side of a world map goes right round",
+    0,
+    "180,0.1 180,0 -180,0 -180,0.1",
+    ["180,0.1 180,0 -180,0 -180,0.1"],
+  ],
+  ["a map centred on 180° is not cut there", 180, "179,0 -179,0.2", ["179,0 181,0.2"]],
+])("%s", (_, meridian, path, drawn) => {
+  const positions = path.split(" ").map((pair) => pair.split(",").map(Number));
+  const degrees = pathToMap(positions, { planar: false, meridian }).map((piece) =>
+    piece.map((place) => toEPSG4326(place).map((x) => +x.toFixed(6))).join(" "),
   );
-  const degrees = pieces.map((piece) =>
-    piece.map((place) => fromMap(place, false).map((x) => +x.toFixed(6))).join(" "),
-  );
-  expect(degrees).toEqual(["179,0 180,0.1", "-180,0.1 -179,0.2"]);
+  expect(degrees).toEqual(drawn);
 });
 
 test("the tangents that are drawn touch both hulls and keep them apart", () => {

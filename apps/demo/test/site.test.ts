@@ -1,45 +1,24 @@
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { describeInChromium, launchChromium } from "../../../test/support/chromium.ts";
+import { describe, expect, test } from "vitest";
+import { describeInChromium } from "../../../test/support/chromium.ts";
 import { THEMES } from "../src/shared/theme.ts";
-import { serveSite } from "./support/site.ts";
-import { addresses, at, MARKUP, town } from "./support/town.ts";
-import { Visitor } from "./support/visitor.ts";
-
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
+import { at, MARKUP, town } from "./support/town.ts";
+import { eventually, useSite } from "./support/visits.ts";
+import { visitHowItWorks } from "./visits/how-it-works.ts";
+import { visitOnPhones } from "./visits/phones.ts";
+import { visitOverSlowServer } from "./visits/slow-server.ts";
+import { visitForTruth } from "./visits/truth.ts";
+import { visitWithWork } from "./visits/work.ts";
 
 describeInChromium("the built site", () => {
-  let site: Awaited<ReturnType<typeof serveSite>>;
-  let browser: Awaited<ReturnType<typeof launchChromium>>;
-  let visitors: Visitor[] = [];
+  // One build and one browser serve every visit.
+  const site = useSite();
+  const { visit, visitTown } = site;
 
-  async function visit(hash = "", options = {}) {
-    visitors.push(await Visitor.arrive(browser, site.url + hash, options));
-    return visitors.at(-1);
-  }
-
-  async function visitTown(options = {}) {
-    const visitor = await visit("", { blank: true, ...options });
-    expect(await visitor.drop({ "town.geojson": town, "addresses.csv": addresses })).toBe(2);
-    return visitor;
-  }
-
-  beforeAll(async () => {
-    site = await serveSite();
-    browser = await launchChromium();
-  });
-
-  afterEach(async () => {
-    const leaving = visitors;
-    visitors = [];
-    for (const { page } of leaving) await page.context().close();
-    expect(leaving.flatMap(({ errors }) => errors)).toEqual([]);
-    expect(leaving.flatMap(({ foreignRequests }) => foreignRequests)).toEqual([]);
-  });
-
-  afterAll(async () => {
-    await browser?.close();
-    await site?.close();
-  });
+  describe("loses nothing", () => visitWithWork(site));
+  describe("shows what is true", () => visitForTruth(site));
+  describe("over a slow server", () => visitOverSlowServer(site));
+  describe("on a phone", () => visitOnPhones(site));
+  describe("How it works", () => visitHowItWorks(site));
 
   test("opens on Montevideo's coloured blocks, samples by seed, and keeps the map after a bad file", async () => {
     const visitor = await visit();
@@ -200,20 +179,27 @@ describeInChromium("the built site", () => {
     await visitor.sees("details", "The limit");
   });
 
-  test("the background map asks for tiles only once it is switched on", async () => {
+  test("the background map asks for tiles only once it is switched on, and shows them", async () => {
     const visitor = await visitTown();
+    const tiles: number[][] = [];
+    await visitor.page.route("https://tile.openstreetmap.org/**", (route) => {
+      tiles.push(new URL(route.request().url()).pathname.match(/\d+/g).map(Number));
+      return route.fulfill({
+        contentType: "image/svg+xml",
+        headers: { "access-control-allow-origin": "*" },
+        body: '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"><path d="M0 0H256V256H0" fill="#123456"/></svg>',
+      });
+    });
     await visitor.unfold("Lines");
-    expect(visitor.foreignRequests).toEqual([]);
+    expect(tiles).toEqual([]);
     await visitor.page.getByLabel("Background map").check();
     await visitor.sees("credit", "Tiles © OpenStreetMap");
-    await eventually(() => visitor.foreignRequests.length).toBeGreaterThan(0);
-    await visitor.page.close();
-    for (const url of visitor.foreignRequests.splice(0))
-      expect(url).toMatch(/^https:\/\/tile\.openstreetmap\.org\//);
+    await eventually(() => visitor.pixelsIn("#123456")).toBeGreaterThan(300_000);
+    for (const [zoom, column] of tiles) expect((360 * column) / 2 ** zoom - 180).toBeCloseTo(10, 1);
   });
 
   test("linework in unknown units is measured in them", async () => {
-    const visitor = await visit("", { blank: true });
+    const visitor = await site.visitBlank();
     expect(await visitor.drop({ "plan.wkt": "POLYGON((1000 0, 1200 0, 1200 100, 1000 100, 1000 0))" })).toBe(
       1,
     );
@@ -228,7 +214,7 @@ describeInChromium("the built site", () => {
     const { features } = JSON.parse(await visitor.download(/^GeoJSON/));
     expect(features.map(({ properties }) => properties.pointIndices)).toEqual([[0], [1, 2]]);
 
-    const rows = (await visitor.download(/^CSV/)).trim().split("\n");
+    const rows = (await visitor.download(/^CSV/)).toString().trim().split("\n");
     expect(rows[0]).toBe("lon,lat,name,status,face_id,area,streets");
     expect(rows.slice(1).map((row) => row.split(",")[3])).toEqual([
       "face",
@@ -239,7 +225,7 @@ describeInChromium("the built site", () => {
     ]);
     expect(rows[1]).toContain(features[0].id);
 
-    const svg = await visitor.download(/^SVG/);
+    const svg = String(await visitor.download(/^SVG/));
     expect(svg).toMatch(/<svg.*<path/s);
     expect(svg).not.toContain("<img");
     expect(JSON.parse(await visitor.download(/^Lines/)).features).toEqual(town.features);
@@ -264,51 +250,5 @@ describeInChromium("the built site", () => {
     await visitor.press("Cancel");
     await visitor.sees("notice", "back from cutting to auto");
     expect(await visitor.settled()).toBe(count);
-  });
-
-  test("works on a dark phone, and from the keyboard", async () => {
-    const visitor = await visitTown({ viewport: { width: 375, height: 720 }, colorScheme: "dark" });
-    const { page } = visitor;
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-    await page.getByRole("application").focus();
-    await page.keyboard.press("Enter");
-    await visitor.sees("details", "49,236 m²");
-    await page.keyboard.press("Escape");
-    await page.getByTestId("details").waitFor({ state: "detached" });
-    await visitor.press("Controls");
-    await page.getByRole("radio", { name: "Points" }).check();
-    await eventually(() => visitor.pixelsIn(THEMES.dark.ramp[5])).toBeGreaterThan(1000);
-  });
-
-  test("the second view draws hulls, tangents and cells, and follows a drag", async () => {
-    const visitor = await visit("", { blank: true });
-    const { page } = visitor;
-    await visitor.press("How it works");
-    await page.getByRole("radio", { name: "Tangents" }).check();
-    await visitor.sees("reading", /The face has \d+ edges\./);
-    expect(await page.locator(".hull").count()).toBe(2);
-    expect(await page.locator(".tangent").count()).toBe(2);
-
-    const outline = () => page.getByTestId("face").getAttribute("points");
-    const before = await outline();
-    const { x, y, width, height } = await page.locator(".line:not(.faint) > .stroke").first().boundingBox();
-    await page.mouse.move(x + width / 2, y + height / 2);
-    await page.mouse.down();
-    await page.mouse.move(
-      ...(await page
-        .locator(".query")
-        .boundingBox()
-        .then((box) => [box.x, box.y])),
-    );
-    await page.mouse.up();
-    await eventually(outline).not.toBe(before);
-
-    await page.getByRole("radio", { name: "Cutting" }).check();
-    const cells = page.locator("[data-testid=cells] polygon");
-    const coarse = await cells.count();
-    await page.getByLabel("Level").fill("3");
-    await visitor.sees("reading", /none crossed by more than [123] of the 24 lines/);
-    expect(await cells.count()).toBeGreaterThan(coarse);
-    expect(await visitor.address()).toContain("page=how");
   });
 });

@@ -75,7 +75,7 @@ function packed(size, fill) {
 const doubles = (numbers) => Buffer.from(Float64Array.from(numbers).buffer);
 const integers = (numbers) => Buffer.from(Int32Array.from(numbers).buffer);
 
-/** Each record is a list of parts, or null. Type 3 is lines, and 5 is polygons. */
+/** Each record is a list of parts, or null. Type 3 is lines, 5 is polygons, and 13 is lines with heights. */
 export function shp(records, type = 3) {
   const body = records.map((parts, index) => {
     const starts = parts?.map((_, i) => parts.slice(0, i).flat().length);
@@ -84,7 +84,8 @@ export function shp(records, type = 3) {
           integers([type]),
           doubles([0, 0, 0, 0]),
           integers([parts.length, parts.flat().length, ...starts]),
-          doubles(parts.flat(2)),
+          doubles(parts.flat().flatMap((position) => position.slice(0, 2))),
+          doubles(type > 10 ? [0, 0, ...parts.flat().map(([, , z]) => z)] : []),
         ])
       : integers([0]);
     return Buffer.concat([integers([index + 1, content.length / 2]).swap32(), content]);

@@ -1,8 +1,8 @@
 import { cutLines } from "@manyfaces/cuttings";
 import { samplePoints } from "@manyfaces/gis";
 import { computed, signal } from "@preact/signals";
+import { clamp } from "../shared/geometry.ts";
 import type { Box } from "../shared/model.ts";
-import { clamp } from "../state/address.ts";
 import { construct, DUAL_BOX, dualOf, type Pair, PRIMAL_BOX } from "./construction.ts";
 
 const LINE_COUNT = 24;

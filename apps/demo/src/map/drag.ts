@@ -6,7 +6,7 @@ import { ARROWS } from "../shared/arrows.ts";
 import { pathsOf, toMap } from "../shared/geometry.ts";
 import { type NearLine, nearestLine } from "../shared/nearest-line.ts";
 import { reportAs } from "../state/notice.ts";
-import { draft, planar, setLines } from "../state/scene.ts";
+import { draft, frame, setLines } from "../state/scene.ts";
 import { nearLine, tool } from "../state/tools.ts";
 import { lineAt, reachAt } from "./pointer.ts";
 import { placeOf } from "./view.ts";
@@ -18,17 +18,19 @@ interface Grip {
   readonly corner: Position | undefined;
 }
 
+/** Heights stay as they are. */
 function withPositions(feature: Feature, move: (position: Position) => Position): Feature {
   const moved = structuredClone(feature);
   for (const path of pathsOf(moved.geometry)) {
-    for (const [i, position] of path.entries()) path[i] = move(position);
+    for (const [i, position] of path.entries())
+      path[i] = [...move(position).slice(0, 2), ...position.slice(2)];
   }
   return moved;
 }
 
 function shifted(feature: Feature, from: Position, to: Position): Feature {
   return withPositions(feature, (position) => {
-    const [x, y] = toMap(position, planar.peek());
+    const [x, y] = toMap(position, frame.peek());
     return placeOf([x + to[0] - from[0], y + to[1] - from[1]]);
   });
 }

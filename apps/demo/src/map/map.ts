@@ -7,7 +7,7 @@ import TileLayer from "ol/layer/Tile.js";
 import OlMap from "ol/Map.js";
 import OSM from "ol/source/OSM.js";
 import { planar } from "../state/scene.ts";
-import { tiles } from "../state/settings.ts";
+import { tiles } from "../state/workspace.ts";
 import { dragInteraction, nudge } from "./drag.ts";
 import { markLayers } from "./marks-layer.ts";
 import { pictureLayer } from "./picture-layer.ts";
@@ -20,7 +20,7 @@ export const map = new OlMap({
 });
 
 export function mountMap(element: HTMLElement): void {
-  const background = new TileLayer({ source: new OSM({ wrapX: false }), className: "tiles", visible: false });
+  const background = new TileLayer({ source: new OSM(), className: "tiles", visible: false });
   const scale = new ScaleLine();
   map.setTarget(element);
   map.setLayers([background, pictureLayer(map), ...markLayers()]);

@@ -8,11 +8,11 @@ import { Circle, Fill, Stroke, Style } from "ol/style.js";
 import { pathsOf, pathToMap, polygonOf, toMap } from "../shared/geometry.ts";
 import { theme } from "../state/appearance.ts";
 import { finding, gapSearch, lit } from "../state/pinned.ts";
-import { planar } from "../state/scene.ts";
-import { pin, rules } from "../state/settings.ts";
+import { frame } from "../state/scene.ts";
 import { nearLine, nextCorner, preview, sketch, tool } from "../state/tools.ts";
+import { limit, pin } from "../state/workspace.ts";
 
-const project = (paths: Position[][]) => paths.flatMap((path) => pathToMap(path, planar.value));
+const project = (paths: Position[][]) => paths.flatMap((path) => pathToMap(path, frame.value));
 
 function mark(geometry: MultiLineString | MultiPoint | Polygon, ...styles: Style[]): Feature {
   const feature = new Feature(geometry);
@@ -36,7 +36,7 @@ function dots(positions: readonly Position[], radius: number, fill: string, rim:
     stroke: new Stroke({ color: rim, width: 2 }),
   });
   return mark(
-    new MultiPoint(positions.map((position) => toMap(position, planar.value))),
+    new MultiPoint(positions.map((position) => toMap(position, frame.value))),
     new Style({ image }),
   );
 }
@@ -65,7 +65,7 @@ function pinMarks(): Feature[] {
       ),
     );
   }
-  const paths = gapSearch.value?.gaps?.map(({ coordinates }) => coordinates) ?? [];
+  const paths = gapSearch.answer.value?.map(({ coordinates }) => coordinates) ?? [];
   if (pin.value && paths.length > 0) {
     // Leads the eye to the narrowest gap, which may be off the screen.
     marks.push(lines([[pin.value, paths[0][0]]], alert, 1.5, [2, 5]));
@@ -80,13 +80,12 @@ function pinMarks(): Feature[] {
     );
   }
   marks.push(lines(lit.value.flatMap(pathsOf), theme.value.lit, 5));
-  if (pin.value) marks.push(dots([pin.value], 6, found?.at === "outside" ? ink : accent, ground));
+  if (pin.value) marks.push(dots([pin.value], 6, !found || found.at === "outside" ? ink : accent, ground));
   return marks;
 }
 
 function limitMarks(): Feature[] {
-  const { limit } = rules.value;
-  return limit ? [lines(polygonOf(limit).coordinates, theme.value.ink, 2, [7, 6])] : [];
+  return limit.value ? [lines(polygonOf(limit.value).coordinates, theme.value.ink, 2, [7, 6])] : [];
 }
 
 function pointerMarks(): Feature[] {

@@ -10,9 +10,9 @@ import type { Box } from "../shared/model.ts";
 import { themeName } from "../state/appearance.ts";
 import { faceColors } from "../state/colors.ts";
 import { reportAs } from "../state/notice.ts";
-import { scene } from "../state/scene.ts";
-import { tiles } from "../state/settings.ts";
+import { scene, source } from "../state/scene.ts";
 import { solution } from "../state/solution.ts";
+import { tiles } from "../state/workspace.ts";
 import { painter } from "../workers/connect.ts";
 
 /** Pixels painted beyond each side of the map, for a pan to bring in. */
@@ -32,7 +32,7 @@ export function pictureLayer(map: OlMap): Layer {
   const layer = new Layer({
     render(frame) {
       if (!serves(wanted.peek(), frame)) wanted.value = viewportFor(frame);
-      canvas.hidden = shown?.scene.source !== scene.peek()?.source;
+      canvas.hidden = shown?.scene.source !== source.peek();
       if (shown) place(canvas, shown.viewport, frame);
       return canvas;
     },
@@ -48,6 +48,8 @@ export function pictureLayer(map: OlMap): Layer {
     painting.value = picture !== latest;
   }, reportAs("Could not draw the map"));
 
+  // The picture of other data is hidden at once.
+  source.subscribe(() => layer.changed());
   let sent: unknown;
   effect(() => {
     if (sent !== faceColors.value) sendResults();

@@ -1,4 +1,3 @@
-import { effect } from "@preact/signals";
 import type { Position } from "geojson";
 import { distance } from "ol/coordinate.js";
 import type OlMap from "ol/Map.js";
@@ -6,9 +5,9 @@ import { toMap } from "../shared/geometry.ts";
 import { latestOnly } from "../shared/latest-only.ts";
 import type { NearLine } from "../shared/nearest-line.ts";
 import { reportAs } from "../state/notice.ts";
-import { draft, edits, planar, scene, setLines } from "../state/scene.ts";
-import { change } from "../state/settings.ts";
-import { clearPointer, finishSketch, nearLine, nextCorner, preview, sketch, tool } from "../state/tools.ts";
+import { draft, frame, scene, sceneKey, setLines } from "../state/scene.ts";
+import { clearPointer, finishSketch, nearLine, nextCorner, pointer, sketch, tool } from "../state/tools.ts";
+import { change, edits } from "../state/workspace.ts";
 import { inspector } from "../workers/connect.ts";
 import { placeOf, rounded } from "./view.ts";
 
@@ -16,7 +15,7 @@ import { placeOf, rounded } from "./view.ts";
 const REACH = matchMedia("(pointer: coarse)").matches ? 16 : 9;
 
 function pixelsApart(map: OlMap, first: Position, second: Position): number {
-  const [a, b] = [first, second].map((place) => toMap(place, planar.peek()));
+  const [a, b] = [first, second].map((place) => toMap(place, frame.peek()));
   return distance(a, b) / (map.getView().getResolution() ?? 1);
 }
 
@@ -36,21 +35,14 @@ export async function lineAt(map: OlMap, coordinate: Position, except?: number):
   );
 }
 
-async function hover(map: OlMap, coordinate: Position | null): Promise<void> {
-  const current = scene.peek();
-  const using = tool.peek();
-  if (draft.peek()) return;
-  if (!coordinate || !current) return clearPointer();
-  const place = placeOf(coordinate);
-  if (using === "inspect") {
-    const found = await inspector.call((remote) => remote.preview(current, place));
-    if (tool.peek() === using && found?.id !== preview.peek()?.id) preview.value = found;
-    return;
-  }
+/** Finds the line, or the next corner, that an editing tool would take at the pointer. */
+async function aim(map: OlMap): Promise<void> {
+  const [coordinate, using, asked] = [pointer.peek(), tool.peek(), sceneKey.peek()];
+  if (!coordinate || using === "inspect" || draft.peek()) return;
   const line = using === "limit" ? null : await lineAt(map, coordinate);
-  if (tool.peek() !== using || draft.peek()) return;
+  if (tool.peek() !== using || sceneKey.peek() !== asked || !pointer.peek()) return;
   nearLine.value = line;
-  if (using === "draw" || using === "limit") nextCorner.value = line?.position ?? place;
+  if (using === "draw" || using === "limit") nextCorner.value = line?.position ?? placeOf(coordinate);
 }
 
 function addCorner(map: OlMap, corner: Position): void {
@@ -69,8 +61,9 @@ async function act(map: OlMap, coordinate: Position): Promise<void> {
   const using = tool.peek();
   if (using === "inspect") return change({ pin: rounded(place) });
   if (using === "limit") return addCorner(map, rounded(place));
+  const asked = sceneKey.peek();
   const line = await lineAt(map, coordinate);
-  if (tool.peek() !== using) return;
+  if (tool.peek() !== using || sceneKey.peek() !== asked) return;
   if (using === "draw") addCorner(map, line?.position ?? place);
   else if (using === "move") nearLine.value = line;
   else if (line) setLines([[line.index, null]]);
@@ -79,15 +72,18 @@ async function act(map: OlMap, coordinate: Position): Promise<void> {
 /** Hovering and clicking with the current tool. From the keyboard, the middle of the map is the pointer. */
 export function followPointer(map: OlMap, element: HTMLElement): void {
   const onError = reportAs("Could not look at this place");
-  const queueHover = latestOnly((coordinate: Position | null) => hover(map, coordinate), onError);
-  let pointer: Position | null = null;
+  const queueAim = latestOnly(aim, onError);
   const pointAt = (coordinate: Position | null) => {
-    pointer = coordinate;
-    queueHover(coordinate);
+    if (!coordinate && !draft.peek()) clearPointer();
+    pointer.value = coordinate;
+    queueAim(map);
   };
   const middle = () => map.getView().getCenter() ?? null;
 
-  map.on("pointermove", ({ coordinate, dragging, pixel }) => {
+  let mouse: number[] | null = null;
+
+  map.on("pointermove", ({ coordinate, dragging, pixel, originalEvent }) => {
+    mouse = "pointerType" in originalEvent && originalEvent.pointerType === "touch" ? null : pixel;
     element.parentElement?.style.setProperty("--pointer", `${pixel[0]}px ${pixel[1]}px`);
     if (!dragging) pointAt(coordinate);
   });
@@ -96,17 +92,25 @@ export function followPointer(map: OlMap, element: HTMLElement): void {
   // A double click finishes a line, and must not zoom as well.
   map.on("dblclick", () => tool.peek() === "inspect");
   map.on("moveend", () => {
-    if (!element.matches(":focus-visible") || element.matches(":hover")) return;
+    // The map may have moved under a mouse that lies still.
+    if (mouse && element.matches(":hover")) return pointAt(map.getCoordinateFromPixel(mouse));
+    if (!element.matches(":focus-visible")) return;
     element.parentElement?.style.removeProperty("--pointer");
     pointAt(middle());
   });
+  element.addEventListener(
+    "blur",
+    () => !element.matches(":hover") && tool.peek() === "inspect" && pointAt(null),
+  );
   element.addEventListener("keydown", ({ key, target }) => {
     const center = middle();
     if (key === "Enter" && target === element && center) act(map, center).catch(onError);
   });
-  effect(() => {
+  sceneKey.subscribe(() => {
     const held = nearLine.peek();
-    // An edit changes what is under the pointer, but a line that was just moved stays picked.
-    if (edits.value.get(held?.index ?? -1) !== held?.feature || !held) queueHover(pointer);
+    // A change to the map changes what is under the pointer, but a line that is being moved stays picked.
+    if (draft.peek() || (held && edits.peek().get(held.index) === held.feature)) return;
+    nearLine.value = null;
+    queueAim(map);
   });
 }

@@ -1,23 +1,27 @@
 import { effect, untracked } from "@preact/signals";
 import type { Position } from "geojson";
-import { buffer, getHeight, getWidth } from "ol/extent.js";
+import { buffer, containsXY, createEmpty, extendXY, getHeight, getWidth, isEmpty } from "ol/extent.js";
 import type OlMap from "ol/Map.js";
 import Projection from "ol/proj/Projection.js";
 import View from "ol/View.js";
 import { boxToMap, fromMap, toMap } from "../shared/geometry.ts";
-import type { Box } from "../shared/model.ts";
-import { clamp } from "../state/address.ts";
-import { wantedBox } from "../state/data.ts";
-import { type DataSet, dataSet, planar } from "../state/scene.ts";
-import { change, settings } from "../state/settings.ts";
+import { type Box, type Frame, UNUSABLE } from "../shared/model.ts";
+import { wantedBox } from "../state/appearance.ts";
+import { frame, home, planar } from "../state/scene.ts";
+import { solving, wantsPointsShown } from "../state/solution.ts";
+import { change, dataKey, view as wantedView } from "../state/workspace.ts";
+import { duration, uncoveredPadding } from "./reveal.ts";
 
 const PADDING = [56, 24, 32, 24];
 
-function viewFor({ source, home }: DataSet): View {
+function viewFor(box: Box, { planar }: Frame): View {
   const options = { enableRotation: false, showFullExtent: true, maxZoom: 27 };
-  if (!source.planar) return new View(options);
-  const extent = buffer(home, 4 * Math.max(getWidth(home), getHeight(home)));
-  return new View({ ...options, projection: new Projection({ code: source.key, units: "pixels", extent }) });
+  if (!planar) return new View(options);
+  const extent = buffer(box, 4 * Math.max(getWidth(box), getHeight(box)));
+  return new View({
+    ...options,
+    projection: new Projection({ code: `plan ${box}`, units: "pixels", extent }),
+  });
 }
 
 /** Cuts digits that mean nothing on a screen, to keep links short. Map units may be of any size, and keep all. */
@@ -26,10 +30,7 @@ export function rounded(position: Position): Position {
 }
 
 /** A place on the map in the data's coordinates. */
-export function placeOf(coordinate: Position): Position {
-  const [x, y] = fromMap(coordinate, planar.peek());
-  return planar.peek() ? [x, y] : [clamp(x, -180, 180), y];
-}
+export const placeOf = (coordinate: Position): Position => fromMap(coordinate, frame.peek());
 
 export function boxInView(map: OlMap): Box {
   const extent = map.getView().calculateExtent();
@@ -38,48 +39,70 @@ export function boxInView(map: OlMap): Box {
 
 function showBox(map: OlMap, box: Box): void {
   const view = map.getView();
-  const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-  const [width, height] = map.getSize() ?? [0, 0];
-  // The details card covers a side of a wide map and the foot of a narrow one.
-  const card = settings.peek().pin ? (width > 720 ? [0, 320, 0, 0] : [0, 0, 0.4 * height, 0]) : [0, 0, 0, 0];
-  view.fit(boxToMap(box, planar.peek()), {
-    padding: PADDING.map((side, i) => side + card[i]),
+  view.fit(box, {
+    padding: uncoveredPadding(map),
     maxZoom: getWidth(box) + getHeight(box) === 0 ? view.getZoom() : undefined,
-    duration: calm ? 0 : 400,
+    duration: duration(),
   });
+}
+
+function viewOf(map: OlMap): number[] | null {
+  const center = map.getView().getCenter();
+  return center ? [...rounded(placeOf(center)), Number((map.getView().getZoom() ?? 0).toFixed(3))] : null;
 }
 
 function noteView(map: OlMap): void {
-  const center = map.getView().getCenter();
-  const zoom = map.getView().getZoom() ?? 0;
-  if (center) change({ view: [...rounded(placeOf(center)), Number(zoom.toFixed(3))] });
+  const view = viewOf(map);
+  if (String(view) !== String(wantedView.peek())) change({ view });
 }
 
-function open(map: OlMap, data: DataSet): void {
-  const view = viewFor(data);
-  const { view: linked, data: name } = settings.peek();
-  map.setView(view);
-  if (linked) {
-    view.setCenter(toMap(linked.slice(0, 2), data.source.planar));
-    view.setZoom(linked[2]);
+function applyView(map: OlMap, wanted: readonly number[] | null, box: Box): void {
+  const view = map.getView();
+  if (wanted) {
+    if (String(wanted) === String(viewOf(map))) return;
+    view.setZoom(wanted[2]);
+    view.setCenter(toMap(wanted.slice(0, 2), frame.peek()));
   } else {
-    const isCity = name === "montevideo" || name === "gothenburg";
-    view.fit(boxToMap(data.home, data.source.planar), { padding: isCity ? undefined : PADDING });
+    const isCity = dataKey.peek() === "montevideo" || dataKey.peek() === "gothenburg";
+    view.fit(boxToMap(box, frame.peek()), { padding: isCity ? undefined : PADDING });
     // A city goes on beyond its home, so on a narrow screen it is better cropped than shrunk.
     if (isCity) view.setZoom(Math.max(14.6, view.getZoom() ?? 0));
+    noteView(map);
   }
-  noteView(map);
 }
 
-/** Gives each data set a view of its own, and keeps the settings in step with it. */
+/** Goes to the user's points, unless they are all in view or something is wrong with them. */
+function showPoints(map: OlMap): void {
+  const { points, places, mistake } = solving.answer.peek() ?? {};
+  if (!points || !places || mistake) return;
+  const inView = map.getView().calculateExtent();
+  const box = createEmpty();
+  let allInView = true;
+  for (const [i, place] of places.entries()) {
+    if (place === UNUSABLE) continue;
+    extendXY(box, points[2 * i], points[2 * i + 1]);
+    allInView &&= containsXY(inView, points[2 * i], points[2 * i + 1]);
+  }
+  if (!isEmpty(box) && !allInView) showBox(map, box as Box);
+}
+
+/** Gives each data set a view of its own, and keeps that in step with the workspace, both ways. */
 export function followView(map: OlMap): void {
+  let setUp: [Box, Frame] | undefined;
   effect(() => {
-    const data = dataSet.value;
-    if (data) untracked(() => open(map, data));
+    const [box, now, wanted] = [home.value, frame.value, wantedView.value];
+    if (!box) return;
+    untracked(() => {
+      if (setUp?.[0] !== box || setUp[1] !== now) map.setView(viewFor(box, now));
+      setUp = [box, now];
+      applyView(map, wanted, box);
+    });
   });
+  wantedBox.subscribe((box) => box && showBox(map, box));
   effect(() => {
-    const box = wantedBox.value;
-    if (box) untracked(() => showBox(map, box));
+    if (!wantsPointsShown.value || !solving.answer.value) return;
+    wantsPointsShown.value = false;
+    untracked(() => showPoints(map));
   });
   map.on("moveend", () => noteView(map));
 }

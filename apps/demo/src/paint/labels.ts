@@ -1,4 +1,4 @@
-import type { Shapes } from "../shared/shapes.ts";
+import type { Paths } from "@manyfaces/partition";
 import type { Theme } from "../shared/theme.ts";
 import type { Pen } from "./pen.ts";
 
@@ -15,8 +15,8 @@ const SAME_NAME_DISTANCE = 420;
 /** Writes names along straight stretches of the chosen lines, earlier lines first, where there is room. */
 export function drawLabels(
   pen: Pen,
-  shapes: Shapes,
-  named: [line: number, name: string][],
+  paths: Paths,
+  named: [path: number, name: string][],
   theme: Theme,
 ): void {
   const { context } = pen;
@@ -28,9 +28,9 @@ export function drawLabels(
   context.fillStyle = `${theme.ink}cc`;
   const claimed = new Set<string>();
   const placed = new Map<string, Run[]>();
-  for (const [line, name] of named) {
+  for (const [path, name] of named) {
     const { width } = context.measureText(name);
-    for (const run of straightRuns(pen, shapes, line, width + 24)) {
+    for (const run of straightRuns(pen, paths, path, width + 24)) {
       const twins = placed.get(name) ?? [];
       if (twins.some(({ x, y }) => Math.hypot(x - run.x, y - run.y) < SAME_NAME_DISTANCE)) continue;
       const cells = cellsUnder(run, width + CELL);
@@ -47,21 +47,16 @@ export function drawLabels(
   }
 }
 
-/** The middles of stretches of a line's first path that are nearly straight and at least `room` pixels long. */
-function straightRuns(
-  pen: Pen,
-  { coordinates, pathStarts, firstPaths }: Shapes,
-  line: number,
-  room: number,
-): Run[] {
+/** The middles of stretches of a path that are nearly straight and at least `room` pixels long. */
+function straightRuns(pen: Pen, { coordinates, offsets }: Paths, path: number, room: number): Run[] {
   const runs = [];
-  let start = pathStarts[firstPaths[line]];
+  let start = 2 * offsets[path];
   let walked = 0;
   const span = (from: number, to: number) => [
     pen.x(coordinates[to]) - pen.x(coordinates[from]),
     pen.y(coordinates[to + 1]) - pen.y(coordinates[from + 1]),
   ];
-  for (let i = start + 2; i < pathStarts[firstPaths[line] + 1]; i += 2) {
+  for (let i = start + 2; i < 2 * offsets[path + 1]; i += 2) {
     walked += Math.hypot(...span(i - 2, i));
     const [dx, dy] = span(start, i);
     const length = Math.hypot(dx, dy);

@@ -1,31 +1,28 @@
-import { lineworkBounds } from "@manyfaces/gis";
+import type { Paths } from "@manyfaces/partition";
 import type { Feature } from "geojson";
-import type { Scene } from "../shared/model.ts";
-import { classOf, nameOf, rankOf } from "../shared/roads.ts";
-import { packShapes, type Shapes } from "../shared/shapes.ts";
+import type { Frame, Scene } from "../shared/model.ts";
+import { pathsOnMap } from "../shared/paths.ts";
+import { classOf, isOffGround, nameOf, rankOf } from "../shared/roads.ts";
 import type { Theme } from "../shared/theme.ts";
 import { drawLabels } from "./labels.ts";
 import type { Pen } from "./pen.ts";
 
-export interface PackedLines {
-  readonly shapes: Shapes;
+/** The linework in map coordinates, and per feature what decides its look. */
+export interface MapLines {
+  readonly paths: Paths;
   readonly names: (string | undefined)[];
   readonly classes: (string | undefined)[];
   offGround(line: number): boolean;
 }
 
-export function packLines(features: readonly Feature[], planar: boolean): PackedLines {
+export function mapLines(features: readonly Feature[], frame: Frame): MapLines {
   const offGround = new Array<boolean>(features.length);
   return {
-    shapes: packShapes(
-      features.map(({ geometry }) => geometry),
-      planar,
-    ),
+    paths: pathsOnMap(features, frame),
     names: features.map(nameOf),
     classes: features.map(classOf),
-    // Asking the library keeps the picture true to what `groundOnly` leaves out.
     offGround(line) {
-      offGround[line] ??= !lineworkBounds(features[line], { planar, groundOnly: true });
+      offGround[line] ??= isOffGround(features[line]);
       return offGround[line];
     },
   };
@@ -34,29 +31,30 @@ export function packLines(features: readonly Feature[], planar: boolean): Packed
 /** With more lines than this per million pixels, names would bury the faces. */
 const MOST_LABELLED = 700;
 
-export function drawLines(pen: Pen, lines: PackedLines, { edits, rules, source }: Scene, theme: Theme): void {
-  const { shapes, names, classes, offGround } = lines;
+export function drawLines(pen: Pen, lines: MapLines, { edits, rules, source }: Scene, theme: Theme): void {
+  const { paths, names, classes, offGround } = lines;
   const hidden = new Set<string | undefined>(rules.hiddenClasses);
   const unused: number[] = [];
   const ranks: number[][] = [[], [], []];
-  const visible = pen.visible(shapes);
-  for (const line of visible) {
+  const visible = pen.visible(paths);
+  for (const path of visible) {
+    const line = paths.features[path];
     if (edits.has(line)) continue;
     const used = !hidden.has(classes[line]) && !(rules.groundOnly && offGround(line));
-    (used ? ranks[rankOf(classes[line])] : unused).push(line);
+    (used ? ranks[rankOf(classes[line])] : unused).push(path);
   }
   // The fewer lines there are in view, the bolder each can be.
   const crowding =
     (visible.length / (pen.context.canvas.width * pen.context.canvas.height)) * pen.viewport.pixelRatio ** 2;
   const width = Math.min(1.8, Math.max(0.35, 0.075 * crowding ** -0.36));
-  pen.stroke(shapes, unused, theme.unusedLine, width);
-  pen.stroke(shapes, ranks[0], theme.minorLine, 0.75 * width);
-  pen.stroke(shapes, ranks[1], theme.line, width);
-  pen.stroke(shapes, ranks[2], theme.majorLine, 1.5 * width);
+  pen.stroke(paths, unused, theme.unusedLine, width);
+  pen.stroke(paths, ranks[0], theme.minorLine, 0.75 * width);
+  pen.stroke(paths, ranks[1], theme.line, width);
+  pen.stroke(paths, ranks[2], theme.majorLine, 1.5 * width);
 
-  const edited = packShapes(
-    [...edits.values()].map((line) => line?.geometry ?? null),
-    source.planar,
+  const edited = pathsOnMap(
+    [...edits.values()].filter((line) => line !== null),
+    source,
   );
   pen.stroke(edited, pen.visible(edited), theme.accent, 2.2);
 
@@ -64,6 +62,9 @@ export function drawLines(pen: Pen, lines: PackedLines, { edits, rules, source }
   const named = ranks
     .toReversed()
     .flat()
-    .flatMap((line): [number, string][] => (names[line] ? [[line, names[line]]] : []));
-  drawLabels(pen, shapes, named, theme);
+    .flatMap((path): [number, string][] => {
+      const name = names[paths.features[path]];
+      return name ? [[path, name]] : [];
+    });
+  drawLabels(pen, paths, named, theme);
 }

@@ -1,5 +1,7 @@
+import type { Paths } from "@manyfaces/partition";
+import { boxesMeeting } from "../shared/geometry.ts";
 import type { Box } from "../shared/model.ts";
-import { boxesMeeting, type Shapes } from "../shared/shapes.ts";
+import { boxesOf, HOLE } from "../shared/paths.ts";
 
 export interface Viewport {
   /** In map coordinates. */
@@ -13,7 +15,7 @@ export interface Viewport {
 const LEAST_STEP = 0.7;
 
 /** Rasterisers slow down badly on one huge path, and have an overhead on tiny ones. */
-const SHAPES_PER_PATH = 64;
+const BATCH_SIZE = 64;
 
 /** Draws map coordinates on a canvas whose unit is the CSS pixel. */
 export class Pen {
@@ -40,30 +42,30 @@ export class Pen {
     return (this.viewport.extent[3] - mapY) / this.viewport.resolution;
   }
 
-  visible(shapes: Shapes): number[] {
-    return boxesMeeting(shapes.boxes, this.viewport.extent);
+  /** The numbers of the paths that may show, ascending. */
+  visible(paths: Paths): number[] {
+    return boxesMeeting(boxesOf(paths), this.viewport.extent);
   }
 
-  stroke(shapes: Shapes, chosen: readonly number[], color: string, width: number): void {
+  stroke(paths: Paths, chosen: readonly number[], color: string, width: number): void {
     this.context.strokeStyle = color;
     this.context.lineWidth = width;
     this.context.lineJoin = "round";
-    this.#inBatches(shapes, chosen, () => this.context.stroke());
+    this.#inBatches(paths, chosen, () => this.context.stroke());
   }
 
-  fill(shapes: Shapes, chosen: readonly number[], color: string): void {
+  fill(paths: Paths, chosen: readonly number[], color: string): void {
     this.context.fillStyle = color;
-    this.#inBatches(shapes, chosen, () => this.context.fill());
+    this.#inBatches(paths, chosen, () => this.context.fill());
   }
 
-  #inBatches(shapes: Shapes, chosen: readonly number[], draw: () => void): void {
-    const { coordinates, pathStarts, firstPaths } = shapes;
-    for (let first = 0; first < chosen.length; first += SHAPES_PER_PATH) {
+  #inBatches({ coordinates, offsets, kinds }: Paths, chosen: readonly number[], draw: () => void): void {
+    for (let at = 0; at < chosen.length; ) {
       this.context.beginPath();
-      for (const shape of chosen.slice(first, first + SHAPES_PER_PATH)) {
-        for (let path = firstPaths[shape]; path < firstPaths[shape + 1]; path++) {
-          this.#trace(coordinates, pathStarts[path], pathStarts[path + 1]);
-        }
+      const end = at + BATCH_SIZE;
+      // A hole is cut out only if it is filled together with its shell.
+      for (; at < chosen.length && (at < end || kinds[chosen[at]] === HOLE); at++) {
+        this.#trace(coordinates, 2 * offsets[chosen[at]], 2 * offsets[chosen[at] + 1]);
       }
       draw();
     }

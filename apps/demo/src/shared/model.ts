@@ -9,24 +9,53 @@ export interface Stored {
   readonly parts: readonly Blob[];
 }
 
-export interface Source extends Stored {
+/** How the data's coordinates become the map's. */
+export interface Frame {
+  /** Coordinates are map units, not longitude and latitude. */
+  readonly planar: boolean;
+  /** The map runs 180° either side of this longitude, which is 0 unless the data lies across 180°. */
+  readonly meridian: number;
+}
+
+export interface Source extends Stored, Frame {
   readonly title: string;
   readonly credit?: string;
   readonly creditUrl?: string;
   readonly crs: Crs;
-  /** Coordinates are map units, not longitude and latitude. */
-  readonly planar: boolean;
+}
+
+export interface DataSet {
+  readonly source: Source;
+  /** What the map shows first. */
+  readonly home: Box;
+  /** The file named no coordinate system, so the user may give one. */
+  readonly crsUnstated?: boolean;
+}
+
+/** A table of points as its file has them, unusable rows too. Each job places them on its own map. */
+export interface OwnPoints extends Stored {
+  readonly title: string;
+  readonly count: number;
+  readonly columns: readonly string[];
+  readonly crs: Crs;
+  /** The file has y before x. */
+  readonly swapped: boolean;
 }
 
 /** Lines that differ from the source, by index: null if deleted. New lines follow the source's last. */
 export type Edits = ReadonlyMap<number, Feature | null>;
 
-export interface Rules {
+export interface Filters {
   readonly hiddenClasses: readonly string[];
   readonly groundOnly: boolean;
   readonly tolerance: number;
-  /** A ring, not closed. */
-  readonly limit: readonly Position[] | null;
+}
+
+/** A ring, not closed. */
+export type Limit = readonly Position[] | null;
+
+export interface Rules extends Filters {
+  readonly limit: Limit;
 }
 
 /** All that decides the faces. Each request to a worker carries it, so a fresh worker can answer any. */
@@ -48,10 +77,11 @@ export type Algorithm = (typeof ALGORITHMS)[number];
 
 export interface Job {
   readonly scene: Scene;
-  readonly points: Sample | Stored;
+  readonly points: Sample | OwnPoints;
   readonly algorithm: Algorithm;
 }
 
 export const IN_FACE = 0;
 export const ON_LINE = 1;
 export const OUTSIDE = 2;
+export const UNUSABLE = 3;

@@ -1,3 +1,4 @@
+import { lineworkBounds } from "@manyfaces/gis";
 import type { Feature } from "geojson";
 
 function textOf(value: unknown): string | undefined {
@@ -21,4 +22,9 @@ export function rankOf(roadClass: string | undefined): number {
   if (roadClass === undefined) return 1;
   if (MAJOR.has(roadClass)) return 2;
   return MINOR.has(roadClass) ? 0 : 1;
+}
+
+/** Whether `groundOnly` leaves the line out. Asking the library keeps pictures true to its rule. */
+export function isOffGround(line: Feature): boolean {
+  return !lineworkBounds(line, { planar: true, groundOnly: true });
 }

@@ -1,10 +1,10 @@
-import type { Feature } from "geojson";
+import type { Feature, Geometry } from "geojson";
 import type { Edits, Stored } from "./model.ts";
 
 /** Small enough that no part comes near the longest string that a browser can make. */
 const FEATURES_PER_PART = 5000;
 
-export function storeFeatures(features: readonly Feature[]): Blob[] {
+export function storeFeatures(features: readonly Feature<Geometry | null>[]): Blob[] {
   const parts = [];
   for (let first = 0; first < features.length; first += FEATURES_PER_PART) {
     parts.push(new Blob([JSON.stringify(features.slice(first, first + FEATURES_PER_PART))]));
@@ -12,7 +12,9 @@ export function storeFeatures(features: readonly Feature[]): Blob[] {
   return parts;
 }
 
-export async function readStored<F extends Feature = Feature>({ parts }: Stored): Promise<F[]> {
+export async function readStored<F extends Feature<Geometry | null> = Feature>({
+  parts,
+}: Stored): Promise<F[]> {
   const batches: F[][] = [];
   for (const part of parts) batches.push(JSON.parse(await part.text()));
   return batches.flat();

@@ -1,24 +1,37 @@
 import type { SampleName } from "@manyfaces/samples";
 import type { Position } from "geojson";
-import { ALGORITHMS, type Algorithm, type Box, type Rules, type Sample } from "../shared/model.ts";
+import { clamp } from "../shared/geometry.ts";
+import {
+  ALGORITHMS,
+  type Algorithm,
+  type Box,
+  type Filters,
+  type Limit,
+  type Sample,
+} from "../shared/model.ts";
 
 export const COLORINGS = ["distinct", "area", "points"] as const;
 export type Coloring = (typeof COLORINGS)[number];
 export const MOST_POINTS = 100_000;
 export const GREATEST_SEED = 2 ** 31 - 1;
 
-/** All that a link restores. */
-export interface Settings {
-  readonly page: "map" | "how";
-  /** "own" is a dropped file, which no link can bring back. */
-  readonly data: SampleName | "own";
+/** What the user has chosen for one data set. */
+export interface Choices {
   /** x, y and zoom. Null until the map has been fitted to its data. */
   readonly view: readonly number[] | null;
   readonly sample: Sample;
-  readonly rules: Rules;
+  readonly filters: Filters;
   readonly pin: Position | null;
   readonly coloring: Coloring;
   readonly algorithm: Algorithm;
+}
+
+/** All that a link restores. */
+export interface Settings extends Choices {
+  readonly page: "map" | "how";
+  /** A sample's name, or the key of a dropped file, which only the browser that keeps it can bring back. */
+  readonly data: string;
+  readonly limit: Limit;
   readonly tiles: boolean;
 }
 
@@ -31,7 +44,10 @@ export const HOMES: Record<SampleName, Box> = {
 };
 
 const DATA_NAMES = ["montevideo", "gothenburg", "counties", "countries", "own"] as const;
-export const NO_RULES: Rules = { hiddenClasses: [], groundOnly: false, tolerance: 0, limit: null };
+/** What the keys of dropped files begin with. */
+export const OWN = "own-";
+
+export const isSample = (data: string): data is SampleName => Object.hasOwn(HOMES, data);
 
 function oneOf<T extends string>(choices: readonly T[], text: string | null): T {
   return choices.find((choice) => choice === text) ?? choices[0];
@@ -43,48 +59,49 @@ function numbersIn(text: string | null): number[] {
   return numbers.every(Number.isFinite) ? numbers : [];
 }
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(most, Math.max(least, value));
-}
+type Check = (position: Position) => boolean;
 
-const isOnEarth = ([x, y]: Position) => Math.abs(x) <= 180 && Math.abs(y) <= 90;
+const isOnEarth: Check = ([x, y]) => Math.abs(x) <= 180 && Math.abs(y) <= 90;
+const isOnPlan: Check = ([x, y]) => Math.max(Math.abs(x), Math.abs(y)) < 1e15;
 
-function positionsIn(text: string | null): Position[] {
+function positionsIn(text: string | null, isValid: Check): Position[] {
   const numbers = numbersIn(text);
   if (numbers.length % 2 === 1) return [];
   const positions = numbers.flatMap((x, i) => (i % 2 === 0 ? [[x, numbers[i + 1]]] : []));
-  return positions.every(isOnEarth) ? positions : [];
+  return positions.every(isValid) ? positions : [];
 }
 
-function areaIn(text: string | null, home: Box): Box | null {
-  if (text === "all") return null;
-  const [low, high] = positionsIn(text);
-  return high && low[0] < high[0] && low[1] < high[1] ? [low[0], low[1], high[0], high[1]] : home;
+/** A box whose west lies east of its east goes across 180°. */
+function boxIn(text: string | null, isValid: Check): Box | null {
+  const [low, high] = positionsIn(text, isValid);
+  return high && low[0] !== high[0] && low[1] < high[1] ? [low[0], low[1], high[0], high[1]] : null;
 }
 
 /** Reads the part of an address after "#". Whatever is missing or makes no sense takes its default. */
 export function parseAddress(hash: string): Settings {
   const given = new URLSearchParams(hash.replace(/^#/, ""));
-  const data = oneOf(DATA_NAMES, given.get("data"));
+  const name = oneOf(DATA_NAMES, given.get("data"));
+  const isValid = name === "own" ? isOnPlan : isOnEarth;
+  const home = name === "own" || given.get("area") === "all" ? null : HOMES[name];
   const view = numbersIn(given.get("view"));
-  const limit = positionsIn(given.get("limit"));
+  const limit = positionsIn(given.get("limit"), isValid);
   const whole = (name: string, fallback: number) => Math.round(numbersIn(given.get(name))[0] ?? fallback);
   return {
     page: oneOf(["map", "how"], given.get("page")),
-    data,
-    view: view.length === 3 && isOnEarth(view) && Math.abs(view[2]) < 100 ? view : null,
+    data: name === "own" ? OWN + (given.get("file") ?? "") : name,
+    view: view.length === 3 && isValid(view) && Math.abs(view[2]) < 100 ? view : null,
     sample: {
       count: clamp(whole("n", 300), 1, MOST_POINTS),
       seed: clamp(whole("seed", 1), 0, GREATEST_SEED),
-      area: areaIn(given.get("area"), HOMES[data === "own" ? "montevideo" : data]),
+      area: boxIn(given.get("area"), isValid) ?? home,
     },
-    rules: {
+    filters: {
       hiddenClasses: given.getAll("hide"),
       groundOnly: given.has("ground"),
       tolerance: Math.max(0, numbersIn(given.get("gap"))[0] ?? 0),
-      limit: limit.length >= 3 ? limit : null,
     },
-    pin: positionsIn(given.get("pin"))[0] ?? null,
+    limit: limit.length >= 3 ? limit : null,
+    pin: positionsIn(given.get("pin"), isValid)[0] ?? null,
     coloring: oneOf(COLORINGS, given.get("color")),
     algorithm: oneOf(ALGORITHMS, given.get("algorithm")),
     tiles: given.has("tiles"),
@@ -92,18 +109,19 @@ export function parseAddress(hash: string): Settings {
 }
 
 export function formatAddress(settings: Settings): string {
-  const { page, data, view, sample, rules, pin, coloring, algorithm, tiles } = settings;
+  const { page, data, view, sample, filters, limit, pin, coloring, algorithm, tiles } = settings;
   const fields: [name: string, value: unknown][] = [
     ["page", page !== "map" && page],
-    ["data", data],
+    ["data", isSample(data) ? data : "own"],
+    ["file", !isSample(data) && data.slice(OWN.length)],
     ["view", view],
     ["n", sample.count],
     ["seed", sample.seed],
     ["area", sample.area ?? "all"],
-    ...rules.hiddenClasses.map((name): [string, string] => ["hide", name]),
-    ["ground", rules.groundOnly && 1],
-    ["gap", rules.tolerance > 0 && rules.tolerance],
-    ["limit", rules.limit],
+    ...filters.hiddenClasses.map((name): [string, string] => ["hide", name]),
+    ["ground", filters.groundOnly && 1],
+    ["gap", filters.tolerance > 0 && filters.tolerance],
+    ["limit", limit],
     ["pin", pin],
     ["color", coloring !== "distinct" && coloring],
     ["algorithm", algorithm !== "auto" && algorithm],

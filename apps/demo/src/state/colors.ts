@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import { THEMES } from "../shared/theme.ts";
-import { coloring } from "./settings.ts";
 import { solution } from "./solution.ts";
+import { coloring } from "./workspace.ts";
 
 export interface FaceColors {
   /** Per face, an index into the palette. */

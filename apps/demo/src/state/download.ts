@@ -1,11 +1,12 @@
 import { signal } from "@preact/signals";
 import { connectSolver } from "../workers/connect.ts";
 import type { ExportKind } from "../workers/export.ts";
-import { reportAs } from "./notice.ts";
+import { notice, reportAs } from "./notice.ts";
 import { job } from "./solution.ts";
 
 export const exporting = signal<ExportKind | null>(null);
 
+const FAILURE = "Could not export";
 const ENDINGS = { geojson: "faces.geojson", csv: "points.csv", svg: "faces.svg", lines: "lines.geojson" };
 
 export async function download(kind: ExportKind): Promise<void> {
@@ -20,9 +21,10 @@ export async function download(kind: ExportKind): Promise<void> {
     link.href = URL.createObjectURL(await solver.call((remote) => remote.exportJob(asked, kind)));
     link.download = `${stem}-${ENDINGS[kind]}`;
     link.click();
+    if (notice.value?.title === FAILURE) notice.value = null;
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   } catch (error) {
-    reportAs("Could not export")(error);
+    reportAs(FAILURE)(error);
   }
   solver.stop();
   exporting.value = null;

@@ -5,6 +5,10 @@ export interface Notice {
   readonly kind: "error" | "info";
   readonly title: string;
   readonly details?: readonly string[];
+  /** It stays until it is dismissed, though later work succeeds. */
+  readonly lasting?: boolean;
+  /** Buttons, each of which also dismisses it. */
+  readonly actions?: readonly { label: string; run(): void }[];
   /** Something the user can type to put it right. */
   readonly question?: {
     readonly fields: readonly { name: string; label: string }[];

@@ -1,29 +1,27 @@
-import { batch, effect, signal } from "@preact/signals";
-import type { Geometry, Position } from "geojson";
+import { computed, signal } from "@preact/signals";
+import type { Geometry } from "geojson";
 import { getHeight, getWidth } from "ol/extent.js";
-import { latestOnly } from "../shared/latest-only.ts";
-import type { Scene } from "../shared/model.ts";
+import type { DataSet } from "../shared/model.ts";
 import { connectInspector, inspector } from "../workers/connect.ts";
 import type { Finding, Gap } from "../workers/inspector.worker.ts";
-import { reportAs } from "./notice.ts";
-import { addLines, type DataSet, dataSet, scene, summary } from "./scene.ts";
-import { pin, rules } from "./settings.ts";
+import { Query } from "./query.ts";
+import { addLines, dataSet, draft, lookupKey, scene } from "./scene.ts";
+import { pin } from "./workspace.ts";
 
-/** What is at the pin. */
-export const finding = signal<Finding | null>(null);
+export const inspecting = new Query(
+  () => scene.value && pin.value && { scene: scene.value, point: pin.value },
+  ({ scene, point }) => inspector.call<Finding>((remote) => remote.inspect(scene, point)),
+  "Could not inspect this place",
+);
 
-export interface GapSearch {
-  readonly maxWidth: number;
-  /** Narrowest first. Null while the search runs. */
-  readonly gaps: readonly Gap[] | null;
-}
+/** What is at the pin, or null until that is known. While a line is dragged it may be a few frames behind. */
+export const finding = computed(() => {
+  const last = inspecting.last.value;
+  return draft.value && last?.question.point === pin.value ? last.answer : inspecting.answer.value;
+});
 
-/** Null until the leak finder is asked; it is asked at once where nothing is enclosed. */
-export const gapSearch = signal<GapSearch | null>(null);
 /** The street or gap that is being pointed at in the list. */
 export const lit = signal<readonly Geometry[]>([]);
-
-const leakFinder = connectInspector();
 
 /** In metres, or in the units of a projection: about the width of a street. */
 const FIRST_WIDTH = 20;
@@ -32,21 +30,37 @@ function firstWidth({ source, home }: DataSet): number {
   return source.crs.kind === "unknown" ? Math.hypot(getWidth(home), getHeight(home)) / 100 : FIRST_WIDTH;
 }
 
-export function endGapSearch(): void {
-  leakFinder.interrupt();
-  gapSearch.value = null;
+/** How many searches the user has asked for at this pin. Where nothing is enclosed, the first needs no asking. */
+const searchesAsked = signal<number | null>(null);
+const searches = computed(() => searchesAsked.value ?? (inspecting.answer.value?.at === "outside" ? 1 : 0));
+
+/** Wider searches take much longer, so each looks only a step further than the last. Null if none is wanted. */
+export const gapWidth = computed(() =>
+  dataSet.value && searches.value > 0 && !draft.value
+    ? firstWidth(dataSet.value) * 5 ** (searches.value - 1)
+    : null,
+);
+
+const leakFinder = connectInspector();
+
+/** Narrowest first. */
+export const gapSearch = new Query(
+  () =>
+    scene.value && pin.value && gapWidth.value
+      ? { scene: scene.value, point: pin.value, width: gapWidth.value }
+      : null,
+  ({ scene, point, width }) => leakFinder.call((remote) => remote.findGaps(scene, point, width)),
+  "Could not look for gaps",
+);
+
+export function findGaps(): void {
+  if (gapSearch.givenUp.peek()) gapSearch.retry();
+  else searchesAsked.value = searches.peek() + 1;
 }
 
-/** Wider searches take much longer, so each call looks only a step further than the last. */
-export async function findGaps(): Promise<void> {
-  const [data, asked, point, last] = [dataSet.peek(), scene.peek(), pin.peek(), gapSearch.peek()];
-  if (!data || !asked || !point) return;
-  const search = { maxWidth: last ? 5 * last.maxWidth : firstWidth(data), gaps: null };
-  gapSearch.value = search;
-  const gaps = await leakFinder
-    .call((remote) => remote.findGaps(asked, point, search.maxWidth))
-    .catch(reportAs("Could not look for gaps"));
-  if (gapSearch.peek() === search) gapSearch.value = gaps ? { ...search, gaps } : null;
+export function endGapSearch(): void {
+  searchesAsked.value = 0;
+  leakFinder.interrupt();
 }
 
 export function closeGaps(chosen: readonly Gap[]): void {
@@ -56,32 +70,18 @@ export function closeGaps(chosen: readonly Gap[]): void {
   );
 }
 
-const inspect = latestOnly(async ([asked, point]: [Scene, Position]) => {
-  const found = await inspector.call<Finding>((remote) => remote.inspect(asked, point));
-  if (pin.peek() !== point) return;
-  batch(() => {
-    finding.value = found;
-    endGapSearch();
+export function followPin(): void {
+  inspecting.start(() => {
+    searchesAsked.value = null;
     lit.value = [];
   });
-  if (found.at === "outside" && scene.peek() === asked) void findGaps();
-}, reportAs("Could not inspect this place"));
-
-const prepare = latestOnly(
-  (asked: Scene) => inspector.call((remote) => remote.prepare(asked)),
-  reportAs("Could not index the lines"),
-);
-
-export function followPin(): void {
-  let tolerance = 0;
-  effect(() => {
-    // A tolerance that is far too wide can keep the worker busy for minutes. Narrowing it must be a way out.
-    if (rules.value.tolerance < tolerance && summary.peek()) inspector.interrupt();
-    tolerance = rules.value.tolerance;
-    if (scene.value && pin.value) return inspect([scene.value, pin.value]);
-    if (scene.value) prepare(scene.value);
-    finding.value = null;
-    endGapSearch();
-    lit.value = [];
+  gapSearch.start(() => leakFinder.abandon());
+  // A tolerance that is far too wide can keep the worker busy for minutes. Moving on must be a way out.
+  pin.subscribe(() => inspector.abandon());
+  lookupKey.subscribe(() => {
+    inspector.abandon();
+    const asked = scene.peek();
+    // Whatever goes wrong here goes wrong again, and is reported, with the first real question.
+    if (asked) inspector.call((remote) => remote.prepare(asked)).catch(() => {});
   });
 }

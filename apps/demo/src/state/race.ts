@@ -1,11 +1,10 @@
-import { effect, signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { proxy } from "comlink";
+import { keyOf } from "../shared/key.ts";
 import { ALGORITHMS, type Algorithm, type Job } from "../shared/model.ts";
 import { connectSolver } from "../workers/connect.ts";
 import type { Progress, Trial } from "../workers/solver.worker.ts";
 import { reportAs } from "./notice.ts";
-import { ownPoints, scene } from "./scene.ts";
-import { sample } from "./settings.ts";
 import { job, type Run, startRun } from "./solution.ts";
 
 export interface Finish extends Trial {
@@ -63,8 +62,7 @@ export function cancelRace(): void {
 
 /** Results say nothing about other input, so they go when it changes. */
 export function expireRaces(): void {
-  effect(() => {
-    void [scene.value, ownPoints.value ?? sample.value];
+  computed(() => keyOf({ ...job.value, algorithm: null })).subscribe(() => {
     solver.stop();
     race.value = null;
   });

@@ -1,66 +1,61 @@
 import { computed, signal } from "@preact/signals";
 import type { Feature } from "geojson";
-import type { Box, Edits, Scene, Source, Stored } from "../shared/model.ts";
-import type { Summary } from "../workers/inspector.worker.ts";
-import { rules } from "./settings.ts";
+import { keyOf } from "../shared/key.ts";
+import type { Frame, Rules, Scene } from "../shared/model.ts";
+import { painter } from "../workers/connect.ts";
+import { HOMES, isSample } from "./address.ts";
+import { Query } from "./query.ts";
+import { fetchedSamples } from "./samples.ts";
+import { changeWork, dataKey, edits, filters, history, limit, revise, work } from "./workspace.ts";
 
-export interface DataSet {
-  readonly source: Source;
-  /** What the map shows first. */
-  readonly home: Box;
-}
+/** Null while the sample that the workspace names has not come. */
+export const dataSet = computed(() => work.value.dropped ?? fetchedSamples.value[dataKey.value] ?? null);
+export const source = computed(() => dataSet.value?.source ?? null);
 
-export const dataSet = signal<DataSet | null>(null);
-export const summary = signal<Summary | null>(null);
-export const planar = computed(() => dataSet.value?.source.planar ?? false);
+// These are known for a sample before it has come, so that the map can be used meanwhile.
+export const home = computed(() => (isSample(dataKey.value) ? HOMES[dataKey.value] : dataSet.value?.home));
+export const planar = computed(() => source.value?.planar ?? false);
+const meridian = computed(() => source.value?.meridian ?? 0);
+export const frame = computed((): Frame => ({ planar: planar.value, meridian: meridian.value }));
+
+export const summary = new Query(
+  () => source.value,
+  (asked) => painter.call((remote) => remote.summarize(asked)),
+  "Could not read the lines",
+);
 
 /** Whether sizes come in metres: on the ground for longitude and latitude, else as the projection measures. */
 export const inMetres = computed(() => {
-  const definition = dataSet.value?.source.crs.definition ?? "";
+  const definition = source.value?.crs.definition ?? "";
   return !planar.value || (/\+units=m\b|UNIT\["met(er|re)"/i.test(definition) && !/foot/i.test(definition));
 });
-
-/** Points from a file, which stand in for the sample while they are there. */
-export const ownPoints = signal<(Stored & { title: string; count: number }) | null>(null);
-
-interface History {
-  readonly states: readonly Edits[];
-  readonly at: number;
-}
-
-const UNEDITED: History = { states: [new Map()], at: 0 };
-
-/** By source, so that a look at other data loses no work. */
-const histories = signal<Readonly<Record<string, History>>>({});
-const history = computed(() => histories.value[dataSet.value?.source.key ?? ""] ?? UNEDITED);
 
 /** A line in mid-drag. The faces follow it, but it enters the history only when it is let go. */
 export const draft = signal<[index: number, line: Feature] | null>(null);
 
-export const edits = computed(() => history.value.states[history.value.at]);
 export const canUndo = computed(() => !draft.value && history.value.at > 0);
-export const canRedo = computed(() => !draft.value && history.value.at < history.value.states.length - 1);
-export const anyEdits = computed(() => Object.values(histories.value).some(({ at }) => at > 0));
+export const canRedo = computed(() => !draft.value && history.value.at < history.value.revisions.length - 1);
+
+const rules = computed((): Rules => ({ ...filters.value, limit: limit.value }));
 
 export const scene = computed((): Scene | null => {
-  if (!dataSet.value) return null;
+  if (!source.value) return null;
   const shown = draft.value ? new Map([...edits.value, draft.value]) : edits.value;
-  return { source: dataSet.value.source, edits: shown, rules: rules.value };
+  return { source: source.value, edits: shown, rules: rules.value };
 });
-
-function setHistory(next: History): void {
-  if (dataSet.value) histories.value = { ...histories.value, [dataSet.value.source.key]: next };
-}
+export const sceneKey = computed(() => keyOf(scene.value));
+/** Changes when the inspector must build its lookup anew, which edits do not need. */
+export const lookupKey = computed(() => keyOf([source.value, rules.value]));
 
 /** Replaces lines, or deletes them with null, as one step to undo. */
 export function setLines(changes: [index: number, line: Feature | null][]): void {
-  const { states, at } = history.value;
-  setHistory({ states: [...states.slice(0, at + 1), new Map([...edits.value, ...changes])], at: at + 1 });
+  revise({ edits: new Map([...edits.value, ...changes]) });
 }
 
 export function addLines(name: string, paths: number[][][]): void {
-  if (!summary.value) return;
-  const first = Math.max(summary.value.lines, ...[...edits.value.keys()].map((index) => index + 1));
+  const lines = summary.answer.value?.lines;
+  if (lines === undefined) return;
+  const first = Math.max(lines, ...[...edits.value.keys()].map((index) => index + 1));
   setLines(
     paths.map((coordinates, i) => [
       first + i,
@@ -75,9 +70,9 @@ export function addLines(name: string, paths: number[][][]): void {
 }
 
 export function undo(): void {
-  if (canUndo.value) setHistory({ ...history.value, at: history.value.at - 1 });
+  if (canUndo.value) changeWork({ history: { ...history.value, at: history.value.at - 1 } });
 }
 
 export function redo(): void {
-  if (canRedo.value) setHistory({ ...history.value, at: history.value.at + 1 });
+  if (canRedo.value) changeWork({ history: { ...history.value, at: history.value.at + 1 } });
 }

@@ -1,12 +1,12 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { proxy } from "comlink";
-import { latestOnly } from "../shared/latest-only.ts";
 import type { Job } from "../shared/model.ts";
 import { connectSolver } from "../workers/connect.ts";
-import type { Progress, Solution } from "../workers/solver.worker.ts";
-import { notice, reportAs } from "./notice.ts";
-import { ownPoints, scene } from "./scene.ts";
-import { algorithm, change, sample } from "./settings.ts";
+import type { Progress } from "../workers/solver.worker.ts";
+import { notice } from "./notice.ts";
+import { Query } from "./query.ts";
+import { scene, source } from "./scene.ts";
+import { algorithm, change, ownPoints, sample } from "./workspace.ts";
 
 export const job = computed((): Job | null => {
   const points = ownPoints.value ?? sample.value;
@@ -19,59 +19,81 @@ export interface Run {
   readonly progress: Progress;
 }
 
-export const running = signal<Run | null>(null);
-const latest = signal<{ job: Job; solution: Solution } | null>(null);
-
-/** The last answer stays on show while the next is worked out, unless it belongs to other data. */
-export const solution = computed(() =>
-  latest.value?.job.scene.source === scene.value?.source ? (latest.value?.solution ?? null) : null,
-);
-export const upToDate = computed(() => latest.value?.job === job.value);
-
-const solver = connectSolver();
-
-/** A job that has taken longer than this is not waited for once it is out of date. */
-const PATIENCE = 1500;
-
 export function startRun(job: Job): Run {
   return { job, since: performance.now(), progress: { stage: "reading", counts: {} } };
 }
 
-const solve = latestOnly(async (job: Job) => {
-  running.value = startRun(job);
-  const onProgress = proxy((progress: Progress) => {
-    if (running.value?.job === job) running.value = { ...running.value, progress };
-  });
-  try {
-    latest.value = { job, solution: await solver.call((remote) => remote.solve(job, onProgress)) };
-  } finally {
-    running.value = null;
-  }
-}, reportAs("Could not find the faces"));
+const solver = connectSolver();
+const lastRun = signal<Run | null>(null);
+
+export const solving = new Query(
+  () => job.value,
+  (asked) => {
+    const run = startRun(asked);
+    lastRun.value = run;
+    const onProgress = proxy((progress: Progress) => {
+      if (lastRun.value?.since === run.since) lastRun.value = { ...run, progress };
+    });
+    return solver.call((remote) => remote.solve(asked, onProgress));
+  },
+  "Could not find the faces",
+);
+
+export const running = computed(() => (solving.pending.value ? lastRun.value : null));
+export const upToDate = computed(() => solving.answer.value !== null);
+
+/** The last answer on this data, with the job that it was for. */
+const lastHere = computed(() => {
+  const last = solving.last.value;
+  return last && last.question.scene.source === source.value ? last : null;
+});
+
+/** The last answer stays on show, marked as stale, but only while the next is being worked out. */
+export const solution = computed(() => (solving.givenUp.value ? null : (lastHere.value?.answer ?? null)));
+
+/** Set until the map has gone to the points of the next answer. */
+export const wantsPointsShown = signal(false);
+
+export function showPointsWhenPlaced(): void {
+  wantsPointsShown.value = true;
+}
 
 export function followJobs(): void {
+  solving.start(() => solver.abandon());
+  // A notice is about the state of things when it came up, and goes once a later job has succeeded.
   effect(() => {
-    if (!job.value) return;
-    solve(job.value);
-    const outdated = running.peek();
-    if (!outdated || outdated.job === job.value) return;
-    const timer = setTimeout(
-      () => running.peek()?.job === outdated.job && solver.stop(),
-      outdated.since + PATIENCE - performance.now(),
-    );
-    return () => clearTimeout(timer);
+    if (!notice.value || notice.value.lasting) return;
+    const then = solving.key.peek();
+    return effect(() => {
+      if (upToDate.value && solving.key.value !== then) notice.value = null;
+    });
   });
 }
 
-/** Stops the job. If an algorithm was chosen for it, `auto` takes over, so that the map is not left behind. */
+/**
+ * Stops the job, and puts the controls back to what the map shows. Edits and dropped points are never taken back:
+ * if the job was for those, the map shows no faces until it is asked again.
+ */
 export function cancelJob(): void {
-  const chosen = algorithm.value;
-  solver.stop();
+  if (!solving.pending.peek()) return;
+  const chosen = algorithm.peek();
+  const shown = lastHere.peek()?.question;
   batch(() => {
-    change({ algorithm: "auto" });
-    const details = [
-      chosen === "auto" ? "The map shows the last faces found." : `The map went back from ${chosen} to auto.`,
-    ];
-    notice.value = { kind: "info", title: "Cancelled", details };
+    if (shown) {
+      const { limit: _, ...filters } = shown.scene.rules;
+      change({
+        filters,
+        algorithm: shown.algorithm,
+        ...("parts" in shown.points ? {} : { sample: shown.points }),
+      });
+    } else change({ algorithm: "auto" });
   });
+  const now = algorithm.peek();
+  if (now === chosen) solving.giveUp();
+  solver.interrupt();
+  const details = [
+    ...(now === chosen ? [] : [`The map went back from ${chosen} to ${now}.`]),
+    ...(upToDate.peek() ? ["The controls are back at what the map shows."] : []),
+  ];
+  notice.value = { kind: "info", title: "Cancelled", details };
 }

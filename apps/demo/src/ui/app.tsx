@@ -1,7 +1,8 @@
 import { Moon, Sun } from "lucide-preact";
 import { HowItWorks } from "../how/how-it-works.tsx";
-import { themeName } from "../state/appearance.ts";
-import { change, page } from "../state/settings.ts";
+import { chooseTheme, themeName } from "../state/appearance.ts";
+import { linked } from "../state/link.ts";
+import { changeWorkspace, page } from "../state/workspace.ts";
 import { DropZone } from "./drop-zone.tsx";
 import { IconButton } from "./fields.tsx";
 import { MapStage } from "./map-stage.tsx";
@@ -26,7 +27,7 @@ function Header() {
             type="button"
             key={name}
             aria-current={page.value === name ? "page" : undefined}
-            onClick={() => change({ page: name })}
+            onClick={() => changeWorkspace({ page: name })}
           >
             {title}
           </button>
@@ -35,9 +36,7 @@ function Header() {
       <IconButton
         icon={other === "dark" ? Moon : Sun}
         label={`Switch to the ${other} theme`}
-        onClick={() => {
-          themeName.value = other;
-        }}
+        onClick={() => chooseTheme(other)}
       />
     </header>
   );
@@ -47,7 +46,7 @@ export function App() {
   return (
     <>
       <Header />
-      <main>
+      <main data-linked={linked.value}>
         {/* The map keeps its size and its state under the other view. */}
         <div class="map-page" inert={page.value !== "map"}>
           <Panel />

@@ -1,30 +1,51 @@
-import type { SampleName } from "@manyfaces/samples";
 import { FolderOpen } from "lucide-preact";
 import { useRef } from "preact/hooks";
-import { cancelLoading, droppedSets, loading, openFiles, openSample, show } from "../state/data.ts";
+import { openFiles, stateLinesCrs } from "../state/files.ts";
+import { notice } from "../state/notice.ts";
 import { dataSet, summary } from "../state/scene.ts";
+import { forgetEverything, saved } from "../state/storage.ts";
+import { dataKey, forget, showData, workspace } from "../state/workspace.ts";
+import { CrsField } from "./fields.tsx";
 import { plural } from "./format.ts";
 
-function choose(key: string): void {
-  const dropped = droppedSets.value.find(({ source }) => source.key === key);
-  cancelLoading();
-  if (dropped) show(dropped, "own");
-  else void openSample(key as SampleName);
+function askToForget(): void {
+  const data = dataKey.value;
+  notice.value = {
+    kind: "info",
+    title: "Forget your work?",
+    details: [
+      "This browser keeps your files, locations, filters and edits. Forgetting them cannot be undone.",
+    ],
+    lasting: true,
+    actions: [
+      { label: "Forget this data set", run: () => forget([data]) },
+      { label: "Forget everything", run: forgetEverything },
+    ],
+  };
+}
+
+function LinesCrs() {
+  if (!dataSet.value?.crsUnstated) return null;
+  const { crs } = dataSet.value.source;
+  const placeholder = crs.kind === "unknown" ? "unknown; such as EPSG:32632" : `taken to be ${crs.name}`;
+  return <CrsField label="The lines' coordinate system" placeholder={placeholder} onSubmit={stateLinesCrs} />;
 }
 
 export function DataSection() {
   const picker = useRef<HTMLInputElement>(null);
   const choices = [
     ...Object.entries(SAMPLES).map(([key, { title }]) => ({ key, title })),
-    ...droppedSets.value.map(({ source }) => source),
+    ...Object.entries(workspace.value.works).flatMap(([key, { dropped }]) =>
+      dropped ? [{ key, title: dropped.source.title }] : [],
+    ),
   ];
-  const chosen = choices.find(({ title }) => title === loading.value?.title) ?? dataSet.value?.source;
+  const segments = summary.answer.value?.segments;
   return (
     <div class="section stack">
       <div class="row">
         <label class="field">
           Data
-          <select value={chosen?.key ?? ""} onChange={(event) => choose(event.currentTarget.value)}>
+          <select value={dataKey.value} onChange={(event) => showData(event.currentTarget.value)}>
             {choices.map(({ key, title }) => (
               <option key={key} value={key}>
                 {title}
@@ -47,11 +68,13 @@ export function DataSection() {
           }}
         />
       </div>
-      <p class="help">
-        {summary.value && (
-          <span data-testid="segment-count">{plural(summary.value.segments, "segment")}. </span>
-        )}
-        Drop your own lines or points anywhere. Nothing leaves your machine.
+      <LinesCrs />
+      <p class="help" data-saved={saved.value}>
+        {segments !== undefined && <span data-testid="segment-count">{plural(segments, "segment")}. </span>}
+        Drop your own lines or points anywhere. Your work stays in this browser.{" "}
+        <button type="button" class="link" onClick={askToForget}>
+          Forget…
+        </button>
       </p>
     </div>
   );

@@ -1,11 +1,18 @@
 import type { Geometry } from "geojson";
 import { X } from "lucide-preact";
-import { finding, lit } from "../state/pinned.ts";
-import { change } from "../state/settings.ts";
+import { useLayoutEffect } from "preact/hooks";
+import { map } from "../map/map.ts";
+import { revealPin } from "../map/reveal.ts";
+import { cancelWork } from "../state/cancel.ts";
+import { finding, gapSearch, inspecting, lit } from "../state/pinned.ts";
+import { tool } from "../state/tools.ts";
+import { change, pin } from "../state/workspace.ts";
 import type { FaceDetails } from "../workers/describe-face.ts";
+import type { Finding } from "../workers/inspector.worker.ts";
 import { IconButton } from "./fields.tsx";
 import { formatArea, formatLength, formatNumber, plural } from "./format.ts";
 import { LeakFinder } from "./leak-finder.tsx";
+import { Busy } from "./progress.tsx";
 
 /** The outline of a continent can have thousands of names on it. */
 const MOST_STREETS = 200;
@@ -72,28 +79,52 @@ function Face({ perimeter, holes, dangles, cutEdges, connectors, streets }: Face
   );
 }
 
-export function DetailsCard() {
-  const found = finding.value;
-  if (!found) return null;
-  const title =
-    found.at === "face"
-      ? formatArea(found.face.area)
-      : { line: "On a line", outside: "Not enclosed" }[found.at];
+function Found({ found }: { found: Finding }) {
+  if (found.at === "line") {
+    return (
+      <p class="help">
+        Exactly on {found.names.join(" and ") || "an unnamed line"}, beside{" "}
+        {plural(found.sides.length, "face")}.
+      </p>
+    );
+  }
   return (
-    <section class="card details stack" aria-label="Pinned place" data-testid="details">
+    <>
+      {found.at === "face" && <Face {...found.face} />}
+      <LeakFinder enclosed={found.at === "face"} />
+    </>
+  );
+}
+
+function Awaited() {
+  if (inspecting.pending.value) return <Busy label="Finding its face" onCancel={cancelWork} />;
+  if (!inspecting.givenUp.value) return null;
+  return (
+    <button type="button" onClick={() => inspecting.retry()}>
+      Find its face
+    </button>
+  );
+}
+
+function titleOf(found: Finding | null): string {
+  if (found?.at === "face") return formatArea(found.face.area);
+  return found ? { line: "On a line", outside: "Not enclosed" }[found.at] : "Pinned place";
+}
+
+export function DetailsCard() {
+  const [place, found, gaps] = [pin.value, finding.value, gapSearch.answer.value];
+  // The card has its size once the answers are in it. Edits do not move the map under the user's hand.
+  useLayoutEffect(() => {
+    if (found && tool.peek() === "inspect") revealPin(map);
+  }, [place, found, gaps]);
+  if (!place) return null;
+  return (
+    <section class="card details stack" aria-label="Pinned place" data-testid="details" tabIndex={-1}>
       <header>
-        <h2 aria-live="polite">{title}</h2>
+        <h2 aria-live="polite">{titleOf(found)}</h2>
         <IconButton icon={X} label="Unpin" onClick={() => change({ pin: null })} />
       </header>
-      {found.at === "face" && <Face {...found.face} />}
-      {found.at === "line" ? (
-        <p class="help">
-          Exactly on {found.names.join(" and ") || "an unnamed line"}, beside{" "}
-          {plural(found.sides.length, "face")}.
-        </p>
-      ) : (
-        <LeakFinder enclosed={found.at === "face"} />
-      )}
+      {found ? <Found found={found} /> : <Awaited />}
     </section>
   );
 }

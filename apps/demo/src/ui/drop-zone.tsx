@@ -1,7 +1,7 @@
 import { FileUp } from "lucide-preact";
 import { useEffect, useState } from "preact/hooks";
-import { openFiles } from "../state/data.ts";
-import { change } from "../state/settings.ts";
+import { openFiles } from "../state/files.ts";
+import { changeWorkspace } from "../state/workspace.ts";
 
 /** Takes files that are dropped anywhere on the page. */
 export function DropZone() {
@@ -22,7 +22,7 @@ export function DropZone() {
     on("dragleave", ({ relatedTarget }) => relatedTarget === null && setOver(false));
     on("drop", ({ dataTransfer }) => {
       setOver(false);
-      change({ page: "map" });
+      changeWorkspace({ page: "map" });
       if (dataTransfer?.files.length) void openFiles([...dataTransfer.files]);
     });
     return () => listeners.abort();

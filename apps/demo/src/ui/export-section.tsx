@@ -2,8 +2,7 @@ import { Download, Link } from "lucide-preact";
 import { formatAddress } from "../state/address.ts";
 import { download, exporting } from "../state/download.ts";
 import { notice, reportAs } from "../state/notice.ts";
-import { edits, ownPoints } from "../state/scene.ts";
-import { settings } from "../state/settings.ts";
+import { edits, ownPoints, settings, work } from "../state/workspace.ts";
 import { Section } from "./fields.tsx";
 
 const EXPORTS = [
@@ -15,7 +14,7 @@ const EXPORTS = [
 
 async function copyLink(): Promise<void> {
   await navigator.clipboard.writeText(new URL(formatAddress(settings.value), location.href).href);
-  const partial = edits.value.size > 0 || ownPoints.value || settings.value.data === "own";
+  const partial = edits.value.size > 0 || ownPoints.value || work.value.dropped;
   const details = partial ? ["Your edits and dropped files are not in it."] : [];
   notice.value = { kind: "info", title: "Link copied", details };
 }

@@ -1,6 +1,6 @@
 import { ChevronDown, type LucideIcon } from "lucide-preact";
 import type { ComponentChildren } from "preact";
-import { useId, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useState } from "preact/hooks";
 
 interface SectionProps {
   title: string;
@@ -12,8 +12,12 @@ interface SectionProps {
 
 export function Section({ title, gist, open, children }: SectionProps) {
   const [isOpen, setOpen] = useState(open);
+  const onToggle = ({ currentTarget: details }: { currentTarget: HTMLDetailsElement }) => {
+    if (details.open && !isOpen) details.scrollIntoView({ block: "nearest" });
+    setOpen(details.open);
+  };
   return (
-    <details class="section" open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details class="section" open={isOpen} onToggle={onToggle}>
       <summary>
         <h2>{title}</h2>
         <span class="gist">{gist}</span>
@@ -101,6 +105,8 @@ interface NumberFieldProps {
 export function NumberField({ label, value, min, max, step, onChange }: NumberFieldProps) {
   // Kept apart from the setting, or a render in mid-word would put the old number back.
   const [typed, setTyped] = useState<string | null>(null);
+  // Another control has changed the setting, so what was typed here no longer stands.
+  useLayoutEffect(() => setTyped(null), [value]);
   return (
     <label class="field">
       {label}
@@ -118,5 +124,31 @@ export function NumberField({ label, value, min, max, step, onChange }: NumberFi
         onBlur={({ currentTarget: input }) => input.validity.valid && setTyped(null)}
       />
     </label>
+  );
+}
+
+interface CrsFieldProps {
+  label: string;
+  /** What is assumed meanwhile. */
+  placeholder: string;
+  onSubmit(text: string): void;
+}
+
+export function CrsField({ label, placeholder, onSubmit }: CrsFieldProps) {
+  return (
+    <form
+      class="row"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit(String(new FormData(event.currentTarget).get("crs")));
+        event.currentTarget.reset();
+      }}
+    >
+      <label class="field">
+        {label}
+        <input type="text" name="crs" required placeholder={placeholder} />
+      </label>
+      <button type="submit">Set</button>
+    </form>
   );
 }

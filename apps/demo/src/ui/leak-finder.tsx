@@ -1,7 +1,8 @@
 import { ScanSearch } from "lucide-preact";
-import { boxOf } from "../shared/geometry.ts";
-import { wantedBox } from "../state/data.ts";
-import { closeGaps, endGapSearch, findGaps, gapSearch } from "../state/pinned.ts";
+import { boxOf, pathToMap } from "../shared/geometry.ts";
+import { wantedBox } from "../state/appearance.ts";
+import { closeGaps, endGapSearch, findGaps, gapSearch, gapWidth } from "../state/pinned.ts";
+import { frame } from "../state/scene.ts";
 import type { Gap } from "../workers/inspector.worker.ts";
 import { IconButton } from "./fields.tsx";
 import { formatArea, formatLength } from "./format.ts";
@@ -9,7 +10,7 @@ import { Busy } from "./progress.tsx";
 
 /** Zooms until the gap is wide enough to see, with some of the lines around it. */
 function zoomTo({ coordinates }: Gap): void {
-  const [west, south, east, north] = boxOf([coordinates]);
+  const [west, south, east, north] = boxOf(pathToMap(coordinates, frame.value));
   const margin = 8 * Math.max(east - west, north - south);
   wantedBox.value = [west - margin, south - margin, east + margin, north + margin];
 }
@@ -41,14 +42,14 @@ function GapList({ found }: { found: readonly Gap[] }) {
 }
 
 export function LeakFinder({ enclosed }: { enclosed: boolean }) {
-  if (!gapSearch.value) {
+  const [gaps, maxWidth] = [gapSearch.answer.value, gapWidth.value];
+  if (!maxWidth || gapSearch.givenUp.value) {
     return (
       <button type="button" class="quiet" onClick={findGaps}>
         {enclosed ? "Larger than expected? Look for gaps" : "Look for gaps"}
       </button>
     );
   }
-  const { gaps, maxWidth } = gapSearch.value;
   if (!gaps) return <Busy label="Looking for gaps" onCancel={endGapSearch} />;
   if (gaps.length === 0) {
     return (

@@ -1,8 +1,8 @@
-import { IN_FACE, ON_LINE, OUTSIDE } from "../shared/model.ts";
+import { IN_FACE, ON_LINE, OUTSIDE, UNUSABLE } from "../shared/model.ts";
 import { theme } from "../state/appearance.ts";
 import { faceColors } from "../state/colors.ts";
-import { coloring } from "../state/settings.ts";
 import { solution } from "../state/solution.ts";
+import { coloring } from "../state/workspace.ts";
 import { areaUnit, formatCompact, formatNumber } from "./format.ts";
 
 const PLACES = [
@@ -44,6 +44,7 @@ function Scale() {
 export function Legend() {
   if (!solution.value) return null;
   const { places, areas } = solution.value;
+  const countOf = (code: number) => formatNumber(places.filter((place) => place === code).length);
   return (
     <section class="card legend" aria-label="Legend">
       {areas.length > 0 && <Scale />}
@@ -51,9 +52,14 @@ export function Legend() {
         {PLACES.map(([code, symbol, text]) => (
           <li key={code}>
             <i class={symbol} />
-            <b>{formatNumber(places.filter((place) => place === code).length)}</b> {text}
+            <b>{countOf(code)}</b> {text}
           </li>
         ))}
+        {places.includes(UNUSABLE) && (
+          <li>
+            <b>{countOf(UNUSABLE)}</b> unusable
+          </li>
+        )}
       </ul>
     </section>
   );

@@ -1,7 +1,7 @@
 import { sheetOpen } from "../state/appearance.ts";
 import { inMetres, planar, summary } from "../state/scene.ts";
-import { change, changeRules, rules, tiles } from "../state/settings.ts";
 import { chooseTool } from "../state/tools.ts";
+import { changeFilters, changeWorkspace, filters, limit, revise, tiles } from "../state/workspace.ts";
 import { NumberField, Section, Switch } from "./fields.tsx";
 import { formatLength, inWords, plural } from "./format.ts";
 
@@ -9,11 +9,11 @@ import { formatLength, inWords, plural } from "./format.ts";
 const MOST_CLASSES = 60;
 
 function RoadClasses() {
-  const classes = summary.value?.classes ?? [];
-  const { hiddenClasses } = rules.value;
+  const classes = summary.answer.value?.classes ?? [];
+  const { hiddenClasses } = filters.value;
   if (classes.length === 0) return <p class="help">These lines have no road classes to filter by.</p>;
   const toggle = (name: string, used: boolean) =>
-    changeRules({
+    changeFilters({
       hiddenClasses: used ? hiddenClasses.filter((other) => other !== name) : [...hiddenClasses, name],
     });
   return (
@@ -43,12 +43,12 @@ function drawLimit(): void {
 }
 
 export function LinesSection() {
-  const { hiddenClasses, groundOnly, tolerance, limit } = rules.value;
+  const { hiddenClasses, groundOnly, tolerance } = filters.value;
   const gist = [
     hiddenClasses.length > 0 && "filtered",
     groundOnly && "ground only",
     tolerance > 0 && `gaps to ${formatLength(tolerance)}`,
-    limit && "limited",
+    limit.value && "limited",
   ].filter(Boolean);
   return (
     <Section title="Lines" gist={gist.join(", ") || "all, as drawn"}>
@@ -57,7 +57,7 @@ export function LinesSection() {
         label="Leave out bridges and tunnels"
         help="They pass over or under a block."
         checked={groundOnly}
-        onChange={(groundOnly) => changeRules({ groundOnly })}
+        onChange={(groundOnly) => changeFilters({ groundOnly })}
       />
       <div class="row even">
         <NumberField
@@ -65,10 +65,10 @@ export function LinesSection() {
           value={tolerance}
           min={0}
           step="any"
-          onChange={(tolerance) => changeRules({ tolerance })}
+          onChange={(tolerance) => changeFilters({ tolerance })}
         />
-        <button type="button" onClick={limit ? () => changeRules({ limit: null }) : drawLimit}>
-          {limit ? "Remove the limit" : "Draw a limit"}
+        <button type="button" onClick={limit.value ? () => revise({ limit: null }) : drawLimit}>
+          {limit.value ? "Remove the limit" : "Draw a limit"}
         </button>
       </div>
       <p class="help">A limit is your study area: its outline closes the faces at its edge.</p>
@@ -77,7 +77,7 @@ export function LinesSection() {
         help={planar.value ? "Needs longitude and latitude." : "Fetches tiles from openstreetmap.org."}
         checked={tiles.value && !planar.value}
         disabled={planar.value}
-        onChange={(tiles) => change({ tiles })}
+        onChange={(tiles) => changeWorkspace({ tiles })}
       />
     </Section>
   );

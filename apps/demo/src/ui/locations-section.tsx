@@ -2,9 +2,10 @@ import { Dices } from "lucide-preact";
 import { map } from "../map/map.ts";
 import { boxInView } from "../map/view.ts";
 import { GREATEST_SEED, MOST_POINTS } from "../state/address.ts";
-import { ownPoints } from "../state/scene.ts";
-import { change, changeSample, coloring, sample } from "../state/settings.ts";
-import { Choice, IconButton, NumberField, Section } from "./fields.tsx";
+import { statePointsCrs } from "../state/files.ts";
+import { source } from "../state/scene.ts";
+import { change, changeSample, changeWork, coloring, ownPoints, sample } from "../state/workspace.ts";
+import { Choice, CrsField, IconButton, NumberField, Section } from "./fields.tsx";
 import { formatNumber, plural } from "./format.ts";
 
 const COUNTS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000, MOST_POINTS];
@@ -67,12 +68,14 @@ export function LocationsSection() {
           <p class="help">
             {plural(own.count, "point")} from {own.title}
           </p>
-          <button
-            type="button"
-            onClick={() => {
-              ownPoints.value = null;
-            }}
-          >
+          {own.crs.kind === "unknown" && source.value?.crs.kind !== "unknown" && (
+            <CrsField
+              label="The points' coordinate system"
+              placeholder="taken to be the map's"
+              onSubmit={statePointsCrs}
+            />
+          )}
+          <button type="button" onClick={() => changeWork({ points: null })}>
             Sample locations instead
           </button>
         </>

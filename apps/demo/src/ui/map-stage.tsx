@@ -1,11 +1,13 @@
 import { useEffect, useRef } from "preact/hooks";
 import { mountMap } from "../map/map.ts";
 import { painting } from "../map/picture-layer.ts";
-import { cancelLoading, loading } from "../state/data.ts";
-import { dataSet, planar } from "../state/scene.ts";
-import { tiles } from "../state/settings.ts";
-import { cancelJob, type Run, running } from "../state/solution.ts";
+import { cancelWork } from "../state/cancel.ts";
+import { cancelReading, reading } from "../state/files.ts";
+import { cancelFetch, fetchedShare, fetching, missingSample, retryFetch } from "../state/samples.ts";
+import { planar, source } from "../state/scene.ts";
+import { type Run, running, solving } from "../state/solution.ts";
 import { nearLine, preview, tool } from "../state/tools.ts";
+import { tiles } from "../state/workspace.ts";
 import { DetailsCard } from "./details-card.tsx";
 import { formatArea } from "./format.ts";
 import { Legend } from "./legend.tsx";
@@ -13,7 +15,7 @@ import { Busy, describeRun, useElapsed } from "./progress.tsx";
 import { Toolbar } from "./toolbar.tsx";
 
 function Credit() {
-  const { credit, creditUrl } = dataSet.value?.source ?? {};
+  const { credit, creditUrl } = source.value ?? {};
   return (
     <p class="credit" data-testid="credit">
       {credit && (
@@ -36,20 +38,46 @@ function JobProgress({ run }: { run: Run }) {
       label={describeRun(run)}
       counts={run.progress.counts}
       elapsed={useElapsed(run.since)}
-      onCancel={cancelJob}
+      onCancel={cancelWork}
     />
   );
 }
 
+function currentActivity() {
+  if (reading.value) {
+    const { title, share } = reading.value;
+    return <Busy label={`Opening ${title}`} share={share} onCancel={cancelReading} />;
+  }
+  if (fetching.value) {
+    return (
+      <Busy
+        label={`Opening ${SAMPLES[fetching.value].title}`}
+        share={fetchedShare.value}
+        onCancel={cancelFetch}
+      />
+    );
+  }
+  return running.value && <JobProgress run={running.value} />;
+}
+
 function Activity() {
-  if (!loading.value && !running.value) return null;
+  const activity = currentActivity();
+  if (!activity) return null;
   return (
     <div class="card activity" data-testid="activity">
-      {loading.value ? (
-        <Busy label={`Opening ${loading.value.title}`} onCancel={cancelLoading} />
-      ) : (
-        running.value && <JobProgress run={running.value} />
-      )}
+      {activity}
+    </div>
+  );
+}
+
+function MissingSample() {
+  if (!missingSample.value || fetching.value) return null;
+  return (
+    <div class="empty">
+      <p>{SAMPLES[missingSample.value].title} is not loaded. Choose other data, drop a file, or</p>
+      <button type="button" onClick={retryFetch}>
+        Try again
+      </button>
     </div>
   );
 }
@@ -86,13 +114,13 @@ function MapCanvas() {
 
 export function MapStage() {
   return (
-    <div class="stage">
+    <div class="stage" data-stale={solving.pending.value}>
       <Toolbar />
       <MapCanvas />
       <p id="map-keys" class="hint">
         Arrows pan, + and − zoom, Enter picks at the cross. Shift and arrows move a picked line.
       </p>
-      {!dataSet.value && !loading.value && <p class="empty">Choose a data set, or drop a file here.</p>}
+      <MissingSample />
       <Tooltip />
       <Legend />
       <Credit />

@@ -1,8 +1,8 @@
 import { ChevronUp } from "lucide-preact";
 import { IN_FACE, ON_LINE } from "../shared/model.ts";
 import { sheetOpen } from "../state/appearance.ts";
-import { loading } from "../state/data.ts";
-import { running, solution, upToDate } from "../state/solution.ts";
+import { fetching } from "../state/samples.ts";
+import { solution, solving, upToDate } from "../state/solution.ts";
 import { AlgorithmSection } from "./algorithm-section.tsx";
 import { DataSection } from "./data-section.tsx";
 import { ExportSection } from "./export-section.tsx";
@@ -11,10 +11,17 @@ import { LinesSection } from "./lines-section.tsx";
 import { LocationsSection } from "./locations-section.tsx";
 
 function Tally() {
-  if (!solution.value) {
-    return <p class="muted">{loading.value || running.value ? "Finding faces…" : "No faces yet"}</p>;
+  if (solving.givenUp.value) {
+    return (
+      <button type="button" onClick={() => solving.retry()}>
+        Find the faces
+      </button>
+    );
   }
-  const { areas, places, milliseconds } = solution.value;
+  if (!solution.value) {
+    return <p class="muted">{fetching.value || solving.pending.value ? "Finding faces…" : "No faces yet"}</p>;
+  }
+  const { areas, places, mistake, milliseconds } = solution.value;
   const allOutside = !places.includes(IN_FACE) && !places.includes(ON_LINE);
   return (
     <>
@@ -26,7 +33,7 @@ function Tally() {
         <span class="time">{formatTime(milliseconds)}</span>
       </p>
       <p class="muted">
-        {allOutside
+        {allOutside && !mistake
           ? "No location is enclosed. Click the map to look for a gap."
           : `around ${plural(places.length, "location")}`}
       </p>

@@ -28,17 +28,20 @@ interface BusyProps {
   label: string;
   /** What an algorithm has done so far. */
   counts?: Counts;
+  /** From 0 to 1, where it is known. */
+  share?: number;
   elapsed?: number;
   onCancel?(): void;
 }
 
-export function Busy({ label, counts = {}, elapsed, onCancel }: BusyProps) {
+export function Busy({ label, counts = {}, share, elapsed, onCancel }: BusyProps) {
   const most = Object.entries(counts)
     .sort((a, b) => b[1] - a[1])
     .at(0);
+  const percent = share === undefined ? undefined : Math.min(100, Math.floor(100 * share));
   return (
     <div class="busy">
-      <span class="spinner" role="progressbar" aria-label={label} />
+      <span class="spinner" role="progressbar" aria-label={label} aria-valuenow={percent} />
       <span>
         {label}
         {most && (
@@ -47,6 +50,7 @@ export function Busy({ label, counts = {}, elapsed, onCancel }: BusyProps) {
           </small>
         )}
       </span>
+      {percent !== undefined && <b>{percent}%</b>}
       {elapsed !== undefined && <span class="muted">{formatTime(elapsed)}</span>}
       {onCancel && (
         <button type="button" onClick={onCancel}>

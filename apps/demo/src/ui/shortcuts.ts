@@ -1,6 +1,6 @@
 import { redo, undo } from "../state/scene.ts";
-import { change, page } from "../state/settings.ts";
 import { chooseTool, sketch, tool } from "../state/tools.ts";
+import { change, page } from "../state/workspace.ts";
 
 function backOut(): void {
   if (sketch.value.length > 0) sketch.value = [];

@@ -1,7 +1,7 @@
 import { Eraser, MousePointer2, Move, PenLine, Redo2, SquareDashed, Undo2 } from "lucide-preact";
 import { canRedo, canUndo, redo, undo } from "../state/scene.ts";
-import { pin } from "../state/settings.ts";
 import { canFinishSketch, chooseTool, finishSketch, type Tool, tool } from "../state/tools.ts";
+import { pin } from "../state/workspace.ts";
 import { IconButton } from "./fields.tsx";
 
 const TOOLS = [
@@ -32,7 +32,7 @@ export function Toolbar() {
             onClick={() => chooseTool(name)}
           >
             <Icon size={16} aria-hidden />
-            {label}
+            <span>{label}</span>
           </button>
         ))}
         <hr />

@@ -7,10 +7,18 @@ import type { Solver } from "./solver.worker.ts";
 /** What a call rejects with when its worker is stopped on purpose. */
 export class Stopped extends Error {}
 
+/** An unwanted call is waited for this many milliseconds, as a new worker must read its data again. */
+const PATIENCE = 1500;
+
+interface Call {
+  readonly since: number;
+  reject(reason: Error): void;
+}
+
 /** A worker that starts when it is first called, and again after it was stopped or has failed. */
 export class Connection<Api> {
   readonly #start: () => Worker;
-  readonly #rejections = new Set<(reason: Error) => void>();
+  readonly #calls = new Set<Call>();
   #running: { worker: Worker; remote: Remote<Api> } | undefined;
 
   constructor(start: () => Worker) {
@@ -25,23 +33,31 @@ export class Connection<Api> {
     }
     const { remote } = this.#running;
     return new Promise((resolve, reject) => {
-      this.#rejections.add(reject);
+      const call = { since: performance.now(), reject };
+      this.#calls.add(call);
       request(remote)
-        .then(resolve, reject)
-        .finally(() => this.#rejections.delete(reject));
+        .finally(() => this.#calls.delete(call))
+        .then(resolve, reject);
     });
   }
 
-  /** Gives up the calls under way. An idle worker keeps what it has built. */
+  /** The calls under way are no longer wanted: the worker is stopped unless they end soon. */
+  abandon(): void {
+    for (const call of this.#calls) {
+      setTimeout(() => this.#calls.has(call) && this.stop(), call.since + PATIENCE - performance.now());
+    }
+  }
+
+  /** Gives up the calls under way at once. An idle worker keeps what it has built. */
   interrupt(): void {
-    if (this.#rejections.size > 0) this.stop();
+    if (this.#calls.size > 0) this.stop();
   }
 
   stop(reason: Error = new Stopped()): void {
     this.#running?.worker.terminate();
     this.#running = undefined;
-    for (const reject of this.#rejections) reject(reason);
-    this.#rejections.clear();
+    for (const { reject } of this.#calls) reject(reason);
+    this.#calls.clear();
   }
 }
 

@@ -1,25 +1,16 @@
 // Answers questions about single places. A search for gaps can be long, so the page gives it a copy of its own.
 import { expose } from "comlink";
-import type { Feature, Geometry, Position } from "geojson";
-import { boxOf, pathsOf } from "../shared/geometry.ts";
+import type { Feature, Geometry, MultiPolygon, Polygon, Position } from "geojson";
+import { boxesMeeting, boxOf, pathsOf } from "../shared/geometry.ts";
 import type { Scene, Source } from "../shared/model.ts";
 import { type NearLine, nearestLine } from "../shared/nearest-line.ts";
 import { classOf, nameOf } from "../shared/roads.ts";
-import { boxesMeeting } from "../shared/shapes.ts";
 import { keepingLast, readStored } from "../shared/stored.ts";
 import { describeFace, type FaceDetails } from "./describe-face.ts";
 import { EditedLookup } from "./edited-lookup.ts";
 
-export interface Summary {
-  readonly lines: number;
-  readonly segments: number;
-  /** Road classes with their numbers of lines, commonest first. */
-  readonly classes: [name: string, lines: number][];
-}
-
 export interface Preview {
-  readonly id: string;
-  readonly geometry: Geometry;
+  readonly geometry: Polygon | MultiPolygon;
   readonly area: number;
 }
 
@@ -53,18 +44,6 @@ async function lookupFor(scene: Scene): Promise<EditedLookup> {
 }
 
 const inspector = {
-  async summarize(source: Source): Promise<Summary> {
-    const { features } = await open(source);
-    const classes = new Map<string, number>();
-    let segments = 0;
-    for (const feature of features) {
-      for (const path of pathsOf(feature.geometry)) segments += Math.max(0, path.length - 1);
-      const name = classOf(feature);
-      if (name) classes.set(name, (classes.get(name) ?? 0) + 1);
-    }
-    return { lines: features.length, segments, classes: [...classes].sort((a, b) => b[1] - a[1]) };
-  },
-
   /** Builds the lookup ahead of the first question. */
   async prepare(scene: Scene): Promise<void> {
     await lookupFor(scene);
@@ -72,7 +51,7 @@ const inspector = {
 
   async preview(scene: Scene, point: Position): Promise<Preview | null> {
     const face = (await lookupFor(scene)).lookup.faceAt(point);
-    return face && { id: face.id, geometry: face.geometry, area: face.properties.area };
+    return face && { geometry: face.geometry, area: face.properties.area };
   },
 
   async inspect(scene: Scene, point: Position): Promise<Finding> {

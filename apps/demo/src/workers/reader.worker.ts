@@ -5,146 +5,178 @@ import {
   FormatError,
   groupFiles,
   lonLat,
+  parseCrs,
   type ReadOptions,
   readFeatures,
+  readPointRows,
   reproject,
 } from "@manyfaces/formats";
 import { lineworkBounds } from "@manyfaces/gis";
 import { expose } from "comlink";
-import type { Feature, Point } from "geojson";
-import { boxOf, pathsOf } from "../shared/geometry.ts";
-import type { Box } from "../shared/model.ts";
-import { storeFeatures } from "../shared/stored.ts";
-
-export interface Loaded {
-  readonly title: string;
-  readonly parts: Blob[];
-  readonly count: number;
-  readonly bounds: Box;
-}
+import type { Feature, Geometry } from "geojson";
+import { pathsOf } from "../shared/geometry.ts";
+import type { Box, DataSet, OwnPoints, Source } from "../shared/model.ts";
+import { readStored, storeFeatures } from "../shared/stored.ts";
 
 export interface Drop {
-  readonly lines?: Loaded & { readonly crs: Crs; readonly planar: boolean; readonly credit?: string };
-  readonly points?: Loaded;
+  readonly lines?: DataSet;
+  /** From files that hold only points. */
+  readonly points?: OwnPoints;
+  /** Points that stand among the lines of a file, which are seldom the locations that the user means. */
+  readonly strayPoints?: OwnPoints;
   /** What was skipped or looks wrong, in words. */
   readonly remarks: string[];
 }
 
 export interface Refusal {
   readonly refusal: string;
+  readonly file: string;
   /** The options that would settle it, if the file is merely ambiguous. */
   readonly options: readonly (keyof ReadOptions)[];
 }
 
-interface Layer {
+/** By the name of the file that they are for. */
+export type FileOptions = ReadonlyMap<string, ReadOptions>;
+
+interface Layer<G extends Geometry | null = Geometry> extends Dataset<G> {
   readonly name: string;
-  readonly crs: Crs;
-  readonly features: Feature[];
-  readonly credit?: string;
 }
 
 const isLine = ({ geometry }: Feature) => pathsOf(geometry).length > 0;
+const isPoint = ({ geometry }: Feature) => geometry.type === "Point" || geometry.type === "MultiPoint";
+const newKey = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+const titleOf = (layers: { name: string }[]) => layers.map(({ name }) => name).join(", ");
 
-function pointsOf(feature: Feature): Feature<Point>[] {
-  const { geometry } = feature;
-  if (geometry?.type === "Point") return [{ ...feature, geometry }];
-  if (geometry?.type !== "MultiPoint") return [];
-  return geometry.coordinates.map((coordinates) => ({
-    ...feature,
-    geometry: { type: "Point", coordinates },
-  }));
+function remarksOn({ name, skipped, warnings }: Layer<Geometry | null>): string[] {
+  const lost = skipped.map(
+    ({ count, reason, places }) => `cannot use ${count} (${reason}): ${places.join(", ")}`,
+  );
+  return [...warnings, ...lost].map((remark) => `${name}: ${remark}`);
 }
 
-function remarksOn(name: string, { skipped, warnings, features }: Dataset): string[] {
-  const empty = features.filter((feature) => !isLine(feature) && pointsOf(feature).length === 0).length;
-  return [
-    ...warnings,
-    ...skipped.map(
-      ({ count, reason, places }) => `${name}: skipped ${count} (${reason}): ${places.join(", ")}`,
-    ),
-    ...(empty > 0 ? [`${name}: skipped ${empty} (no lines or points)`] : []),
-  ];
-}
-
-/** The layers' features in one coordinate system. A file that names none is taken to share the target's. */
-async function merge(layers: Layer[], target: Crs): Promise<Feature[]> {
+/** The layers' features in the first coordinate system that one names. A layer that names none is taken to share it. */
+async function merge<G extends Geometry | null>(layers: Layer<G>[]) {
+  const { crs } = layers.find((layer) => layer.crs.kind !== "unknown") ?? layers[0];
   const batches = [];
-  for (const { name, crs, features } of layers) {
-    if (crs.kind === "unknown" || crs.name === target.name) batches.push(features);
-    else if (target.kind !== "unknown") batches.push(await reproject(features, crs, target));
-    else throw new Error(`${name} is in ${crs.name}, and the linework does not name its coordinate system.`);
+  for (const { features, crs: own } of layers) {
+    batches.push(own.kind === "unknown" ? features : await reproject(features, own, crs));
   }
-  return batches.flat();
+  return { crs, features: batches.flat() };
 }
 
-function load(layers: Layer[], features: Feature[], bounds: Box): Loaded {
-  const title = layers.map(({ name }) => name).join(", ");
-  return { title, parts: storeFeatures(features), count: features.length, bounds };
+/** This also refuses what the map could not use, while the map on show is still untouched. */
+function frameLines(features: Feature[], source: Omit<Source, "planar" | "meridian">): DataSet {
+  const planar = source.crs.kind !== "geographic";
+  const home = lineworkBounds(features, { planar }) as Box | undefined;
+  if (!home) throw new Error(`${source.title} has only lines of no length.`);
+  const meridian = home[0] > home[2] ? Math.round((home[0] + home[2]) / 2 + 180) : 0;
+  return { source: { ...source, planar, meridian }, home };
 }
 
-function isWithinDegrees([west, south, east, north]: Box): boolean {
-  return Math.max(-west, east) <= 180 && Math.max(-south, north) <= 90;
-}
-
-async function loadLines(layers: Layer[], remarks: string[]): Promise<Drop["lines"]> {
+async function loadLines(layers: Layer[], remarks: string[]): Promise<DataSet | undefined> {
   if (layers.length === 0) return undefined;
-  const { name, crs: stated, credit } = layers.find(({ crs }) => crs.kind !== "unknown") ?? layers[0];
-  let crs = stated.kind === "geographic" ? lonLat : stated;
-  const features = await merge(layers, crs);
-  const bounds = boxOf(features.flatMap(({ geometry }) => pathsOf(geometry)));
-  if (crs.kind === "unknown") {
-    if (isWithinDegrees(bounds)) crs = lonLat;
-    const taken = crs === lonLat ? "taken as longitude and latitude" : "shown in its own units";
-    remarks.push(`The coordinate system of ${name} is unknown, so it is ${taken}.`);
-  }
-  const planar = crs.kind !== "geographic";
-  // This also refuses what the map could not use, while the map on show is still untouched.
-  if (!lineworkBounds(features, { planar })) throw new Error(`${name} has only lines of no length.`);
-  return { ...load(layers, features, bounds), crs, planar, credit };
+  const { crs, features } = await merge(layers);
+  const title = titleOf(layers);
+  const credit = layers.find((layer) => layer.credit)?.credit;
+  const source = { key: newKey(), title, credit, crs, parts: storeFeatures(features) };
+  const stated = frameLines(features, source);
+  if (crs.kind !== "unknown") return stated;
+  const [west, south, east, north] = stated.home;
+  const fitsLonLat = Math.max(-west, east) <= 180 && Math.max(-south, north) <= 90;
+  const taken = fitsLonLat ? "taken as longitude and latitude" : "shown in its own units";
+  remarks.push(
+    `The coordinate system of ${title} is unknown, so it is ${taken}. You can give it under Data.`,
+  );
+  return { ...(fitsLonLat ? frameLines(features, { ...source, crs: lonLat }) : stated), crsUnstated: true };
 }
 
-async function loadPoints(layers: Layer[], crs: Crs): Promise<Drop["points"]> {
+async function loadPoints(layers: Layer<Geometry | null>[]): Promise<OwnPoints | undefined> {
   if (layers.length === 0) return undefined;
-  const points = (await merge(layers, crs)).flatMap(pointsOf);
-  const bounds = boxOf([points.map(({ geometry }) => geometry.coordinates)]);
-  if (crs.kind === "geographic" && !isWithinDegrees(bounds)) {
-    throw new Error(
-      `${layers[0].name} is not in longitude and latitude, as the map is. Drop its linework with it.`,
-    );
-  }
-  return load(layers, points, bounds);
+  const { crs, features } = await merge(layers);
+  const columns = [...new Set(features.flatMap(({ properties }) => Object.keys(properties ?? {})))];
+  const parts = storeFeatures(features);
+  return {
+    key: newKey(),
+    title: titleOf(layers),
+    parts,
+    count: features.length,
+    columns,
+    crs,
+    swapped: false,
+  };
 }
 
-async function readDrop(files: File[], mapCrs: Crs, options: ReadOptions): Promise<Drop> {
-  const lineLayers: Layer[] = [];
-  const pointLayers: Layer[] = [];
-  const remarks = [];
-  for (const group of groupFiles(files)) {
-    const { name } = group.find((file) => /\.shp$/i.test(file.name)) ?? group[0];
-    const dataset = await readFeatures(group, options);
-    const { crs, credit } = dataset;
-    const lines = dataset.features.filter(isLine);
-    const points = dataset.features.flatMap(pointsOf);
-    if (lines.length + points.length === 0) throw new Error(`${name} holds no lines, polygons or points.`);
-    if (lines.length > 0) lineLayers.push({ name, crs, credit, features: lines });
-    if (points.length > 0) pointLayers.push({ name, crs, features: points });
-    remarks.push(...remarksOn(name, dataset));
+interface Contents {
+  readonly lines?: Layer;
+  readonly points?: Layer<Geometry | null>;
+  readonly remarks: string[];
+}
+
+async function readFile(name: string, group: File[], options?: ReadOptions): Promise<Contents> {
+  const all = { ...(await readFeatures(group, options)), name };
+  const lines = all.features.filter(isLine);
+  if (lines.length === 0) {
+    const points = { ...(await readPointRows(group, options)), name };
+    return { points, remarks: remarksOn(points) };
   }
-  const lines = await loadLines(lineLayers, remarks);
-  return { lines, points: await loadPoints(pointLayers, lines?.crs ?? mapCrs), remarks };
+  const strays = all.features.flatMap((feature): Feature[] => {
+    const { geometry } = feature;
+    if (geometry.type !== "MultiPoint") return geometry.type === "Point" ? [feature] : [];
+    return geometry.coordinates.map((coordinates) => ({
+      ...feature,
+      geometry: { type: "Point", coordinates },
+    }));
+  });
+  const empty = all.features.filter((feature) => !isLine(feature) && !isPoint(feature)).length;
+  return {
+    lines: { ...all, features: lines },
+    points: strays.length > 0 ? { ...all, features: strays } : undefined,
+    remarks: [...remarksOn(all), ...(empty > 0 ? [`${name}: cannot use ${empty} (no lines or points)`] : [])],
+  };
 }
 
 const reader = {
-  /** Points that come without linework are brought into `mapCrs`. */
-  async read(files: File[], mapCrs: Crs, options: ReadOptions): Promise<Drop | Refusal> {
-    try {
-      return await readDrop(files, mapCrs, options);
-    } catch (error) {
-      // A thrown error would reach the page without its `options`.
-      if (error instanceof FormatError) return { refusal: error.message, options: error.options };
-      throw error;
+  async read(
+    files: File[],
+    options: FileOptions,
+    onProgress: (share: number) => void,
+  ): Promise<Drop | Refusal> {
+    const contents: Contents[] = [];
+    const groups = groupFiles(files);
+    const size = groups.reduce((sum, [file]) => sum + file.size, 0);
+    let done = 0;
+    for (const group of groups) {
+      const { name } = group.find((file) => /\.shp$/i.test(file.name)) ?? group[0];
+      const progress = { onProgress: (bytes: number) => onProgress((done + bytes) / size) };
+      try {
+        contents.push(await readFile(name, group, { ...options.get(name), ...progress }));
+      } catch (error) {
+        // A thrown error would reach the page without its `options`.
+        if (error instanceof FormatError)
+          return { refusal: error.message, file: name, options: error.options };
+        throw error;
+      }
+      done += group[0].size;
     }
+    const remarks = contents.flatMap((file) => file.remarks);
+    return {
+      lines: await loadLines(
+        contents.flatMap(({ lines }) => lines ?? []),
+        remarks,
+      ),
+      points: await loadPoints(contents.flatMap(({ lines, points }) => (!lines && points) || [])),
+      strayPoints: await loadPoints(contents.flatMap(({ lines, points }) => (lines && points) || [])),
+      remarks,
+    };
   },
+
+  /** The same coordinates, taken to be in the system that the text names. */
+  async restate({ source }: DataSet, text: string): Promise<DataSet> {
+    const restated = { ...source, key: newKey(), crs: await parseCrs(text) };
+    return { ...frameLines(await readStored(source), restated), crsUnstated: true };
+  },
+
+  parseCrs: (text: string): Promise<Crs> => parseCrs(text),
 };
 
 export type Reader = typeof reader;

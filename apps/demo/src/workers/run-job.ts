@@ -1,40 +1,47 @@
-import { type FacesAtOptions, facesAt, lineworkBounds, type Report, samplePoints } from "@manyfaces/gis";
-import type { Feature, Point } from "geojson";
-import type { Job, Source, Stored } from "../shared/model.ts";
+import { type At, type FacesAtOptions, facesAt, lineworkBounds } from "@manyfaces/gis";
+import type { Feature } from "geojson";
+import type { Job, Source } from "../shared/model.ts";
 import { applyEdits, keepingLast, readStored } from "../shared/stored.ts";
+import { type Locations, locationsOf } from "./locations.ts";
 import { optionsFor } from "./options.ts";
 
 const openLines = keepingLast(async (source: Source) => {
   const features = await readStored(source);
   return { features, bounds: lineworkBounds(features, { planar: source.planar }) };
 });
-const openPoints = keepingLast((stored: Stored) => readStored<Feature<Point>>(stored));
 
-export interface Inputs {
+export interface Inputs extends Locations {
   readonly lines: Feature[];
-  readonly points: Feature<Point>[];
+}
+
+export interface Place {
+  readonly at: At | "unusable";
+  readonly faces: readonly string[];
 }
 
 export async function inputsOf({ scene, points }: Job): Promise<Inputs> {
   const { features, bounds } = await openLines(scene.source);
-  const lines = applyEdits(features, scene.edits);
-  if ("parts" in points) return { lines, points: await openPoints(points) };
-  const area = points.area ?? bounds;
-  const options = { seed: points.seed, planar: scene.source.planar };
-  return { lines, points: area ? samplePoints(points.count, area, options).features : [] };
+  return { lines: applyEdits(features, scene.edits), ...(await locationsOf(points, scene.source, bounds)) };
 }
 
-/** The call that the whole page is about. */
+/** The call that the whole page is about. `places` and `pointIndices` count every row, usable or not. */
 export function findFaces(job: Job, { lines, points }: Inputs, options: FacesAtOptions = {}) {
-  let places: Report["points"] = [];
+  const rows = [...points.keys()].filter((row) => points[row].geometry);
+  const places = new Array<Place>(points.length).fill({ at: "unusable", faces: [] });
   const start = performance.now();
-  const { features: faces } = facesAt({ type: "FeatureCollection", features: points }, lines, {
-    ...optionsFor(job.scene),
-    ...options,
-    algorithm: job.algorithm,
-    onReport: (report) => {
-      places = report.points;
+  const { features: faces } = facesAt(
+    rows.map((row) => points[row]),
+    lines,
+    {
+      ...optionsFor(job.scene),
+      ...options,
+      algorithm: job.algorithm,
+      onReport(report) {
+        for (const [i, place] of report.points.entries()) places[rows[i]] = place;
+      },
     },
-  });
-  return { faces, places, milliseconds: performance.now() - start };
+  );
+  const milliseconds = performance.now() - start;
+  for (const { properties } of faces) properties.pointIndices = properties.pointIndices.map((i) => rows[i]);
+  return { faces, places, milliseconds };
 }

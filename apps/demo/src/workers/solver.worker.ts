@@ -1,10 +1,13 @@
 // Runs whole jobs. It keeps nothing that cannot be read again, so ending the worker is a clean way to cancel.
+
+import type { Paths } from "@manyfaces/partition";
 import { expose } from "comlink";
 import { toMap } from "../shared/geometry.ts";
-import { IN_FACE, type Job, ON_LINE, OUTSIDE } from "../shared/model.ts";
-import { packShapes, type Shapes } from "../shared/shapes.ts";
+import { IN_FACE, type Job, ON_LINE, OUTSIDE, UNUSABLE } from "../shared/model.ts";
+import { pathsOnMap } from "../shared/paths.ts";
 import { distinctColors } from "./distinct-colors.ts";
 import { exportJob } from "./export.ts";
+import type { Mistake } from "./locations.ts";
 import { findFaces, inputsOf } from "./run-job.ts";
 
 export type Counts = Record<string, number>;
@@ -15,14 +18,15 @@ export interface Progress {
 }
 
 export interface Solution {
-  readonly faces: Shapes;
+  readonly faces: Paths;
   readonly areas: Float64Array;
   readonly pointCounts: Float64Array;
   readonly distinctColors: Uint8Array;
-  /** x y per point, in map coordinates. */
+  /** x y per point, in map coordinates; NaN for an unusable row. */
   readonly points: Float64Array;
-  /** IN_FACE, ON_LINE or OUTSIDE per point. */
+  /** IN_FACE, ON_LINE, OUTSIDE or UNUSABLE per point. */
   readonly places: Uint8Array;
+  readonly mistake: Mistake | null;
   readonly milliseconds: number;
   readonly counts: Counts;
 }
@@ -35,7 +39,7 @@ export interface Trial {
   readonly answer: Blob;
 }
 
-const PLACE_CODES = { face: IN_FACE, line: ON_LINE, outside: OUTSIDE, sliver: OUTSIDE };
+const PLACE_CODES = { face: IN_FACE, line: ON_LINE, outside: OUTSIDE, sliver: OUTSIDE, unusable: UNUSABLE };
 
 type OnProgress = (progress: Progress) => void;
 
@@ -64,27 +68,25 @@ async function run(job: Job, onProgress: OnProgress) {
   return {
     ...findFaces(job, inputs, { counts: reporting(counts, onProgress) }),
     counts,
-    points: inputs.points,
+    ...inputs,
   };
 }
 
 const solver = {
   async solve(job: Job, onProgress: OnProgress): Promise<Solution> {
-    const { faces, places, points, milliseconds, counts } = await run(job, onProgress);
+    const { faces, places, points, mistake, milliseconds, counts } = await run(job, onProgress);
     onProgress({ stage: "coloring", counts });
-    const { planar } = job.scene.source;
+    const { source } = job.scene;
     return {
-      faces: packShapes(
-        faces.map(({ geometry }) => geometry),
-        planar,
-      ),
+      faces: pathsOnMap(faces, source),
       areas: Float64Array.from(faces, ({ properties }) => properties.area),
       pointCounts: Float64Array.from(faces, ({ properties }) => properties.pointIndices.length),
       distinctColors: distinctColors(faces),
       points: Float64Array.from(
-        points.flatMap(({ geometry }) => toMap(geometry.coordinates.slice(0, 2), planar)),
+        points.flatMap(({ geometry }) => (geometry ? toMap(geometry.coordinates, source) : [NaN, NaN])),
       ),
       places: Uint8Array.from(places, ({ at }) => PLACE_CODES[at]),
+      mistake,
       milliseconds,
       counts,
     };

@@ -65,3 +65,14 @@ export const addresses = [
   `third,${at(5, 1)}`,
   `kerb,${at(1, 0)}`,
 ].join("\n");
+
+/** A place in UTM zone 32, in metres from a corner of the plan. */
+export const inUtm = (x: number, y: number, z = 0) => [500_000.37 + x, 4_649_776.11 + y, z];
+
+/** Three plots between level streets, with heights. The east wall of each stops a metre short of the north street. */
+export const plan = [0, 200, 400].flatMap((x) => [
+  [inUtm(x + 100, 0, 5), inUtm(x, 0, 6), inUtm(x, 100, 7), inUtm(x + 130, 100, 8)],
+  [inUtm(x + 100, 0, 5), inUtm(x + 100, 99, 9)],
+]);
+
+export const plots = [50, 250, 450].map((x) => inUtm(x, 50).slice(0, 2));

@@ -1,10 +1,5 @@
 import { readFile } from "node:fs/promises";
-import type { Browser, BrowserContextOptions, Page } from "playwright-core";
-
-interface Options extends BrowserContextOptions {
-  /** Serves the samples empty, which saves time where a test brings its own data. */
-  blank?: boolean;
-}
+import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
 
 /** Someone using the site. Notes each console error, and each request to another origin, which it answers itself. */
 export class Visitor {
@@ -12,7 +7,7 @@ export class Visitor {
   readonly errors: string[] = [];
   readonly foreignRequests: string[] = [];
 
-  static async arrive(browser: Browser, url: string, { blank, ...options }: Options = {}) {
+  static async arrive(browser: Browser, url: string, options: BrowserContextOptions = {}) {
     const viewport = { width: 1280, height: 800 };
     const context = await browser.newContext({ viewport, reducedMotion: "reduce", ...options });
     const visitor = new Visitor(await context.newPage());
@@ -26,9 +21,7 @@ export class Visitor {
         return route.fulfill({ status: 204, headers: { "access-control-allow-origin": "*" } });
       },
     );
-    if (blank) await context.route("**/data/*.json", (route) => route.fulfill({ json: [] }));
     await page.goto(url);
-    await visitor.settled();
     return visitor;
   }
 
@@ -66,27 +59,74 @@ export class Visitor {
   }
 
   async drop(files: Record<string, string | object>) {
+    const bytesOf = (content) => Buffer.from(content.type ? JSON.stringify(content) : content);
+    const encoded = Object.entries(files).map(([name, content]) => [
+      name,
+      bytesOf(content).toString("base64"),
+    ]);
     const dataTransfer = await this.page.evaluateHandle((contents) => {
       const transfer = new DataTransfer();
-      for (const [name, content] of Object.entries(contents)) {
-        transfer.items.add(new File([typeof content === "string" ? content : JSON.stringify(content)], name));
+      for (const [name, base64] of contents) {
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
       }
       return transfer;
-    }, files);
+    }, encoded);
     await this.page.dispatchEvent("main", "drop", { dataTransfer });
     return this.settled();
   }
 
-  async download(name: RegExp): Promise<string> {
+  async download(name: RegExp): Promise<Buffer> {
     const download = this.page.waitForEvent("download");
     await this.page.getByRole("button", { name }).click();
-    return readFile(await (await download).path(), "utf8");
+    return readFile(await (await download).path());
   }
 
-  /** The address, once the page has had time to write it. */
+  /** The address, once the page has written all its settings into it. */
   async address(): Promise<string> {
-    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
-    return this.page.url();
+    // The map notes its view at the frame after a move.
+    await this.page.evaluate(
+      () => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))),
+    );
+    await this.page.locator("main[data-linked=true]").waitFor({ state: "attached" });
+    return this.page.evaluate(() => location.href);
+  }
+
+  /** Edits fields of the address, as in the address bar. */
+  async follow(fields: Record<string, unknown>): Promise<void> {
+    const given = new URLSearchParams(new URL(await this.address()).hash.slice(1));
+    for (const [name, value] of Object.entries(fields)) given.set(name, String(value));
+    await this.paste(`#${given}`);
+  }
+
+  paste(hash: string): Promise<unknown> {
+    return this.page.evaluate((next) => {
+      location.hash = next;
+      return new Promise((done) => addEventListener("hashchange", () => done(null), { once: true }));
+    }, hash);
+  }
+
+  async reload(): Promise<number> {
+    await this.page.locator("[data-saved=true]").waitFor({ state: "attached" });
+    await this.page.reload();
+    return this.settled();
+  }
+
+  /** Makes the running workers of this kind answer nothing more, as a question that takes for ever would. */
+  async occupyWorkers(kind: "inspector" | "solver"): Promise<void> {
+    for (const worker of this.page.workers().filter((each) => each.url().includes(`/${kind}.worker`))) {
+      await worker.evaluate(() => {
+        self.postMessage = () => {};
+      });
+    }
+  }
+
+  /** Whether all of an element is on the screen, with nothing over its middle. */
+  reaches(element: Locator): Promise<boolean> {
+    return element.evaluate((target) => {
+      const { left, top, right, bottom } = target.getBoundingClientRect();
+      const isWithin = left >= 0 && top >= 0 && right <= innerWidth + 1 && bottom <= innerHeight + 1;
+      return isWithin && target.contains(document.elementFromPoint((left + right) / 2, (top + bottom) / 2));
+    });
   }
 
   /** Where a longitude and latitude is on the screen, by the view in the address. */
