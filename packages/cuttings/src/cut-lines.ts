@@ -11,6 +11,7 @@ import { type CellTree, cut } from "./cell-tree.ts";
 import { trapezoidPolygon } from "./polygon.ts";
 import { PrimalPlane } from "./primal-plane.ts";
 import { NONE } from "./trapezoid.ts";
+import { effectiveR } from "./used-cutting.ts";
 
 /** A trapezoid between two input lines and two vertical walls, any of which may be absent. */
 export interface CuttingCell {
@@ -59,9 +60,7 @@ export interface CuttingOptions {
   readonly maxPoints?: number;
 }
 
-function checkOptions(r: number, { hierarchical = false, points, maxPoints }: CuttingOptions): void {
-  if (!(Number.isFinite(r) && r >= 1))
-    throw new RangeError(`r is ${r}; expected a finite number of at least 1`);
+function checkOptions({ hierarchical = false, points, maxPoints }: CuttingOptions): void {
   if (typeof hierarchical !== "boolean")
     throw new RangeError(`hierarchical is ${hierarchical}; expected true or false`);
   if (maxPoints === undefined) return;
@@ -69,18 +68,6 @@ function checkOptions(r: number, { hierarchical = false, points, maxPoints }: Cu
     throw new RangeError(`maxPoints is ${maxPoints}; expected a whole number of at least 1`);
   }
   if (points === undefined) throw new RangeError("maxPoints is given without points; pass both or neither");
-}
-
-/** A cutting has some 5 r² cells and 5 n r conflicts; these bounds keep each within about a gigabyte. */
-const MOST_R = 512;
-const MOST_CONFLICT_WORK = 2 ** 26;
-
-/** r, or the least value that leaves no conflicts if that is smaller. */
-function effectiveR(r: number, lineCount: number): number {
-  const effective = Math.min(r, lineCount + 1);
-  const most = Math.max(1, Math.min(MOST_R, Math.floor(MOST_CONFLICT_WORK / lineCount)));
-  if (effective <= most) return effective;
-  throw new RangeError(`r is ${r}, which needs too much memory for ${lineCount} lines; use at most ${most}`);
 }
 
 /** The size of a coarse cutting hangs on its first few cuts, and it is cheap, so the best of several is kept. */
@@ -123,7 +110,7 @@ function publish(plane: PrimalPlane, tree: CellTree): CuttingCell[][] {
  * or r is below 1 or too large for memory (over 512, or over 2^26 / n).
  */
 export function cutLines(lines: Curves, r: number, options: CuttingOptions = {}): Cutting {
-  checkOptions(r, options);
+  checkOptions(options);
   const points = readPoints(options.points ?? []);
   const probe = points.length / 2;
   // Walls refer to the points, so they are copied. One more site holds the point being located.

@@ -5,3 +5,4 @@ export {
   type SegmentCuttingCell,
   type SegmentCuttingOptions,
 } from "./segments/cut-segments.ts";
+export type { TheoremOptions, UsedCutting } from "./used-cutting.ts";

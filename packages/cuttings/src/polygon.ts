@@ -36,18 +36,33 @@ function keepSide(ring: Corner[], curves: Float64Array, c: number, side: number)
   });
 }
 
+/** Where a trapezoid's left and right walls stand, or infinity. */
+export function wallXsOf(plane: PrimalPlane, { left, right }: Trapezoid): [number, number] {
+  return [left ? wallX(plane, left) : -Infinity, right ? wallX(plane, right) : Infinity];
+}
+
 /** A trapezoid's corners within a box, counterclockwise and rounded; none if it has no area there. */
 export function trapezoidPolygon(plane: PrimalPlane, cell: Trapezoid, box: Box): Corner[] {
+  return polygonBetween(plane.curves, cell, wallXsOf(plane, cell), box);
+}
+
+/** As `trapezoidPolygon`, for walls that are given by their x. */
+export function polygonBetween(
+  curves: Float64Array,
+  cell: Pick<Trapezoid, "top" | "bottom">,
+  [left, right]: readonly [number, number],
+  box: Box,
+): Corner[] {
   checkBox(box);
-  const minX = cell.left ? Math.max(box[0], wallX(plane, cell.left)) : box[0];
-  const maxX = cell.right ? Math.min(box[2], wallX(plane, cell.right)) : box[2];
-  if (minX >= maxX || box[1] === box[3]) return [];
+  const minX = Math.max(box[0], left);
+  const maxX = Math.min(box[2], right);
+  if (!(minX < maxX) || box[1] === box[3]) return [];
   const slab: Corner[] = [
     [minX, box[1]],
     [maxX, box[1]],
     [maxX, box[3]],
     [minX, box[3]],
   ];
-  const ring = keepSide(keepSide(slab, plane.curves, cell.bottom, 1), plane.curves, cell.top, -1);
+  const ring = keepSide(keepSide(slab, curves, cell.bottom, 1), curves, cell.top, -1);
   return ring.length < 3 ? [] : ring;
 }

@@ -5,6 +5,7 @@ import {
   compareSlopes,
   multiplySigns,
   type Sign,
+  shearedSlope,
   sideOfPoint,
 } from "@manyfaces/predicates/internal";
 import { moderate, type Plane, writeEstimate } from "./plane.ts";
@@ -14,10 +15,29 @@ export function estimateSlope(curves: Float64Array, c: number): number {
   return moderate(curves[4 * c + 3] - curves[4 * c + 1]) / moderate(curves[4 * c + 2] - curves[4 * c]);
 }
 
+const SLOPE_SAMPLES = 9;
+
+/** The slope that most of the curves nearly have, or 0 if there is none. */
+function commonSlope(curves: Float64Array): number {
+  const slopes = Float64Array.from({ length: SLOPE_SAMPLES }, (_, i) =>
+    estimateSlope(curves, Math.floor(((i + 0.5) * curves.length) / 4 / SLOPE_SAMPLES)),
+  ).sort();
+  const median = moderate(slopes[SLOPE_SAMPLES >> 1]);
+  return slopes[SLOPE_SAMPLES - 3] - slopes[2] < 1e-6 * Math.abs(median) ? median : 0;
+}
+
+/** Estimates are of the plane sheared by the common slope. That keeps every order, and tells near parallels apart. */
 function estimateCurves(curves: Float64Array): Float64Array {
   const estimates = new Float64Array(0.75 * curves.length);
+  const shear = commonSlope(curves);
   for (let c = 0; c < curves.length / 4; c++) {
-    writeEstimate(estimates, c, estimateSlope(curves, c), curves[4 * c], curves[4 * c + 1]);
+    const slope = estimateSlope(curves, c);
+    const x = curves[4 * c];
+    const y = curves[4 * c + 1];
+    writeEstimate(estimates, c, slope, x, y);
+    // A shear about x = 0 leaves the intercepts as they are.
+    if (shear !== 0 && !Number.isNaN(estimates[3 * c]))
+      estimates[3 * c] = moderate(shearedSlope(curves, c, shear));
   }
   return estimates;
 }

@@ -1,27 +1,17 @@
-import { readLines } from "@manyfaces/arrangement/internal";
 import { lineFaces } from "@manyfaces/line-faces";
-import { LineSet } from "@manyfaces/line-faces/internal";
 import { describe, expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { chords, pencil, tangents } from "../../../test/support/line-families.ts";
 import { exactPoint, turn } from "../../../test/support/rational.ts";
 import { LineFaceIndex } from "../src/index.ts";
-import { HullTree } from "../src/lines/hull-tree.ts";
 
 const chunks = (flat: Float64Array, size: number) =>
   Array.from({ length: flat.length / size }, (_, i) => [...flat.subarray(size * i, size * (i + 1))]);
 
 const outline = (face) => face && { key: face.key, bounded: face.bounded, edges: face.edges() };
 
-/** The public index or, for the option `cutoff`, Theorem 5 with leaves of that size. */
-function indexOf(lines: Float64Array, options) {
-  if (!options.cutoff) return new LineFaceIndex(lines, options);
-  const tree = new HullTree(new LineSet(readLines(lines)), options);
-  return { faceAt: ([x, y]: number[]) => tree.faceAt(x, y) };
-}
-
 function expectSameAsScan(lines: Float64Array, points: Float64Array, options) {
-  const index = indexOf(lines, options);
+  const index = new LineFaceIndex(lines, options);
   // Every query runs before any face is read, so a query that spoiled an earlier face would show.
   const found = chunks(points, 2).map((point) => index.faceAt(point));
   const { faces, faceOf } = lineFaces(lines, points, { algorithm: "scan" });
@@ -44,8 +34,8 @@ function signature(lines: Float64Array, [x, y]: number[]) {
 
 describe.each([
   {},
-  { cutoff: 1 },
-  { cutoff: 6 },
+  { algorithm: "chan", cutoff: 1 },
+  { algorithm: "chan", cutoff: 6 },
   { leafSize: 1 },
   { leafSize: 5, seed: 9 },
   { leafSize: 1000 },
@@ -60,7 +50,7 @@ describe.each([
   test("gives two points one key exactly if no line parts them", () => {
     for (let seed = 0; seed < 6; seed++) {
       const { lines, points } = degenerateLines(seed, 20);
-      const index = indexOf(lines, options);
+      const index = new LineFaceIndex(lines, options);
       const classes = (names) => names.map((name) => name && names.indexOf(name));
       const keys = chunks(points, 2).map((point) => index.faceAt(point)?.key ?? null);
       expect(classes(keys)).toEqual(classes(chunks(points, 2).map((point) => signature(lines, point))));
@@ -87,14 +77,16 @@ test.each([
 
 function stepsOf(lines: Float64Array, options) {
   const counts: Record<string, number> = {};
-  const index = indexOf(lines, { ...options, counts });
+  const index = new LineFaceIndex(lines, { ...options, counts });
   const u = randomStream(1);
   for (let i = 0; i < 40; i++) index.faceAt([u(), u()]);
   return counts;
 }
 
 test("Theorem 5 builds on weighted cuttings, and its queries grow as the root of n", () => {
-  const [small, large] = [250, 4000].map((count) => stepsOf(chords(count, 1), { cutoff: 1 }));
+  const [small, large] = [250, 4000].map((count) =>
+    stepsOf(chords(count, 1), { algorithm: "chan", cutoff: 1 }),
+  );
   for (const step of ["rounds", "testLines", "weightedCuts", "reweightings", "hullsMerged"]) {
     expect(small[step], step).toBeGreaterThan(0);
   }
@@ -114,6 +106,20 @@ test("a face with every line as an edge is found from a few hulls", () => {
   const face = new LineFaceIndex(tangents(5000, 1), { algorithm: "chan", counts }).faceAt([0, 0]);
   expect(face?.edgeCount).toBe(5000);
   expect(counts.hullsMerged).toBeLessThan(150);
+});
+
+test("auto changes to Theorem 5 where its locator is linear, and only there", () => {
+  const u = randomStream(1);
+  const concurrent = Float64Array.from({ length: 4 * 2000 }, (_, i) => (i % 4 < 2 ? 0 : u() - 0.5));
+  const points = Float64Array.from({ length: 2 * 300 }, u);
+  const [hard, easy] = [concurrent, chords(2000, 1)].map((lines) => {
+    const counts: Record<string, number> = {};
+    expectSameAsScan(lines, points, { counts });
+    return counts;
+  });
+  expect(hard.handedOver).toBeGreaterThan(150);
+  expect(easy.work).toBeGreaterThan(0);
+  expect(easy.handedOver).toBeUndefined();
 });
 
 test("the index keeps its own copy of the lines", () => {

@@ -1,58 +1,103 @@
-import type { Counts } from "./counts.ts";
-import { faceBetween, type LineFace } from "./face/line-face.ts";
-import { CEILING, type Chain, type Chains, FLOOR, type Side } from "./hulls/chain.ts";
-import { Scanner } from "./hulls/envelope.ts";
+import { IntList } from "@manyfaces/arrangement/internal";
+import { type Counts, tally } from "./counts.ts";
+import { type Chain, type Chains, chainOf } from "./hulls/chain.ts";
+import type { Hull } from "./hulls/hull.ts";
 import { mergeHulls } from "./hulls/merge-hulls.ts";
-import type { LineSet } from "./line-set.ts";
+import { betweenInnerTangents } from "./hulls/tangents.ts";
+import { type LineSet, NONE } from "./line-set.ts";
+import { TrialFace } from "./trial-face.ts";
 
-/** Gathers, for one point at a time, the hulls of the disjoint cells that cover the dual points. */
+/**
+ * Finds one point's face at a time from disjoint cells that cover the dual points: the hulls of those that the
+ * point's dual line misses, and the lines of those that it crosses. No line may be vertical.
+ * What misses a trial face is discarded, and Lemma 4 merges the hulls that are left.
+ */
 export class HullCollector {
   private readonly lines: LineSet;
-  private readonly scanner: Scanner;
-  private floors: Chain[] = [];
-  private ceilings: Chain[] = [];
-  private x = 0;
-  private y = 0;
-  private isOnLine = false;
+  private readonly counts: Counts | undefined;
+  private readonly trial: TrialFace;
+  private readonly hulls: Hull[] = [];
+  /** Per hull: its edge straight below or above the point. */
+  private readonly edges = new IntList();
+  private readonly crossed: Int32Array[] = [];
+  private crossedCount = 0;
+  private x = 0.5;
+  private y = 0.5;
 
-  constructor(lines: LineSet) {
+  constructor(lines: LineSet, counts: Counts | undefined) {
     this.lines = lines;
-    this.scanner = new Scanner(lines);
+    this.counts = counts;
+    this.trial = new TrialFace(lines);
   }
 
   start(x: number, y: number): void {
     this.x = x;
     this.y = y;
-    this.floors = [];
-    this.ceilings = [];
-    this.isOnLine = false;
+    this.edges.length = 0;
+    this.crossedCount = 0;
+    this.trial.start(x, y);
   }
 
   /** A cell on one side of the point's dual line, which may touch it. */
-  addHull(side: Side, chain: Chain): void {
-    (side === FLOOR ? this.floors : this.ceilings).push(chain);
+  addHull(hull: Hull, edge = hull.edgeAt(this.lines, this.x, this.y)): void {
+    if (edge === NONE) return;
+    this.hulls[this.edges.length] = hull;
+    this.edges.push(edge);
   }
 
-  /** A cell that the point's dual line crosses, as ascending ranks. */
-  addLines(ranks: ArrayLike<number>, from = 0, to = ranks.length): void {
-    const { scanner } = this;
-    if (!scanner.split(ranks, from, to, this.x, this.y)) this.isOnLine = true;
-    this.floors.push(scanner.floor.toChain());
-    this.ceilings.push(scanner.ceiling.toChain());
+  /** A cell that the point's dual line crosses. */
+  addLines(ranks: Int32Array): void {
+    this.crossed[this.crossedCount++] = ranks;
   }
 
-  /** The point's two hulls, or null if a crossed cell showed it to be on a line. */
-  merge(counts?: Counts): Chains | null {
-    if (this.isOnLine) return null;
-    return {
-      floor: mergeHulls(this.lines, FLOOR, this.floors, counts),
-      ceiling: mergeHulls(this.lines, CEILING, this.ceilings, counts),
-    };
+  /** The edges of the point's face, or null if it is on a line. */
+  finish(): Chains | null {
+    const { trial, edges, hulls } = this;
+    this.offerLines();
+    if (trial.widen()) this.offerLines();
+    if (!trial.build() || !(trial.isClear || this.cutByLines())) return null;
+    const left: Hull[] = [];
+    for (let i = 0; i < edges.length; i++) {
+      if (trial.distanceToHull(hulls[i], edges.items[i]) > trial.reach) continue;
+      if (trial.isCrossedByHull(hulls[i])) left.push(hulls[i]);
+    }
+    this.addCounts(left.length);
+    return left.length === 0 ? trial.scanner.toChains() : this.merge(left);
   }
 
-  /** The point's face, verticals included, or null if it is on a line. */
-  finish(counts?: Counts): LineFace | null {
-    const hulls = this.merge(counts);
-    return hulls && faceBetween(this.lines, hulls.floor, hulls.ceiling, this.x, this.y);
+  private offerLines(): void {
+    for (let i = 0; i < this.crossedCount; i++) this.trial.offerAll(this.crossed[i]);
+    this.trial.offerAll(this.edges.items, this.edges.length);
+  }
+
+  /** Makes the trial face the face among all the lines that it was offered. False if the point is on one. */
+  private cutByLines(): boolean {
+    const { trial, edges } = this;
+    if (!trial.cutBy(edges.items, edges.length)) return false;
+    for (let i = 0; i < this.crossedCount; i++) if (!trial.cutBy(this.crossed[i])) return false;
+    trial.settle();
+    return true;
+  }
+
+  /** Lemma 4. An edge of the trial face that none of the hulls offered is one more hull, of one dual point. */
+  private merge(left: readonly Hull[]): Chains | null {
+    const { lines, counts, x, y } = this;
+    const { scanner } = this.trial;
+    const offered = new Set(left.map((hull) => hull.edgeAt(lines, x, y)));
+    const [floor, ceiling] = [scanner.floor, scanner.ceiling].map((envelope): Chain => {
+      const chains = envelope.ranks().flatMap((line) => (offered.has(line) ? [] : [chainOf([line])]));
+      for (const hull of left) if (hull.side === envelope.side) chains.push(hull.chain);
+      return mergeHulls(lines, envelope.side, chains, counts);
+    });
+    return betweenInnerTangents(lines, { floor, ceiling }, x, y);
+  }
+
+  private addCounts(hullsLeft: number): void {
+    const { counts } = this;
+    if (!counts) return;
+    tally(counts, "hullsDiscarded", this.edges.length - hullsLeft);
+    let scanned = 0;
+    for (let i = 0; i < this.crossedCount; i++) scanned += this.crossed[i].length;
+    tally(counts, "linesScanned", scanned);
   }
 }

@@ -1,5 +1,7 @@
 import { Heap, IntList } from "@manyfaces/arrangement/internal";
-import { type Chain, type Chains, chainOf, EMPTY_CHAIN } from "./hulls/chain.ts";
+import { CEILING, type Chains, FLOOR } from "./hulls/chain.ts";
+import { Hull } from "./hulls/hull.ts";
+import { ABOVE, BELOW, LevelCascade } from "./level-cascade.ts";
 import { type LineSet, NONE } from "./line-set.ts";
 
 /** Flags on an edge: the face above it, or the one below it, begins at the edge's left end. */
@@ -7,7 +9,7 @@ const OPENS_ABOVE = 1;
 const OPENS_BELOW = 2;
 const FLAG_BITS = 2;
 
-/** About 1.5 GB while it is built. */
+/** About 2 GB while it is built. */
 const MAX_EDGES = 2 ** 26;
 
 /** Two lines that are neighbours on the sweep line and will cross. The lower is at `level`. */
@@ -66,9 +68,15 @@ function tooLarge(count: number): RangeError {
   );
 }
 
+/** The edges of a face. */
+export interface FaceHulls {
+  readonly floor: Hull;
+  readonly ceiling: Hull;
+}
+
 /**
  * The whole arrangement of some lines, as its levels: level k is the path of the edges that have k lines below.
- * Takes O(n² log n) to build, and O(log² n) to locate a point.
+ * Takes O(n² log n) to build, and O(log n) to locate a point.
  */
 export class LineArrangement {
   private readonly lines: LineSet;
@@ -77,8 +85,11 @@ export class LineArrangement {
   private readonly edgeLine: Int32Array;
   /** Per edge: another line through its left end, shifted, and its flags. */
   private readonly edgeStart: Int32Array;
+  /** The edges in the order of their left ends. */
+  private readonly swept: Int32Array;
+  private readonly cascade: LevelCascade;
   /** The faces located so far, under each edge of their floor; the lowest face is under NONE. */
-  private readonly faces = new Map<number, Chains>();
+  private readonly faces = new Map<number, FaceHulls>();
 
   /** @param ranks - Ascending. */
   constructor(lines: LineSet, ranks: Int32Array) {
@@ -86,6 +97,7 @@ export class LineArrangement {
     this.lines = lines;
     this.edgeLine = new Int32Array(edges.length / 3);
     this.edgeStart = new Int32Array(edges.length / 3);
+    this.swept = new Int32Array(edges.length / 3);
     const next = new Int32Array(ranks.length + 1);
     for (let at = 0; at < edges.length; at += 3) next[edges[at] + 1]++;
     for (let level = 0; level < ranks.length; level++) next[level + 1] += next[level];
@@ -94,7 +106,9 @@ export class LineArrangement {
       const edge = next[edges[at]]++;
       this.edgeLine[edge] = edges[at + 1];
       this.edgeStart[edge] = edges[at + 2];
+      this.swept[at / 3] = edge;
     }
+    this.cascade = new LevelCascade(this.levelStart, (place) => edges[3 * place]);
   }
 
   get edgeCount(): number {
@@ -102,14 +116,18 @@ export class LineArrangement {
   }
 
   /** The edges of the point's face, the same object for the same face; null if the point is on a line. */
-  locate(x: number, y: number): Chains | null {
+  locate(x: number, y: number): FaceHulls | null {
+    let begun = this.countBegun(x, y);
     let below = NONE;
     let above = NONE;
     for (let low = 0, high = this.levelStart.length - 1; low < high; ) {
       const level = (low + high) >> 1;
-      const edge = this.edgeAt(level, x, y);
+      const begunBelow = this.cascade.countWithin(level, begun, BELOW);
+      const begunAbove = this.cascade.countWithin(level, begun, ABOVE);
+      const edge = this.levelStart[level] + begun - begunBelow - begunAbove - 1;
       const side = this.lines.side(this.edgeLine[edge], x, y);
       if (side === 0) return null;
+      begun = side > 0 ? begunAbove : begunBelow;
       if (side > 0) {
         below = edge;
         low = level + 1;
@@ -121,22 +139,30 @@ export class LineArrangement {
     return this.faces.get(below) ?? this.traceFace(below, above);
   }
 
-  private traceFace(below: number, above: number): Chains {
+  /** As `locate`, in trees. */
+  chainsAt(x: number, y: number): Chains | null {
+    const face = this.locate(x, y);
+    return face && { floor: face.floor.chain, ceiling: face.ceiling.chain };
+  }
+
+  private traceFace(below: number, above: number): FaceHulls {
     const start = this.runStart(below, OPENS_ABOVE);
     const floor = this.run(start, OPENS_ABOVE);
     const face = { floor, ceiling: this.run(this.runStart(above, OPENS_BELOW), OPENS_BELOW) };
-    for (let edge = start; edge < start + Math.max(floor.size, 1); edge++) this.faces.set(edge, face);
+    for (let edge = start; edge < start + Math.max(floor.ranks.length, 1); edge++) this.faces.set(edge, face);
     return face;
   }
 
-  private edgeAt(level: number, x: number, y: number): number {
-    const { lines, edgeLine, edgeStart } = this;
-    let low = this.levelStart[level];
-    for (let high = this.levelStart[level + 1] - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1;
-      if (lines.compareCrossingToPoint(edgeLine[middle], edgeStart[middle] >> FLAG_BITS, x, y) <= 0)
-        low = middle;
-      else high = middle - 1;
+  /** How many edges begin at or before the point in (x, y) order. The first of each level comes from infinity. */
+  private countBegun(x: number, y: number): number {
+    const { lines, edgeLine, edgeStart, swept } = this;
+    let low = this.levelStart.length - 1;
+    for (let high = swept.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      const edge = swept[middle];
+      if (lines.compareCrossingToPoint(edgeLine[edge], edgeStart[edge] >> FLAG_BITS, x, y) <= 0)
+        low = middle + 1;
+      else high = middle;
     }
     return low;
   }
@@ -148,12 +174,13 @@ export class LineArrangement {
   }
 
   /** The edges of one level that a face has, from its first. */
-  private run(start: number, opens: number): Chain {
-    if (start === NONE) return EMPTY_CHAIN;
+  private run(start: number, opens: number): Hull {
+    const side = opens === OPENS_ABOVE ? FLOOR : CEILING;
+    if (start === NONE) return new Hull(side, []);
     const ranks = [this.edgeLine[start]];
     for (let edge = start + 1; edge < this.edgeCount && (this.edgeStart[edge] & opens) === 0; edge++) {
       ranks.push(this.edgeLine[edge]);
     }
-    return chainOf(opens === OPENS_ABOVE ? ranks : ranks.reverse());
+    return new Hull(side, side === FLOOR ? ranks : ranks.reverse());
   }
 }

@@ -6,6 +6,8 @@ import {
   readLines,
   readPoints,
 } from "@manyfaces/arrangement/internal";
+import type { TheoremOptions } from "@manyfaces/cuttings";
+import { readTheoremOptions } from "@manyfaces/cuttings/internal";
 import type { ConvexFace } from "./face/convex-face.ts";
 import { LineSet } from "./line-set.ts";
 import { facesByArrangement, facesByScan, type Solver } from "./many-faces.ts";
@@ -17,7 +19,8 @@ const ALGORITHMS = ["auto", "scan", "arrangement", "dual-cutting", "primal-cutti
 
 export type LineAlgorithm = (typeof ALGORITHMS)[number];
 
-export interface LineFacesOptions {
+/** `r`, `cutoff` and `onCutting` are for "dual-cutting" and "primal-cutting". */
+export interface LineFacesOptions extends TheoremOptions {
   /**
    * Affects running time, never the result. "dual-cutting" is Wang's Theorem 1, "primal-cutting" Theorem 2.
    * @defaultValue "auto"
@@ -39,14 +42,17 @@ const SOLVERS: Record<LineAlgorithm, Solver> = {
  * Finds the faces of an arrangement of lines that hold the points, each once and exactly.
  * Lines may be vertical, parallel, coincident or concurrent. Inputs stay unchanged.
  * @param lines - Each passes through two distinct points.
- * @throws RangeError if a number is not finite, an array is ragged, a line's points are equal or the algorithm is unknown.
+ * @throws RangeError if a number is not finite, an array is ragged, a line's points are equal or an option is invalid.
  */
 export function lineFaces(
   lines: Curves,
   points: Points,
   options: LineFacesOptions = {},
 ): ManyFaces<ConvexFace> {
-  const solve = SOLVERS[readChoice(options.algorithm, "algorithm", ALGORITHMS)];
+  const algorithm = readChoice(options.algorithm, "algorithm", ALGORITHMS);
   const checkedPoints = readPoints(points);
-  return solve(new LineSet(readLines(lines)), checkedPoints, { counts: options.counts });
+  const set = new LineSet(readLines(lines));
+  const cutCount = algorithm === "dual-cutting" ? checkedPoints.length / 2 : set.sloped;
+  const tuning = readTheoremOptions(options, algorithm, ["dual-cutting", "primal-cutting"], cutCount);
+  return SOLVERS[algorithm](set, checkedPoints, { ...tuning, counts: options.counts });
 }

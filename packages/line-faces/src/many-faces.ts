@@ -1,4 +1,5 @@
 import { type ManyFaces, sequence } from "@manyfaces/arrangement/internal";
+import type { TheoremOptions } from "@manyfaces/cuttings/internal";
 import { type Counts, tally } from "./counts.ts";
 import { LineFace } from "./face/line-face.ts";
 import type { Chains } from "./hulls/chain.ts";
@@ -6,10 +7,8 @@ import { Scanner } from "./hulls/envelope.ts";
 import { LineArrangement } from "./line-arrangement.ts";
 import { type LineSet, NONE } from "./line-set.ts";
 
-export interface SolveOptions {
+export interface SolveOptions extends TheoremOptions {
   readonly counts?: Counts;
-  /** With at most this many lines, Theorems 1 and 2 take r = 1. At 0 they take r >= 2, so even small inputs are cut. */
-  readonly cutoff?: number;
 }
 
 /** An algorithm for many faces, on checked points. */
@@ -33,6 +32,11 @@ export class FaceList {
     this.faceOf[point] = known ?? this.faces.push(face) - 1;
     if (known === undefined) this.numbers.set(id, this.faceOf[point]);
     return known !== undefined;
+  }
+
+  /** Takes over the result for some of the points. */
+  setAll(points: Int32Array, { faces, faceOf }: ManyFaces<LineFace>): void {
+    for (let i = 0; i < points.length; i++) this.set(points[i], faces[faceOf[i]] ?? null);
   }
 
   /** The faces in the order of their first points. */
@@ -77,5 +81,5 @@ export const facesByScan: Solver = (lines, points, { counts } = {}) => {
 export const facesByArrangement: Solver = (lines, points, { counts } = {}) => {
   const arrangement = new LineArrangement(lines, sequence(lines.count));
   tally(counts, "arrangementEdges", arrangement.edgeCount);
-  return facesOneByOne(lines, points, (x, y) => arrangement.locate(x, y));
+  return facesOneByOne(lines, points, (x, y) => arrangement.chainsAt(x, y));
 };

@@ -2,9 +2,9 @@ import { readLines, sequence } from "@manyfaces/arrangement/internal";
 import * as general from "@manyfaces/predicates";
 import { expect, test } from "vitest";
 import { randomStream } from "../../../test/support/families.ts";
-import { faceBetween } from "../src/face/line-face.ts";
+import { withVerticals } from "../src/face/line-face.ts";
 import { mergeHulls } from "../src/hulls/merge-hulls.ts";
-import { joinHulls } from "../src/hulls/tangents.ts";
+import { betweenInnerTangents, joinHulls } from "../src/hulls/tangents.ts";
 import { CEILING, FLOOR, hullOf, LineSet } from "../src/internal.ts";
 import { facesByScan } from "../src/many-faces.ts";
 import { familyCase, familyNames } from "./inputs.ts";
@@ -20,7 +20,7 @@ test.each(familyNames)("joining and merging hulls equals one scan on %s", (name)
   const { lines, points, ranks, pick } = prepared(name);
   for (let round = 0; round < 60; round++) {
     const side = round % 2 ? FLOOR : CEILING;
-    const hull = (subset) => hullOf(lines, side, subset);
+    const hull = (subset) => hullOf(lines, side, subset).chain;
     const sideAt = (rank, point) => lines.side(rank, points[2 * point], points[2 * point + 1]);
     const some = ranks.filter((rank) => sideAt(rank, round) === side && pick(4));
     const cut = pick(some.length + 1);
@@ -52,7 +52,8 @@ test.each(familyNames)("inner tangents leave the scan's edges on %s", (name) => 
       ranks.filter((rank) => lines.side(rank, x, y) < 0),
     );
     const [want] = facesByScan(lines, Float64Array.of(x, y)).faces;
-    expect(faceBetween(lines, floor, ceiling, x, y)?.boundary()).toEqual(want?.boundary());
+    const chains = betweenInnerTangents(lines, { floor: floor.chain, ceiling: ceiling.chain }, x, y);
+    expect((chains && withVerticals(lines, chains, x, y))?.boundary()).toEqual(want?.boundary());
   }
 });
 

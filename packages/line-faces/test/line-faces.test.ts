@@ -1,9 +1,11 @@
 import { readLines } from "@manyfaces/arrangement/internal";
 import { describe, expect, test } from "vitest";
+import { randomStream } from "../../../test/support/families.ts";
 import { lineFaces } from "../src/index.ts";
 import { facesByPrimalCutting, LineLocator, LineSet } from "../src/internal.ts";
 import { FaceList } from "../src/many-faces.ts";
 import { facesByDualCutting } from "../src/paper/dual-cutting.ts";
+import { batchBudget } from "../src/tuned/budget.ts";
 import { Sieve } from "../src/tuned/sieve.ts";
 import { degenerateLines, digest, familyCase, familyNames } from "./inputs.ts";
 import { oracleLineFaces, plainEdges } from "./oracle.ts";
@@ -24,6 +26,7 @@ function forcedResults(curves, points, counts = {}) {
     dual: facesByDualCutting(lines, points, { cutoff: 0, counts }),
     primal: facesByPrimalCutting(lines, points, { cutoff: 0, counts }),
     sieve: new Sieve(lines, points, counts).solve(),
+    handedOver: new Sieve(lines, points, counts, 40 * lines.count).solve(),
     locator: byLocator(lines, points),
   };
 }
@@ -45,7 +48,16 @@ test("every algorithm agrees with the rational oracle on degenerate input", () =
       expect(digest(result), `${name}, seed ${seed}`).toBe(digest(scanned));
     }
   }
-  for (const step of ["cells", "dualCells", "crowdedSplits", "hullsMerged", "zoneEdges", "facesGlued"]) {
+  for (const step of [
+    "cells",
+    "dualCells",
+    "crowdedSplits",
+    "hullsMerged",
+    "hullsDiscarded",
+    "zoneEdges",
+    "facesGlued",
+    "handedOver",
+  ]) {
     expect(counts[step], step).toBeGreaterThan(SEEDS);
   }
 });
@@ -73,9 +85,29 @@ describe("the theorems run their own steps", () => {
 
   test("Theorem 1 cuts the dual plane and merges hulls", () => {
     const counts = countsOf("dual-cutting");
-    expect(Object.keys(counts).sort()).toEqual(["crowdedSplits", "dualCells", "hullsMerged"]);
-    expect(counts.dualCells).toBeGreaterThan(20);
-    expect(counts.hullsMerged).toBeGreaterThan(10 * 600);
+    expect(counts.dualCells).toBeGreaterThan(12);
+    expect(counts.hullsDiscarded).toBeGreaterThan(5 * 600);
+    expect(counts.linesScanned).toBeLessThan((3000 * 600) / 2);
+    const round = familyCase("tangents", 3000, 600);
+    expect(countsOf("dual-cutting", round.curves, round.points).hullsMerged).toBeGreaterThan(600);
+  });
+
+  test.each([
+    ["dual-cutting", "dual", 60],
+    ["primal-cutting", "primal", 50],
+  ])("%s takes r and hands back its cutting", (algorithm, plane, cutCount) => {
+    const [lines, at] = [curves.subarray(0, 4 * 50), points.subarray(0, 2 * 60)];
+    const used = [];
+    const found = lineFaces(lines, at, { algorithm, r: 5, onCutting: (cutting) => used.push(cutting) });
+    expect(digest(found)).toBe(digest(lineFaces(lines, at)));
+    expect(used).toMatchObject([{ r: 5, plane }]);
+    let area = 0;
+    for (const cell of used[0].cells) {
+      expect(cell.conflicts.length).toBeLessThanOrEqual(cutCount / 5);
+      const ring = cell.polygon([-1, -1, 1, 1]);
+      area += ring.reduce((sum, [x, y], i) => sum + (ring.at(i - 1)[0] * y - x * ring.at(i - 1)[1]) / 2, 0);
+    }
+    expect(area).toBeCloseTo(4, 9);
   });
 
   test("Theorem 2 cuts the plane, runs Theorem 1 in the cells and glues zones", () => {
@@ -85,7 +117,7 @@ describe("the theorems run their own steps", () => {
       familyCase("chords", 0, 2000, 2).points,
     );
     expect(counts.cells).toBeGreaterThan(20);
-    for (const step of ["dualCells", "hullsMerged", "zones", "zoneEdges", "facesGlued"]) {
+    for (const step of ["dualCells", "hullsDiscarded", "zones", "zoneEdges", "facesGlued"]) {
       expect(counts[step], step).toBeGreaterThan(0);
     }
     expect(counts.scans).toBeUndefined();
@@ -125,7 +157,19 @@ describe("the tuned path", () => {
     expect(sifted.tiles).toBeGreaterThan(200);
     expect(sifted.fallbacks).toBeUndefined();
     expect(rimmed.rims).toBeGreaterThan(10);
-    expect(handed.fallbacks).toBeGreaterThan(1000);
+    expect(handed.fallbacks).toBeGreaterThan(50);
+    expect(sifted.handedOver).toBeUndefined();
+  });
+
+  test("hands over to Theorem 2 where nothing thins the lines out", () => {
+    const u = randomStream(1);
+    const curves = Float64Array.from({ length: 4 * 3000 }, (_, i) => (i % 4 < 2 ? 0 : u() - 0.5));
+    const points = Float64Array.from({ length: 2 * 3000 }, () => u() - 0.5);
+    const counts = {};
+    const found = lineFaces(curves, points, { counts });
+    expect(digest(found)).toBe(digest(lineFaces(curves, points, { algorithm: "dual-cutting" })));
+    expect(counts.handedOver).toBeGreaterThan(0);
+    expect(counts.work).toBeLessThan(1.1 * batchBudget(3000, 3000));
   });
 });
 
@@ -187,6 +231,9 @@ test("bad input is a RangeError that names the place", () => {
     ],
     [[[line], [[0, Number.NaN]]], "points[0][1] is NaN"],
     [[new Float64Array(5), []], "lines has 5 numbers"],
+    [[[line], [], { r: 2 }], 'r needs algorithm "dual-cutting" or "primal-cutting"'],
+    [[[line], [], { algorithm: "dual-cutting", r: 0 }], "r is 0"],
+    [[[line], [], { algorithm: "primal-cutting", cutoff: -1 }], "cutoff is -1"],
     [[[line], [], { algorithm: "fast" }], 'algorithm is "fast"'],
   ]) {
     expect(() => lineFaces(...args)).toThrow(RangeError);

@@ -1,6 +1,7 @@
 // Predicates on curves and their crossings. `curves` holds x1 y1 x2 y2 per curve, and a curve stands for the
 // whole line through its two distinct points, directed from the first to the second.
 import { multiplySigns, ROUNDOFF, type Sign, UNDERFLOW_GUARD } from "./arithmetic.ts";
+import { crossingPoint } from "./crossing-point.ts";
 import { exactSign, type Formula } from "./exact-sign.ts";
 import { crossingGap, crossingOffset, crossingSide, turn } from "./formulas.ts";
 import { productError, sumError } from "./kernel/two-doubles.ts";
@@ -76,7 +77,39 @@ export function sideOfCrossing(curves: Float64Array, c: number, a: number, b: nu
     12 * ROUNDOFF * (size(reachC1, reachC2) * turnBSize + size(reachB1, reachB2) * size(turnC1, turnC2));
   if (Math.abs(value) > error && Math.abs(turnB) > 4 * ROUNDOFF * turnBSize)
     return value > 0 === turnB > 0 ? 1 : -1;
-  return multiplySigns(exactSign(crossingSide, curves, c, a, b), compareSlopes(curves, b, a));
+  if (meetAtKnownPoint(curves, a, b)) return sideOfPoint(curves, c, known[0], known[1]);
+  const sign = exactSign(crossingSide, curves, c, a, b);
+  if (sign === 0) noteTie(curves, a, b);
+  return multiplySigns(sign, compareSlopes(curves, b, a));
+}
+
+/** The crossing that `meetAtKnownPoint` found last, or that `noteTie` guessed. It affects speed, never a sign. */
+const known = new Float64Array(2);
+const TIES_PER_GUESS = 16;
+let tiesUntilGuess = 1;
+
+/**
+ * Whether a and b, which are not parallel, cross at a point that both are given by, or at the latest such crossing.
+ * That point is then in `known`. Where many curves meet, this settles ties without long arithmetic.
+ */
+function meetAtKnownPoint(curves: Float64Array, a: number, b: number): boolean {
+  for (let at = 4 * a; at < 4 * a + 4; at += 2) {
+    for (let other = 4 * b; other < 4 * b + 4; other += 2) {
+      if (curves[at] !== curves[other] || curves[at + 1] !== curves[other + 1]) continue;
+      known[0] = curves[at];
+      known[1] = curves[at + 1];
+      return true;
+    }
+  }
+  return sideOfPoint(curves, a, known[0], known[1]) === 0 && sideOfPoint(curves, b, known[0], known[1]) === 0;
+}
+
+/** Now and then rounds the place of a tie, in case doubles hold it exactly and more ties follow there. */
+function noteTie(curves: Float64Array, a: number, b: number): void {
+  if (--tiesUntilGuess > 0) return;
+  tiesUntilGuess = TIES_PER_GUESS;
+  crossingPoint(curves, a, b, known);
+  if (!Number.isFinite(known[0] + known[1])) known.fill(0);
 }
 
 const size = (first: number, second: number): number => Math.abs(first) + Math.abs(second) + UNDERFLOW_GUARD;
@@ -141,6 +174,10 @@ export function compareCrossings(curves: Float64Array, a: number, b: number, c: 
   const error = estimates[1] + estimates[3];
   if (gap > error) return 1;
   if (-gap > error) return -1;
+  if (meetAtKnownPoint(curves, c, d)) return compareCrossingToPoint(curves, a, b, known[0], known[1]);
+  if (meetAtKnownPoint(curves, a, b))
+    return multiplySigns(-1, compareCrossingToPoint(curves, c, d, known[0], known[1]));
   const sign = exactSign(crossingGap, curves, a, b, c, d, 0) || exactSign(crossingGap, curves, a, b, c, d, 1);
+  if (sign === 0) noteTie(curves, a, b);
   return multiplySigns(sign, multiplySigns(compareSlopes(curves, b, a), compareSlopes(curves, d, c)));
 }

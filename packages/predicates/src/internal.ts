@@ -10,4 +10,5 @@ export * from "./kernel-runner.ts";
 export * from "./levels.ts";
 export * from "./line-table.ts";
 export * from "./rounded.ts";
+export * from "./sheared-slope.ts";
 export * from "./vertices.ts";

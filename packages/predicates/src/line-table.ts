@@ -48,7 +48,10 @@ export class LineTable {
   readonly curves: Float64Array;
   readonly originX: number;
   readonly originY: number;
-  /** Each within four roundings of the truth. Both are NaN if the line is vertical or either is extreme. */
+  /**
+   * Each within four roundings of the truth, so an offset is 0 only if the line passes through the origin.
+   * Both are NaN if the line is vertical or either is extreme.
+   */
   readonly slope: Float64Array;
   readonly offset: Float64Array;
 
@@ -83,6 +86,7 @@ export class LineTable {
     const value = this.dualArea(a, b, c);
     // Five roundings in each difference, one in each product and one in their difference; two to spare.
     if (Math.abs(value) > 14 * ROUNDOFF * this.dualAreaSize(a, b, c)) return value > 0 === a < b ? 1 : -1;
+    if (this.offset[c] === 0 && this.meetAtOrigin(a, b)) return 0;
     return sideOfCrossing(this.curves, c, a, b);
   }
 
@@ -105,6 +109,7 @@ export class LineTable {
       size(offset[a], offset[b]) * size(slope[c], slope[d]) +
       size(offset[c], offset[d]) * size(slope[a], slope[b]);
     if (Math.abs(value) > 14 * ROUNDOFF * error) return value > 0 ? 1 : -1;
+    if (this.meetAtOrigin(a, b) && this.meetAtOrigin(c, d)) return 0;
     return compareCrossings(this.curves, a, b, c, d);
   }
 
@@ -117,7 +122,13 @@ export class LineTable {
       this.dualAreaSize(a, b, s) * size(slope[c], slope[d]) +
       this.dualAreaSize(c, d, s) * size(slope[a], slope[b]);
     if (Math.abs(value) > 22 * ROUNDOFF * error) return value > 0 ? 1 : -1;
+    if (this.compareCrossings(a, b, c, d) === 0) return 0;
     return exactSign(gapAcross, this.curves, s, a, b, c, d);
+  }
+
+  /** Whether `estimateCrossing` is cheap for a and b: both have slopes, and those are not nearly equal. */
+  areWellSpread(a: number, b: number): boolean {
+    return size(this.slope[a], this.slope[b]) < 1e7 * Math.abs(this.slope[a] - this.slope[b]);
   }
 
   /** Writes where a and b cross, measured from the origin, and bounds on its errors: x, y, x error, y error. */
@@ -125,7 +136,7 @@ export class LineTable {
     const { slope, offset } = this;
     const spread = slope[a] - slope[b];
     const steepness = size(slope[a], slope[b]);
-    if (steepness < 1e7 * Math.abs(spread)) {
+    if (this.areWellSpread(a, b)) {
       const x = (offset[b] - offset[a]) / spread;
       const flatter = Math.abs(slope[a]) < Math.abs(slope[b]) ? a : b;
       const xError =
@@ -142,6 +153,10 @@ export class LineTable {
     out[at + 3] = 4 * ROUNDOFF * (size(out[at + 1], this.originY) + UNDERFLOW_GUARD);
     out[at] -= this.originX;
     out[at + 1] -= this.originY;
+  }
+
+  private meetAtOrigin(a: number, b: number): boolean {
+    return this.offset[a] === 0 && this.offset[b] === 0;
   }
 
   /** Twice the signed area of the dual points (slope, -offset) of three lines. */

@@ -2,25 +2,25 @@ import { sequence } from "@manyfaces/arrangement/internal";
 import { type PartitionNode, partitionTree } from "@manyfaces/cuttings/internal";
 import {
   CEILING,
-  type Chain,
   type Counts,
   FLOOR,
+  type Hull,
   HullCollector,
   hullOf,
   LineArrangement,
   type LineFace,
   type LineSet,
-  sideOfChain,
   tally,
+  withVerticals,
 } from "@manyfaces/line-faces/internal";
 
-/** Reading a line is some hundred times cheaper than merging a hull. */
+/** Reading a line is some thirty times cheaper than visiting a node. */
 const DEFAULT_CUTOFF = 64;
 
 /** A node of the partition tree, with the lower and upper hulls of its dual points. */
 interface HullNode {
-  readonly floor: Chain;
-  readonly ceiling: Chain;
+  readonly floor: Hull;
+  readonly ceiling: Hull;
   readonly ranks: Int32Array;
   /** Any one of `ranks`, at hand without a second memory access. */
   readonly witness: number;
@@ -48,7 +48,7 @@ export class HullTree {
   constructor(lines: LineSet, { leafSize, cutoff = DEFAULT_CUTOFF, seed = 1, counts }: HullTreeOptions = {}) {
     this.lines = lines;
     this.counts = counts;
-    this.collector = new HullCollector(lines);
+    this.collector = new HullCollector(lines, counts);
     const { root, steps } = partitionTree(lines.curves, sequence(lines.sloped), leafSize ?? cutoff, seed);
     for (const [name, amount] of Object.entries(steps)) tally(this.counts, name, amount);
     this.root = this.withHulls(root, leafSize !== undefined);
@@ -65,27 +65,29 @@ export class HullTree {
       visited++;
       const side = lines.side(node.witness, x, y) > 0 ? FLOOR : CEILING;
       const hull = side === FLOOR ? node.floor : node.ceiling;
-      const clearance = sideOfChain(lines, side, hull, x, y);
+      const edge = hull.edgeAt(lines, x, y);
+      const clearance = side * lines.side(edge, x, y);
       if (clearance === 0) return null;
-      if (clearance > 0) collector.addHull(side, hull);
-      else if (node.children.length > 0) pending.push(...node.children);
+      if (clearance > 0) collector.addHull(hull, edge);
+      else if (node.children.length > 0) for (const child of node.children) pending.push(child);
       else if (!this.addCrossedLeaf(node, x, y)) return null;
     }
     tally(this.counts, "nodesVisited", visited);
-    return collector.finish(this.counts);
+    const face = collector.finish();
+    return face && withVerticals(lines, face, x, y);
   }
 
   /** Returns false if the leaf's arrangement finds the point on a line. */
   private addCrossedLeaf({ arrangement, ranks }: HullNode, x: number, y: number): boolean {
     tally(this.counts, arrangement ? "leavesLocated" : "leavesScanned");
     if (!arrangement) {
-      this.collector.addLines(ranks, 0, ranks.length);
+      this.collector.addLines(ranks);
       return true;
     }
     const face = arrangement.locate(x, y);
     if (!face) return false;
-    this.collector.addHull(FLOOR, face.floor);
-    this.collector.addHull(CEILING, face.ceiling);
+    this.collector.addHull(face.floor);
+    this.collector.addHull(face.ceiling);
     return true;
   }
 
@@ -95,7 +97,7 @@ export class HullTree {
     const floor = hullOf(lines, FLOOR, sites);
     const ceiling = hullOf(lines, CEILING, sites);
     tally(this.counts, "nodes");
-    tally(this.counts, "hullVertices", floor.size + ceiling.size);
+    tally(this.counts, "hullVertices", floor.ranks.length + ceiling.ranks.length);
     const arrangement =
       storesArrangements && children.length === 0 ? new LineArrangement(lines, sites) : null;
     if (arrangement) tally(this.counts, "leafEdges", arrangement.edgeCount);

@@ -6,13 +6,16 @@ import {
   readLines,
   readSeed,
 } from "@manyfaces/arrangement/internal";
+import { checkCutoff } from "@manyfaces/cuttings/internal";
 import type { ConvexFace } from "@manyfaces/line-faces";
-import { LineLocator, LineSet } from "@manyfaces/line-faces/internal";
+import { LineSet } from "@manyfaces/line-faces/internal";
+import { GuardedLocator } from "./guarded-locator.ts";
 import { HullTree } from "./hull-tree.ts";
 
 export interface LineFaceIndexOptions {
   /**
-   * `auto` is the fastest in practice. `chan` is Theorem 5, or Theorem 6 with `leafSize`. All give the same faces.
+   * `chan` is Theorem 5, or Theorem 6 with `leafSize`. `auto` is faster on most input, and changes to `chan` where it
+   * is not. All give the same faces.
    * @defaultValue `chan` if `leafSize` is given, and otherwise `auto`
    */
   readonly algorithm?: "auto" | "chan";
@@ -21,13 +24,15 @@ export interface LineFaceIndexOptions {
    * n · leafSize, and query time falls with the root of leafSize.
    */
   readonly leafSize?: number;
+  /** For Theorem 5: the most lines in a leaf, which a query reads one by one. @defaultValue 64 */
+  readonly cutoff?: number;
   /** Affects running time, never the result. @defaultValue 1 */
   readonly seed?: number;
-  /** The build and the queries of `chan` add the number of their steps to this object. */
+  /** The build and the queries add the number of their steps to this object. The names may change. */
   readonly counts?: Record<string, number>;
 }
 
-/** Bounds n · leafSize, which keeps the leaves' arrangements within about half a gigabyte. */
+/** Bounds n · leafSize, which keeps the leaves' arrangements within about a gigabyte. */
 const MOST_LEAF_WORK = 2 ** 26;
 
 function checkLeafSize(leafSize: number, algorithm: string, lineCount: number): void {
@@ -45,21 +50,25 @@ function checkLeafSize(leafSize: number, algorithm: string, lineCount: number): 
 
 /** Indexes lines once, then finds the face of their arrangement around any point. */
 export class LineFaceIndex {
-  readonly #locator: HullTree | LineLocator;
+  readonly #locator: HullTree | GuardedLocator;
 
   /**
    * @param lines - Copied, so the caller may change them afterwards.
    * @throws RangeError if a coordinate is not finite, a line's two points are equal, or an option is invalid.
    */
   constructor(lines: Curves, options: LineFaceIndexOptions = {}) {
-    const { leafSize, counts } = options;
+    const { leafSize, cutoff, counts } = options;
     const implied = leafSize === undefined ? "auto" : "chan";
     const algorithm = readChoice(options.algorithm ?? implied, "algorithm", ["auto", "chan"]);
     const seed = readSeed(options.seed);
+    checkCutoff(cutoff, 1);
+    if (cutoff !== undefined && leafSize !== undefined) {
+      throw new RangeError("cutoff and leafSize both set the size of the leaves; pass only one");
+    }
     const set = new LineSet(readLines(lines));
     if (leafSize !== undefined) checkLeafSize(leafSize, algorithm, set.sloped);
-    this.#locator =
-      algorithm === "chan" ? new HullTree(set, { leafSize, seed, counts }) : new LineLocator(set);
+    const settings = { leafSize, cutoff, seed, counts };
+    this.#locator = algorithm === "chan" ? new HullTree(set, settings) : new GuardedLocator(set, settings);
   }
 
   /**

@@ -6,6 +6,7 @@ import {
   chainOf,
   converge,
   FLOOR,
+  findEdge,
   firstLine,
   lastLine,
 } from "../hulls/chain.ts";
@@ -140,6 +141,15 @@ export class LineFace implements ConvexFace {
     }));
   }
 
+  /** The input line of the edge straight below a point of the face, or NONE. O(log n). */
+  lineBelow(x: number, y: number): number {
+    const lines = this.#lines;
+    return sourceOf(
+      lines,
+      findEdge(this.#chains.floor, (a, b) => lines.compareCrossingToPoint(a, b, x, y) < 0),
+    );
+  }
+
   /** The input line of the edge at this place in `edges()`. O(log n). */
   lineAt(place: number): number {
     const [first, second] = this.#inOrder();
@@ -194,16 +204,12 @@ export class LineFace implements ConvexFace {
 }
 
 /**
- * A point's face from its hulls among the lines that are not vertical: adds the nearest verticals and cuts
- * at the inner tangents, in O(log n). Null if the point is on a line.
+ * A point's face from its face among the lines that are not vertical: adds the nearest verticals, in O(log n).
+ * Null if the point is on one.
  */
-export function faceBetween(
-  lines: LineSet,
-  floor: Chain,
-  ceiling: Chain,
-  x: number,
-  y: number,
-): LineFace | null {
+export function withVerticals(lines: LineSet, face: Chains, x: number, y: number): LineFace | null {
+  if (lines.sloped === lines.count) return new LineFace(lines, face);
+  const { floor, ceiling } = face;
   const wall = lines.verticalFrom(x);
   const hulls = {
     floor: wall < lines.count ? joinHulls(lines, FLOOR, floor, chainOf([wall])) : floor,

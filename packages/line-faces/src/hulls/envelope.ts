@@ -73,6 +73,18 @@ export class Envelope {
     }
   }
 
+  /** How many of the chain's lines have a rank below this one. */
+  countBefore(rank: number): number {
+    const { items, from } = this;
+    let low = from;
+    for (let high = this.to; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (items[middle] < rank) low = middle + 1;
+      else high = middle;
+    }
+    return low - from;
+  }
+
   /** A plain array, which is much cheaper to make than a typed view. */
   ranks(): number[] {
     const ranks: number[] = [];
@@ -83,19 +95,6 @@ export class Envelope {
   toChain(): Chain {
     return this.size === 0 ? EMPTY_CHAIN : chainOf(this.ranks());
   }
-}
-
-/** The hull of `ranks[from..to)`, which ascend, in linear time. */
-export function hullOf(
-  lines: LineSet,
-  side: Side,
-  ranks: ArrayLike<number>,
-  from = 0,
-  to = ranks.length,
-): Chain {
-  const envelope = new Envelope(lines, side);
-  for (let at = from; at < to; at++) envelope.add(ranks[at]);
-  return envelope.toChain();
 }
 
 /** Finds the chains around a point in one pass over lines in rank order. */

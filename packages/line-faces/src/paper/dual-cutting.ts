@@ -1,26 +1,30 @@
 // Theorem 1. A hierarchical cutting of the points' dual lines sorts the lines' dual points into cells. A dual
 // line has whole cells above and below it, whose hulls are shared by all points, and crosses a few small ones.
 import { sequence } from "@manyfaces/arrangement/internal";
-import { type Cell, cut, DualPlane } from "@manyfaces/cuttings/internal";
+import { type Cell, cut, DualPlane, usedDualCells } from "@manyfaces/cuttings/internal";
 import { tally } from "../counts.ts";
-import { faceBetween } from "../face/line-face.ts";
+import { withVerticals } from "../face/line-face.ts";
 import { HullCollector } from "../hull-collector.ts";
-import { CEILING, type Chain, type Chains, FLOOR } from "../hulls/chain.ts";
-import { hullOf } from "../hulls/envelope.ts";
+import { CEILING, type Chains, FLOOR } from "../hulls/chain.ts";
+import { type Hull, hullOf } from "../hulls/hull.ts";
 import { LineArrangement } from "../line-arrangement.ts";
 import type { LineSet } from "../line-set.ts";
 import { FaceList, type SolveOptions, type Solver } from "../many-faces.ts";
 
 const DEFAULT_CUTOFF = 64;
-/** Scales the paper's r: merging one hull costs as much as scanning dozens of lines. */
+/** Scales the paper's r: a cell costs as much as scanning dozens of lines. */
 const R_FACTOR = 0.2;
+
+function chooseR(n: number, m: number, cutoff: number): number {
+  return n <= Math.max(cutoff, 1) ? 1 : Math.min(m, Math.max(2, R_FACTOR * Math.sqrt(n / Math.log2(n))));
+}
 
 /** A cell that holds dual points. Its hulls are made when a point first needs them. */
 class HullCell {
   readonly sites: Int32Array;
   readonly children: HullCell[];
-  floor: Chain | undefined;
-  ceiling: Chain | undefined;
+  floor: Hull | undefined;
+  ceiling: Hull | undefined;
   private readonly conflicts: Int32Array;
   private cursor = 0;
 
@@ -51,22 +55,22 @@ export class DualSolver {
     this.lines = lines;
     this.plane = new DualPlane(points, lines.curves);
     this.options = options;
-    this.collector = new HullCollector(lines);
+    this.collector = new HullCollector(lines, options.counts);
   }
 
   /**
-   * Reports each point's two hulls. A point on a line is either left out or lies on one of its hulls.
+   * Reports each point's face among some of the lines. A point on one of them is left out.
    * @param ranks - Ascending, and none vertical.
    * @param points - Ascending indices.
    */
-  solve(ranks: Int32Array, points: Int32Array, report: (point: number, hulls: Chains) => void): void {
+  solve(ranks: Int32Array, points: Int32Array, report: (point: number, face: Chains) => void): void {
     if (points.length === 0) return;
-    const hullsOf =
+    const faceOf =
       points.length >= ranks.length ** 2 / 2 ? this.locating(ranks) : this.cutting(ranks, points);
     const xy = this.plane.points;
     for (const point of points) {
-      const hulls = hullsOf(point, xy[2 * point], xy[2 * point + 1]);
-      if (hulls) report(point, hulls);
+      const face = faceOf(point, xy[2 * point], xy[2 * point + 1]);
+      if (face) report(point, face);
     }
   }
 
@@ -74,7 +78,7 @@ export class DualSolver {
   private locating(ranks: Int32Array): (point: number, x: number, y: number) => Chains | null {
     const arrangement = new LineArrangement(this.lines, ranks);
     tally(this.options.counts, "arrangementEdges", arrangement.edgeCount);
-    return (_, x, y) => arrangement.locate(x, y);
+    return (_, x, y) => arrangement.chainsAt(x, y);
   }
 
   private cutting(
@@ -83,21 +87,19 @@ export class DualSolver {
   ): (point: number, x: number, y: number) => Chains | null {
     const { counts, cutoff = DEFAULT_CUTOFF } = this.options;
     const n = ranks.length;
-    const r =
-      n <= Math.max(cutoff, 1)
-        ? 1
-        : Math.min(points.length, Math.max(2, R_FACTOR * Math.sqrt(n / Math.log2(n))));
+    const r = this.options.r ?? chooseR(n, points.length, cutoff);
     const tree = cut(this.plane, r, { lines: points, hierarchical: true });
     tree.distribute(ranks);
     const uncrowded = tree.cells.length;
     tree.splitCrowded(Math.ceil(n / r ** 2));
     tally(counts, "dualCells", uncrowded);
     tally(counts, "crowdedSplits", tree.cells.length - uncrowded);
+    this.options.onCutting?.({ r, plane: "dual", cells: usedDualCells(this.plane, tree.cells) });
     const root = new HullCell(tree.root);
     return (point, x, y) => {
       this.collector.start(x, y);
       this.collect(root, point, x, y);
-      return this.collector.merge(counts);
+      return this.collector.finish();
     };
   }
 
@@ -112,12 +114,12 @@ export class DualSolver {
     const side = lines.side(cell.sites[0], x, y);
     if (side > 0) {
       cell.floor ??= hullOf(lines, FLOOR, cell.sites);
-      collector.addHull(FLOOR, cell.floor);
+      collector.addHull(cell.floor);
     } else if (side < 0) {
       cell.ceiling ??= hullOf(lines, CEILING, cell.sites);
-      collector.addHull(CEILING, cell.ceiling);
+      collector.addHull(cell.ceiling);
     } else {
-      collector.addLines(cell.sites, 0, 1);
+      collector.addLines(cell.sites.subarray(0, 1));
     }
   }
 }
@@ -127,12 +129,7 @@ export const facesByDualCutting: Solver = (lines, points, options = {}) => {
   new DualSolver(lines, points, options).solve(
     sequence(lines.sloped),
     sequence(points.length / 2),
-    (point, hulls) => {
-      list.set(
-        point,
-        faceBetween(lines, hulls.floor, hulls.ceiling, points[2 * point], points[2 * point + 1]),
-      );
-    },
+    (point, face) => list.set(point, withVerticals(lines, face, points[2 * point], points[2 * point + 1])),
   );
   return list.finish();
 };

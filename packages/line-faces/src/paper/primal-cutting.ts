@@ -1,10 +1,9 @@
 // Theorem 2. A cutting of the lines splits the problem into small ones, which Theorem 1 solves.
 // A face that reaches a wall of its cell is glued together from zones.
 import { sequence } from "@manyfaces/arrangement/internal";
-import { compareSiteToWall, cut, PrimalPlane } from "@manyfaces/cuttings/internal";
+import { compareSiteToWall, cut, PrimalPlane, usedCell, wallXsOf } from "@manyfaces/cuttings/internal";
 import { tally } from "../counts.ts";
-import { faceBetween, LineFace } from "../face/line-face.ts";
-import { betweenInnerTangents } from "../hulls/tangents.ts";
+import { withVerticals } from "../face/line-face.ts";
 import { FaceList, facesByArrangement, type Solver } from "../many-faces.ts";
 import { DualSolver } from "./dual-cutting.ts";
 import { Gluer, linesOfCell } from "./glue.ts";
@@ -25,11 +24,19 @@ export const facesByPrimalCutting: Solver = (lines, points, options = {}) => {
   if (m >= lines.count ** 2 / 2) return facesByArrangement(lines, points, options);
 
   const plane = new PrimalPlane(lines.curves, points);
-  const tree = cut(plane, chooseR(lines.sloped, m, cutoff), { lines: sequence(lines.sloped) });
+  const r = options.r ?? chooseR(lines.sloped, m, cutoff);
+  const tree = cut(plane, r, { lines: sequence(lines.sloped) });
   tree.distribute(sequence(m));
   tally(counts, "cells", tree.cells.length);
+  options.onCutting?.({
+    r,
+    plane: "primal",
+    cells: tree.cells.map((cell) =>
+      usedCell(lines.curves, cell, wallXsOf(plane, cell), cell.conflicts, (rank) => lines.source[rank]),
+    ),
+  });
 
-  const solver = new DualSolver(lines, points, options);
+  const solver = new DualSolver(lines, points, { counts, cutoff });
   const gluer = new Gluer(lines, plane, tree.cells, counts);
   const list = new FaceList(m);
   for (const cell of tree.cells) {
@@ -38,17 +45,10 @@ export const facesByPrimalCutting: Solver = (lines, points, options = {}) => {
       (point) => !cell.left || compareSiteToWall(plane, point, cell.left) !== 0,
     );
     if (inside.length === 0) continue;
-    solver.solve(linesOfCell(cell), inside, (point, hulls) => {
+    solver.solve(linesOfCell(cell), inside, (point, part) => {
       const x = points[2 * point];
       const y = points[2 * point + 1];
-      const part = betweenInnerTangents(lines, hulls, x, y);
-      if (part === null) return;
-      const whole = gluer.wholeFace(cell, part, x, y);
-      const hasVerticals = lines.sloped < lines.count;
-      list.set(
-        point,
-        hasVerticals ? faceBetween(lines, whole.floor, whole.ceiling, x, y) : new LineFace(lines, whole),
-      );
+      list.set(point, withVerticals(lines, gluer.wholeFace(cell, part, x, y), x, y));
     });
   }
   return list.finish();

@@ -19,6 +19,7 @@ export class Fallback {
   private readonly usesArrangement: boolean;
   private readonly queryCost: number;
   private allowance: number;
+  private approved = 0;
   private arrangement: LineArrangement | undefined;
   private locator: LineLocator | undefined;
 
@@ -31,11 +32,19 @@ export class Fallback {
     this.allowance = this.usesArrangement ? 30 * n * n : 150 * n;
   }
 
+  /** The cost of the steps that `beats` has let pass, and of the locator's queries. */
+  get work(): number {
+    return this.approved + (this.locator?.work ?? 0);
+  }
+
   /** Whether to ask about these points here, rather than take a step of this cost for them. */
   beats(cost: number, points: number): boolean {
-    if (cost <= points * this.queryCost) return false;
-    this.allowance -= cost;
-    return this.allowance < 0;
+    if (cost > points * this.queryCost) {
+      this.allowance -= cost;
+      if (this.allowance < 0) return true;
+    }
+    this.approved += cost;
+    return false;
   }
 
   faceAt(x: number, y: number): LineFace | null {
@@ -46,7 +55,7 @@ export class Fallback {
       return this.locator.faceAt(x, y);
     }
     this.arrangement ??= new LineArrangement(lines, sequence(lines.count));
-    const chains = this.arrangement.locate(x, y);
+    const chains = this.arrangement.chainsAt(x, y);
     return chains && new LineFace(lines, chains);
   }
 }

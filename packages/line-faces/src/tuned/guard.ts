@@ -3,7 +3,7 @@ import { ROUNDOFF, UNDERFLOW_GUARD } from "@manyfaces/predicates/internal";
 import { converge } from "../hulls/chain.ts";
 import type { Envelope } from "../hulls/envelope.ts";
 import type { LineSet } from "../line-set.ts";
-import { CORNER } from "./window.ts";
+import { CORNER } from "../window.ts";
 
 /** A bundle that faces more vertices than this is split rather than held against them all. */
 const MOST_CORNERS = 4;
@@ -52,8 +52,8 @@ export class Guard {
     const { slopeClass } = this.lines;
     if (own.size === 0 || slopeClass[first] < this.flattest || slopeClass[last] > this.steepest) return false;
     // A line comes nearest to the chain at the vertex where its rank would fit in.
-    const from = this.edgesBefore(first);
-    const to = first === last ? from : this.edgesBefore(last);
+    const from = own.countBefore(first);
+    const to = first === last ? from : own.countBefore(last);
     if (to - from >= MOST_CORNERS) return false;
     const steepness = Math.abs(slope) + fan;
     for (let at = CORNER * from; at <= CORNER * to; at += CORNER) {
@@ -64,17 +64,6 @@ export class Guard {
       if (!(own.side * (corners[at + 1] - height - rise) > error)) return false;
     }
     return true;
-  }
-
-  private edgesBefore(rank: number): number {
-    const { items, from, to } = this.own;
-    let low = from;
-    for (let high = to; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (items[middle] < rank) low = middle + 1;
-      else high = middle;
-    }
-    return low - from;
   }
 
   private writePointOn(line: number, x: number, at: number): void {

@@ -1,6 +1,7 @@
 import { ROUNDOFF, UNDERFLOW_GUARD } from "@manyfaces/predicates/internal";
 import type { LineSet } from "../line-set.ts";
-import { isInRange } from "./window.ts";
+import { select } from "../select.ts";
+import { isInRange } from "../window.ts";
 
 const LEAF_SIZE = 32;
 
@@ -9,32 +10,11 @@ export const NODE = 5;
 
 const slack = (size: number): number => 32 * ROUNDOFF * (size + UNDERFLOW_GUARD);
 
-/** The value that would be at index k if `values[from..to)` were sorted. Reorders them. */
-export function select(values: Float64Array, from: number, to: number, k: number): number {
-  for (let low = from, high = to - 1, rounds = 0; low < high; rounds++) {
-    if (rounds === 64) return values.subarray(low, high + 1).sort()[k - low];
-    const pivot = values[k];
-    let i = low;
-    let j = high;
-    while (i <= j) {
-      while (values[i] < pivot) i++;
-      while (values[j] > pivot) j--;
-      if (i > j) break;
-      const value = values[i];
-      values[i++] = values[j];
-      values[j--] = value;
-    }
-    if (j < k) low = i;
-    if (k < i) high = j;
-  }
-  return values[k];
-}
-
 /**
  * A balanced tree of bundles of lines. A bundle is bounded by a bow tie: a range of slopes, and a range of
  * heights at its waist, the x where it is narrow. Levels halve by slope and by height at the waist in turn.
- * In the dual this is a kd-tree whose every cell is sheared to fit its points, so a pencil is no harder than
- * random lines. Node k has the children 2k and 2k + 1, and the root is 1.
+ * In the dual this is a kd-tree whose every cell is sheared to fit its points, with no proven crossing bound.
+ * Node k has the children 2k and 2k + 1, and the root is 1.
  */
 export class LineTree {
   /** The first leaf. */

@@ -2,16 +2,22 @@ import { sequence, sortRange } from "@manyfaces/arrangement/internal";
 import { LineFace } from "../face/line-face.ts";
 import { Scanner } from "../hulls/envelope.ts";
 import type { LineSet } from "../line-set.ts";
+import { select } from "../select.ts";
+import { addWalls, isInRange, reachOf, WINDOW_LINES, windowAspect } from "../window.ts";
+import { SCAN_COST } from "./budget.ts";
 import { Guard } from "./guard.ts";
-import { LineTree, NODE, select } from "./line-tree.ts";
+import { LineTree, NODE } from "./line-tree.ts";
 import { RecentFaces } from "./recent-faces.ts";
-import { addWalls, isInRange, reachOf, WINDOW_LINES, windowAspect } from "./window.ts";
 
 /** A radius is the distance of rank this in a sample of the frontier. */
 const SAMPLE_RANK = 6;
 
 /** A second round costs far more here than in a sieve, so the first takes more lines. */
 const FIRST_LINES = 1.5 * WINDOW_LINES;
+
+const VISIT_COST = 3;
+/** A line that is taken is sorted as well as scanned. */
+const SORT_COST = 3;
 
 const ascending = (a: number, b: number): number => a - b;
 
@@ -23,6 +29,8 @@ const ascending = (a: number, b: number): number => a - b;
 export class LineLocator {
   /** How many bundles and lines all queries have measured. */
   visits = 0;
+  /** How many lines, bundles and faces they have held against a face or a point, which costs more. */
+  private tests = 0;
   private readonly lines: LineSet;
   private readonly tree: LineTree;
   private readonly aspect: number;
@@ -70,14 +78,21 @@ export class LineLocator {
     this.largeFaces = new RecentFaces(this.largeSize);
   }
 
+  /** What all queries have cost, in the units of a budget. */
+  get work(): number {
+    return VISIT_COST * this.visits + SCAN_COST * this.tests;
+  }
+
   /** Null if the point is on a line. */
   faceAt(x: number, y: number): LineFace | null {
     const { lines, scanner } = this;
     const known = this.largeFaces.find(x, y);
+    this.tests += this.largeFaces.tried;
     if (known) return known;
     this.x = x - lines.originX;
     this.y = y - lines.originY;
     if (!isInRange(this.x) || !isInRange(this.y) || this.tree.ranks.length === 0) {
+      this.tests += lines.count;
       return scanner.scan(sequence(lines.count), lines.count, x, y) ? this.makeFace() : null;
     }
     this.taken.set(this.strays);
@@ -224,6 +239,7 @@ export class LineLocator {
   /** Finds the face among the lines taken, and keeps only its edges. False if the point is on one. */
   private scanTaken(x: number, y: number): boolean {
     const { taken, scanner } = this;
+    this.tests += SORT_COST * this.takenCount;
     if (this.takenCount > 64) taken.subarray(0, this.takenCount).sort();
     else sortRange(taken, 0, this.takenCount, ascending);
     if (!scanner.scan(taken, this.takenCount, x, y)) return false;
@@ -250,6 +266,7 @@ export class LineLocator {
 
   private isExcluded(item: number): boolean {
     const { bounds, rankRange, ranks, slope, offset } = this.tree;
+    this.tests++;
     if (item < 0) {
       const at = ~item;
       const guard = slope[at] * this.x + offset[at] < this.y ? this.floorGuard : this.ceilingGuard;

@@ -2,6 +2,8 @@ import type { LineFace } from "../face/line-face.ts";
 
 /** Faces that were dear to find, the last used first. Each costs O(log n) to try. */
 export class RecentFaces {
+  /** How many faces the last `find` tried. */
+  tried = 0;
   private readonly faces: LineFace[] = [];
   private readonly capacity: number;
 
@@ -16,6 +18,7 @@ export class RecentFaces {
   find(x: number, y: number): LineFace | undefined {
     const { faces } = this;
     const at = faces.findIndex((face) => face.holds(x, y));
+    this.tried = at < 0 ? faces.length : at + 1;
     if (at > 0) faces.unshift(...faces.splice(at, 1));
     return at < 0 ? undefined : faces[0];
   }

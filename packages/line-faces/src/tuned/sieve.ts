@@ -1,26 +1,26 @@
-import { type ManyFaces, sequence } from "@manyfaces/arrangement/internal";
+import { IntList, type ManyFaces, sequence } from "@manyfaces/arrangement/internal";
 import { type Counts, tally } from "../counts.ts";
 import { LineFace } from "../face/line-face.ts";
 import { Scanner } from "../hulls/envelope.ts";
 import type { LineSet } from "../line-set.ts";
 import { FaceList } from "../many-faces.ts";
+import { facesByPrimalCutting } from "../paper/primal-cutting.ts";
+import { addWalls, isInRange, padded, reachOf, WINDOW_LINES, windowAspect } from "../window.ts";
+import { batchBudget, SCAN_COST } from "./budget.ts";
 import { Fallback } from "./fallback.ts";
 import { boxOf, quarter } from "./quadrants.ts";
 import { RecentFaces } from "./recent-faces.ts";
 import { Tile } from "./tile.ts";
-import { addWalls, isInRange, padded, reachOf, WINDOW_LINES, windowAspect } from "./window.ts";
 
 const LEAF_POINTS = 12;
 const MAX_SPLITS = 32;
 const MAX_WINDOWS = 3;
 const REMEMBERED_FACES = 8;
 
-/** Taking a line into a face costs as much as this many tests against a box. */
-const SCAN_COST = 16;
-
 /**
  * Answers a batch by sifting the lines down a quadtree of the points, so that each point's window is held
  * against few lines. Points for which boxes do not thin the lines out go to a `Fallback`.
+ * Once both together have spent the budget, Theorem 2 takes the points that are left.
  */
 export class Sieve {
   private readonly lines: LineSet;
@@ -39,12 +39,21 @@ export class Sieve {
   private readonly taken: Int32Array;
   private readonly dearFaces = new RecentFaces(REMEMBERED_FACES);
   private readonly lastFaces = new RecentFaces(REMEMBERED_FACES / 2);
+  private readonly budget: number;
+  private solved = 0;
+  private readonly unsolved = new IntList();
   /** Positive while one of the last few points fell in a face that was known. */
   private repeats = 0;
   /** Positive while the last few faces were much larger than their windows. */
   private outgrown = 0;
 
-  constructor(lines: LineSet, points: Float64Array, counts: Counts | undefined) {
+  constructor(
+    lines: LineSet,
+    points: Float64Array,
+    counts: Counts | undefined,
+    budget = batchBudget(lines.count, points.length / 2),
+  ) {
+    this.budget = budget;
     this.lines = lines;
     this.points = points;
     this.counts = counts;
@@ -72,13 +81,30 @@ export class Sieve {
       local[2 * point] = points[2 * point] - lines.originX;
       local[2 * point + 1] = points[2 * point + 1] - lines.originY;
       if (isInRange(local[2 * point]) && isInRange(local[2 * point + 1])) order[count++] = point;
+      else if (this.isOverBudget) this.unsolved.push(point);
       else this.list.set(point, this.faceByRim(point, 0));
     }
     if (count > 0) {
       this.path[0].radius = this.firstRadius(count);
       this.descend(0, count, 0, MAX_SPLITS);
     }
+    tally(this.counts, "work", Math.round(this.fallback.work));
+    if (this.unsolved.length > 0) this.handOver(this.unsolved.view());
     return this.list.finish();
+  }
+
+  /** A quarter of the budget is free, and each point solved releases its share of the rest. */
+  private get isOverBudget(): boolean {
+    return this.fallback.work > this.budget * (0.25 + (0.75 * this.solved) / this.order.length);
+  }
+
+  private handOver(unsolved: Int32Array): void {
+    const { lines, points, counts } = this;
+    const rest = new Float64Array(2 * unsolved.length).map(
+      (_, at) => points[2 * unsolved[at >> 1] + (at & 1)],
+    );
+    tally(counts, "handedOver", unsolved.length);
+    this.list.setAll(unsolved, facesByPrimalCutting(lines, rest, { counts }));
   }
 
   /** From a sample of distances between points and lines: a quarter of the lines are within its quartile. */
@@ -95,7 +121,7 @@ export class Sieve {
 
   /** Solves `order[from..to)`, which lie in the tile at this depth, after at most `splits` more splits. */
   private descend(from: number, to: number, parentDepth: number, splits: number): void {
-    const box = to - from < 3 ? null : boxOf(this.local, this.order, from, to);
+    const box = to - from < 3 || this.isOverBudget ? null : boxOf(this.local, this.order, from, to);
     const depth = box && this.addTile(box, parentDepth, to - from) ? parentDepth + 1 : parentDepth;
     if (box === null || to - from <= LEAF_POINTS || splits === 0) {
       for (let at = from; at < to; at++) this.solvePoint(this.order[at], depth);
@@ -118,6 +144,11 @@ export class Sieve {
 
   /** Neighbours come one after another, so where faces repeat, the last ones are worth a try. */
   private solvePoint(point: number, depth: number): void {
+    if (this.isOverBudget) {
+      this.unsolved.push(point);
+      return;
+    }
+    this.solved++;
     const known = this.repeats > 0 ? this.recall(this.lastFaces, point) : undefined;
     const face = known ?? this.faceOf(point, depth);
     if (face === null) return;

@@ -1,6 +1,6 @@
 import { withRoom } from "@manyfaces/arrangement/internal";
 import { ROUNDOFF } from "@manyfaces/predicates/internal";
-import { padded, WINDOW_LINES } from "./window.ts";
+import { padded, WINDOW_LINES } from "../window.ts";
 
 /** How far a tile reaches beyond its points, in first windows. */
 const MARGIN = 3;

@@ -1,10 +1,10 @@
-// The tuned path finds a face among the lines that meet a small window around the point, and accepts it once
+// A face is first found among the lines that meet a small window around the point, and is accepted once
 // it fits in that window. Floating point only ever rules lines out, with proven margins; the face itself is
 // always made by exact predicates. Coordinates here are measured from the line set's origin.
 import { ROUNDOFF, UNDERFLOW_GUARD } from "@manyfaces/predicates/internal";
-import { converge } from "../hulls/chain.ts";
-import type { Envelope, Scanner } from "../hulls/envelope.ts";
-import type { LineSet } from "../line-set.ts";
+import { converge } from "./hulls/chain.ts";
+import type { Envelope, Scanner } from "./hulls/envelope.ts";
+import type { LineSet } from "./line-set.ts";
 
 /** How many lines a first window should meet. A face of random lines then fits in it 9 times in 10. */
 export const WINDOW_LINES = 20;
