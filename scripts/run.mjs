@@ -99,6 +99,11 @@ const tasks = {
     await pnpm(["--silent", "--filter", "@manyfaces/demo", "serve", ...args]);
   },
 
+  async "check-demo"(args) {
+    await prepare("@manyfaces/demo");
+    await pnpm(["exec", "vitest", "run", "--config", "apps/demo/test/on-demand/vitest.config.ts", ...args]);
+  },
+
   async api() {
     await prepare(PACKAGES);
     await node("scripts/api-report.mjs", ["--write"]);

@@ -7,7 +7,7 @@ import { afterAll } from "vitest";
 import { root } from "../../scripts/processes.mjs";
 
 /** A user's environment: without what npm and pnpm set for the script that runs the tests. */
-const env = Object.fromEntries(
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(npm_(package|lifecycle|command|config_(local_)?prefix)|INIT_CWD|NODE_(PATH|ENV)|GIT_(DIR|INDEX|WORK))/.test(

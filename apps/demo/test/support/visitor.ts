@@ -1,6 +1,25 @@
 import { readFile } from "node:fs/promises";
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
 
+/** Runs in the page: the number of faces as text, once nothing is loading and they are found and painted. */
+export function facesOnceSettled() {
+  const busy = document.querySelector("[data-testid=activity], [aria-busy=true]");
+  return !busy && document.querySelector("[data-testid=face-count][data-stale=false]")?.textContent;
+}
+
+/** Runs in the page. */
+export function countPixels(hex: string): number {
+  const wanted = Number.parseInt(`ff${hex.slice(5, 7)}${hex.slice(3, 5)}${hex.slice(1, 3)}`, 16);
+  let count = 0;
+  for (const canvas of document.querySelectorAll<HTMLCanvasElement>(".map canvas")) {
+    const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+    copy.drawImage(canvas, 0, 0);
+    const pixels = new Uint32Array(copy.getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+    for (const pixel of pixels) if (pixel === wanted) count++;
+  }
+  return count;
+}
+
 /** Someone using the site. Notes each console error, and each request to another origin, which it answers itself. */
 export class Visitor {
   readonly page: Page;
@@ -33,10 +52,7 @@ export class Visitor {
   /** Waits until nothing is loading and the faces are found and painted, and gives their number. */
   async settled(): Promise<number> {
     await this.page.evaluate(() => new Promise(requestAnimationFrame));
-    const count = await this.page.waitForFunction(() => {
-      const busy = document.querySelector("[data-testid=activity], [aria-busy=true]");
-      return !busy && document.querySelector("[data-testid=face-count][data-stale=false]")?.textContent;
-    });
+    const count = await this.page.waitForFunction(facesOnceSettled);
     return Number(await count.jsonValue());
   }
 
@@ -154,16 +170,6 @@ export class Visitor {
 
   /** How many pixels of the map's canvases have exactly this colour. */
   pixelsIn(color: string): Promise<number> {
-    return this.page.evaluate((hex) => {
-      const wanted = Number.parseInt(`ff${hex.slice(5, 7)}${hex.slice(3, 5)}${hex.slice(1, 3)}`, 16);
-      let count = 0;
-      for (const canvas of document.querySelectorAll<HTMLCanvasElement>(".map canvas")) {
-        const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
-        copy.drawImage(canvas, 0, 0);
-        const pixels = new Uint32Array(copy.getImageData(0, 0, canvas.width, canvas.height).data.buffer);
-        for (const pixel of pixels) if (pixel === wanted) count++;
-      }
-      return count;
-    }, color);
+    return this.page.evaluate(countPixels, color);
   }
 }

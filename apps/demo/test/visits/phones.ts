@@ -40,7 +40,15 @@ export function visitOnPhones({ visitTown, server }: Site): void {
   test.each(SCREENS)("at $width by $height every control is within reach", async (viewport) => {
     const visitor = await visitTown({ viewport });
     const { page } = visitor;
-    for (const name of ["Inspect", "Limit", "Redo", "How it works", "Controls", "+"]) {
+    for (const name of [
+      "Inspect",
+      "Limit",
+      "Redo",
+      "How it works",
+      "Switch to the dark theme",
+      "Controls",
+      "+",
+    ]) {
       expect(await visitor.reaches(page.getByRole("button", { name, exact: true })), name).toBe(true);
     }
     await visitor.click(at(3, 1));
