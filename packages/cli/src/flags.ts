@@ -6,6 +6,8 @@ export interface Flags {
   readonly output?: string[];
   readonly format?: OutputFormat;
   readonly toCrs?: string;
+  readonly outputLayer?: string;
+  readonly flat?: boolean;
   readonly title?: string;
   readonly credit?: string;
   readonly quiet?: boolean;
@@ -62,7 +64,18 @@ export function faceOptions(flags: Flags): FaceOptions {
 
 export const SEGMENT_ALGORITHMS = ["auto", "walk", "arrangement", "cutting", "random-cutting"] as const;
 export const LINE_ALGORITHMS = ["auto", "scan", "arrangement", "dual-cutting", "primal-cutting"] as const;
-export const FORMATS: readonly OutputFormat[] = ["geojson", "geojsonl", "fgb", "svg", "csv"];
+export const FORMATS: readonly OutputFormat[] = [
+  "geojson",
+  "geojsonl",
+  "geojsons",
+  "topojson",
+  "fgb",
+  "gpkg",
+  "shp",
+  "parquet",
+  "svg",
+  "csv",
+];
 
 /** The numbers of a list such as "1.5,2", or undefined if it is not `length` finite numbers. */
 export function numbersIn(text: string, length: number): number[] | undefined {

@@ -85,6 +85,8 @@ export function addOutputOptions(command: Command): void {
     .option("-o, --output <file>", "where to write (default: stdout); repeatable", repeatable)
     .addOption(new Option("--format <format>", "if the extension does not tell").choices(FORMATS))
     .option("--to-crs <system>", "or source; GeoJSON and CSV default to lonlat")
+    .option("--output-layer <name>", "the layer's name (default: the file's)")
+    .option("--flat", "write lists and objects as text, as tables need them")
     .option("--title <text>", "the heading of an SVG picture")
     .option("--credit <text>", "whom the data is owed to")
     .option("-q, --quiet", "print only warnings and errors");

@@ -43,7 +43,8 @@ const OVERVIEW = `${examples(Object.values(EXAMPLES).map(([first]) => first))}
 
 Reads GeoJSON, TopoJSON, Shapefile, FlatGeobuf, GeoPackage, GeoParquet, OSM PBF, PMTiles,
 MBTiles, DXF, KML, GPX, WKT and CSV.
-Writes .geojson, .geojsonl, .fgb, .svg and .csv.
+Writes .geojson, .geojsonl, .geojsons, .topojson, .fgb, .gpkg, .shp, .shp.zip, .parquet,
+.svg and .csv.
 Exits with 1 for bad data and 2 for bad usage. "manyfaces at --help" lists a command's flags.`;
 
 const NOT_FOR_LINES = [

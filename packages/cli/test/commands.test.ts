@@ -276,7 +276,7 @@ describe("mistakes", () => {
     ["all roads.geojson --limit 1,2,3", 2, "WEST,SOUTH,EAST,NORTH"],
     ["all roads.geojson --where a=", 2, "expected a value"],
     ["all roads.geojson --crs EPSG:1", 2, "is not known"],
-    ["all roads.geojson -o a.shp", 2, "end the name in"],
+    ["all roads.geojson -o a.dwg", 2, "end the name in"],
     ["all roads.geojson -o a.csv -o ./a.csv", 2, "twice"],
     ["all roads.geojson -o ./roads.geojson", 2, "would replace an input"],
     ["all roads.shp -o roads.dbf --format csv", 2, "would replace an input"],

@@ -117,14 +117,22 @@ export interface FlatGeobufSource {
   featuresIn(box: Readonly<Box>): AsyncIterable<Feature>;
 }
 
-export type OutputFormat = "geojson" | "geojsonl" | "fgb" | "svg" | "csv";
+/** "geojsons" is RFC 8142's sequence, and "shp" is a zip of a Shapefile's files. */
+export type OutputFormat =
+  "geojson" | "geojsonl" | "geojsons" | "topojson" | "fgb" | "gpkg" | "shp" | "parquet" | "svg" | "csv";
 
 export interface WriteOptions {
   readonly format: OutputFormat;
   /** The system that the coordinates are in; nothing is converted. @defaultValue lonLat */
   readonly crs?: Crs;
-  /** Whom the data is owed to. Shown in SVG, and recorded in GeoJSON and FlatGeobuf. */
+  /** Whom the data is owed to. Shown in SVG, and recorded where the format has a place for it. */
   readonly credit?: string;
+  /** The name of the layer, in formats that have one. @defaultValue "features" */
+  readonly layer?: string;
+  /** Writes lists and objects as text, as TopoJSON, GeoPackage, Shapefile and GeoParquet always do. */
+  readonly flat?: boolean;
+  /** Hears what the format cannot hold as it is, such as a long field name in a Shapefile. */
+  readonly onWarning?: (message: string) => void;
   /** The heading of an SVG picture. */
   readonly title?: string;
   /** Drawn in an SVG picture, over the faces. */
@@ -140,8 +148,20 @@ export interface Spool {
   readInto(target: Uint8Array, offset: number): void;
 }
 
+export type FieldType = "boolean" | "integer" | "real" | "text";
+
+/** One file of a format that has several. */
+export interface FilePart {
+  readonly extension: string;
+  readonly chunks: Iterable<Uint8Array>;
+}
+
 export interface WriteSettings extends WriteOptions {
-  /** Where FlatGeobuf features wait to be sorted. By default they wait in memory. */
+  /** Fields that a table has even if no feature does, so that the parts of a partitioned data set agree. */
+  readonly fields?: Readonly<Record<string, FieldType>>;
+  /** Likewise, for the field of the features' ids. */
+  readonly idType?: FieldType;
+  /** Where features wait until the file's header is known. By default they wait in memory. */
   readonly spool?: Spool;
 }
 

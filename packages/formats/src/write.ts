@@ -1,15 +1,25 @@
 import { FormatError, quote } from "./errors.ts";
-import type { AnyFeature, Batches, OutputFormat, WriteOptions, WriteSettings } from "./types.ts";
+import type { AnyFeature, Batches, FilePart, OutputFormat, WriteOptions, WriteSettings } from "./types.ts";
+import { flattened } from "./writers/flat.ts";
 
 type Writer = (batches: Batches, settings: WriteSettings) => AsyncIterable<Uint8Array | string>;
 
 const writers: Record<OutputFormat, () => Promise<Writer>> = {
   geojson: async () => (await import("./writers/geojson.ts")).writeGeoJson,
   geojsonl: async () => (await import("./writers/geojson.ts")).writeGeoJsonLines,
+  geojsons: async () => (await import("./writers/geojson.ts")).writeGeoJsonLines,
+  topojson: async () => (await import("./writers/topojson.ts")).writeTopoJson,
+  gpkg: async () => (await import("./writers/geopackage/writer.ts")).writeGeoPackage,
+  shp: async () => (await import("./writers/shapefile/writer.ts")).writeShapefileZip,
+  parquet: async () => (await import("./parquet/writer.ts")).writeGeoParquet,
   fgb: async () => (await import("./flatgeobuf/writer.ts")).writeFlatGeobuf,
   svg: async () => (await import("./writers/svg.ts")).writeSvg,
   csv: async () => (await import("./writers/csv.ts")).writeFeatureCsv,
 };
+
+async function* flatBatches(batches: Batches): AsyncGenerator<AnyFeature[]> {
+  for await (const batch of batches) yield batch.map(flattened);
+}
 
 /** The file in chunks of bytes or text. GeoJSON gives a chunk for each batch as soon as that has come. */
 export async function* writeBatches(
@@ -21,7 +31,13 @@ export async function* writeBatches(
       `format is ${quote(String(settings.format))}; expected one of ${Object.keys(writers).join(", ")}`,
     );
   }
-  yield* (await writers[settings.format]())(batches, settings);
+  const isFlattened = settings.flat && /json|fgb/.test(settings.format);
+  yield* (await writers[settings.format]())(isFlattened ? flatBatches(batches) : batches, settings);
+}
+
+/** The files of a Shapefile, for a caller that can put them side by side. */
+export async function writeShapefileParts(batches: Batches, settings: WriteSettings): Promise<FilePart[]> {
+  return (await import("./writers/shapefile/writer.ts")).shapefileParts(batches, settings);
 }
 
 export function* inBatches<T>(items: Iterable<T>, size = 256): Generator<T[]> {

@@ -26,8 +26,8 @@ function checkUsage({ flags, limit, targets }: Job): void {
   }
   if (flags.lines && limit && !Array.isArray(limit))
     throw new UsageError("with --lines, --limit must be a box");
-  if (flags.stream && (targets.length > 1 || /fgb|svg/.test(targets[0].format))) {
-    throw new UsageError("--stream writes one output, as geojsonl, geojson or csv");
+  if (flags.stream && (targets.length > 1 || !/^(geojson|csv)/.test(targets[0].format))) {
+    throw new UsageError("--stream writes one output, as geojsonl, geojsons, geojson or csv");
   }
 }
 
@@ -117,7 +117,8 @@ export async function at(job: Job): Promise<void> {
   checkUsage(job);
   const { flags, targets } = job;
   const needsAllLinework = flags.lines || (flags.algorithm ?? "auto") !== "auto";
-  const isLineByLine = flags.points === "-" && targets.length === 1 && /csv|geojsonl/.test(targets[0].format);
+  const isLineByLine =
+    flags.points === "-" && targets.length === 1 && /csv|geojson[ls]/.test(targets[0].format);
   const indexed = needsAllLinework ? undefined : await openIndexedMap(job);
   let map: LoadedMap | IndexedMap | undefined;
   try {

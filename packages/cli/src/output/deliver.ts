@@ -1,10 +1,15 @@
 import { closeSync, fchmodSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { FilePart } from "@manyfaces/formats/internal";
 import { ClosedPipe } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
 import { type Target, writeError } from "./targets.ts";
 
-export type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+/** A `FilePart` is the whole of one of the target's side files. */
+export type Chunk = string | Uint8Array | FilePart;
+export type Chunks = AsyncIterable<Chunk> | Iterable<Chunk>;
+
+const isPart = (chunk: Chunk): chunk is FilePart => typeof chunk === "object" && "extension" in chunk;
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -32,9 +37,12 @@ class Drafts {
   }
 
   commit(): void {
+    const written = new Set(this.#drafts.values());
     for (const [draft, target] of this.#drafts) {
       try {
         renameSync(draft, target.path);
+        for (const side of target.sideFiles?.values() ?? [])
+          if (!written.has(side)) rmSync(side.name, { force: true });
       } catch (error) {
         throw writeError(target.name, error);
       }
@@ -55,7 +63,7 @@ export function scratchPath(path: string): string {
   return join(dirname(path), `.manyfaces-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
 
-async function toStdout(chunks: Chunks, terminal: Terminal): Promise<void> {
+async function toStdout(chunks: AsyncIterable<string | Uint8Array>, terminal: Terminal): Promise<void> {
   for await (const chunk of chunks) {
     if (process.stdout.isTTY) terminal.clearProgress();
     await new Promise<void>((resolve, reject) => {
@@ -64,7 +72,7 @@ async function toStdout(chunks: Chunks, terminal: Terminal): Promise<void> {
   }
 }
 
-async function toFile(chunks: Chunks, open: () => number): Promise<void> {
+async function toFile(chunks: AsyncIterable<string | Uint8Array>, open: () => number): Promise<void> {
   let descriptor: number | undefined;
   let lastPause = performance.now();
   try {
@@ -90,11 +98,18 @@ export async function deliver(
   terminal: Terminal,
 ) {
   const drafts = new Drafts();
-  async function write(target: Target): Promise<void> {
+  /** The target's own chunks. Its side files are written as they come. */
+  async function* own(target: Target, content = contentOf(target)): AsyncGenerator<string | Uint8Array> {
+    for await (const chunk of content) {
+      if (!isPart(chunk)) yield chunk;
+      else await write(target.sideFiles?.get(chunk.extension) as Target, chunk.chunks);
+    }
+  }
+  async function write(target: Target, content?: Chunks): Promise<void> {
     try {
-      if (target.kind === "stdout") await toStdout(contentOf(target), terminal);
+      if (target.kind === "stdout") await toStdout(own(target, content), terminal);
       else
-        await toFile(contentOf(target), () =>
+        await toFile(own(target, content), () =>
           target.kind === "file" ? drafts.open(target) : openSync(target.path, "a"),
         );
     } catch (error) {

@@ -5,8 +5,11 @@ import {
   type Batches,
   inBatches,
   pathsOf,
+  rewound,
   sameCrs,
+  type WriteSettings,
   writeBatches,
+  writeShapefileParts,
 } from "@manyfaces/formats/internal";
 import { polygonize } from "@manyfaces/gis";
 import type { Position } from "geojson";
@@ -14,8 +17,9 @@ import { DataError } from "../errors.ts";
 import { Converter } from "../input/converter.ts";
 import type { MapInfo } from "../input/linework.ts";
 import type { Job } from "../job.ts";
+import type { Chunk } from "./deliver.ts";
 import { FileSpool } from "./spool.ts";
-import type { Target } from "./targets.ts";
+import { layerOf, type Target } from "./targets.ts";
 
 /** What an SVG picture shows besides the result. */
 export interface Backdrop {
@@ -23,13 +27,12 @@ export interface Backdrop {
   readonly points?: readonly AnyFeature[];
 }
 
-/** GeoJSON and CSV go out in lon/lat, and the others in the linework's own system, unless --to-crs says otherwise. */
+/** GeoJSON, TopoJSON and CSV go out in lon/lat, and the others in the linework's own system, unless --to-crs says otherwise. */
 function outputCrs({ toCrs }: Job, { format }: Target, crs: Crs): Crs {
   if (crs.kind === "unknown" && typeof toCrs === "object") {
     throw new DataError("--to-crs needs the linework's coordinate system; state it with --crs");
   }
-  if (toCrs === "source" || crs.kind === "unknown" || (!toCrs && (format === "fgb" || format === "svg")))
-    return crs;
+  if (toCrs === "source" || crs.kind === "unknown" || (!toCrs && !/json|csv/.test(format))) return crs;
   return toCrs ?? lonLat;
 }
 
@@ -42,6 +45,12 @@ function cutAt180(feature: AnyFeature): AnyFeature {
   const faces = polygonize(geometry, { tolerance: 0 }).features;
   const [whole] = faces.sort((a, b) => b.properties.perimeter - a.properties.perimeter);
   return whole ? { ...feature, geometry: whole.geometry } : feature;
+}
+
+/** RFC 7946 wants shells to run counterclockwise. Other formats keep the direction, or have a rule of their own. */
+export function woundFor({ format }: Target, features: readonly AnyFeature[]): readonly AnyFeature[] {
+  if (!format.startsWith("geojson")) return features;
+  return features.map((feature) => ({ ...feature, geometry: feature.geometry && rewound(feature.geometry) }));
 }
 
 /** Dangles and connectors carry coordinates of their own within a face's properties. */
@@ -73,7 +82,7 @@ export async function* featureFile(
   map: MapInfo,
   batches: Batches,
   backdrop: Backdrop = {},
-): AsyncGenerator<string | Uint8Array> {
+): AsyncGenerator<Chunk> {
   const { flags, terminal } = job;
   const converter = new Converter(target.name, terminal);
   const crs = () => outputCrs(job, target, map.crs);
@@ -88,15 +97,20 @@ export async function* featureFile(
     for await (const batch of batches) {
       const hasInner = (flags.innerEdges || flags.connectors) && !sameCrs(map.crs, crs());
       const moved = await convert(hasInner ? await convertInner(batch, convertPaths) : batch);
-      yield map.crs.kind === "projected" && crs().kind === "geographic" ? moved.map(cutAt180) : moved;
+      const cut = map.crs.kind === "projected" && crs().kind === "geographic" ? moved.map(cutAt180) : moved;
+      // Some systems are mirror images of others.
+      yield sameCrs(map.crs, crs()) ? cut : woundFor(target, cut);
     }
   }
   const drawn = async (features?: Iterable<AnyFeature>) =>
     features && target.format === "svg" ? convert([...features]) : [];
   const spool = new FileSpool(target);
   try {
-    yield* writeBatches(converted(), {
+    const settings: WriteSettings = {
       format: target.format,
+      layer: flags.outputLayer ?? layerOf(target),
+      flat: flags.flat,
+      onWarning: (message) => terminal.warn(`${target.name}: ${message}`),
       title: flags.title ?? job.linework.map(({ name }) => basename(name)).join(", "),
       linework: await drawn(backdrop.linework),
       points: await drawn(backdrop.points),
@@ -107,11 +121,16 @@ export async function* featureFile(
       get credit() {
         return flags.credit ?? map.credit;
       },
-    });
+    };
+    if (target.sideFiles) {
+      const [main, ...others] = await writeShapefileParts(converted(), settings);
+      yield* main.chunks;
+      yield* others;
+    } else yield* writeBatches(converted(), settings);
   } finally {
     spool.close();
   }
-  if (target.format === "geojsonl" && crs().kind !== "unknown" && !sameCrs(crs(), lonLat)) {
+  if (/^geojson[ls]$/.test(target.format) && crs().kind !== "unknown" && !sameCrs(crs(), lonLat)) {
     terminal.warn(`${target.name}: GeoJSON lines cannot record that its coordinates are in ${crs().name}`);
   }
 }

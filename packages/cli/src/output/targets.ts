@@ -1,5 +1,5 @@
 import { accessSync, type BigIntStats, constants, existsSync, realpathSync, statSync } from "node:fs";
-import { dirname, extname, resolve } from "node:path";
+import { basename, dirname, extname, resolve } from "node:path";
 import type { OutputFormat } from "@manyfaces/formats";
 import { DataError, UsageError } from "../errors.ts";
 import { FORMATS } from "../flags.ts";
@@ -16,14 +16,27 @@ export interface Target {
   readonly path: string;
   /** The permissions of the file that is replaced. */
   readonly mode?: number;
+  /** For a Shapefile that is not zipped: the files beside it, by extension. Those that are not written are removed. */
+  readonly sideFiles?: ReadonlyMap<string, Target>;
 }
 
 const ALIASES: Record<string, OutputFormat> = {
   json: "geojson",
-  geojsons: "geojsonl",
+  zip: "shp",
+  geoparquet: "parquet",
   ndjson: "geojsonl",
   jsonl: "geojsonl",
 };
+
+const BINARY: Partial<Record<OutputFormat, string>> = {
+  fgb: "FlatGeobuf",
+  gpkg: "GeoPackage",
+  shp: "A Shapefile",
+  parquet: "GeoParquet",
+};
+
+/** The last four are other programs' indexes and notes, which would no longer fit. */
+const SIDE_FILES = ["shx", "dbf", "cpg", "prj", "qix", "sbn", "sbx", "qpj"];
 
 const REASONS: Record<string, string> = {
   ENOSPC: "the disk is full",
@@ -75,6 +88,31 @@ function planFile(
   return { name, format: given, kind: "file", path, mode: stats && Number(stats.mode) & 0o777 };
 }
 
+function withSideFiles(target: Target, inputs: readonly string[]): Target {
+  const { name, format, kind } = target;
+  if (
+    format === "gpkg" &&
+    kind === "file" &&
+    statSync(`${target.path}-wal`, { throwIfNoEntry: false })?.size
+  ) {
+    // SQLite would apply those edits to the new file, and so corrupt it.
+    throw new DataError(
+      `cannot write ${name}: another program has edits in ${name}-wal; close it there first`,
+    );
+  }
+  if (format !== "shp" || kind !== "file" || !/\.shp$/i.test(name)) return target;
+  const nameFor = (extension: string) =>
+    name.slice(0, -3) + (name.endsWith("SHP") ? extension.toUpperCase() : extension);
+  const sideFiles = SIDE_FILES.map(
+    (extension) => [extension, planFile(nameFor(extension), format, format, inputs)] as const,
+  );
+  return { ...target, sideFiles: new Map(sideFiles) };
+}
+
+/** The file's name without its extensions, if it has one. */
+export const layerOf = ({ name, kind }: Target): string | undefined =>
+  kind === "file" ? basename(name).replace(/(\.shp)?\.[^.]*$/i, "") || undefined : undefined;
+
 /** @param inputs - The identities of the files that are read. */
 export function planTargets(
   names: readonly string[],
@@ -86,21 +124,21 @@ export function planTargets(
     if (name === "-") return { name: "standard output", format: format ?? usual, kind: "stdout", path: "" };
     try {
       // With several outputs, --format is for those whose names do not tell.
-      return planFile(
-        name,
-        names.length > 1 ? (formatOf(name) ?? format) : (format ?? formatOf(name)),
-        usual,
-        inputs,
-      );
+      const given = names.length > 1 ? (formatOf(name) ?? format) : (format ?? formatOf(name));
+      return withSideFiles(planFile(name, given, usual, inputs), inputs);
     } catch (error) {
       throw writeError(name, error);
     }
   });
-  for (const [index, target] of targets.entries()) {
-    if (targets.findIndex(({ path }) => path === target.path) < index)
+  const files = targets.flatMap((target) => [target, ...(target.sideFiles?.values() ?? [])]);
+  for (const [index, target] of files.entries()) {
+    if (files.findIndex(({ path }) => path === target.path) < index)
       throw new UsageError(`-o names ${target.name} twice`);
-    if (target.kind === "stdout" && target.format === "fgb" && process.stdout.isTTY) {
-      throw new UsageError("FlatGeobuf is binary; give -o FILE.fgb, or redirect standard output");
+    const { kind, format } = target;
+    if (kind === "stdout" && BINARY[format] && process.stdout.isTTY) {
+      throw new UsageError(
+        `${BINARY[format]} is binary; give -o FILE.${format}, or redirect standard output`,
+      );
     }
   }
   return targets;

@@ -18,6 +18,8 @@ export interface Field {
 }
 
 export interface Header {
+  /** Of the layer. */
+  readonly name?: string;
   readonly geometryType: GeometryType;
   readonly fields: readonly Field[];
   /** The format has no feature ids, so files written here keep them in a column that the metadata names. */
@@ -106,7 +108,9 @@ export function encodeHeader(header: Header, box: Box, hasZ: boolean): Uint8Arra
   const crs = encodeCrs(builder, header.crs);
   const { idField, credit } = header;
   const metadata = builder.createString(JSON.stringify({ manyfaces: { idField, credit } }));
+  const name = builder.createString(header.name);
   HeaderTable.startHeader(builder);
+  HeaderTable.addName(builder, name);
   HeaderTable.addEnvelope(builder, envelope);
   HeaderTable.addGeometryType(builder, header.geometryType);
   HeaderTable.addHasZ(builder, hasZ);

@@ -45,9 +45,10 @@ async function crsOf(crs: unknown): Promise<Crs> {
   if (crs === null) return unstatedCrs;
   if (typeof crs === "string")
     return crs.startsWith("{") ? crsOf(JSON.parse(crs)) : namedCrs(crs.replace(/^srid:/, ""));
-  const { id } = crs as { id?: { authority?: string; code?: unknown } };
+  const { id, name } = crs as { id?: { authority?: string; code?: unknown }; name?: unknown };
   const known = id && (await namedCrs(`${id.authority}:${id.code}`));
-  return known && known.kind !== "unknown" ? known : statedCrs(undefined, JSON.stringify(crs));
+  if (!known || known.kind === "unknown") return statedCrs(undefined, JSON.stringify(crs));
+  return known === lonLat || typeof name !== "string" ? known : { ...known, name };
 }
 
 /** Those that the "geo" metadata lists, or else those of Parquet's own geometry types, or else WKB under a usual name. */

@@ -3,7 +3,7 @@ import type { Batches, Crs, WriteSettings } from "../types.ts";
 import { JsonBytes } from "./json-bytes.ts";
 
 /** The member that GeoJSON had before RFC 7946. GDAL and QGIS still honour it. */
-function crsMember(crs: Crs = lonLat) {
+export function crsMember(crs: Crs = lonLat) {
   const name = crs.code ? `urn:ogc:def:crs:${crs.code.replace(":", "::")}` : crs.definition;
   return name === undefined || sameCrs(crs, lonLat) ? undefined : { type: "name", properties: { name } };
 }
@@ -28,11 +28,14 @@ export async function* writeGeoJson(
   yield `${isFirst ? head() : ""}\n]}\n`;
 }
 
-export async function* writeGeoJsonLines(batches: Batches): AsyncGenerator<Uint8Array> {
+export async function* writeGeoJsonLines(
+  batches: Batches,
+  { format }: WriteSettings,
+): AsyncGenerator<Uint8Array> {
   const json = new JsonBytes();
   for await (const batch of batches) {
     for (const feature of batch) {
-      json.feature(feature, "");
+      json.feature(feature, format === "geojsons" ? "\x1e" : "");
       json.text("\n");
     }
     yield json.take();
