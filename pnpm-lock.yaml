@@ -21,8 +21,11 @@ importers:
         specifier: ^7946.0.16
         version: 7946.0.16
       '@xmldom/xmldom':
-        specifier: ^0.9.12
+        specifier: 0.9.12
         version: 0.9.12
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -65,9 +68,6 @@ importers:
       robust-predicates:
         specifier: ^3.0.2
         version: 3.0.3
-      shpjs:
-        specifier: ^6.2.0
-        version: 6.2.0(geotiff@3.0.5)
       sql.js:
         specifier: ^1.17.0
         version: 1.17.0
@@ -321,8 +321,11 @@ importers:
         specifier: ^7946.0.16
         version: 7946.0.16
       '@xmldom/xmldom':
-        specifier: ^0.9.12
+        specifier: 0.9.12
         version: 0.9.12
+      '@zip.js/zip.js':
+        specifier: ^2.25.1
+        version: 2.25.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -353,9 +356,6 @@ importers:
       proj4:
         specifier: ^2.23.0
         version: 2.23.0(geotiff@3.0.5)
-      shpjs:
-        specifier: ^6.2.0
-        version: 6.2.0(geotiff@3.0.5)
       sql.js:
         specifier: ^1.17.0
         version: 1.17.0
@@ -366,9 +366,6 @@ importers:
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
-      '@types/shpjs':
-        specifier: ^3.4.7
-        version: 3.4.7
       '@types/sql.js':
         specifier: ^1.16.1
         version: 1.16.1
@@ -1493,9 +1490,6 @@ packages:
   '@types/rbush@4.0.0':
     resolution: {integrity: sha512-+N+2H39P8X+Hy1I5mC6awlTX54k3FhiUmvt7HWzGJZvF+syUAAxP/stwppS8JE84YHqFgRMv6fCy31202CMFxQ==}
 
-  '@types/shpjs@3.4.7':
-    resolution: {integrity: sha512-/6PjggpFsq9NFxar6ZpXsnYZ+nQJR8Cv03Gne1enIJuMZ/eFVOpu0orHxL9D7RT3ciJElzF2H6l+49US23ydUw==}
-
   '@types/sql.js@1.16.1':
     resolution: {integrity: sha512-HiSyYuJLkt+CINX+0wSLVgmwhLfwJQY8h9sxwJjb42E9/Vj1ssrdmn4BZRIqJEZPXWizy3YtUoiNsZysduBlzA==}
 
@@ -1550,6 +1544,10 @@ packages:
 
   '@zarrita/storage@0.2.1':
     resolution: {integrity: sha512-IdRYg9hFUXEvZ2KFtJktOMRtzCWIT7In0UU+LFSZejoeUBH/b89Ok9FodLM7Qx9cQGt1ASD9AK9LFogaNzLGhQ==}
+
+  '@zip.js/zip.js@2.25.1':
+    resolution: {integrity: sha512-/ZRBU5LNmnmj/4SGnvSmYe5UMavqeOg4MvfoMhAr0CRQGpRITwOJ8QD+9ppCIEkuzXJVDz0pIc8ZHCXoKCio1Q==}
+    engines: {bun: '>=0.7.0', deno: '>=1.0.0', node: '>=18.0.0'}
 
   JSONStream@1.3.5:
     resolution: {integrity: sha512-E+iruNOY8VV9s4JEbe1aNEm6MiszPRr/UfcHMz0TQh1BXSxHK+ASV1R6W4HpjBhSeS+54PIsAMCBmwD06LLsqQ==}
@@ -1746,9 +1744,6 @@ packages:
     engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
     peerDependencies:
       esbuild: '>=0.18'
-
-  but-unzip@0.1.10:
-    resolution: {integrity: sha512-hLfQ9WlUimmv/okzsRl6AYG3Ew5HNWhWgUslSR93FsDdeL0MAoQvmC/BJfs35lqEAO5t/QD7Y4vCFcPJtijt3A==}
 
   cac@6.7.14:
     resolution: {integrity: sha512-b6Ilus+c3RrdDk+JhLKUAQfzzgLEPy6wcXqS7f/xe1EETvsDP6GORG7SFuOs6cID5YkqchW/LXZbX5bc8j7ZcQ==}
@@ -2732,9 +2727,6 @@ packages:
   parse5@6.0.1:
     resolution: {integrity: sha512-Ofn/CTFzRGTTxwpNEs9PP93gXShHcTq255nzRYSKe8AkVpZY7e1fpmTfOyoIvjP5HG7Z2ZM7VS9PPhQGW2pOpw==}
 
-  parsedbf@2.0.0:
-    resolution: {integrity: sha512-WNjKn/cwgGBkXqQLif+2VMEahcRHkBRU0/RfBWZ7Vj7snRNNW63yW1mVuuHRDyXTRxuGCzAHHBcr/Fn+U/bXjQ==}
-
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
     engines: {node: '>=8'}
@@ -3035,9 +3027,6 @@ packages:
   shebang-regex@3.0.0:
     resolution: {integrity: sha512-7++dFhtcx3353uBaq8DDR4NuxBetBzC7ZQOhmTQInHEd6bSrXdiEyzCvG07Z44UYdLShWUyXt5M/yhz8ekcb1A==}
     engines: {node: '>=8'}
-
-  shpjs@6.2.0:
-    resolution: {integrity: sha512-8cR/RKYHQepmVyBMtzZQ+1bnSbWrtLXS6aoEJmpUlOSHtSUddterebVxYmIWq2g9kOEX9jm2kjHiikyPX7cNQA==}
 
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
@@ -4518,11 +4507,6 @@ snapshots:
 
   '@types/rbush@4.0.0': {}
 
-  '@types/shpjs@3.4.7':
-    dependencies:
-      '@types/geojson': 7946.0.16
-      '@types/node': 20.19.9
-
   '@types/sql.js@1.16.1':
     dependencies:
       '@types/emscripten': 1.41.6
@@ -4593,6 +4577,8 @@ snapshots:
     dependencies:
       reference-spec-reader: 0.2.0
       unzipit: 2.1.1
+
+  '@zip.js/zip.js@2.25.1': {}
 
   JSONStream@1.3.5:
     dependencies:
@@ -4757,8 +4743,6 @@ snapshots:
     dependencies:
       esbuild: 0.27.7
       load-tsconfig: 0.2.5
-
-  but-unzip@0.1.10: {}
 
   cac@6.7.14: {}
 
@@ -5781,8 +5765,6 @@ snapshots:
 
   parse5@6.0.1: {}
 
-  parsedbf@2.0.0: {}
-
   path-exists@4.0.0: {}
 
   path-key@3.1.1: {}
@@ -6110,14 +6092,6 @@ snapshots:
       shebang-regex: 3.0.0
 
   shebang-regex@3.0.0: {}
-
-  shpjs@6.2.0(geotiff@3.0.5):
-    dependencies:
-      but-unzip: 0.1.10
-      parsedbf: 2.0.0
-      proj4: 2.23.0(geotiff@3.0.5)
-    transitivePeerDependencies:
-      - geotiff
 
   siginfo@2.0.0: {}
 

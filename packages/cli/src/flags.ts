@@ -13,7 +13,7 @@ export interface Flags {
   readonly quiet?: boolean;
 
   readonly where?: string[];
-  readonly layer?: string;
+  readonly layer?: string[];
   readonly crs?: string;
   readonly encoding?: string;
   readonly delimiter?: string;

@@ -46,7 +46,7 @@ export function addReadingOptions(command: Command): void {
     .argument("<linework...>", "files or URLs of lines and polygons; - for stdin")
     .optionsGroup("Linework:")
     .option("--where <condition>", 'keep matching features, as in "highway != footway"', repeatable)
-    .option("--layer <name>", "the layer to read; for OSM PBF, the tag keys")
+    .option("--layer <name>", "a layer to read; for OSM PBF, a tag key; repeatable", repeatable)
     .option("--crs <system>", "EPSG code, WKT or PROJ string; replaces the file's")
     .option("--encoding <name>", "of text and .dbf files, such as windows-1250")
     .option("--delimiter <text>", "the separator in CSV files", (text) =>

@@ -117,3 +117,13 @@ export function mapPositions<G extends Geometry>(geometry: G, move: (position: P
 export function firstPosition(geometry: Geometry): Position | undefined {
   return pointsOf(geometry)[0] ?? pathsOf(geometry).find((path) => path.length > 0)?.[0];
 }
+
+/** Repeats the first position at the end of each ring that lacks it. The geometry must have been checked. */
+export function closeRings(geometry: Geometry): void {
+  if (geometry.type === "GeometryCollection") geometry.geometries.forEach(closeRings);
+  if (geometry.type !== "Polygon" && geometry.type !== "MultiPolygon") return;
+  for (const ring of pathsOf(geometry)) {
+    const [first, last] = [ring[0], ring[ring.length - 1]];
+    if (first && (first[0] !== last[0] || first[1] !== last[1])) ring.push([...first]);
+  }
+}

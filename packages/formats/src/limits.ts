@@ -4,7 +4,7 @@ export const MiB = 2 ** 20;
 
 /** Each is well above real use, and stated in docs/formats.md. */
 export const limits = {
-  /** Bytes of a file that is read whole: zip, Shapefile, GeoPackage, OSM PBF. */
+  /** Bytes of a file that is read whole: one that needs random access and comes as a stream. */
   wholeFile: 2048 * MiB,
   /** Characters of one KML or GPX feature, and of all that lies outside the features. */
   xmlElement: 48 * MiB,
@@ -53,10 +53,14 @@ export function checkNesting(what: string, depth: number): void {
   }
 }
 
-export function checkUnpacking(packed: number, unpacked: number): void {
+export function checkUnpacking(
+  packed: number,
+  unpacked: number,
+  remedy = "if you trust it, unpack it first",
+): void {
   if (unpacked > limits.freelyUnpacked && unpacked > limits.compressionRatio * packed) {
     throw new FormatError(
-      `the file unpacks to over ${limits.compressionRatio} times its size, which is the limit; if you trust it, unpack it first`,
+      `the file unpacks to over ${limits.compressionRatio} times its size, which is the limit; ${remedy}`,
     );
   }
 }

@@ -28,7 +28,7 @@ async function* chunksOnDisk(path: string): AsyncGenerator<Uint8Array> {
 }
 
 /**
- * A file on disk, and the side files beside it if it is a .shp, as input for the readers.
+ * A file on disk, and the side files beside it if it is a .shp or a GeoPackage, as input for the readers.
  * Each is opened only when it is read.
  * @throws FormatError if there is no such file.
  */
@@ -38,6 +38,7 @@ export async function openFile(path: string): Promise<InputFile[]> {
   const folder = dirname(path);
   const siblings = /\.shp$/i.test(path) ? await readdir(folder).catch(refuse(folder)) : [];
   const others = siblings.filter((name) => !/\.shp$/i.test(name));
+  if (await stat(`${path}-wal`).catch(() => undefined)) others.push(`${basename(path)}-wal`);
   const [[, ...sideFiles]] = groupFiles([...others, basename(path)].map((name) => ({ name }))).slice(-1);
   return [path, ...sideFiles.map(({ name }) => join(folder, name))].map((name) => ({
     name,

@@ -1,11 +1,12 @@
 import { concatPaths, type Paths } from "@manyfaces/partition/internal";
 import type { Geometry, Point } from "geojson";
-import { conversionWarnings, parseCrs } from "./crs.ts";
+import { conversionWarnings, parseCrs, unstatedCrs } from "./crs.ts";
 import { blame, FormatError, quoteAll, reasonOf } from "./errors.ts";
 import { ByteStream, chunksOf, hasBytes } from "./input/bytes.ts";
 import { detect } from "./input/detect.ts";
 import { groupFiles } from "./input/files.ts";
 import { inflate } from "./input/inflate.ts";
+import { rangesOf, watchedRanges } from "./input/ranges.ts";
 import { Reading, type Wanted } from "./reading.ts";
 import type {
   AnyFeature,
@@ -43,20 +44,41 @@ async function* watched(file: InputFile, options: ReadOptions): AsyncGenerator<U
   }
 }
 
-/** Takes off a gzip wrapper and a zip wrapper, and gives the name of what is inside. */
-async function unwrap(outer: ByteStream, files: InputFile[], wanted: Wanted, options: ReadOptions) {
+/** `layer` and `layers` both say all that was asked for: the first as a list with commas, which some formats take. */
+function withLayers(options: ReadPathsOptions, layers: readonly string[]): ReadPathsOptions {
+  return { ...options, layers, layer: layers.length > 0 ? layers.join(",") : undefined };
+}
+
+/** Takes off a gzip wrapper and a zip wrapper. Gives the reading once for each data set inside, with its name. */
+async function* unwrap(outer: ByteStream, files: InputFile[], wanted: Wanted, options: ReadOptions) {
+  const layers = [options.layer ?? [], options.layers ?? []].flat();
   const isGzip = hasBytes(await outer.peek(2), "\x1f\x8b");
   const bytes = isGzip ? new ByteStream(inflate(outer.chunks(), "gzip")) : outer;
+  const file = isGzip ? undefined : files[0];
   if (!hasBytes(await bytes.peek(4), "PK\x03\x04")) {
-    return { name: files[0].name, reading: new Reading(bytes, files.slice(1), wanted, options) };
+    const reading = new Reading(bytes, files.slice(1), wanted, withLayers(options, layers));
+    reading.file = file;
+    yield { name: files[0].name, reading };
+    return;
   }
-  const { unpackDataset } = await import("./input/zip.ts");
-  const { files: members, layer } = unpackDataset(await bytes.whole(), options.layer);
-  const inner = new ByteStream(chunksOf(members[0]));
-  return {
-    name: members[0].name,
-    reading: new Reading(inner, members.slice(1), wanted, { ...options, layer }),
-  };
+  const { chooseDatasets } = await import("./input/zip.ts");
+  const zip = await rangesOf({ file, bytes });
+  try {
+    const { datasets, usesLayers } = await chooseDatasets(watchedRanges(zip, options), layers);
+    const inner = withLayers({ ...options, onProgress: undefined }, usesLayers ? [] : layers);
+    const reading = new Reading(bytes, [], wanted, inner);
+    for (const name of reading.eachLayer([...datasets.keys()])) {
+      const [member, ...sideFiles] = datasets.get(name) ?? [];
+      Object.assign(reading, { bytes: new ByteStream(member.data), sideFiles, stated: unstatedCrs });
+      try {
+        yield { name, reading };
+      } finally {
+        await reading.bytes.close();
+      }
+    }
+  } finally {
+    await zip.close?.();
+  }
 }
 
 /** Such as "2 × no geometry (row 3, row 9)". */
@@ -87,18 +109,22 @@ async function* readInSteps(
   const imposed = options.crs === undefined ? undefined : await parseCrs(options.crs);
   const outer = new ByteStream(watched(files[0], options));
   try {
-    const { name, reading } = await unwrap(outer, files, wanted, options);
-    const { format, read } = await detect(reading.bytes, name);
-    reading.format = format;
-    if (reading.bytes === outer) reading.file = files[0];
-    reading.imposed = imposed;
-    reading.wantsPaths = wantsPaths;
-    for await (const _ of read(reading)) {
-      options.signal?.throwIfAborted();
-      yield { reading, isDone: false };
+    let last: Reading | undefined;
+    for await (const { name, reading } of unwrap(outer, files, wanted, options)) {
+      const { format, read } = await detect(reading.bytes, name);
+      Object.assign(reading, { format, imposed, wantsPaths });
+      for await (const _ of read(reading)) {
+        options.signal?.throwIfAborted();
+        yield { reading, isDone: false };
+      }
+      last = reading;
     }
-    // A table with no rows is an empty batch of points, whereas no linework is always a mistake.
-    if (reading.kept === 0 && (!reading.wantsPoints || reading.skipped.length > 0)) refuseNothing(reading);
+    const reading = last as Reading;
+    // A table with no rows is an empty batch of points, whereas no linework is most often a mistake.
+    if (reading.kept === 0 && (!reading.wantsPoints || reading.skipped.length > 0)) {
+      if (!options.allowEmpty || reading.skipped.length > 0) refuseNothing(reading);
+      reading.warn("the layer is empty");
+    }
     yield { reading, isDone: true };
   } catch (error) {
     options.signal?.throwIfAborted();

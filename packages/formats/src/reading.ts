@@ -1,9 +1,18 @@
-import { type Attributes, type Paths, PathsBuilder } from "@manyfaces/partition/internal";
+import { type Attributes, attributesOf, type Paths, PathsBuilder } from "@manyfaces/partition/internal";
 import type { Geometry } from "geojson";
-import { lonLat, unstatedCrs } from "./crs.ts";
-import { FormatError } from "./errors.ts";
-import { checkGeometry, emptyBox, extendBox, extendByVertices, pathsOf, pointsOf } from "./geometry.ts";
-import type { ByteStream } from "./input/bytes.ts";
+import { lonLat, sameCrs, unstatedCrs } from "./crs.ts";
+import { FormatError, quote } from "./errors.ts";
+import {
+  checkGeometry,
+  closeRings,
+  emptyBox,
+  extendBox,
+  extendByVertices,
+  pathsOf,
+  pointsOf,
+} from "./geometry.ts";
+import { ByteStream, chunksOf } from "./input/bytes.ts";
+import { hasNoData, mayHoldNoData } from "./no-data.ts";
 import { addGeometry, geometryOf } from "./paths.ts";
 import type { AnyFeature, Box, Crs, DatasetInfo, InputFile, ReadPathsOptions } from "./types.ts";
 
@@ -35,8 +44,9 @@ export class Reading implements DatasetInfo {
   kept = 0;
   readonly skipped: { reason: string; count: number; places: string[] }[] = [];
   readonly warnings: string[] = [];
-  readonly bytes: ByteStream;
-  readonly sideFiles: readonly InputFile[];
+  /** These two are replaced for each data set of a zip. */
+  bytes: ByteStream;
+  sideFiles: readonly InputFile[];
   readonly wanted: Wanted;
   readonly options: ReadPathsOptions;
   /** Whether the caller takes `Paths` in place of GeoJSON. `wanted` is then "linework". */
@@ -45,6 +55,10 @@ export class Reading implements DatasetInfo {
   paths = new PathsBuilder();
   /** Of all that has been read. */
   readonly box = emptyBox();
+  /** Of the current feature. */
+  readonly #ownBox = emptyBox();
+  /** Set while one of several layers is read. */
+  #layer?: string;
   #firstPath = 0;
   #batch: AnyFeature[] = [];
 
@@ -81,6 +95,57 @@ export class Reading implements DatasetInfo {
     return /point/i.test(type) === this.wantsPoints;
   }
 
+  /** The side file whose name ends so, in any case. */
+  sideFile(ending: string): ByteStream | undefined {
+    const file = this.sideFiles.find(({ name }) => name.toLowerCase().endsWith(ending));
+    return file && new ByteStream(chunksOf(file));
+  }
+
+  /** Gives each name in turn. If there are several, the ids and places of a layer's features start with its name. */
+  *eachLayer(names: readonly string[]): Generator<string> {
+    let first: Crs | undefined;
+    for (const name of names) {
+      if (names.length > 1) this.#layer = name;
+      yield name;
+      first ??= this.stated;
+      if (this.imposed || sameCrs(first, this.stated)) continue;
+      const systems = `${first.name} and ${this.stated.name}`;
+      throw new FormatError(
+        `the layers ${quote(names[0])} and ${quote(name)} are in two systems, ${systems}; convert each by itself first`,
+      );
+    }
+  }
+
+  #place(number: number): string {
+    return `${this.unit} ${number}${this.#layer === undefined ? "" : ` of ${quote(this.#layer)}`}`;
+  }
+
+  #idOf(id: string | number | undefined, number: number): string | number | undefined {
+    return this.#layer === undefined ? id : `${this.#layer}#${id ?? number - 1}`;
+  }
+
+  #emptyOwnBox(): Box {
+    const box = this.#ownBox;
+    box[0] = box[1] = Infinity;
+    box[2] = box[3] = -Infinity;
+    return box;
+  }
+
+  /** Extends `box` by the current feature, unless that has a no-data vertex. Then it is counted as skipped. */
+  #admit(number: number, feature?: AnyFeature): boolean {
+    const own = this.#ownBox;
+    if (mayHoldNoData(own) && !this.options.keepNoData) {
+      const { kind } = this.imposed ?? this.stated;
+      if (hasNoData(own, kind === "projected" ? undefined : this.box)) {
+        this.skip("a vertex has a no-data value", number, feature);
+        return false;
+      }
+    }
+    extendBox(this.box, own[0], own[1]);
+    extendBox(this.box, own[2], own[3]);
+    return true;
+  }
+
   warn(message: string): void {
     if (!this.warnings.includes(message)) this.warnings.push(message);
   }
@@ -91,7 +156,7 @@ export class Reading implements DatasetInfo {
       entry = { reason, count: 0, places: [] };
       this.skipped.push(entry);
     }
-    if (entry.count++ < PLACES_NAMED) entry.places.push(`${this.unit} ${number}`);
+    if (entry.count++ < PLACES_NAMED) entry.places.push(this.#place(number));
     if (feature && this.wanted === "rows") this.#batch.push({ ...feature, geometry: null });
   }
 
@@ -101,16 +166,21 @@ export class Reading implements DatasetInfo {
       return step();
     } catch (error) {
       if (!(error instanceof FormatError)) throw error;
-      throw new FormatError(`${this.unit} ${number}: ${error.message}`, ...error.options);
+      throw new FormatError(`${this.#place(number)}: ${error.message}`, ...error.options);
     }
   }
 
   /** Checks a feature, then keeps it or counts it as skipped. */
   add(feature: AnyFeature, number: number): void {
     const { geometry } = feature;
-    if (geometry === null || this.at(number, () => checkGeometry(geometry, this.box)) === 0) {
+    if (geometry === null || this.at(number, () => checkGeometry(geometry, this.#emptyOwnBox())) === 0) {
       this.skip("no geometry", number, feature);
-    } else if (this.wantsPoints) this.#addPoints(feature, geometry, number);
+      return;
+    }
+    if (!this.#admit(number, feature)) return;
+    if (this.#layer !== undefined) feature.id = this.#idOf(feature.id, number);
+    closeRings(geometry);
+    if (this.wantsPoints) this.#addPoints(feature, geometry, number);
     else if (this.wanted === "any" || pathsOf(geometry).some((path) => path.length > 1)) this.#keep(feature);
     else this.skip("not a line or polygon", number);
   }
@@ -126,24 +196,40 @@ export class Reading implements DatasetInfo {
       this.add(makeFeature(geometry, attributes ?? {}, id), number);
       return;
     }
-    const bad = extendByVertices(this.box, coordinates, offsets[first], offsets[pathCount]);
+    const bad = extendByVertices(this.#emptyOwnBox(), coordinates, offsets[first], offsets[pathCount]);
     if (bad) this.at(number, () => checkGeometry({ type: "Point", coordinates: bad }, this.box));
     let hasSegment = false;
     for (let path = first; path < pathCount; path++) hasSegment ||= offsets[path + 1] - offsets[path] > 1;
-    if (hasSegment) this.#keepPaths(id, attributes);
-    else {
-      this.skip(offsets[first] === offsets[pathCount] ? "no geometry" : "not a line or polygon", number);
-      paths.truncate(first);
+    if (offsets[first] === offsets[pathCount]) this.skip("no geometry", number);
+    else if (this.#admit(number)) {
+      if (hasSegment) this.#keepPaths(this.#idOf(id, number), attributes);
+      else this.skip("not a line or polygon", number);
     }
+    paths.truncate(this.#firstPath);
   }
 
-  /** Keeps many features at once, if `wantsPaths`. Each has a segment, and all lie in `box`. */
-  addChecked(table: Paths, box: Box): void {
+  /** Keeps many features at once, if `wantsPaths`. Each has a segment, and all lie in `box`. The first has this number. */
+  addChecked(table: Paths, box: Box, number: number): void {
+    if (this.#layer !== undefined || mayHoldNoData(box)) {
+      this.#addEach(table, number);
+      return;
+    }
     this.paths.append(table);
     this.#firstPath = this.paths.pathCount;
     this.kept += table.featureCount;
     extendBox(this.box, box[0], box[1]);
     extendBox(this.box, box[2], box[3]);
+  }
+
+  #addEach(table: Paths, number: number): void {
+    const { coordinates, offsets, features, kinds, ids } = table;
+    for (let feature = 0, path = 0; feature < table.featureCount; feature++) {
+      for (; features[path] === feature; path++) {
+        this.paths.addVertices(coordinates, 2 * offsets[path], 2 * offsets[path + 1]);
+        this.paths.endPath(kinds[path]);
+      }
+      this.endFeature(number + feature, ids?.[feature], attributesOf(table, feature));
+    }
   }
 
   #keepPaths(id: string | number | undefined, attributes: Attributes): void {

@@ -12,7 +12,7 @@ export type InputFile =
       readonly ranges?: () => Promise<(RangeReader & { close?(): Promise<void> }) | undefined>;
     };
 
-/** One file, or a .shp with its side files. */
+/** One file, or a .shp or GeoPackage with its side files. */
 export type Input = InputFile | readonly InputFile[];
 
 /** A coordinate system. */
@@ -32,6 +32,12 @@ export interface ReadOptions {
    * keep, separated by commas, or "*".
    */
   readonly layer?: string;
+  /** Several layers, as one data set. Ids in tables, objects and members then start with the layer's name and "#". */
+  readonly layers?: readonly string[];
+  /** Makes a file without any features a warning, not an error. */
+  readonly allowEmpty?: boolean;
+  /** Keeps features with a vertex such as -3.4e38, which is otherwise taken to mark a missing value. */
+  readonly keepNoData?: boolean;
   /** Replaces what the file states: "EPSG:27700", WKT or a PROJ string. */
   readonly crs?: string;
   /** Of text files and .dbf tables, such as "windows-1250". */

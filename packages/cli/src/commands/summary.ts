@@ -12,7 +12,8 @@ export function noteFaces(
   report: Partial<Report> = {},
 ): void {
   const { skipped, gapsClosed, slivers = 0 } = report;
-  if (report.segments === 0)
+  const isEmpty = map.box[0] > map.box[2];
+  if (report.segments === 0 && !isEmpty)
     throw new DataError("no linework is left: every feature is off the ground or has no length");
   if (skipped?.offGround)
     terminal.note("Skipped", `${count(skipped.offGround)} × bridge or tunnel (--ground-only)`);

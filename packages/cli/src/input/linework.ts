@@ -23,7 +23,7 @@ import { Selection } from "./selection.ts";
 
 /** What the rest of a run needs to know of the linework, wherever that is kept. */
 export interface MapInfo {
-  /** That of the first file. All else is brought into it. */
+  /** That of the first file that is not empty. All else is brought into it. */
   readonly crs: Crs;
   readonly box: Box;
   readonly credit?: string;
@@ -137,10 +137,11 @@ export class LineworkReader implements MapInfo {
     stream: Stream<Batch>,
   ): AsyncGenerator<Batch & FileState> {
     const { linework, terminal } = this.#job;
-    for (const [index, origin] of linework.entries()) yield* this.#read(origin, index === 0, stream);
+    for (const origin of linework) yield* this.#read(origin, this.box[0] > this.box[2], stream);
     const { rejected } = this.selection;
     this.selection.warnOfUnseen();
-    if (this.#features === 0) throw new DataError(`--where leaves out all ${count(rejected, "feature")}`);
+    if (this.#features === 0 && rejected > 0)
+      throw new DataError(`--where leaves out all ${count(rejected, "feature")}`);
     const source = `${[...this.#formats].join(", ")}; ${this.crs.kind === "unknown" ? "system unknown" : this.crs.name}`;
     terminal.note(
       "Linework",
@@ -156,7 +157,11 @@ export class LineworkReader implements MapInfo {
   ): AsyncGenerator<Batch & FileState> {
     const { flags, terminal, linework } = this.#job;
     const readFlags: ReadFlags = {
-      layer: [flags.layer, "--layer"],
+      // Errors about layers name the first of these options.
+      layer: [undefined, "--layer"],
+      layers: [flags.layer, "--layer"],
+      allowEmpty: [true, ""],
+      keepNoData: [flags.planar, "--planar"],
       crs: [flags.crs, "--crs"],
       encoding: [flags.encoding, "--encoding"],
       delimiter: [flags.delimiter, "--delimiter"],
@@ -177,6 +182,7 @@ export class LineworkReader implements MapInfo {
       last = info;
       const crs = flags.planar && !info.isCrsStated ? unstatedCrs : info.crs;
       if (isFirst) this.crs = crs;
+      else if (info.box[0] > info.box[2]) continue;
       else this.#checkJoinable(origin, crs);
       if (info.credit) this.#credits.add(info.credit);
       yield { ...batch, converter, crs, nextId };

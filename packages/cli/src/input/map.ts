@@ -41,7 +41,7 @@ export interface IndexedMap extends ReadyMap {
 }
 
 async function readLimit({ limit, terminal }: Job, { crs, box }: MapInfo): Promise<Area | undefined> {
-  if (Array.isArray(limit) && (limit[1] > box[3] || limit[3] < box[1])) {
+  if (Array.isArray(limit) && box[1] <= box[3] && (limit[1] > box[3] || limit[3] < box[1])) {
     terminal.warn(`--limit misses the linework, whose box is ${box.join(",")}`);
   }
   if (!limit || Array.isArray(limit)) return limit as BBox | undefined;

@@ -64,8 +64,14 @@ export function scratchPath(path: string): string {
 }
 
 async function toStdout(chunks: AsyncIterable<string | Uint8Array>, terminal: Terminal): Promise<void> {
+  const isFile = process.stdout.constructor.name === "SyncWriteStream";
   for await (const chunk of chunks) {
     if (process.stdout.isTTY) terminal.clearProgress();
+    // Node's stream for a file takes a partial write for a whole one.
+    if (isFile) {
+      writeFileSync(process.stdout.fd, chunk);
+      continue;
+    }
     await new Promise<void>((resolve, reject) => {
       process.stdout.write(chunk, (error) => (error ? reject(error) : resolve()));
     });

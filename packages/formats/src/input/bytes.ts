@@ -97,6 +97,11 @@ export class ByteStream {
     return concat(chunks);
   }
 
+  /** Passes over the rest, so that a checksum at its end is verified. */
+  async drain(): Promise<void> {
+    while (!(await this.#source.next()).done);
+  }
+
   async close(): Promise<void> {
     await this.#source.return?.();
   }

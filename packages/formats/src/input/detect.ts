@@ -10,14 +10,14 @@ export type Reader = (reading: Reading) => AsyncIterable<void>;
 
 const readers = {
   GeoJSON: async () => (await import("../readers/geojson.ts")).readGeoJson,
-  Shapefile: async () => (await import("../readers/shapefile.ts")).readShapefile,
+  Shapefile: async () => (await import("../readers/shapefile/reader.ts")).readShapefile,
   FlatGeobuf: async () => (await import("../flatgeobuf/reader.ts")).readFlatGeobuf,
   GeoPackage: async () => (await import("../readers/geopackage.ts")).readGeoPackage,
   GeoParquet: async () => (await import("../parquet/reader.ts")).readGeoParquet,
   PMTiles: async () => (await import("../vector-tiles/pmtiles.ts")).readPmTiles,
   MBTiles: async () => (await import("../vector-tiles/mbtiles.ts")).readMbTiles,
   DXF: async () => (await import("../dxf/reader.ts")).readDxf,
-  "OSM PBF": async () => (await import("../readers/osm-pbf.ts")).readOsmPbf,
+  "OSM PBF": async () => (await import("../readers/osm/reader.ts")).readOsmPbf,
   XML: async () => (await import("../readers/xml.ts")).readXml,
   WKT: async () => (await import("../readers/wkt.ts")).readWkt,
   CSV: async () => (await import("../readers/csv.ts")).readCsv,
@@ -47,7 +47,11 @@ function textFormat(text: string, extension: string): Format {
   if (/^(dbf|shx|prj|cpg)$/.test(extension)) {
     throw new FormatError("this is a side file of a Shapefile; give the .shp too, or a zip of them all");
   }
-  if (isBinary(text) || /^(shp|fgb|gpkg|(geo)?parquet|[mp][bm]tiles|pbf|zip|kmz)$/.test(extension)) {
+  // RFC 8142 starts each text of a sequence with a record separator.
+  if (
+    isBinary(text.replaceAll("\x1e", "")) ||
+    /^(shp|fgb|gpkg|(geo)?parquet|[mp][bm]tiles|pbf|zip|kmz)$/.test(extension)
+  ) {
     throw new FormatError("the file is corrupt, or in none of the formats that can be read");
   }
   if (text.trim() === "") throw new FormatError("the file is empty");

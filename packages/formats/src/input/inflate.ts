@@ -2,13 +2,20 @@ import { FormatError, reasonOf } from "../errors.ts";
 import { checkUnpacking } from "../limits.ts";
 import { chunksOfStream } from "./bytes.ts";
 
-type Packing = "gzip" | "deflate";
+type Packing = "gzip" | "deflate" | "deflate-raw";
 
-function inflateByPlatform(chunks: AsyncIterable<Uint8Array>, packing: Packing): AsyncIterable<Uint8Array> {
+export function inflateByPlatform(
+  chunks: AsyncIterable<Uint8Array>,
+  packing: Packing,
+): AsyncIterable<Uint8Array> {
   // Node's DecompressionStream is slow to load and buffers far ahead of its reader.
   const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
   if (zlib) {
-    const create = packing === "gzip" ? zlib.createGunzip : zlib.createInflate;
+    const create = {
+      gzip: zlib.createGunzip,
+      deflate: zlib.createInflate,
+      "deflate-raw": zlib.createInflateRaw,
+    }[packing];
     // A failure reaches the reader through the stream that is returned.
     return process.getBuiltinModule("node:stream").pipeline(chunks, create({ chunkSize: 2 ** 18 }), () => {});
   }

@@ -1,6 +1,7 @@
 import { FormatError, quote } from "../errors.ts";
 import type { Reading } from "../reading.ts";
 import { concat, hasBytes } from "./bytes.ts";
+import { DOS_CODE_PAGES } from "./dos-code-pages.ts";
 
 /** The encoding that the first bytes prove, by a byte order mark or by UTF-16's zeros. */
 export function evidentEncoding(head: Uint8Array): string | undefined {
@@ -10,13 +11,46 @@ export function evidentEncoding(head: Uint8Array): string | undefined {
   return undefined;
 }
 
+const NUMBERED_ENCODINGS: Record<string, string> = {
+  866: "ibm866",
+  932: "shift_jis",
+  936: "gbk",
+  949: "euc-kr",
+  950: "big5",
+  10000: "macintosh",
+  10007: "x-mac-cyrillic",
+  20866: "koi8-r",
+  54936: "gb18030",
+  65001: "utf-8",
+};
+
+/** From the spellings of code pages, such as "ANSI 1251", "CP850" or "ISO 88591", to the Encoding Standard's. */
+export function standardEncoding(name: string): string {
+  const part = /^(?:(?:ISO)?[\s_-]*8859[\s_-]*|2859)(\d+)$/i.exec(name)?.[1];
+  if (part) return `iso-8859-${part}`;
+  const number = /^(?:ANSI|OEM|CP|IBM|DOS|MS|windows)?[\s_-]*(\d+)$/i.exec(name)?.[1];
+  if (!number) return /^utf[\s_-]?8$/i.test(name) ? "utf-8" : name;
+  return NUMBERED_ENCODINGS[number] ?? (DOS_CODE_PAGES[number] ? `cp${number}` : `windows-${number}`);
+}
+
+function singleByteDecoder(upperHalf: string): (bytes?: Uint8Array) => string {
+  const units = Uint16Array.from({ length: 256 }, (_, byte) =>
+    byte < 128 ? byte : upperHalf.charCodeAt(byte - 128),
+  );
+  const utf16 = new TextDecoder("utf-16le");
+  return (bytes) => utf16.decode(Uint16Array.from(bytes ?? [], (byte) => units[byte]));
+}
+
 /** Decodes piece after piece, and ends when called with nothing. Throws on bytes that the encoding lacks. */
-export function decoderFor(encoding: string): (bytes?: Uint8Array) => string {
+export function decoderFor(name: string): (bytes?: Uint8Array) => string {
+  const encoding = standardEncoding(name);
+  const upperHalf = DOS_CODE_PAGES[/^cp(\d+)$/.exec(encoding)?.[1] ?? ""];
+  if (upperHalf) return singleByteDecoder(upperHalf);
   let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(encoding, { fatal: true });
   } catch {
-    throw new FormatError(`the encoding ${quote(encoding)} is not supported`, "encoding");
+    throw new FormatError(`the encoding ${quote(name)} is not supported`, "encoding");
   }
   return (bytes) => {
     try {
@@ -46,6 +80,18 @@ export function tryUtf8(bytes: Uint8Array): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The text if it is ASCII and short, which is several times quicker than a call to a decoder. */
+export function shortAscii(bytes: Uint8Array, from: number, to: number): string | undefined {
+  // V8 makes a longer sum of strings a tree, which takes more memory than the text.
+  if (to - from > 12) return undefined;
+  let text = "";
+  for (let at = from; at < to; at++) {
+    if (bytes[at] >= 128) return undefined;
+    text += String.fromCharCode(bytes[at]);
+  }
+  return text;
 }
 
 export const FALLBACK_WARNING = "the text is not UTF-8, and was read as Windows-1252";

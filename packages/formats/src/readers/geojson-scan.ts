@@ -91,7 +91,7 @@ class ScanWindow {
       attributes?.push(values[at++]);
     }
     const table = { coordinates, offsets, features, kinds, featureCount, ids, attributes };
-    this.#reading.addChecked(table, [...box] as Box);
+    this.#reading.addChecked(table, [...box] as Box, this.#reader.count + 1);
     this.#reader.count += featureCount;
     this.#reader.splitter.passOver(lines);
   }

@@ -1,75 +1,93 @@
-import type { Geometry } from "geojson";
-import type { Database, SqlValue } from "sql.js";
 import { statedCrs } from "../crs.ts";
-import { FormatError, quote } from "../errors.ts";
-import { hasBytes } from "../input/bytes.ts";
-import { chooseLayer } from "../input/files.ts";
-import { isTable, openDatabase, rowsOf, sqlName } from "../input/sqlite.ts";
-import { BATCH_SIZE, makeFeature, type Reading } from "../reading.ts";
-import { parseWkb } from "../well-known.ts";
+import { FormatError } from "../errors.ts";
+import { chooseLayers } from "../input/files.ts";
+import { rangesOf, watchedRanges } from "../input/ranges.ts";
+import { makeFeature, type Reading } from "../reading.ts";
+import type { Value } from "../sqlite/b-tree.ts";
+import { Database, type Table } from "../sqlite/database.ts";
+import { DatabasePages } from "../sqlite/pages.ts";
+import { addWkbPaths, parseWkb } from "../well-known/wkb.ts";
 
 const ENVELOPE_SIZES = [0, 32, 48, 48, 64];
 const EMPTY_FLAG = 16;
+const [G, P] = [0x47, 0x50];
 
-function parseBlob(blob: SqlValue): Geometry | null {
-  if (blob === null) return null;
-  if (!(blob instanceof Uint8Array) || !hasBytes(blob, "GP"))
-    throw new FormatError("its geometry is corrupt");
-  return blob[3] & EMPTY_FLAG ? null : parseWkb(blob.subarray(8 + ENVELOPE_SIZES[(blob[3] >> 1) & 7]));
+/** The WKB that follows GeoPackage's own header, unless the geometry is empty. */
+function wkbOf(blob: Value): Uint8Array | undefined {
+  if (blob === null) return undefined;
+  const isSound = blob instanceof Uint8Array && blob[0] === G && blob[1] === P && ((blob[3] >> 1) & 7) < 5;
+  if (!isSound) throw new FormatError("its geometry is corrupt");
+  return blob[3] & EMPTY_FLAG ? undefined : blob.subarray(8 + ENVELOPE_SIZES[(blob[3] >> 1) & 7]);
 }
 
-/** A view is a program, which could run for ever. */
-function checkIsTable(database: Database, name: string): void {
-  if (isTable(database, name)) return;
-  throw new FormatError(
-    name.startsWith("gpkg_")
-      ? "this is an SQLite database, but not a GeoPackage with features"
-      : `the layer ${quote(name)} is a view or is missing; export it as a table`,
-  );
+async function* readLayer(reading: Reading, { columns, rows }: Table, geometryColumn: string) {
+  const geometryAt = columns.findIndex(({ name }) => name.toLowerCase() === geometryColumn.toLowerCase());
+  if (geometryAt < 0) throw new FormatError("the layer lacks the column that should hold its geometry");
+  let keyAt = columns.findIndex(({ isKey }) => isKey);
+  // A view has no key, and GDAL's names for one stand in.
+  if (keyAt < 0)
+    keyAt = columns.findIndex(({ name, type }) => type === "INTEGER" && /^(ogc_)?fid$/i.test(name));
+  function propertiesOf(row: Value[]): Record<string, unknown> {
+    const properties: Record<string, unknown> = {};
+    for (let i = 0; i < columns.length && reading.wantsAttributes; i++) {
+      const value = row[i];
+      if (i === keyAt || i === geometryAt) continue;
+      if (columns[i].type === "BOOLEAN" && value !== null) properties[columns[i].name] = value !== 0;
+      else properties[columns[i].name] = value instanceof Uint8Array ? new Uint8Array(value) : value;
+    }
+    return properties;
+  }
+  let count = 0;
+  for await (const some of rows) {
+    for (const row of some) {
+      const id = (row[keyAt] ?? undefined) as number | string | undefined;
+      const wkb = reading.at(++count, () => wkbOf(row[geometryAt]));
+      if (wkb && reading.wantsPaths && addWkbPaths(wkb, reading.paths))
+        reading.endFeature(count, id, propertiesOf(row));
+      else {
+        const geometry = wkb ? reading.at(count, () => parseWkb(wkb, reading)) : null;
+        reading.add(makeFeature(geometry, propertiesOf(row), id), count);
+      }
+    }
+    yield;
+  }
 }
 
-async function openLayer(reading: Reading, database: Database) {
-  checkIsTable(database, "gpkg_geometry_columns");
-  checkIsTable(database, "gpkg_spatial_ref_sys");
-  const layers = rowsOf(
-    database,
-    `SELECT table_name, column_name, geometry_type_name, organization, organization_coordsys_id, definition
-     FROM gpkg_geometry_columns LEFT JOIN gpkg_spatial_ref_sys USING (srs_id)`,
-  ).map((row) => row.map((value) => String(value ?? "")));
-  const names = layers.map(([name]) => name);
-  const likely = names.filter((_, i) => reading.suits(layers[i][2]));
-  const table = chooseLayer(names, likely, reading.options.layer);
-  checkIsTable(database, table);
-  const [, geometryColumn, , organization, code, definition] = layers[names.indexOf(table)];
-  const epsg = /^epsg$/i.test(organization) ? Number(code) : undefined;
-  reading.stated = await statedCrs(epsg, definition === "undefined" ? undefined : definition);
-  return { table, geometryColumn };
+async function* readLayers(reading: Reading, database: Database): AsyncGenerator<void> {
+  if (!database.has("gpkg_geometry_columns") || !database.has("gpkg_spatial_ref_sys")) {
+    throw new FormatError("this is an SQLite database, but not a GeoPackage with features");
+  }
+  const layers = await database.records("gpkg_geometry_columns");
+  const systems = await database.records("gpkg_spatial_ref_sys");
+  const names = layers.map((layer) => String(layer.table_name));
+  const likely = names.filter((_, i) => reading.suits(String(layers[i].geometry_type_name)));
+  for (const name of reading.eachLayer(chooseLayers(names, likely, reading.options.layers))) {
+    const layer = layers[names.indexOf(name)];
+    const system = systems.find(({ srs_id }) => srs_id === layer.srs_id);
+    // An extension adds the second column, for WKT 2.
+    const definition = [system?.definition, system?.definition_12_063].find(
+      (text) => text && text !== "undefined",
+    );
+    // The standard reserves 0 and -1 for systems that are not known.
+    const isStated = Number(layer.srs_id) > 0 && definition;
+    reading.stated = await statedCrs(
+      Number(system?.organization_coordsys_id),
+      isStated ? String(definition) : undefined,
+      String(system?.organization),
+    );
+    yield* readLayer(reading, await database.table(name), String(layer.column_name));
+  }
 }
 
 export async function* readGeoPackage(reading: Reading): AsyncGenerator<void> {
-  const database = await openDatabase(await reading.bytes.whole());
+  const file = await rangesOf(reading);
   try {
-    const { table, geometryColumn } = await openLayer(reading, database);
-    const fields = rowsOf(database, "SELECT name, type, pk FROM pragma_table_info(?)", table);
-    const key = fields.find(([, , isKey]) => isKey)?.[0];
-    const flags = new Set(fields.filter(([, type]) => type === "BOOLEAN").map(([name]) => name));
-    const statement = database.prepare(`SELECT * FROM ${sqlName(table)}`);
-    const columns = statement.getColumnNames();
-    const geometryAt = columns.findIndex((name) => name.toLowerCase() === geometryColumn.toLowerCase());
-    for (let number = 1; statement.step(); number++) {
-      const row = statement.get();
-      const feature = makeFeature(reading.at(number, () => parseBlob(row[geometryAt])));
-      const properties: Record<string, unknown> = {};
-      for (const [i, name] of columns.entries()) {
-        if (name === key) feature.id = row[i] as number;
-        else if (i !== geometryAt)
-          properties[name] = flags.has(name) && row[i] !== null ? row[i] !== 0 : row[i];
-      }
-      feature.properties = properties;
-      reading.add(feature, number);
-      if (number % BATCH_SIZE === 0) yield;
-    }
+    const pages = await DatabasePages.open(
+      watchedRanges(file, reading.options),
+      await reading.sideFile("-wal")?.whole(),
+    );
+    yield* readLayers(reading, await Database.open(pages));
   } finally {
-    database.close();
+    await file.close?.();
   }
 }

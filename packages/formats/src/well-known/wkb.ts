@@ -1,3 +1,4 @@
+import { HOLE, LINE, type PathsBuilder, SHELL } from "@manyfaces/partition/internal";
 import type { Geometry, Position } from "geojson";
 import { CURVES_WARNING, GEOMETRY_TYPES, GeometryAssembler, PART_TYPES } from "../curves.ts";
 import { FormatError } from "../errors.ts";
@@ -11,7 +12,7 @@ const [HAS_Z, HAS_M, HAS_SRID] = [0x80000000, 0x40000000, 0x20000000];
 const broken = (reason: string) => new FormatError(`its geometry is corrupt (${reason})`);
 
 /** Steps through ISO or extended WKB. Every count is checked against the bytes that are left. */
-export class WkbCursor {
+class WkbCursor {
   srid?: number;
   /** Of the geometry whose header was read last. */
   ordinates = 2;
@@ -110,6 +111,40 @@ export function parseExtendedWkb(bytes: Uint8Array, listener?: { warn(message: s
 
 export const parseWkb = (...input: Parameters<typeof parseExtendedWkb>): Geometry =>
   parseExtendedWkb(...input).geometry;
+
+function addPath(cursor: WkbCursor, builder: PathsBuilder, kind: number): void {
+  for (let left = cursor.count(8 * cursor.ordinates); left > 0; left--) {
+    builder.addVertex(cursor.number(), cursor.number());
+    for (let i = 2; i < cursor.ordinates; i++) cursor.number();
+  }
+  builder.endPath(kind);
+}
+
+function addPart(cursor: WkbCursor, builder: PathsBuilder, type: string): boolean {
+  if (type === "LineString") addPath(cursor, builder, LINE);
+  if (type !== "Polygon") return type === "LineString";
+  for (let ring = 0, count = cursor.count(4); ring < count; ring++)
+    addPath(cursor, builder, ring === 0 ? SHELL : HOLE);
+  return true;
+}
+
+/** Adds plain lines or polygons with no object per vertex. Anything else it leaves for `parseWkb`, and gives false. */
+export function addWkbPaths(bytes: Uint8Array, builder: PathsBuilder): boolean {
+  const cursor = new WkbCursor(bytes);
+  const { pathCount } = builder;
+  let isPlain = true;
+  try {
+    const type = cursor.header();
+    if (type !== "MultiLineString" && type !== "MultiPolygon") isPlain = addPart(cursor, builder, type);
+    else
+      for (let left = cursor.count(9); left > 0 && isPlain; left--)
+        isPlain = addPart(cursor, builder, cursor.header());
+  } catch {
+    isPlain = false;
+  }
+  if (!isPlain) builder.truncate(pathCount);
+  return isPlain;
+}
 
 function partsOf(geometry: Geometry): Geometry[] | undefined {
   if (geometry.type === "GeometryCollection") return geometry.geometries;
