@@ -80,3 +80,22 @@ export function degenerateCase(seed: number, size = 14): { segments: Float64Arra
   const placed = (values: number[]) => Float64Array.from(values, (value, i) => place(value, i % 2));
   return { segments: placed(flat), points: placed(points) };
 }
+
+/**
+ * Thin diagonal strips between two bars, with as many ticks beside them that lie in the strips' boxes, and points in
+ * the strips. The walk's search for holes looks at every tick for every face.
+ * @param slant - How far the strips lean, in widths. With any, they cross.
+ */
+export function strips(n: number, m: number, slant = 0) {
+  const u = randomStream(1);
+  const width = 1e-4;
+  const segments = Array.from({ length: n }, (_, i) => {
+    const x = i < 2 ? 0.002 + 0.996 * i : u();
+    if (i < 2) return [x + width, x, x - width, x + width];
+    if (i % 2) return [x, x - width * (1 + u()), x + 0.1 / n, x - width * (1 + u())];
+    const rise = (width * i) / n;
+    return [0, rise, 1, 1 + rise + slant * width * u()];
+  });
+  const points = Array.from({ length: m }, () => [0.01 + 0.98 * u()].flatMap((x) => [x, x + width * u()]));
+  return { segments: Float64Array.from(segments.flat()), points: Float64Array.from(points.flat()) };
+}

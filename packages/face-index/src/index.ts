@@ -1,3 +1,4 @@
+export type { UsedCutting } from "@manyfaces/cuttings";
 export type { ConvexFace } from "@manyfaces/line-faces";
 export type { Cycle, Face } from "@manyfaces/segment-faces";
 export { LineFaceIndex, type LineFaceIndexOptions } from "./lines/line-face-index.ts";

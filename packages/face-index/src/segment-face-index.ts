@@ -6,26 +6,32 @@ import {
   readSeed,
   readSegments,
 } from "@manyfaces/arrangement/internal";
-import { type Face, FaceWalker } from "@manyfaces/segment-faces/internal";
+import type { TheoremOptions } from "@manyfaces/cuttings";
+import { readTheoremOptions } from "@manyfaces/cuttings/internal";
+import type { Face } from "@manyfaces/segment-faces";
+import { GuardedWalker } from "./guarded-walker.ts";
 import { ImplicitIndex } from "./implicit/implicit-index.ts";
 
 const ALGORITHMS = ["auto", "walk", "implicit"] as const;
 
-export interface SegmentFaceIndexOptions {
+/** `r`, `cutoff` and `onCutting` are for "implicit". */
+export interface SegmentFaceIndexOptions extends TheoremOptions {
   /**
    * Affects time and memory, never the answers. `walk` builds one spatial index and traces a face at its first
-   * query. `implicit` prepares Õ(n^(4/3)) data so that every query takes Õ(n^(1/3)), and cannot be edited.
-   * `auto` walks, on an index that it chooses by the linework's density.
+   * query. `implicit` builds up to Õ(n^(4/3)) data as queries need it, besides which a query takes Õ(n^(1/3)); it
+   * cannot be edited. `auto` walks, and where that proves slow uses `implicit` until the next edit.
    * @defaultValue "auto"
    */
   readonly algorithm?: (typeof ALGORITHMS)[number];
-  /** For `implicit`. Affects time and memory, never the answers. @defaultValue 1 */
+  /** Affects time and memory, never the answers. @defaultValue 1 */
   readonly seed?: number;
   /**
    * For `auto` and `walk`: the cache is emptied when it holds this many boundary edges besides its largest face.
    * @defaultValue 1048576
    */
   readonly cacheSize?: number;
+  /** The build and the queries add the number of their steps to this object. The names may change. */
+  readonly counts?: Record<string, number>;
 }
 
 /** Answers "which face holds this point?" for a set of segments that may be edited. */
@@ -40,13 +46,16 @@ export class SegmentFaceIndex {
   constructor(segments: Curves, options: SegmentFaceIndexOptions = {}) {
     const algorithm = readChoice(options.algorithm, "algorithm", ALGORITHMS);
     const seed = readSeed(options.seed);
-    const { cacheSize } = options;
+    const { cacheSize, counts } = options;
     if (cacheSize !== undefined && !(typeof cacheSize === "number" && cacheSize >= 0)) {
       throw new RangeError(`cacheSize is ${cacheSize}; expected a number of edges, 0 or more`);
     }
     const curves = readSegments(segments);
+    const tuning = readTheoremOptions(options, algorithm, ["implicit"], curves.length / 4);
     this.#structure =
-      algorithm === "implicit" ? new ImplicitIndex(curves, { seed }) : new FaceWalker(curves, { cacheSize });
+      algorithm === "implicit"
+        ? new ImplicitIndex(curves, { ...tuning, seed, counts })
+        : new GuardedWalker(curves, { seed, cacheSize, counts, isGuarded: algorithm === "auto" });
   }
 
   /** The face that holds the point, or null if the point is on a segment. Later edits never change it. */
@@ -77,8 +86,8 @@ export class SegmentFaceIndex {
     return this.#editable().remove(id);
   }
 
-  #editable(): FaceWalker {
-    if (this.#structure instanceof FaceWalker) return this.#structure;
+  #editable(): GuardedWalker {
+    if (this.#structure instanceof GuardedWalker) return this.#structure;
     throw new RangeError('an "implicit" index cannot be edited; use algorithm "auto" or "walk"');
   }
 }

@@ -47,7 +47,7 @@ test("builds inner faces of degenerate input, and runs each of its steps", () =>
   }
   const steps = [
     "segmentCells",
-    "zoneEdges",
+    "cellZoneEdges",
     "pointsInZones",
     "longSegments",
     "shortSegments",
@@ -82,7 +82,13 @@ function lensCell(h, short, counts) {
     ends: strands.ends,
   };
   const inner = new InnerFaces(plane, strands, randomSingleFace(seededRandom(h)), 0);
-  return { curves, faceAt: (x, y) => inner.faceAt(interior, plane.probe(x, y)) };
+  return {
+    curves,
+    faceAt: (x, y) => {
+      const convex = interior.long.faceAt(x, y);
+      return convex && inner.faceAt(interior, convex, plane.probe(x, y));
+    },
+  };
 }
 
 test("lists only those edges of a large long face that bound the answer", () => {
@@ -118,7 +124,7 @@ test("space and query work grow as n^(4/3) and n^(1/3) allow", () => {
   const n = 300;
   const points = pairs(Float64Array.from({ length: 200 }, u));
   const counts = compareWithWalk(Float64Array.from({ length: 4 * n }, u), points, 1);
-  expect(counts.zoneEdges).toBeLessThan(40 * n ** (4 / 3));
+  expect(counts.cellZoneEdges).toBeLessThan(40 * n ** (4 / 3));
   expect(counts.chordQueries).toBeLessThanOrEqual(counts.innerFaces * Math.cbrt(n));
 });
 
@@ -129,7 +135,7 @@ test("answers for no segments, and refuses edits", () => {
 });
 
 test("refuses linework that would not fit, before it builds any zone", () => {
-  const curves = readSegments(Float64Array.from({ length: 4 * 18_000 }, randomStream(1)));
+  const curves = readSegments(Float64Array.from({ length: 4 * 60_000 }, randomStream(1)));
   const counts = {};
   expect(() => new ImplicitIndex(curves, { cutoff: 0, counts })).toThrow(
     /too much memory.*use algorithm "auto"/,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { degenerateCase, randomStream } from "../../../test/support/families.ts";
+import { degenerateCase, randomStream, strips } from "../../../test/support/families.ts";
 import { oracleFaces, plainFace } from "../../../test/support/oracle.ts";
 import { SegmentFaceIndex } from "../src/index.ts";
 
@@ -62,4 +62,29 @@ test("bad input is refused, and leaves the index as it was", () => {
   expect(() => new SegmentFaceIndex([], { cacheSize: -1 })).toThrow("cacheSize is -1");
   expect([6, -1, 0.5, 0, 0].map((id) => index.remove(id))).toEqual([false, false, false, true, false]);
   expect(index.insert(line(0, 0, 1, 1))).toBe(6);
+});
+
+test("auto turns to the implicit index where the walk is slow, and still takes edits", () => {
+  const { segments, points } = strips(2000, 150);
+  const counts: Record<string, number> = {};
+  const [auto, walk] = (["auto", "walk"] as const).map(
+    (algorithm) =>
+      new SegmentFaceIndex(segments, { algorithm, counts: algorithm === "auto" ? counts : undefined }),
+  );
+  for (let round = 0; round < 2; round++) {
+    const before = counts.handedOver ?? 0;
+    for (let at = 0; at < points.length; at += 2) {
+      const [got, want] = [auto, walk].map((index) => index.faceAt([points[at], points[at + 1]]));
+      expect([got?.key, got && plainFace(got)]).toEqual([want?.key, want && plainFace(want)]);
+    }
+    expect(counts.handedOver).toBeGreaterThan(before);
+    for (const index of [auto, walk]) {
+      for (let id = 2 + 2 * round; id < 2000; id += 20) index.remove(id);
+      index.insert([
+        [0.5 + round / 9, 0],
+        [0.5 + round / 9, 1],
+      ]);
+    }
+  }
+  expect(counts.edgesWalked).toBeGreaterThan(0);
 });

@@ -1,7 +1,7 @@
 import {
   allTracedFaces,
   boundedSegmentFaces,
-  OUTSIDE,
+  IN_UNBOUNDED_FACE,
   type SegmentFacesOptions,
   type TracedCycle,
   type TracedFace,
@@ -55,7 +55,7 @@ export class Atlas {
 
   piecesAt(points: Float64Array, options: SegmentFacesOptions): Piece[] {
     const { faces, faceOf } = boundedSegmentFaces(this.#closedCurves(), points, options);
-    return Array.from(faceOf, (face) => (face === OUTSIDE ? undefined : (faces[face] ?? null)));
+    return Array.from(faceOf, (face) => (face === IN_UNBOUNDED_FACE ? undefined : (faces[face] ?? null)));
   }
 
   pieceAt(x: number, y: number): Piece {

@@ -1,6 +1,6 @@
 import { closePairs, IntList, type PairSource, withRoom } from "@manyfaces/arrangement/internal";
 import { FaceWalker } from "@manyfaces/face-index/internal";
-import { Linework as IndexedSegments } from "@manyfaces/segment-faces/internal";
+import { SegmentStore as IndexedSegments } from "@manyfaces/segment-faces/internal";
 import type { Geometry, Position } from "geojson";
 import type { Box } from "./box.ts";
 import { ellipsoid, type Metric, plane } from "./metric.ts";

@@ -1,13 +1,13 @@
 import { IntList, segmentOf, withRoom } from "@manyfaces/arrangement/internal";
 import { compareSlopes, compareVertices, vertexPoint } from "@manyfaces/predicates/internal";
 import { type Slab, TracedCycle } from "./cycle.ts";
-import { Linework } from "./linework.ts";
+import { SegmentStore } from "./segment-store.ts";
 
 const LARGEST_SLAB = 4096;
 
 /** Turns edges, given in order from anywhere on a cycle, into the one form that every algorithm returns. */
 export class CycleBuilder {
-  readonly #linework: Linework;
+  readonly #store: SegmentStore;
   /** Per edge: its code, and the reference (a, b) of the vertex it leaves. */
   #edges = new Int32Array(96);
   #points = new Float64Array(64);
@@ -17,15 +17,15 @@ export class CycleBuilder {
   #slab: Slab;
   #used = 0;
 
-  constructor(source: Float64Array | Linework) {
-    this.#linework = source instanceof Linework ? source : new Linework(source);
+  constructor(source: Float64Array | SegmentStore) {
+    this.#store = source instanceof SegmentStore ? source : new SegmentStore(source);
     this.#slab = this.#newSlab(0);
   }
 
   /** Adds the edge that leaves vertex (a, b). */
   add(code: number, a: number, b: number): void {
     this.addRounded(code, a, b, 0, 0);
-    vertexPoint(this.#linework.curves, a, b, this.#points, 2 * this.#length - 2);
+    vertexPoint(this.#store.curves, a, b, this.#points, 2 * this.#length - 2);
   }
 
   /** As `add`, for a caller that has rounded the vertex already. */
@@ -54,8 +54,8 @@ export class CycleBuilder {
       this.#used = 0;
     }
     const offset = this.#used;
-    this.#store(start, length);
-    this.#store(0, start);
+    this.#copyToSlab(start, length);
+    this.#copyToSlab(0, start);
     this.#length = 0;
     return new TracedCycle(this.#slab, offset, length, isHole);
   }
@@ -88,7 +88,7 @@ export class CycleBuilder {
     return start;
   }
 
-  #store(from: number, to: number): void {
+  #copyToSlab(from: number, to: number): void {
     const { coordinates, codes } = this.#slab;
     const shift = this.#used - from;
     this.#used += to - from;
@@ -105,18 +105,18 @@ export class CycleBuilder {
   }
 
   #compareSlopes(i: number, j: number): number {
-    return compareSlopes(this.#linework.curves, segmentOf(this.#edges[3 * i]), segmentOf(this.#edges[3 * j]));
+    return compareSlopes(this.#store.curves, segmentOf(this.#edges[3 * i]), segmentOf(this.#edges[3 * j]));
   }
 
   #compareVertices(i: number, j: number): number {
     const edges = this.#edges;
-    const { curves } = this.#linework;
+    const { curves } = this.#store;
     return compareVertices(curves, edges[3 * i + 1], edges[3 * i + 2], edges[3 * j + 1], edges[3 * j + 2]);
   }
 
   #newSlab(size: number): Slab {
     const buffer = new ArrayBuffer(20 * size);
     const coordinates = new Float64Array(buffer, 0, 2 * size);
-    return { linework: this.#linework, coordinates, codes: new Int32Array(buffer, 16 * size, size) };
+    return { store: this.#store, coordinates, codes: new Int32Array(buffer, 16 * size, size) };
   }
 }

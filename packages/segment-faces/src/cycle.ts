@@ -1,6 +1,6 @@
 import { BACKWARD, SHARED, segmentOf } from "@manyfaces/arrangement/internal";
 import { compareSlopes } from "@manyfaces/predicates/internal";
-import type { Linework } from "./linework.ts";
+import type { SegmentStore } from "./segment-store.ts";
 
 /** One closed walk along a face's boundary, with the face on its left. It starts at its least vertex. */
 export interface Cycle {
@@ -18,7 +18,7 @@ export interface Cycle {
 
 /** Storage that many cycles share: one typed array each would cost more than finding them. */
 export interface Slab {
-  readonly linework: Linework;
+  readonly store: SegmentStore;
   readonly coordinates: Float64Array;
   readonly codes: Int32Array;
 }
@@ -34,7 +34,7 @@ export class TracedCycle implements Cycle {
     this.coordinates = new Float64Array(slab.coordinates.buffer, 16 * offset, 2 * length);
     this.#slab = slab;
     this.#offset = offset;
-    this.#version = slab.linework.version;
+    this.#version = slab.store.version;
     this.#isHole = isHole;
   }
 
@@ -62,7 +62,7 @@ export class TracedCycle implements Cycle {
   crossAt(vertex: number, s: number): number {
     const before = segmentOf(this.codeAt((vertex || this.length) - 1));
     const after = segmentOf(this.codeAt(vertex));
-    if (compareSlopes(this.#slab.linework.curves, before, after) === 0) return -1;
+    if (compareSlopes(this.#slab.store.curves, before, after) === 0) return -1;
     return before === s ? after : before;
   }
 
@@ -76,6 +76,6 @@ export class TracedCycle implements Cycle {
     const lesser = (edge + (code & BACKWARD)) % this.length;
     const x = this.coordinates[2 * lesser];
     const y = this.coordinates[2 * lesser + 1];
-    return this.#slab.linework.covering(this.#version, s, this.crossAt(lesser, s), x, y);
+    return this.#slab.store.covering(this.#version, s, this.crossAt(lesser, s), x, y);
   }
 }

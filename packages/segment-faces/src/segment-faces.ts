@@ -7,25 +7,28 @@ import {
   readSeed,
   readSegments,
 } from "@manyfaces/arrangement/internal";
+import type { TheoremOptions } from "@manyfaces/cuttings";
+import { readTheoremOptions } from "@manyfaces/cuttings/internal";
 import type { Face, TracedFace } from "./face.ts";
-import { OUTSIDE } from "./gather.ts";
+import { IN_UNBOUNDED_FACE } from "./gather.ts";
 import { facesByCutting } from "./paper/cutting.ts";
 import { facesByRandomCutting } from "./paper/random-cutting.ts";
-import { facesByArrangement, facesByTunedPath, facesByWalk } from "./tuned.ts";
+import { addCounts, facesByArrangement, facesByTunedPath, facesByWalk } from "./tuned.ts";
 import { arrange } from "./whole-arrangement.ts";
 
 const ALGORITHMS = ["auto", "walk", "arrangement", "cutting", "random-cutting"] as const;
 
 export type SegmentAlgorithm = (typeof ALGORITHMS)[number];
 
-export interface SegmentFacesOptions {
+/** `r`, `cutoff` and `onCutting` are for "cutting" and "random-cutting". */
+export interface SegmentFacesOptions extends TheoremOptions {
   /**
    * Affects running time, never the result. `walk` follows only the boundaries asked for, `arrangement` builds
    * everything, `cutting` and `random-cutting` are Wang's Theorems 3 and 4, and `auto` takes the fastest way.
    * @defaultValue "auto"
    */
   readonly algorithm?: SegmentAlgorithm;
-  /** For `random-cutting`. Affects running time, never the result. @defaultValue 1 */
+  /** For `random-cutting`, which `auto` may turn to. Affects running time, never the result. @defaultValue 1 */
   readonly seed?: number;
   /** The algorithm adds to this object counts of the steps that it ran. Their names may change. */
   readonly counts?: Record<string, number>;
@@ -38,12 +41,18 @@ function run(
   boundedOnly: boolean,
 ): ManyFaces<TracedFace> {
   const algorithm = readChoice(options.algorithm, "algorithm", ALGORITHMS);
-  const settings = { seed: readSeed(options.seed), counts: options.counts, boundedOnly };
+  const seed = readSeed(options.seed);
   const curves = readSegments(segments);
   const points = readPoints(queries);
+  const tuning = readTheoremOptions(options, algorithm, ["cutting", "random-cutting"], curves.length / 4);
+  const settings = { ...tuning, seed, counts: options.counts, boundedOnly };
   switch (algorithm) {
-    case "auto":
-      return facesByTunedPath(curves, points, settings) ?? facesByCutting(curves, points, settings);
+    case "auto": {
+      const tuned = facesByTunedPath(curves, points, settings);
+      if (tuned) return tuned;
+      addCounts(options.counts, { handedOver: points.length / 2 });
+      return facesByRandomCutting(curves, points, settings);
+    }
     case "cutting":
       return facesByCutting(curves, points, settings);
     case "random-cutting":
@@ -68,7 +77,7 @@ export function segmentFaces(
   return run(segments, points, options, false);
 }
 
-/** As `segmentFaces`, but points in the unbounded face are OUTSIDE, and that face is not built if it can be helped. */
+/** As `segmentFaces`, but points in the unbounded face are IN_UNBOUNDED_FACE, and that face is not built if it can be helped. */
 export function boundedSegmentFaces(
   segments: Curves,
   points: Points,
@@ -79,7 +88,9 @@ export function boundedSegmentFaces(
   if (unbounded < 0) return { faces, faceOf };
   return {
     faces: faces.filter((face) => face.bounded),
-    faceOf: faceOf.map((face) => (face === unbounded ? OUTSIDE : face > unbounded ? face - 1 : face)),
+    faceOf: faceOf.map((face) =>
+      face === unbounded ? IN_UNBOUNDED_FACE : face > unbounded ? face - 1 : face,
+    ),
   };
 }
 

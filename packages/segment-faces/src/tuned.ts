@@ -1,14 +1,15 @@
 import { type ManyFaces, nodeIfFewCrossings, survey } from "@manyfaces/arrangement/internal";
+import { Budget } from "./budget.ts";
 import type { TracedFace } from "./face.ts";
 import { gather } from "./gather.ts";
-import { Linework } from "./linework.ts";
+import { SegmentStore } from "./segment-store.ts";
 import { FaceWalker, type WalkerOptions } from "./walk/face-walker.ts";
-import { OverBudget } from "./walk/scout.ts";
+import { OverBudget } from "./walk/ray-shooter.ts";
 import { arrange, arrangeBy, type WholeArrangement } from "./whole-arrangement.ts";
 
 export interface RunOptions {
   readonly counts?: Record<string, number>;
-  /** The caller has no use for the unbounded face, so its points may be reported as OUTSIDE. */
+  /** The caller has no use for the unbounded face, so its points may be reported as IN_UNBOUNDED_FACE. */
   readonly boundedOnly?: boolean;
 }
 
@@ -17,23 +18,23 @@ const SEGMENTS_PER_POINT = 12;
 /** A sweep costs about as much per segment as four times this many exact tests. */
 const CROWDING_PER_SEGMENT = 32;
 
-function addCounts(counts: Record<string, number> | undefined, found: Record<string, number>): void {
+export function addCounts(counts: Record<string, number> | undefined, found: Record<string, number>): void {
   if (counts) for (const [name, count] of Object.entries(found)) counts[name] = (counts[name] ?? 0) + count;
 }
 
-/**
- * @param crowding - What may be spent on crowds. Beyond it the walk goes on only if, at its rate so far, the points
- * still to come cost less than four times as much.
- */
+/** Says whether to give up, as `WalkerOptions.isOverBudget` does, once this share of the points is done. */
+type Limit = (work: number, crowding: number, done: number) => boolean;
+
 function walk(
-  linework: Linework,
+  store: SegmentStore,
   points: Float64Array,
   options: RunOptions & WalkerOptions,
-  crowding = Infinity,
+  limit?: Limit,
 ): ManyFaces<TracedFace> {
   let done = -1;
-  const mostCrowding = () => crowding * Math.max(1, (4 * done) / (points.length / 2 - done));
-  const walker = new FaceWalker(linework, { ...options, mostCrowding, cacheSize: Infinity });
+  const isOverBudget =
+    limit && ((work: number, crowding: number) => limit(work, crowding, (2 * done) / points.length));
+  const walker = new FaceWalker(store, { ...options, isOverBudget, cacheSize: Infinity });
   try {
     return gather(points, (x, y) => {
       done++;
@@ -53,7 +54,7 @@ export const facesByWalk = (
   curves: Float64Array,
   points: Float64Array,
   options: RunOptions & WalkerOptions = {},
-) => walk(new Linework(curves), points, options);
+) => walk(new SegmentStore(curves), points, options);
 
 export const facesByArrangement = (curves: Float64Array, points: Float64Array, options: RunOptions = {}) =>
   counted(arrange(curves, points), options);
@@ -70,26 +71,35 @@ function withinBudget<T>(attempt: () => T): T | undefined {
 /**
  * Builds everything if that is small beside the number of points, and otherwise walks. Where thousands of segments
  * share a point or a line the walk is slow, and a sweep builds everything if the crossings are few.
- * Undefined once any of these has cost about what Theorem 3 will.
+ * Undefined once any of these has cost Theorem 4's bound.
  */
 export function facesByTunedPath(
   curves: Float64Array,
   points: Float64Array,
   options: RunOptions = {},
 ): ManyFaces<TracedFace> | undefined {
-  const linework = new Linework(curves);
-  const [n, m] = [linework.count, points.length / 2];
-  const mostWork = (n + m) * (4000 + 100 * Math.sqrt(Math.min(n, m)));
-  const walkWith = (crowding: number) =>
-    withinBudget(() => walk(linework, points, { ...options, mostWork }, crowding));
+  const store = new SegmentStore(curves);
+  const [n, m] = [store.count, points.length / 2];
+  const budget = new Budget(curves);
+  // A quarter of the budget is free, and each point done releases its share of the rest.
+  let isSpent = false;
+  const byWork: Limit = (work, _, done) => {
+    isSpent = budget.isOverTheorem4(work, m, 0.25 + 0.75 * done);
+    return isSpent;
+  };
+  // Past its allowance for crowds, the walk goes on only if the points to come will cost under four times as much.
+  const byCrowds: Limit = (work, crowding, done) =>
+    byWork(work, crowding, done) ||
+    crowding > CROWDING_PER_SEGMENT * n * Math.max(1, (4 * done) / (1 - done));
 
   if (n > 0 && n < SEGMENTS_PER_POINT * m && survey(curves, 4).boxPairs < 32 * (n + m)) {
-    const whole = arrangeBy(n / 2 + 4 * m + 2000, curves, points, mostWork);
+    const whole = arrangeBy(n / 2 + 4 * m + 2000, curves, points, budget.theorem4(m, 0));
     if (whole) return counted(whole, options);
   }
-  const walked = walkWith(CROWDING_PER_SEGMENT * n);
+  const walked = withinBudget(() => walk(store, points, options, byCrowds));
   if (walked) return walked;
   const noding = nodeIfFewCrossings(curves, 2 * (n + m));
-  const whole = noding && arrangeBy(noding, curves, points, mostWork);
-  return whole ? counted(whole, options) : walkWith(Infinity);
+  const whole = noding && arrangeBy(noding, curves, points, budget.theorem4(m, 0));
+  if (whole) return counted(whole, options);
+  return isSpent ? undefined : withinBudget(() => walk(store, points, options, byWork));
 }

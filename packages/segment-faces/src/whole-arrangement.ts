@@ -1,7 +1,7 @@
 import { byAnyMethod, type ManyFaces, type Method, traceFaces } from "@manyfaces/arrangement/internal";
 import { type Slab, TracedCycle } from "./cycle.ts";
 import { makeFace, type TracedFace } from "./face.ts";
-import { Linework } from "./linework.ts";
+import { SegmentStore } from "./segment-store.ts";
 
 export interface WholeArrangement extends ManyFaces<TracedFace> {
   readonly counts: Record<string, number>;
@@ -31,7 +31,7 @@ export function arrangeBy(
   const columns = traceFaces(curves, points, method, mostRayWork);
   if (!columns) return undefined;
   const { coordinates, codes, cycleEnds, faceEnds, faceOf, counts } = columns;
-  const slab = { linework: new Linework(curves), coordinates, codes };
+  const slab = { store: new SegmentStore(curves), coordinates, codes };
   const faces = new Array<TracedFace>(faceEnds.length);
   for (let face = 0; face < faces.length; face++)
     faces[face] = faceOfCycles(slab, cycleEnds, face > 0 ? faceEnds[face - 1] : 0, faceEnds[face]);

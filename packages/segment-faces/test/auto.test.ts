@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { randomStream } from "../../../test/support/families.ts";
+import { randomStream, strips } from "../../../test/support/families.ts";
 import { segmentFaces } from "../src/index.ts";
 
 const flat = (count, make) => Float64Array.from(Array.from({ length: count }, (_, i) => make(i)).flat());
@@ -40,4 +40,12 @@ test("points that each meet hundreds of copies of a segment are located in the w
     flat(3000, () => 1 + u()),
   );
   expect(counts.edgesBuilt).toBe(3);
+});
+
+test("where the walk is slow and the crossings are many, Theorem 4 takes over", () => {
+  const { segments, points } = strips(2000, 1000, 0.05);
+  const counts = run(segments, points);
+  expect(counts.handedOver).toBe(1000);
+  expect(counts.guesses).toBeGreaterThan(0);
+  expect(counts.edgesWalked).toBeLessThan(2000);
 });

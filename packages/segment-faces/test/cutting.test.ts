@@ -76,6 +76,34 @@ describe("at larger sizes", () => {
     expect(counts.cuttings).toBeGreaterThan(0);
   });
 
+  test("a few points need the zones of a few cells", () => {
+    const counts = expectWalksFaces(
+      uniform(4 * 1500, 6),
+      uniform(6, 7).map((value) => 0.3 + 0.4 * value),
+    );
+    expect((counts.cellZones ?? 0) + (counts.wholeCells ?? 0)).toBeLessThan(counts.segmentCells / 5);
+  });
+
+  test.each(["cutting", "random-cutting"] as const)("%s takes r and hands back its cutting", (algorithm) => {
+    const [segments, points] = [uniform(4 * 50, 1), uniform(2 * 40, 2)];
+    const used = [];
+    const found = segmentFaces(segments, points, {
+      algorithm,
+      r: 4,
+      onCutting: (cutting) => used.push(cutting),
+    });
+    expect(plainResult(found)).toEqual(plainResult(segmentFaces(segments, points)));
+    expect(used).toMatchObject([{ r: 4, plane: "primal" }]);
+    let area = 0;
+    for (const cell of used[0].cells) {
+      expect(cell.conflicts.length).toBeLessThanOrEqual(50 / 4);
+      const ring = cell.polygon([0, 0, 1, 1]);
+      area += ring.reduce((sum, [x, y], i) => sum + (ring.at(i - 1)[0] * y - x * ring.at(i - 1)[1]) / 2, 0);
+    }
+    expect(area).toBeCloseTo(1, 9);
+    expect(() => segmentFaces(segments, points, { r: 4 })).toThrow('r needs algorithm "cutting" or');
+  });
+
   test("no segments or no points", () => {
     expectWalksFaces(new Float64Array(0), uniform(4, 8));
     expectWalksFaces(uniform(400, 9), new Float64Array(0));

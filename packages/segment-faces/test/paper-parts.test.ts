@@ -2,12 +2,14 @@ import { readSegments, SHARED } from "@manyfaces/arrangement/internal";
 import { compareCrossings } from "@manyfaces/predicates";
 import { describe, expect, test, vi } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
-import { oracleFaces, plainFace, plainResult } from "../../../test/support/oracle.ts";
-import { BalancedCutter } from "../src/paper/balanced-cutting.ts";
+import { oracleFaces, plainResult } from "../../../test/support/oracle.ts";
+import { BalancedCutting } from "../src/paper/balanced-cutting.ts";
+import { facesByBruteForce } from "../src/paper/brute-force.ts";
 import { clip, isInside, WHOLE_PLANE } from "../src/paper/cell.ts";
-import { FaceTracer, finishFaces } from "../src/paper/finish.ts";
-import { labelFaces, mergeFaces, OUTSIDE } from "../src/paper/merge.ts";
-import { fuse, Pieces } from "../src/paper/pieces.ts";
+import { CuttingSolver } from "../src/paper/cutting.ts";
+import { finishFaces } from "../src/paper/finish.ts";
+import { labelFaces, mergeFaces, ZONE } from "../src/paper/merge.ts";
+import { Pieces } from "../src/paper/pieces.ts";
 import { OverBudget, Plane } from "../src/paper/plane.ts";
 import { faceByMerging } from "../src/paper/single-face.ts";
 import { Strands } from "../src/paper/strands.ts";
@@ -82,7 +84,7 @@ describe("the red-blue merge", () => {
     const { segments, points, want } = cases[7];
     const { plane, strands, pieces } = prepare(segments, points);
     plane.budget = 30;
-    expect(() => faceByMerging(plane, WHOLE_PLANE, pieces, OUTSIDE, 1)).toThrow(OverBudget);
+    expect(() => faceByMerging(plane, WHOLE_PLANE, pieces, ZONE, 1)).toThrow(OverBudget);
     plane.budget = Infinity;
     expect(plainResult(finishFaces(plane, strands, subdivide(plane, pieces)))).toEqual(want);
   });
@@ -103,7 +105,7 @@ describe("one face by divide and conquer", () => {
   test("takes a nearly linear number of steps where crossings are quadratic", () => {
     const steps = (n: number) => {
       const { plane, pieces } = prepare(range(4 * n).map(randomStream(n)));
-      faceByMerging(plane, WHOLE_PLANE, pieces, OUTSIDE, 1);
+      faceByMerging(plane, WHOLE_PLANE, pieces, ZONE, 1);
       return plane.operations;
     };
     expect(steps(1600) / steps(200)).toBeLessThan(8 ** 1.25);
@@ -115,13 +117,16 @@ describe("cuttings, zones and gluing", () => {
     for (const { segments, points } of range(24).map((seed) => degenerateCase(seed, 60))) {
       const { plane, pieces } = prepare(segments, points);
       const ends = range(pieces.length).flatMap((i) => [pieces.left(i), pieces.right(i)]);
-      for (const part of new BalancedCutter(plane, 3).cut(WHOLE_PLANE, pieces, plane.points())) {
-        const within = (vertices: number[]) => vertices.filter((v) => isInside(plane, part.cell, v));
-        expect(clip(plane, pieces, part.cell).inside.length).toBeLessThanOrEqual(pieces.length / 3);
+      const cutting = new BalancedCutting(plane, WHOLE_PLANE, pieces, plane.points(), 3);
+      cutting.cells.forEach((cell, i) => {
+        const within = (vertices) => [...vertices].filter((v) => isInside(plane, cell, v));
+        expect(cutting.piecesIn(i).curves()).toEqual(clip(plane, pieces, cell).inside.curves());
+        expect(cutting.piecesIn(i).length).toBeLessThanOrEqual(pieces.length / 3);
         expect(within(ends).length).toBeLessThanOrEqual(ends.length / 9);
-        expect(part.points.toSorted()).toEqual(Int32Array.from(within([...plane.points()])));
-        expect(part.points.length).toBeLessThanOrEqual(Math.ceil(plane.pointCount / 9));
-      }
+        expect(within(cutting.points[i])).toEqual(within(plane.points()));
+        expect(within(plane.points()).length).toBeLessThanOrEqual(Math.ceil(plane.pointCount / 9));
+      });
+      expect(cutting.points.flatMap((held) => [...held])).toHaveLength(plane.pointCount);
     }
   });
 
@@ -151,39 +156,36 @@ describe("cuttings, zones and gluing", () => {
     );
     const cell = { bottom: 0, top: 1, left: 0, right: 3 };
     const { inside, floor } = clip(plane, pieces, cell);
-    const zone = faceByMerging(plane, cell, inside, OUTSIDE, 1);
+    const zone = faceByMerging(plane, cell, inside, ZONE, 1);
     expect([...floor.curves()]).toEqual([0]);
     expect([...zone.curves().sort()]).toEqual([2, 3, 4, 5, 10]);
     const sides = labelFaces(plane, cell, zone, plane.points());
     expect(Array.from(sides.labels, (label) => sides.touchesWall(label))).toEqual([true, false, true]);
   });
 
-  test("glued zones give the oracle's face for every point that is in a zone", () => {
-    let pointsOffZones = 0;
+  test("a face that is glued from zones is the oracle's, also when it is the only one asked for", () => {
+    let [built, cells] = [0, 0];
     for (const { seed, segments, points, want } of cases) {
-      const { plane, strands, pieces } = prepare(segments, points);
-      const zones = new Pieces();
-      const offZones = new Set<number>();
-      for (const part of new BalancedCutter(plane, 1.2).cut(WHOLE_PLANE, pieces, plane.points())) {
-        const { inside, floor } = clip(plane, part.candidates, part.cell);
-        const zone = faceByMerging(plane, part.cell, inside, OUTSIDE, 1);
-        zones.append(zone);
-        zones.append(floor);
-        const sides = labelFaces(plane, part.cell, zone, part.points);
-        sides.labels.forEach((label, i) => {
-          if (label >= 0 && !sides.touchesWall(label)) offZones.add(part.points[i]);
-        });
+      for (let at = seed % 5; at < want.faceOf.length; at += 5) {
+        const { plane, strands, pieces } = prepare(segments, points.slice(2 * at, 2 * at + 2));
+        const cutting = new BalancedCutting(plane, WHOLE_PLANE, pieces, plane.points(), 1 + (seed % 3));
+        const boundary = new CuttingSolver(plane, { cutoff: at % 2 ? 0 : 256 }).solveCells(cutting);
+        const { faces } = plainResult(finishFaces(plane, strands, boundary));
+        expect(faces[0], `seed ${seed}, point ${at}`).toEqual(want.faces[want.faceOf[at]]);
+        built += (plane.counts.cellZones ?? 0) + (plane.counts.wholeCells ?? 0);
+        cells += cutting.cells.length;
       }
-      pointsOffZones += offZones.size;
-      const tracer = new FaceTracer(plane, strands, fuse(plane, zones), strands.ends, plane.points());
-      tracer.labels.forEach((label, i) => {
-        if (offZones.has(plane.point(i))) return;
-        const face = label < 0 ? undefined : plainFace(tracer.face(label));
-        expect(face, `seed ${seed}, point ${i}`).toEqual(want.faces[want.faceOf[i]]);
-      });
     }
-    expect(pointsOffZones).toBeGreaterThan(0);
+    expect(built).toBeLessThan(cells);
   });
+});
+
+test("brute force gives the oracle's faces", () => {
+  for (const { seed, segments, points, want } of cases) {
+    const { plane, strands, pieces } = prepare(segments, points);
+    const boundary = facesByBruteForce(plane, pieces, plane.points());
+    expect(plainResult(finishFaces(plane, strands, boundary)), `seed ${seed}`).toEqual(want);
+  }
 });
 
 describe("point location", () => {

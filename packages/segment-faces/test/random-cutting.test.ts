@@ -5,7 +5,7 @@ import { oracleFaces, plainFace, plainResult } from "../../../test/support/oracl
 import { segmentFaces } from "../src/index.ts";
 import { WHOLE_PLANE } from "../src/paper/cell.ts";
 import { FaceTracer } from "../src/paper/finish.ts";
-import { OUTSIDE } from "../src/paper/merge.ts";
+import { ZONE } from "../src/paper/merge.ts";
 import { Plane } from "../src/paper/plane.ts";
 import { facesByRandomCutting } from "../src/paper/random-cutting.ts";
 import { randomSingleFace } from "../src/paper/random-face.ts";
@@ -27,7 +27,7 @@ describe("the randomized single face", () => {
       const singleFace = randomSingleFace(seededRandom(seed));
       faces.slice(0, 5).forEach((face, index) => {
         const point = plane.point(faceOf.indexOf(index));
-        for (const target of face.bounded ? [point] : [point, OUTSIDE]) {
+        for (const target of face.bounded ? [point] : [point, ZONE]) {
           const pieces = singleFace(plane, WHOLE_PLANE, strands.pieces, target);
           const tracer = new FaceTracer(plane, strands, pieces, strands.ends, Int32Array.of(point));
           expect(plainFace(tracer.face(tracer.labels[0])), `seed ${seed}`).toEqual(face);
@@ -40,7 +40,7 @@ describe("the randomized single face", () => {
     const n = 2000;
     const curves = readSegments(uniform(1, 4 * n));
     const plane = new Plane(curves, new Float64Array(0));
-    randomSingleFace(seededRandom(1))(plane, WHOLE_PLANE, new Strands(curves).pieces, OUTSIDE);
+    randomSingleFace(seededRandom(1))(plane, WHOLE_PLANE, new Strands(curves).pieces, ZONE);
     expect(plane.counts.trapezoidsDiscarded).toBeGreaterThan(0);
     expect(plane.counts.trapezoids).toBeLessThan(20 * n);
   });
@@ -96,7 +96,7 @@ describe("Theorem 4", () => {
       expect(
         plainResult(segmentFaces(segments, points, { algorithm: "random-cutting", seed, counts })),
       ).toEqual(expected);
-      return counts.trapezoids;
+      return JSON.stringify(counts);
     });
     expect(new Set(work).size).toBe(3);
   });

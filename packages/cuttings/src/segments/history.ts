@@ -73,18 +73,11 @@ export class History {
     this.records[RECORD * trapezoid + UPPER_PART] = DISCARDED;
   }
 
-  /** Neither split nor discarded. */
-  isLive(trapezoid: number): boolean {
-    return this.records[RECORD * trapezoid + UPPER_PART] === LIVE;
-  }
-
-  /** Frees the room kept for growth. */
-  trim(): void {
-    this.records = this.records.slice(0, RECORD * this.length);
-  }
-
-  /** The unsplit trapezoid of a point in the root. A point on a boundary goes to the one above or right of it. */
-  locate(x: number, y: number): number {
+  /**
+   * The unsplit trapezoid of a point in the root. A point on a wall goes right of it.
+   * @param tie - The side of a segment, 1 for above and -1 for below, to which a point on it goes.
+   */
+  locate(x: number, y: number, tie = 1): number {
     const { curves, records } = this;
     let trapezoid = 0;
     while (records[RECORD * trapezoid + UPPER_PART] >= 0) {
@@ -94,7 +87,7 @@ export class History {
       const upper = records[at + UPPER_PART];
       if (left !== NONE && this.isBefore(x, y, RECORD * left + RIGHT_WALL)) trapezoid = left;
       else if (right !== NONE && !this.isBefore(x, y, RECORD * right + LEFT_WALL)) trapezoid = right;
-      else if (sideOfPoint(curves, records[RECORD * upper + BOTTOM], x, y) >= 0) trapezoid = upper;
+      else if ((sideOfPoint(curves, records[RECORD * upper + BOTTOM], x, y) || tie) > 0) trapezoid = upper;
       else trapezoid = records[at + LOWER_PART];
     }
     return trapezoid;

@@ -69,9 +69,9 @@ export class SegmentCells {
     }
   }
 
-  /** The cell whose closure holds a point. A point on a boundary goes to the cell above or right of it. */
-  cellAt(x: number, y: number): number {
-    const trapezoid = this.history.locate(x, y);
+  /** The cell whose closure holds a point. Ties fall as in `History.locate`. */
+  cellAt(x: number, y: number, tie = 1): number {
+    const trapezoid = this.history.locate(x, y, tie);
     let low = this.firstCell[trapezoid];
     let high = this.firstCell[trapezoid + 1] - 1;
     while (low < high) {

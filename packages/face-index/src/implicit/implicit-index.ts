@@ -1,124 +1,138 @@
 import { seededRandom } from "@manyfaces/arrangement/internal";
-import { cutBySampling, type History, SegmentCells } from "@manyfaces/cuttings/internal";
+import { cutBySampling, SegmentCells, type TheoremOptions } from "@manyfaces/cuttings/internal";
 import { LineSet } from "@manyfaces/line-faces/internal";
 import {
-  type Cell,
-  candidatesOf,
-  cellOf,
-  clip,
+  CuttingSolver,
   isInside,
-  Pieces,
+  longAndShort,
   Plane,
-  randomFace,
   randomSingleFace,
+  SampledCutting,
   Strands,
   stretchesOf,
   type TracedFace,
-  ZONE,
+  usedCuttingOf,
 } from "@manyfaces/segment-faces/internal";
 import { HullTree } from "../lines/hull-tree.ts";
 import { InnerFaces, type Interior } from "./inner-faces.ts";
+import { liesInside } from "./long-face.ts";
 import { Zones } from "./zones.ts";
 
 /** r is n^(1/3) divided by this, */
 const COARSENESS = 6;
 /** and a cell holds at most this many times n^(1/3) ends. Both trade query time for space. */
 const ENDS_PER_CELL = 16;
-const CUTOFF = 16;
-/** Keeps the index within about 2 GiB. */
-const MOST_CELL_CROSSINGS = 800_000;
+/** A long face of up to this many edges is listed. */
+const FEW_EDGES = 16;
+/** Keeps the index within about 2 GiB once every zone is built. */
+const MOST_CELL_CROSSINGS = 3_200_000;
 
-export interface ImplicitIndexOptions {
+/** A cut-off of 0 also puts the constant factors at 1. */
+export interface ImplicitIndexOptions extends TheoremOptions {
   /** Affects time and memory, never the answers. */
   readonly seed?: number;
-  /** 0 puts the cut-offs at their minimum and the constant factors at 1. */
-  readonly cutoff?: 0;
   /** The build and the queries add the steps that they ran to it. */
   readonly counts?: Record<string, number>;
 }
 
-interface IndexCell extends Interior {
-  /** Locates points in the cell's zone. */
-  readonly history: History;
-}
+/** The index would need too much memory. */
+export class TooLarge extends RangeError {}
 
-function checkSize({ cells }: SegmentCells): void {
-  const crossings = cells.reduce((sum, cell) => sum + cell.crossing.length, 0);
+function checkSize(crossings: number): void {
   if (crossings <= MOST_CELL_CROSSINGS) return;
-  throw new RangeError(
-    `an "implicit" index of these segments needs too much memory: they cross its cells ${crossings} times, ` +
-      `and the limit is ${MOST_CELL_CROSSINGS}; use algorithm "auto"`,
+  throw new TooLarge(
+    'an "implicit" index of these segments needs too much memory: they cross its cells over ' +
+      `${MOST_CELL_CROSSINGS} times; use algorithm "auto"`,
   );
-}
-
-function interiorOf(plane: Plane, cell: Cell, inside: Pieces, ends: number[], seed: number): Interior {
-  const long: number[] = [];
-  const short: number[] = [];
-  for (let i = 0; i < inside.length; i++) {
-    const isShort = isInside(plane, cell, inside.left(i)) || isInside(plane, cell, inside.right(i));
-    (isShort ? short : long).push(inside.curve(i));
-  }
-  plane.count("longSegments", long.length);
-  plane.count("shortSegments", short.length);
-  return {
-    cell,
-    long: new HullTree(new LineSet(plane.curves, long), { seed, counts: plane.counts }),
-    short: Int32Array.from(short),
-    ends: Int32Array.from(ends.filter((end) => isInside(plane, cell, end))),
-  };
 }
 
 /**
  * The faces of n segments in Õ(n^(4/3)) space, each found in Õ(n^(1/3)) time plus that of listing it.
  * A cutting has O(n^(2/3)) cells, each crossed by O(n^(2/3)) segments of which O(n^(1/3)) end in it.
  * Faces that meet a cell's boundary are stored. Any other is built when it is asked for.
+ * What a cell stores is built by the first query that needs it, in Õ(n^(4/3)) time for all cells together.
  */
 export class ImplicitIndex {
   readonly #plane: Plane;
-  readonly #cutting: SegmentCells;
-  readonly #cells: IndexCell[];
+  readonly #locator: SegmentCells;
+  readonly #cutting: SampledCutting;
+  readonly #interiors: (Interior | undefined)[];
   readonly #zones: Zones;
   readonly #inner: InnerFaces;
+  readonly #seed: number;
+  readonly #fewEdges: number;
 
   /**
    * @param curves - Normalised segments.
-   * @throws RangeError if the index would need over about 2 GiB.
+   * @throws TooLarge if the index would need over about 2 GiB.
    */
-  constructor(curves: Float64Array, { seed = 1, cutoff, counts }: ImplicitIndexOptions = {}) {
+  constructor(curves: Float64Array, options: ImplicitIndexOptions = {}) {
+    const { seed = 1, cutoff, counts } = options;
     const plane = new Plane(curves, new Float64Array(0), counts);
     const strands = new Strands(curves);
     const random = seededRandom(seed);
     const root = Math.cbrt(strands.ends.length / 2);
-    const [r, maxEnds] = cutoff === 0 ? [root, root] : [root / COARSENESS, root * ENDS_PER_CELL];
-    const map = cutBySampling(stretchesOf(plane, strands.pieces), Math.max(r, 1), random);
-    const cutting = new SegmentCells(map, strands.ends, maxEnds);
-    checkSize(cutting);
-    plane.count("segmentCells", cutting.cells.length);
-
-    const endsIn = cutting.share(strands.ends);
-    const stored = new Pieces();
-    this.#cells = cutting.cells.map((bounds, i) => {
-      const cell = cellOf(plane, bounds);
-      const { inside, floor } = clip(plane, candidatesOf(strands.pieces, bounds, cell), cell);
-      const { boundary, history } = randomFace(plane, cell, inside, ZONE, random);
-      stored.append(floor);
-      stored.append(boundary);
-      history.trim();
-      return { ...interiorOf(plane, cell, inside, endsIn[i], seed), history };
+    const r = options.r ?? Math.max(cutoff === 0 ? root : root / COARSENESS, 1);
+    // A random cutting's cells are about half full, so far too many of them show before they are all made.
+    const perCell = strands.pieces.length / r;
+    let trapezoids = 0;
+    const map = cutBySampling(stretchesOf(plane, strands.pieces), r, random, (made) => {
+      trapezoids += made;
+      checkSize((trapezoids * perCell) / 16);
     });
+    const locator = new SegmentCells(map, strands.ends, cutoff === 0 ? root : root * ENDS_PER_CELL);
+    checkSize(locator.cells.reduce((sum, cell) => sum + cell.crossing.length, 0));
+    const cutting = new SampledCutting(plane, strands.pieces, locator, []);
+    options.onCutting?.(usedCuttingOf(plane, cutting, r));
+
+    const singleFace = randomSingleFace(random);
+    const solver = new CuttingSolver(plane, { singleFace, cutoff });
+    const buildZone = (cell: number) => solver.zoneOf(cutting.cells[cell], cutting.piecesIn(cell));
     this.#plane = plane;
+    this.#locator = locator;
     this.#cutting = cutting;
-    this.#zones = new Zones(plane, strands, stored);
-    this.#inner = new InnerFaces(plane, strands, randomSingleFace(random), cutoff ?? CUTOFF);
+    this.#interiors = new Array(cutting.cells.length);
+    this.#zones = new Zones(plane, strands, locator, cutting.cells, buildZone);
+    this.#seed = seed;
+    this.#fewEdges = Math.min(FEW_EDGES, cutoff ?? FEW_EDGES);
+    this.#inner = new InnerFaces(plane, strands, singleFace, this.#fewEdges);
   }
 
   /** The face that holds the point, or null if the point is on a segment. */
   faceAt(x: number, y: number): TracedFace | null {
-    const interior = this.#cells[this.#cutting.cellAt(x, y)];
-    const point = this.#plane.probe(x, y);
-    return this.#plane.withScratchVertices(() => {
-      const face = this.#zones.faceAt(interior.cell, interior.history, point);
-      return face === undefined ? this.#inner.faceAt(interior, point) : face;
-    });
+    const plane = this.#plane;
+    const at = this.#locator.cellAt(x, y);
+    const point = plane.probe(x, y);
+    // A top or bottom lies within a segment, and the only point of a wall is a vertex of the arrangement.
+    if (!isInside(plane, this.#cutting.cells[at], point)) return null;
+    this.#interiors[at] ??= this.#interiorOf(at);
+    const interior = this.#interiors[at];
+    const convex = interior.long.faceAt(x, y);
+    if (!convex) return null;
+    if (!(convex.bounded && convex.edgeCount <= this.#fewEdges && liesInside(plane, interior.cell, convex))) {
+      const below = this.#inner.curveBelow(interior, convex, point);
+      if (below === undefined) return null;
+      const face = this.#zones.faceAt(at, below, point);
+      if (face) return face;
+    }
+    return plane.withScratchVertices(() => this.#inner.faceAt(interior, convex, point));
+  }
+
+  #interiorOf(at: number): Interior {
+    const plane = this.#plane;
+    const cell = this.#cutting.cells[at];
+    // The pieces' ends on the cell's boundary are not kept.
+    const { long, short } = plane.withScratchVertices(() =>
+      longAndShort(plane, cell, this.#cutting.piecesIn(at)),
+    );
+    return {
+      cell,
+      long: new HullTree(new LineSet(plane.curves, long.curves()), {
+        seed: this.#seed,
+        counts: plane.counts,
+      }),
+      short: short.curves(),
+      ends: Int32Array.from(this.#zones.endsIn[at].filter((end) => isInside(plane, cell, end))),
+    };
   }
 }

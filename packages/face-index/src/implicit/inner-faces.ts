@@ -51,11 +51,30 @@ export class InnerFaces {
     for (let i = 0; i < strands.pieces.length; i++) this.#strandOf[strands.pieces.curve(i)] = i;
   }
 
-  /** The face of a point that is inside the cell and off its zone, or null if the point is on a segment. */
-  faceAt(interior: Interior, point: number): TracedFace | null {
+  /**
+   * The curve straight below a point inside the cell, or else the cell's bottom. Undefined if the point is on a segment.
+   * @param convex - The point's face among the long segments, here and below.
+   */
+  curveBelow({ cell, short }: Interior, convex: LineFace, point: number): number | undefined {
     const plane = this.#plane;
-    const convex = interior.long.faceAt(plane.curves[2 * point], plane.curves[2 * point + 1]);
-    if (!convex) return null;
+    const { pieces } = this.#strands;
+    const higher = (c: number, d: number) =>
+      d === NONE || (c !== NONE && plane.compareOnWall(c, d, point) > 0) ? c : d;
+    let below = higher(convex.lineBelow(plane.curves[2 * point], plane.curves[2 * point + 1]), cell.bottom);
+    for (const curve of short) {
+      const strand = this.#strandOf[curve];
+      if (plane.compare(pieces.left(strand), point) > 0 || plane.compare(point, pieces.right(strand)) > 0)
+        continue;
+      const side = plane.side(curve, point);
+      if (side === 0) return undefined;
+      if (side > 0) below = higher(curve, below);
+    }
+    return below;
+  }
+
+  /** The face of a point that is inside the cell and off its zone, or null if the point is on a segment. */
+  faceAt(interior: Interior, convex: LineFace, point: number): TracedFace | null {
+    const plane = this.#plane;
     const isSmall = convex.bounded && convex.edgeCount <= this.#cutoff;
     const shortlist = isSmall
       ? this.#listByEdges(interior, convex)

@@ -2,7 +2,7 @@
 // These functions find the few segments that matter to the answer without listing that face's edges.
 import type { LineFace } from "@manyfaces/line-faces/internal";
 import { sideOfCrossing } from "@manyfaces/predicates";
-import type { Pieces, Plane } from "@manyfaces/segment-faces/internal";
+import type { Cell, Pieces, Plane } from "@manyfaces/segment-faces/internal";
 
 /** A bounded convex face's edges, counterclockwise. */
 type Ring = ReturnType<LineFace["boundary"]>;
@@ -24,6 +24,19 @@ export function pieceMeetsRing(plane: Plane, ring: Ring, pieces: Pieces, i: numb
       return false;
   }
   return lineMeetsRing(plane.curves, ring, pieces.curve(i));
+}
+
+/** Whether a bounded face lies strictly inside a cell. */
+export function liesInside(plane: Plane, { bottom, top, left, right }: Cell, face: LineFace): boolean {
+  return face.boundary().every(({ line }, at, ring) => {
+    const next = ring[(at + 1) % ring.length].line;
+    return (
+      plane.compareCrossing(line, next, left) > 0 &&
+      plane.compareCrossing(line, next, right) < 0 &&
+      (bottom < 0 || sideOfCrossing(plane.curves, bottom, line, next) > 0) &&
+      (top < 0 || sideOfCrossing(plane.curves, top, line, next) < 0)
+    );
+  });
 }
 
 /** Whether a vertex is in the closed face. */

@@ -1,68 +1,101 @@
-import { groupBy, IntList } from "@manyfaces/arrangement/internal";
-import { type History, NONE } from "@manyfaces/cuttings/internal";
+import type { SegmentCells } from "@manyfaces/cuttings/internal";
 import {
   type Cell,
-  cellOf,
-  FACE_ABOVE,
   FaceTracer,
   fuse,
-  type Pieces,
+  isInside,
+  liesOnAny,
+  OFF_ZONE,
+  Pieces,
   type Plane,
   type Strands,
   type TracedFace,
+  type Zone,
+  ZoneGluer,
 } from "@manyfaces/segment-faces/internal";
 
-/** The label that a sweep gives to the face below all curves. */
-const UNBOUNDED = 0;
+/** Up to this many edges, holding an end against each costs less than a stop of the sweep. */
+const FEW_EDGES = 32;
 
-/** The faces that meet the boundary of some cell of a cutting, glued from the cells' zones. */
+/** The faces that meet the boundary of some cell of a cutting. A zone is built when a query's face first needs it. */
 export class Zones {
+  /** Per cell: the segment ends inside it, or on its top or bottom. */
+  readonly endsIn: number[][];
   readonly #plane: Plane;
-  readonly #tracer: FaceTracer;
-  /** Per curve, from left to right: the sides along which it is a face's floor. */
-  readonly #floors: { starts: Int32Array; values: Int32Array };
+  readonly #strands: Strands;
+  readonly #cells: readonly Cell[];
+  readonly #zoneOf: (cell: number) => Zone;
+  readonly #gluer: ZoneGluer;
+  readonly #sortedEnds: Int32Array;
+  /** By the gluer's number. */
+  readonly #faces: TracedFace[] = [];
 
-  /** @param pieces - Each cell's zone, and its bottom. */
-  constructor(plane: Plane, strands: Strands, pieces: Pieces) {
+  constructor(
+    plane: Plane,
+    strands: Strands,
+    cutting: SegmentCells,
+    cells: readonly Cell[],
+    build: (cell: number) => Zone,
+  ) {
+    const zones = new Array<Zone | undefined>(cells.length);
     this.#plane = plane;
-    this.#tracer = new FaceTracer(plane, strands, fuse(plane, pieces), strands.ends);
-    const { sides } = this.#tracer;
-    const pairs = new IntList();
-    for (let side = 0; side < sides.length; side++) {
-      if (sides.facing(side) !== FACE_ABOVE) continue;
-      pairs.push(sides.curve(side));
-      pairs.push(side);
+    this.#strands = strands;
+    this.#cells = cells;
+    this.#zoneOf = (cell) => {
+      zones[cell] ??= build(cell);
+      return zones[cell];
+    };
+    this.#gluer = new ZoneGluer(plane, { cells, zoneOf: this.#zoneOf });
+    this.#sortedEnds = strands.ends.slice().sort((u, v) => plane.compare(u, v));
+    this.endsIn = cutting.share(strands.ends);
+    const onBoundary = this.endsIn.flatMap((ends, cell) =>
+      ends.filter((end) => !isInside(plane, cells[cell], end)),
+    );
+    for (const end of onBoundary) {
+      this.endsIn[cutting.cellAt(plane.curves[2 * end], plane.curves[2 * end + 1], -1)].push(end);
     }
-    this.#floors = groupBy(pairs.view(), plane.curveCount);
-    plane.count("zoneEdges", sides.length);
   }
 
   /**
-   * The face of a point of a cell, in O(log n) expected time once that face has been traced.
-   * @param history - Of the construction of the cell's zone.
-   * @returns Undefined if the point is off the zone. A point on a segment gives that or null.
+   * The face of a point inside a cell, in O(log n) once that face has been traced. Undefined if it is off the zone.
+   * @param below - The curve straight below the point, or the cell's bottom.
    */
-  faceAt(cell: Cell, history: History, point: number): TracedFace | null | undefined {
+  faceAt(cell: number, below: number, point: number): TracedFace | undefined {
     const plane = this.#plane;
-    const trapezoid = history.locate(plane.curves[2 * point], plane.curves[2 * point + 1]);
-    const { bottom, left } = cellOf(plane, history.read(trapezoid));
-    const floor = bottom === NONE ? cell.bottom : bottom;
-    // Every wall passes through a vertex of the arrangement.
-    if (plane.compare(left, point) === 0 || (floor !== NONE && plane.side(floor, point) === 0)) return null;
-    if (!history.isLive(trapezoid)) return undefined;
+    const label = this.#zoneOf(cell).labelAbove(below, point);
+    if (label === OFF_ZONE) return undefined;
     plane.count("pointsInZones");
-    return this.#tracer.face(floor === NONE ? UNBOUNDED : this.#labelAbove(floor, point));
+    const edges = new Pieces();
+    const number = this.#gluer.follow(cell, label, edges);
+    if (!this.#faces[number]) {
+      const boundary = fuse(plane, edges);
+      const tracer = new FaceTracer(
+        plane,
+        this.#strands,
+        boundary,
+        this.#endsOn(boundary),
+        Int32Array.of(point),
+      );
+      this.#faces[number] = tracer.face(tracer.labels[0]);
+    }
+    return this.#faces[number];
   }
 
-  #labelAbove(curve: number, point: number): number {
-    const { sides } = this.#tracer;
-    const { starts, values } = this.#floors;
-    let low = starts[curve];
-    for (let high = starts[curve + 1] - 1; low < high; ) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#plane.compare(sides.vertices.items[sides.from(values[middle])], point) < 0) low = middle;
-      else high = middle - 1;
+  /** At least the ends on the last face's boundary, from the closed cells that it was followed through. */
+  #endsOn(edges: Pieces): Int32Array {
+    const plane = this.#plane;
+    const ends: number[] = [];
+    for (const cell of new Set(this.#gluer.visited.view())) {
+      for (const end of this.endsIn[cell]) {
+        if (edges.length > FEW_EDGES || liesOnAny(plane, edges, end)) ends.push(end);
+      }
+      // A wall has only its own vertex.
+      for (const wall of [this.#cells[cell].left, this.#cells[cell].right]) {
+        const count = plane.countUpTo(this.#sortedEnds, wall);
+        if (count > 0 && plane.compare(this.#sortedEnds[count - 1], wall) === 0)
+          ends.push(this.#sortedEnds[count - 1]);
+      }
     }
-    return sides.label(values[low]);
+    return Int32Array.from(ends);
   }
 }

@@ -20,6 +20,19 @@ export function isInside(plane: Plane, { bottom, top, left, right }: Cell, v: nu
   );
 }
 
+/** The pieces with no end inside the cell, which act as lines there, and the others. */
+export function longAndShort(plane: Plane, cell: Cell, pieces: Pieces): { long: Pieces; short: Pieces } {
+  const long = new Pieces();
+  const short = new Pieces();
+  for (let i = 0; i < pieces.length; i++) {
+    const isShort = isInside(plane, cell, pieces.left(i)) || isInside(plane, cell, pieces.right(i));
+    (isShort ? short : long).take(pieces, i);
+  }
+  plane.count("longSegments", long.length);
+  plane.count("shortSegments", short.length);
+  return { long, short };
+}
+
 /** The ends of the piece that is being clipped. */
 interface Span {
   left: number;

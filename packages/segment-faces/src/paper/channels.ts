@@ -32,7 +32,6 @@ export class Channels {
   readonly #sightings = new IntList();
   readonly #queue: Heap<number>;
   readonly #tops = new IntList();
-  readonly #wallLabels = new IntList();
   /** The channels that reach the vertex and pass under it and over it. They are one if no curve arrives. */
   #underLabel = NO_LABEL;
   #overLabel = NO_LABEL;
@@ -55,13 +54,12 @@ export class Channels {
     this.sides = sides;
     sides.vertices.push(vertex);
     this.#sightings.length = 0;
-    this.#wallLabels.length = 0;
     this.#tops.length = 0;
     for (let i = 0; i <= leaving.length; i++) {
       const bottom = i > 0 ? leaving.items[i - 1] : none;
       const top = i < leaving.length ? leaving.items[i] : none;
-      this.#wallLabels.push(sides.newLabel());
-      this.#add(bottom, top, this.#wallLabels.items[i]);
+      this.#add(bottom, top, sides.newLabel());
+      this.#noteGap(0, top);
       this.#watch(bottom, top, 2 * bottom + FACE_ABOVE);
     }
     this.#list.clear();
@@ -76,10 +74,10 @@ export class Channels {
       const top = list.value(node);
       this.#close(this.#bottomOf[top], FACE_ABOVE);
       this.#close(top, FACE_BELOW);
-      this.#wallLabels.push(this.#labelOf[top]);
+      this.#noteGap(1, top);
     }
     while (this.#queue.size > 0) this.#queue.pop();
-    this.sides.settle(this.#wallLabels);
+    this.sides.settle();
   }
 
   /** The next crossing on the top or bottom of a channel, or -1. It stays until `dropCorner`. */
@@ -108,7 +106,7 @@ export class Channels {
     this.#leave(flags);
     const after = list.next(list.splice(before, count, this.#tops.items, this.#tops.length));
 
-    // The vertex may have taken away what shielded the neighbours from a piece of the other colour.
+    // The vertex may have taken away what parted the neighbours from a piece of the other colour.
     const top = list.value(before);
     this.#watch(top, line.rival(top).lowest, 2 * top + FACE_BELOW);
     const bottom = after === HEAD ? line.none : this.#bottomOf[list.value(after)];
@@ -187,6 +185,12 @@ export class Channels {
     this.#labelOf[top] = label;
     this.#open(bottom, FACE_ABOVE, label);
     this.#open(top, FACE_BELOW, label);
+  }
+
+  #noteGap(wall: 0 | 1, top: number): void {
+    const { none } = this.#line;
+    const bottom = this.#bottomOf[top];
+    this.sides.addGap(wall, bottom === none ? -1 : bottom, top === none ? -1 : top, this.#labelOf[top]);
   }
 
   #open(curve: number, facing: number, label: number): void {

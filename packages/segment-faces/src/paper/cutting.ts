@@ -1,112 +1,125 @@
 import type { ManyFaces } from "@manyfaces/arrangement/internal";
+import type { TheoremOptions } from "@manyfaces/cuttings";
 import type { TracedFace } from "../face.ts";
-import { BalancedCutter } from "./balanced-cutting.ts";
-import { type Cell, clip, isInside, WHOLE_PLANE } from "./cell.ts";
+import { BalancedCutting, type PieceCutting, usedCuttingOf } from "./balanced-cutting.ts";
+import { facesByBruteForce } from "./brute-force.ts";
+import { type Cell, isInside, longAndShort, WHOLE_PLANE } from "./cell.ts";
 import { finishFaces } from "./finish.ts";
 import { longFaces } from "./long-faces.ts";
-import { labelFaces, mergeFaces, OUTSIDE, selectFaces } from "./merge.ts";
+import { mergeFaces, selectFaces, ZONE } from "./merge.ts";
 import { fuse, liesOnAny, Pieces } from "./pieces.ts";
 import { Plane } from "./plane.ts";
-import { ON_CURVE } from "./sides.ts";
 import { faceByMerging, type SingleFace } from "./single-face.ts";
 import { Strands } from "./strands.ts";
 import { subdivide, subdivideIfSparse } from "./subdivide.ts";
+import { OFF_ZONE, Zone } from "./zone.ts";
+import { ZoneGluer } from "./zone-gluer.ts";
 
 /** The paper's "sufficiently large constant". A larger one makes fewer levels, but more zones on each. */
 const R = 3;
-const CUTOFF = 256;
-/** Below the cut-off, the crossings per piece up to which a whole arrangement beats a cutting, and a zone. */
-const CUTTING_DENSITY = 24;
+export const CUTOFF = 256;
+/** Below the cut-off, the crossings per piece up to which a whole arrangement beats a zone. */
 const ZONE_DENSITY = 4;
+/** With more points than this for each piece, a whole arrangement of such density beats a search for each point. */
+const MANY_POINTS = 2;
+const MANY_POINTS_DENSITY = 24;
 
 export interface SolverOptions {
   /** Finds zones, and the face of a lone point. Deterministic by default. */
   readonly singleFace?: SingleFace;
-  /** Up to this many pieces get their whole arrangement, if it is small. 0 puts every cut-off at its minimum. */
+  /** Up to this many pieces are solved by brute force. 0 puts every cut-off at its minimum. */
   readonly cutoff?: number;
-  /** The size of each cutting; more than 1. */
-  readonly r?: number;
 }
-
-/** The boundary of the faces that hold points, for pieces clipped to a cell and points inside it. */
-export type CellSolver = (cell: Cell, pieces: Pieces, points: Int32Array) => Pieces;
 
 /** Theorem 3 of Wang's paper, inside any cell. No call but the first costs time in the size of the whole plane. */
 export class CuttingSolver {
   readonly #plane: Plane;
-  readonly #cutter: BalancedCutter;
   readonly #singleFace: SingleFace;
   readonly #cutoff: number;
-  readonly #lineCutoff: number | undefined;
 
-  constructor(plane: Plane, { singleFace, cutoff = CUTOFF, r = R }: SolverOptions = {}) {
-    const leafSize = cutoff === 0 ? 1 : undefined;
+  constructor(plane: Plane, { singleFace, cutoff = CUTOFF }: SolverOptions = {}) {
     this.#plane = plane;
-    this.#cutter = new BalancedCutter(plane, r);
     this.#singleFace =
-      singleFace ?? ((_, cell, pieces, target) => faceByMerging(plane, cell, pieces, target, leafSize));
+      singleFace ??
+      ((_, cell, pieces, target) => faceByMerging(plane, cell, pieces, target, Math.max(cutoff, 1)));
     this.#cutoff = cutoff;
-    this.#lineCutoff = cutoff === 0 ? 0 : undefined;
   }
 
   /**
-   * The boundary of the points' faces between the cell's walls, for pieces clipped to the cell and points inside it.
-   * A point on a piece is marked in `plane.onCurve`. Each level of the recursion has 1/r² of the ends inside its cell.
+   * The boundary of the points' faces within a cell, for pieces clipped to the cell and points inside it. A point on
+   * a piece is on the result, or is marked in `plane.onCurve`. Each level of the recursion has 1/r² of the ends.
+   * @param outermost - The caller's choices for the first cutting. With an r, the cut-off does not apply to it.
    */
-  solve(cell: Cell, pieces: Pieces, points: Int32Array): Pieces {
+  solve(cell: Cell, pieces: Pieces, points: Int32Array, outermost: TheoremOptions = {}): Pieces {
     const plane = this.#plane;
     if (pieces.length === 0 || points.length === 0) return new Pieces();
-    const hasManyPoints = points.length >= pieces.length ** 2 / 2;
-    const whole = hasManyPoints ? subdivide(plane, pieces) : this.#smallArrangement(pieces, CUTTING_DENSITY);
+    const isSmall = pieces.length <= this.#cutoff && outermost.r === undefined;
+    let whole: Pieces | undefined;
+    if (points.length >= pieces.length ** 2 / 2) whole = subdivide(plane, pieces);
+    else if (isSmall && points.length > MANY_POINTS * pieces.length)
+      whole = subdivideIfSparse(plane, pieces, MANY_POINTS_DENSITY);
     if (whole) {
       plane.count("wholeArrangements");
       return selectFaces(plane, cell, whole, points);
     }
+    if (isSmall) return facesByBruteForce(plane, pieces, points);
     if (points.length === 1) return this.#solveForOne(cell, pieces, points[0]);
 
+    const { r = R, onCutting } = outermost;
+    const cutting = new BalancedCutting(plane, cell, pieces, points, r);
     plane.count("cuttings");
-    const found = new Pieces();
-    for (const part of this.#cutter.cut(cell, pieces, points)) {
-      this.solveCell(part.cell, part.candidates, part.points, found);
-    }
-    const glued = fuse(plane, found);
-    plane.count("piecesGlued", found.length - glued.length);
-    return selectFaces(plane, cell, glued, points);
+    plane.count("segmentCells", cutting.cells.length);
+    onCutting?.(usedCuttingOf(plane, cutting, r));
+    return this.solveCells(cutting);
   }
 
   /**
-   * Adds to `out` what one cell of a cutting contributes: the pieces along its bottom, its zone, and the faces of
-   * the points that are off the zone. `fuse` then glues the cells' contributions into whole faces.
+   * The boundary of the faces of a cutting's points. A face that meets its cell's boundary is glued from zones.
+   * A cell gets its zone only if it holds a point, or once such a face enters it.
    */
-  solveCell(
-    cell: Cell,
-    candidates: Pieces,
-    points: Int32Array,
-    out: Pieces,
-    interior: CellSolver = (...problem) => this.#solveInterior(...problem),
-  ): void {
+  solveCells(cutting: PieceCutting): Pieces {
     const plane = this.#plane;
-    const { inside, floor } = clip(plane, candidates, cell);
-    out.append(floor);
-    const whole = this.#smallArrangement(inside, ZONE_DENSITY);
-    if (whole) {
-      out.append(whole);
-      return;
-    }
-    plane.count("cellZones");
-    const zone = this.#singleFace(plane, cell, inside, OUTSIDE);
-    out.append(zone);
-    if (points.length === 0) return;
-    const sides = labelFaces(plane, cell, zone, points);
-    const offZone = points.filter(
-      (_, i) => sides.labels[i] !== ON_CURVE && !sides.touchesWall(sides.labels[i]),
-    );
-    plane.count("pointsInZones", points.length - offZone.length);
-    if (offZone.length > 0) out.append(interior(cell, inside, offZone));
+    const { cells } = cutting;
+    const found = new Pieces();
+    const zones = new Array<Zone | undefined>(cells.length);
+    const zoneOf = (i: number): Zone => {
+      zones[i] ??= this.#solveCell(cells[i], cutting.piecesIn(i), cutting.points[i], found);
+      return zones[i];
+    };
+    const gluer = new ZoneGluer(plane, { cells, zoneOf, floorOf: cutting.floorOf?.bind(cutting) });
+    cutting.points.forEach((points, i) => {
+      if (points.length === 0) return;
+      const zone = zoneOf(i);
+      for (const label of zone.labels) if (label >= 0) gluer.follow(i, label, found);
+      for (const point of points) {
+        if (!isInside(plane, cells[i], point)) gluer.follow(i, zone.labelTouching(point), found);
+      }
+    });
+    const glued = fuse(plane, found);
+    plane.count("piecesGlued", found.length - glued.length);
+    return glued;
   }
 
-  #smallArrangement(pieces: Pieces, density: number): Pieces | undefined {
-    return pieces.length <= this.#cutoff ? subdivideIfSparse(this.#plane, pieces, density) : undefined;
+  /** A cell's zone, with the labels of some points inside the cell. */
+  zoneOf(cell: Cell, pieces: Pieces, points?: Int32Array): Zone {
+    const plane = this.#plane;
+    const isSmall = pieces.length <= this.#cutoff;
+    const whole = isSmall && subdivideIfSparse(plane, pieces, ZONE_DENSITY);
+    plane.count(whole ? "wholeCells" : "cellZones");
+    if (whole) return new Zone(plane, cell, whole, points, true);
+    const boundary = isSmall ? facesByBruteForce(plane, pieces) : this.#singleFace(plane, cell, pieces, ZONE);
+    return new Zone(plane, cell, boundary, points);
+  }
+
+  /** Returns the cell's zone, and adds to `out` the faces of the points that are off it. */
+  #solveCell(cell: Cell, pieces: Pieces, points: Int32Array, out: Pieces): Zone {
+    const plane = this.#plane;
+    const inside = points.filter((point) => isInside(plane, cell, point));
+    const zone = this.zoneOf(cell, pieces, inside);
+    const offZone = inside.filter((_, i) => zone.labels[i] === OFF_ZONE);
+    plane.count("pointsInZones", points.length - offZone.length);
+    if (offZone.length > 0) out.append(this.#solveInterior(cell, pieces, offZone));
+    return zone;
   }
 
   #solveForOne(cell: Cell, pieces: Pieces, point: number): Pieces {
@@ -122,23 +135,16 @@ export class CuttingSolver {
   /** For points whose faces lie inside the cell: long pieces count as lines, and short ones are a smaller problem. */
   #solveInterior(cell: Cell, pieces: Pieces, points: Int32Array): Pieces {
     const plane = this.#plane;
-    const long = new Pieces();
-    const short = new Pieces();
-    for (let i = 0; i < pieces.length; i++) {
-      const isShort = isInside(plane, cell, pieces.left(i)) || isInside(plane, cell, pieces.right(i));
-      (isShort ? short : long).take(pieces, i);
-    }
-    plane.count("longSegments", long.length);
-    plane.count("shortSegments", short.length);
-    if (long.length === 0) return this.solve(cell, short, points);
-    const red = longFaces(plane, long, points, this.#lineCutoff);
+    const { long, short } = longAndShort(plane, cell, pieces);
+    plane.count("cellSubproblems");
+    const red = long.length > 0 ? longFaces(plane, long, points, this.#cutoff === 0 ? 0 : undefined) : long;
     if (short.length === 0) return red;
     plane.count("redBlueMerges");
     return mergeFaces(plane, cell, red, this.solve(cell, short, points), points);
   }
 }
 
-export interface CuttingOptions extends SolverOptions {
+export interface CuttingOptions extends TheoremOptions {
   /** The steps that ran are added to it. */
   readonly counts?: Record<string, number>;
 }
@@ -151,7 +157,12 @@ export function facesByCutting(
 ): ManyFaces<TracedFace> {
   const plane = new Plane(curves, points, options.counts);
   const strands = new Strands(curves);
-  const boundary = new CuttingSolver(plane, options).solve(WHOLE_PLANE, strands.pieces, plane.points());
+  const boundary = new CuttingSolver(plane, options).solve(
+    WHOLE_PLANE,
+    strands.pieces,
+    plane.points(),
+    options,
+  );
   const faces = finishFaces(plane, strands, boundary);
   plane.count("sweepSteps", plane.operations);
   return faces;

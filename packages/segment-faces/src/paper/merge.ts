@@ -6,7 +6,7 @@ import { Stops } from "./stops.ts";
 import { Sweep } from "./sweep.ts";
 
 /** In place of points: the faces that touch a wall or, where there are no walls, the unbounded face. */
-export const OUTSIDE = -1;
+export const ZONE = -1;
 
 const NO_VERTICES = new Int32Array(0);
 const NO_PIECES = new Pieces();
@@ -47,11 +47,11 @@ export function mergeFaces(
   cell: Cell,
   red: Pieces,
   blue: Pieces,
-  points: Int32Array | typeof OUTSIDE,
+  points: Int32Array | typeof ZONE,
 ): Pieces {
-  const stops = new Stops(plane, red, blue, points === OUTSIDE ? NO_VERTICES : points, NO_VERTICES);
+  const stops = new Stops(plane, red, blue, points === ZONE ? NO_VERTICES : points, NO_VERTICES);
   const sides = workspaceOf(plane).sweep.run(cell, stops);
-  if (points === OUTSIDE) return boundaryOf(plane, sides, (label) => sides.touchesWall(label));
+  if (points === ZONE) return boundaryOf(plane, sides, (label) => sides.touchesWall(label));
   const isWanted = new Uint8Array(sides.labelCount);
   for (const label of sides.labels) if (label !== ON_CURVE) isWanted[label] = 1;
   return boundaryOf(plane, sides, (label) => isWanted[label] === 1);
@@ -62,7 +62,7 @@ export function selectFaces(
   plane: Plane,
   cell: Cell,
   pieces: Pieces,
-  points: Int32Array | typeof OUTSIDE,
+  points: Int32Array | typeof ZONE,
 ): Pieces {
   return mergeFaces(plane, cell, pieces, NO_PIECES, points);
 }

@@ -9,7 +9,11 @@ import type { Plane } from "./plane.ts";
  */
 export class Pieces {
   length = 0;
-  #items: Int32Array = new Int32Array(15);
+  #items: Int32Array;
+
+  constructor(capacity = 5) {
+    this.#items = new Int32Array(3 * capacity);
+  }
 
   curve(i: number): number {
     return this.#items[3 * i];
@@ -29,7 +33,7 @@ export class Pieces {
 
   push(curve: number, left: number, right: number): void {
     const at = 3 * this.length++;
-    if (at + 3 > this.#items.length) this.#items = withRoom(this.#items, 2 * at);
+    if (at + 3 > this.#items.length) this.#items = withRoom(this.#items, at + 3);
     this.#items[at] = curve;
     this.#items[at + 1] = left;
     this.#items[at + 2] = right;
@@ -42,6 +46,13 @@ export class Pieces {
 
   append(other: Pieces): void {
     for (let i = 0; i < other.length; i++) this.take(other, i);
+  }
+
+  /** The pieces from `from` up to `to`. */
+  slice(from: number, to: number): Pieces {
+    const part = new Pieces(to - from);
+    for (let i = from; i < to; i++) part.take(this, i);
+    return part;
   }
 
   curves(): Int32Array {

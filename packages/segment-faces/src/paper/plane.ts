@@ -1,4 +1,5 @@
 import { scramble, withRoom } from "@manyfaces/arrangement/internal";
+import { PrimalPlane } from "@manyfaces/cuttings/internal";
 import {
   CrossingOrder,
   compareCrossings,
@@ -38,6 +39,7 @@ export class Plane {
 
   readonly #firstCrossing: number;
   readonly #crossingOrder: CrossingOrder;
+  #lines: PrimalPlane | undefined;
   #crossingCount = 0;
   /** The two curves of each crossing. */
   #pairs: Int32Array = new Int32Array(64);
@@ -65,6 +67,17 @@ export class Plane {
     this.#xs.set([Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY]);
     this.#ys = new Float64Array(this.#firstCrossing);
     for (let v = 0; v < this.#firstCrossing; v++) this.#place(v, this.curves[2 * v], this.curves[2 * v + 1]);
+  }
+
+  /** The curves' lines, as `cuttings` takes them. Its sites are the vertices that are input points. */
+  get lines(): PrimalPlane {
+    this.#lines ??= new PrimalPlane(this.curves);
+    return this.#lines;
+  }
+
+  /** The double nearest to a vertex's x. */
+  roundedX(v: number): number {
+    return this.#xs[v - FAR_LEFT];
   }
 
   /** The vertex of query point i. */

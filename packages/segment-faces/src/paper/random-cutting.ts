@@ -1,21 +1,25 @@
 import { type ManyFaces, seededRandom } from "@manyfaces/arrangement/internal";
-import { cutBySampling, SegmentCells } from "@manyfaces/cuttings/internal";
+import { cutBySampling, SegmentCells, type TrapezoidMap } from "@manyfaces/cuttings/internal";
 import type { TracedFace } from "../face.ts";
-import { isInside, WHOLE_PLANE } from "./cell.ts";
-import { type CellSolver, type CuttingOptions, CuttingSolver } from "./cutting.ts";
+import { usedCuttingOf } from "./balanced-cutting.ts";
+import { WHOLE_PLANE } from "./cell.ts";
+import { CUTOFF, type CuttingOptions, CuttingSolver } from "./cutting.ts";
 import { finishFaces } from "./finish.ts";
 import { fuse, Pieces } from "./pieces.ts";
 import { OverBudget, Plane } from "./plane.ts";
 import { randomSingleFace } from "./random-face.ts";
-import { candidatesOf, cellOf, stretchesOf } from "./random-plane.ts";
+import { SampledCutting, stretchesOf } from "./random-plane.ts";
 import { Strands } from "./strands.ts";
+import { subdivide } from "./subdivide.ts";
 
 /** The paper's r is divided by this: the cutting's constant is large, and every wall costs a zone. */
 const COARSENESS = 4;
+/** If no cell has more pieces than this, the linework is sparse and every cell gets its whole arrangement. */
+const SPARSE_CELL = 64;
 /** The budget of a cutting, in trapezoids made per unit of r. A right guess needs 10 to 60. */
 const TRAPEZOIDS_PER_R = 80;
 
-export interface RandomCuttingOptions extends Pick<CuttingOptions, "counts" | "cutoff"> {
+export interface RandomCuttingOptions extends CuttingOptions {
   /** Affects the running time, never the result. */
   readonly seed?: number;
   /** The first guess of the number of crossings. By default it comes from a sample of pairs. */
@@ -38,7 +42,7 @@ function sampleCrossings(plane: Plane, pieces: Pieces, random: () => number): nu
 }
 
 /**
- * A cutting with r = n² / (n + K), and at most m / r points inside a cell. A guess of K that is too low shows as
+ * A cutting with r = n² / (n + K). A guess of K that is too low shows as
  * a cutting of more than O(r) cells, so it overruns its budget and the guess is doubled. Once a cutting is within
  * budget, the time of the later steps no longer depends on the true K.
  */
@@ -47,10 +51,11 @@ function cutByGuessing(
   pieces: Pieces,
   random: () => number,
   options: RandomCuttingOptions,
-): SegmentCells {
+): { r: number; map: TrapezoidMap } {
   const n = pieces.length;
   const coarseness = options.cutoff === 0 ? 1 : COARSENESS;
   const stretches = stretchesOf(plane, pieces);
+  if (options.r !== undefined) return { r: options.r, map: cutBySampling(stretches, options.r, random) };
   // Guesses below n all give about the same r.
   for (
     let guess = Math.max(n, 1, options.firstGuess ?? sampleCrossings(plane, pieces, random));
@@ -61,8 +66,7 @@ function cutByGuessing(
     plane.count("guesses");
     plane.budget = plane.operations + TRAPEZOIDS_PER_R * r;
     try {
-      const map = cutBySampling(stretches, r, random, (trapezoids) => plane.spend(trapezoids));
-      return new SegmentCells(map, plane.points(), Math.ceil(plane.pointCount / r));
+      return { r, map: cutBySampling(stretches, r, random, (trapezoids) => plane.spend(trapezoids)) };
     } catch (error) {
       if (!(error instanceof OverBudget)) throw error;
     } finally {
@@ -71,21 +75,15 @@ function cutByGuessing(
   }
 }
 
-/** The boundary of the points' faces: each cell's zone and, by Theorem 3, its inner faces, glued together. */
-function solveCells(plane: Plane, pieces: Pieces, cutting: SegmentCells, solver: CuttingSolver): Pieces {
-  const pointsIn = cutting.share(plane.points());
-  const byTheorem3: CellSolver = (cell, inside, points) => {
-    plane.count("cellSubproblems");
-    return solver.solve(cell, inside, points);
-  };
+/** The whole arrangement, glued from those of the cells. */
+function subdivideCells(plane: Plane, cutting: SampledCutting): Pieces {
   const found = new Pieces();
-  cutting.cells.forEach((bounds, i) => {
-    const cell = cellOf(plane, bounds);
-    const points = Int32Array.from(pointsIn[i].filter((point) => isInside(plane, cell, point)));
-    solver.solveCell(cell, candidatesOf(pieces, bounds, cell), points, found, byTheorem3);
+  cutting.cells.forEach(({ bottom, left, right }, i) => {
+    if (bottom >= 0) found.push(bottom, left, right);
+    found.append(subdivide(plane, cutting.piecesIn(i)));
   });
   const glued = fuse(plane, found);
-  plane.count("segmentCells", cutting.cells.length);
+  plane.count("wholeCells", cutting.cells.length);
   plane.count("piecesGlued", found.length - glued.length);
   return glued;
 }
@@ -93,18 +91,29 @@ function solveCells(plane: Plane, pieces: Pieces, cutting: SegmentCells, solver:
 /** The faces of normalised segments that hold the points, by Theorem 4. */
 export function facesByRandomCutting(
   curves: Float64Array,
-  points: Float64Array,
+  coordinates: Float64Array,
   options: RandomCuttingOptions = {},
 ): ManyFaces<TracedFace> {
-  const plane = new Plane(curves, points, options.counts);
+  const plane = new Plane(curves, coordinates, options.counts);
   const strands = new Strands(curves);
   const { pieces } = strands;
   const random = seededRandom(options.seed ?? 1);
   const solver = new CuttingSolver(plane, { singleFace: randomSingleFace(random), cutoff: options.cutoff });
+  const points = plane.points();
   // With this many points, Theorem 3's base case builds the whole arrangement.
-  const boundary =
-    plane.pointCount >= pieces.length ** 2 / 2 || plane.pointCount === 0
-      ? solver.solve(WHOLE_PLANE, pieces, plane.points())
-      : solveCells(plane, pieces, cutByGuessing(plane, pieces, random, options), solver);
-  return finishFaces(plane, strands, boundary);
+  if (points.length >= pieces.length ** 2 / 2 || points.length === 0) {
+    return finishFaces(plane, strands, solver.solve(WHOLE_PLANE, pieces, points));
+  }
+  const { r, map } = cutByGuessing(plane, pieces, random, options);
+  const cells = new SegmentCells(map, points, Math.ceil(points.length / r));
+  const isSparse = pieces.length / r <= Math.min(SPARSE_CELL, options.cutoff ?? CUTOFF);
+  const cutting = new SampledCutting(plane, pieces, cells, isSparse ? [] : points);
+  options.onCutting?.(usedCuttingOf(plane, cutting, r));
+  const faces = finishFaces(
+    plane,
+    strands,
+    isSparse ? subdivideCells(plane, cutting) : solver.solveCells(cutting),
+  );
+  plane.count("sweepSteps", plane.operations);
+  return faces;
 }

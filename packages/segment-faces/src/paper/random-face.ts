@@ -1,12 +1,6 @@
-import {
-  type Bounds,
-  connectTrapezoids,
-  type History,
-  NONE,
-  TrapezoidMap,
-} from "@manyfaces/cuttings/internal";
+import { type Bounds, connectTrapezoids, NONE, TrapezoidMap } from "@manyfaces/cuttings/internal";
 import type { Cell } from "./cell.ts";
-import { OUTSIDE } from "./merge.ts";
+import { ZONE } from "./merge.ts";
 import { fuse, Pieces } from "./pieces.ts";
 import type { Plane } from "./plane.ts";
 import { cellOf, slabOf, stretchesOf } from "./random-plane.ts";
@@ -22,7 +16,7 @@ function cleanUp(plane: Plane, map: TrapezoidMap, target: number): Bounds[] {
   const trapezoids = leaves.map((leaf) => map.history.read(leaf));
   const faceOf = connectTrapezoids(curves, trapezoids);
   const isWanted = new Uint8Array(leaves.length);
-  if (target === OUTSIDE) {
+  if (target === ZONE) {
     const slab = map.history.read(0);
     trapezoids.forEach(({ leftA, leftB, rightA, rightB }, i) => {
       const atWall =
@@ -48,24 +42,12 @@ function boundaryOf(plane: Plane, trapezoids: readonly Bounds[]): Pieces {
   return fuse(plane, fragments);
 }
 
-export interface RandomFace {
-  readonly boundary: Pieces;
-  /** Its live trapezoids tile the face. */
-  readonly history: History;
-}
-
 /**
  * One face, as `SingleFace` defines it, in O(n α(n) log n) expected time: the lazy incremental construction of
  * de Berg, Dobrindt and Schwarzkopf. Segments go into a trapezoidal map in random order, and each time that their
  * number has grown by a constant factor, the trapezoids that have been cut off from the face are discarded.
  */
-export function randomFace(
-  plane: Plane,
-  cell: Cell,
-  pieces: Pieces,
-  target: number,
-  random: () => number,
-): RandomFace {
+function randomFace(plane: Plane, cell: Cell, pieces: Pieces, target: number, random: () => number): Pieces {
   const map = new TrapezoidMap(stretchesOf(plane, pieces), slabOf(plane, cell), random);
   // Counted back from the last, so that no clean-up comes just before the final one.
   const rounds = [pieces.length];
@@ -77,9 +59,9 @@ export function randomFace(
   }
   plane.count("randomSingleFaces");
   plane.count("trapezoids", map.history.length);
-  return { boundary: boundaryOf(plane, face), history: map.history };
+  return boundaryOf(plane, face);
 }
 
 export function randomSingleFace(random: () => number): SingleFace {
-  return (plane, cell, pieces, target) => randomFace(plane, cell, pieces, target, random).boundary;
+  return (plane, cell, pieces, target) => randomFace(plane, cell, pieces, target, random);
 }

@@ -1,8 +1,11 @@
 // Translates between a plane's numbered vertices and the references that `cuttings` works with.
-import { type Bounds, NONE, type SegmentCell, Stretches } from "@manyfaces/cuttings/internal";
-import type { Cell } from "./cell.ts";
+import { type Bounds, NONE, type SegmentCells, Stretches } from "@manyfaces/cuttings/internal";
+import type { PieceCutting } from "./balanced-cutting.ts";
+import { type Cell, clip } from "./cell.ts";
 import { Pieces } from "./pieces.ts";
 import { FAR_LEFT, FAR_RIGHT, type Plane } from "./plane.ts";
+
+const NO_POINTS = new Int32Array(0);
 
 /** Stretch i is piece i. */
 export function stretchesOf(plane: Plane, pieces: Pieces): Stretches {
@@ -41,10 +44,28 @@ export function cellOf(plane: Plane, { top, bottom, leftA, leftB, rightA, rightB
     right: rightA === NONE ? FAR_RIGHT : plane.vertex(rightA, rightB),
   };
 }
-/** The pieces that cross a cell of their cutting, and the one along its bottom. */
-export function candidatesOf(pieces: Pieces, { crossing }: SegmentCell, cell: Cell): Pieces {
-  const candidates = new Pieces();
-  for (const piece of crossing) candidates.take(pieces, piece);
-  if (cell.bottom !== NONE) candidates.push(cell.bottom, cell.left, cell.right);
-  return candidates;
+
+/** A cutting by de Berg and Schwarzkopf's sampling. Its tops and bottoms lie within segments. */
+export class SampledCutting implements PieceCutting {
+  readonly cells: Cell[];
+  readonly points: Int32Array[];
+  readonly #plane: Plane;
+  readonly #pieces: Pieces;
+  readonly #source: SegmentCells;
+
+  constructor(plane: Plane, pieces: Pieces, source: SegmentCells, points: Iterable<number>) {
+    this.#plane = plane;
+    this.#pieces = pieces;
+    this.#source = source;
+    this.cells = source.cells.map((bounds) => cellOf(plane, bounds));
+    this.points = source.share(points).map((held) => (held.length > 0 ? Int32Array.from(held) : NO_POINTS));
+    plane.count("segmentCells", this.cells.length);
+  }
+
+  piecesIn(cell: number): Pieces {
+    const { crossing } = this.#source.cells[cell];
+    const candidates = new Pieces(crossing.length);
+    for (const piece of crossing) candidates.take(this.#pieces, piece);
+    return clip(this.#plane, candidates, this.cells[cell]).inside;
+  }
 }

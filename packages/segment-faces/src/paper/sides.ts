@@ -16,6 +16,8 @@ export class Sides {
   readonly vertices = new IntList();
   /** The label of the face that holds each point given to the sweep, or ON_CURVE. */
   readonly labels: Int32Array;
+  /** The gaps on the first wall and on the last, from the bottom up: the curves below and above, and a label. */
+  readonly walls = [new IntList(), new IntList()] as const;
   #items: Int32Array;
   readonly #parents = new IntList();
   #atWall = new Uint8Array(0);
@@ -78,11 +80,23 @@ export class Sides {
     this.#items[4 * i + 2] = this.vertices.length - 1;
   }
 
-  /** Makes the labels final, given those that were seen at the walls. */
-  settle(wallLabels: IntList): void {
+  /** Notes the next gap on the first wall (0) or the last (1). An absent curve is -1. */
+  addGap(wall: 0 | 1, bottom: number, top: number, label: number): void {
+    this.walls[wall].push(bottom);
+    this.walls[wall].push(top);
+    this.walls[wall].push(label);
+  }
+
+  /** Makes the labels final. */
+  settle(): void {
     const parents = this.#parents.items;
     this.#atWall = new Uint8Array(this.labelCount);
-    for (let i = 0; i < wallLabels.length; i++) this.#atWall[findRoot(parents, wallLabels.items[i])] = 1;
+    for (const { items, length } of this.walls) {
+      for (let at = 2; at < length; at += 3) {
+        items[at] = findRoot(parents, items[at]);
+        this.#atWall[items[at]] = 1;
+      }
+    }
     for (let i = 0; i < this.labels.length; i++) {
       if (this.labels[i] !== ON_CURVE) this.labels[i] = findRoot(parents, this.labels[i]);
     }

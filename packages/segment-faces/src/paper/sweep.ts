@@ -34,9 +34,11 @@ export class Sweep {
   /** Faces that hold a point or touch a wall are whole in the result. With one colour, every face is. */
   run(cell: Cell, stops: Stops): Sides {
     const hasBothColours = stops.firstBlue > 0 && stops.firstBlue < stops.firstPoint;
-    const scouted = hasBothColours ? this.#cross(stops, LEFTWARD, cell.right, cell.left).vertices.length : 0;
+    const leftwardStops = hasBothColours
+      ? this.#cross(stops, LEFTWARD, cell.right, cell.left).vertices.length
+      : 0;
     const sides = this.#cross(stops, RIGHTWARD, cell.left, cell.right);
-    this.#plane.spend(stops.order.length + scouted + sides.vertices.length);
+    this.#plane.spend(stops.order.length + leftwardStops + sides.vertices.length);
     return sides;
   }
 

@@ -7,7 +7,7 @@ import {
   writeEquation,
   writePath,
 } from "@manyfaces/predicates/internal";
-import type { Linework } from "../linework.ts";
+import type { SegmentStore } from "../segment-store.ts";
 import type { Probe } from "./probe.ts";
 import { CORNER, type Cut, type Polygon, Walls } from "./walls.ts";
 
@@ -63,7 +63,7 @@ export class CellTree {
   /** The part of the exact tests that was due to crowds, which no split can part. */
   crowding = 0;
   cellCount = 1;
-  readonly #linework: Linework;
+  readonly #store: SegmentStore;
   readonly #walls = new Walls();
   readonly #root: Cell;
   #equations: Float64Array;
@@ -73,15 +73,15 @@ export class CellTree {
   #rights = new Int32Array(0);
 
   /** @param bounds - minX minY maxX maxY of a box with an interior, which holds every segment. */
-  constructor(linework: Linework, [minX, minY, maxX, maxY]: readonly number[]) {
-    this.#linework = linework;
-    this.#equations = new Float64Array(4 * linework.count);
+  constructor(store: SegmentStore, [minX, minY, maxX, maxY]: readonly number[]) {
+    this.#store = store;
+    this.#equations = new Float64Array(4 * store.count);
     // Shuffled, so that a scan improves on its nearest find only about log n times, and any few are a fair sample.
-    const members = new IntList(linework.count);
+    const members = new IntList(store.count);
     const random = seededRandom(1);
-    for (let id = 0; id < linework.count; id++) {
-      if (!linework.isLive(id)) continue;
-      writeEquation(linework.curves, id, this.#equations);
+    for (let id = 0; id < store.count; id++) {
+      if (!store.isLive(id)) continue;
+      writeEquation(store.curves, id, this.#equations);
       const place = Math.floor(random() * (members.length + 1));
       members.push(members.items[place]);
       members.items[place] = id;
@@ -91,7 +91,7 @@ export class CellTree {
 
   /** Adds a segment, unless it leaves the tree's bounds. */
   tryInsert(id: number): boolean {
-    const { curves } = this.#linework;
+    const { curves } = this.#store;
     const [x1, y1, x2, y2] = curves.subarray(4 * id);
     const [[minX, maxX], [minY, maxY]] = [0, 1].map((axis) => this.#root.shape.range(axis));
     if (x1 < minX || x2 > maxX || Math.min(y1, y2) < minY || Math.max(y1, y2) > maxY) return false;
@@ -172,7 +172,7 @@ export class CellTree {
     const minY = Math.min(path[1], path[3]);
     const maxX = Math.max(path[0], path[2]);
     const maxY = Math.max(path[1], path[3]);
-    return segmentBoxMeets(this.#linework.curves, t, minX, minY, maxX, maxY) && !this.#linework.isRemoved(t);
+    return segmentBoxMeets(this.#store.curves, t, minX, minY, maxX, maxY) && !this.#store.isRemoved(t);
   }
 
   #mayMeet(t: number, { corners, margin }: Polygon): number {
@@ -180,7 +180,7 @@ export class CellTree {
   }
 
   #partsMet(t: number, { wall, left, right }: Cut): number {
-    const sides = sidesReached(this.#walls.equations, wall, this.#linework.curves, t);
+    const sides = sidesReached(this.#walls.equations, wall, this.#store.curves, t);
     return sides === IN_LEFT + IN_RIGHT ? this.#mayMeet(t, left) + 2 * this.#mayMeet(t, right) : sides;
   }
 
@@ -220,11 +220,9 @@ export class CellTree {
     const walls = this.#walls;
     const candidates = [walls.across(0, shape.middle(0)), walls.across(1, shape.middle(1))];
     for (let i = 0; i < SEGMENTS_TRIED; i++) {
-      candidates.push(
-        walls.along(this.#linework.curves, members[(this.cellCount * SEGMENTS_TRIED + i) % size]),
-      );
+      candidates.push(walls.along(this.#store.curves, members[(this.cellCount * SEGMENTS_TRIED + i) % size]));
     }
-    if (walked >= 0) candidates.push(walls.along(this.#linework.curves, walked));
+    if (walked >= 0) candidates.push(walls.along(this.#store.curves, walked));
     const sampleSize = Math.min(size, SAMPLE_SIZE + (size >> 5));
     let best: Cut | undefined;
     let leastCost = Infinity;

@@ -1,25 +1,25 @@
 import { BACKWARD, boxMeets, type IntList, readSegments, segmentOf } from "@manyfaces/arrangement/internal";
 import type { TracedCycle } from "../cycle.ts";
 import { makeFace, type TracedFace } from "../face.ts";
-import { Linework } from "../linework.ts";
+import { SegmentStore } from "../segment-store.ts";
 import { CycleCache, CycleRecord } from "./cycle-cache.ts";
+import { AT_POINT } from "./edge-step.ts";
 import { HoleSearch } from "./hole-search.ts";
-import { Scout, type ScoutOptions } from "./scout.ts";
-import { AT_POINT } from "./stride.ts";
+import { RayShooter, type RayShooterOptions } from "./ray-shooter.ts";
 import { boxOfSegment, touchesCycle } from "./touch.ts";
 import { Tracer } from "./tracer.ts";
 
 const DEFAULT_CACHE_SIZE = 2 ** 20;
 
-export interface WalkerOptions extends ScoutOptions {
+export interface WalkerOptions extends RayShooterOptions {
   /** The most boundary edges to remember, besides those of the largest face. */
   readonly cacheSize?: number;
 }
 
 /** Finds faces one at a time by walking round them, and remembers them until an edit touches them. */
 export class FaceWalker {
-  readonly #linework: Linework;
-  readonly #scout: Scout;
+  readonly #store: SegmentStore;
+  readonly #shooter: RayShooter;
   readonly #tracer: Tracer;
   readonly #holeSearch: HoleSearch;
   readonly #cacheSize: number;
@@ -27,21 +27,26 @@ export class FaceWalker {
   #largestFace = 0;
 
   /** @param source - Curves as `readSegments` gives them, which the walker keeps. */
-  constructor(source: Float64Array | Linework, options: WalkerOptions = {}) {
-    this.#linework = source instanceof Linework ? source : new Linework(source);
-    this.#scout = new Scout(this.#linework, options);
-    this.#tracer = new Tracer(this.#scout);
+  constructor(source: Float64Array | SegmentStore, options: WalkerOptions = {}) {
+    this.#store = source instanceof SegmentStore ? source : new SegmentStore(source);
+    this.#shooter = new RayShooter(this.#store, options);
+    this.#tracer = new Tracer(this.#shooter);
     this.#holeSearch = new HoleSearch(this.#tracer);
     this.#cacheSize = options.cacheSize ?? DEFAULT_CACHE_SIZE;
   }
 
   /** x1 y1 x2 y2 per id. Replaced as it grows, and then longer than the ids in use. */
   get curves(): Float64Array {
-    return this.#linework.curves;
+    return this.#store.curves;
+  }
+
+  /** How many ids are in use. */
+  get count(): number {
+    return this.#store.count;
   }
 
   get counts(): Record<string, number> {
-    const { work, cellCount } = this.#scout;
+    const { work, cellCount } = this.#shooter;
     return { edgesWalked: this.#tracer.edgesTraced, segmentsTested: work, indexCells: cellCount };
   }
 
@@ -58,7 +63,7 @@ export class FaceWalker {
   boundedFaceAt(x: number, y: number, trail?: TracedCycle[]): TracedFace | null | undefined {
     const outer = this.#outerAround(x, y);
     if (trail && outer === this.#plane) {
-      this.#scout.shoot(x, y, false);
+      this.#shooter.shoot(x, y, false);
       for (let { cycle } = this.#recordHit(); cycle; { cycle } = this.#recordLeftOf(cycle)) trail.push(cycle);
     }
     return outer && this.#boundedFaceOf(outer);
@@ -69,7 +74,7 @@ export class FaceWalker {
     this.#trimCache();
     const { curves } = this;
     const faces = new Set<TracedFace>();
-    for (const t of new Set(this.#scout.shoot(x, y, false).through.view())) {
+    for (const t of new Set(this.#shooter.shoot(x, y, false).through.view())) {
       for (const backward of [0, BACKWARD]) {
         const head = 4 * t + (backward ? 0 : 2);
         if (curves[head] === x && curves[head + 1] === y) continue;
@@ -93,30 +98,43 @@ export class FaceWalker {
 
   /** Appends each present segment whose box meets the given closed one. */
   search(minX: number, minY: number, maxX: number, maxY: number, out: IntList): void {
-    this.#linework.search(minX, minY, maxX, maxY, out);
+    this.#store.search(minX, minY, maxX, maxY, out);
   }
 
   /** Adds a segment and returns its id, which no segment has had before. */
   insert(x1: number, y1: number, x2: number, y2: number): number {
     const segment = readSegments(Float64Array.of(x1, y1, x2, y2), "segment");
-    const id = this.#linework.insert(segment);
-    this.#scout.noteInsertion(id);
-    if (this.#linework.isLive(id) && !this.#forgetTouched(id)) this.#forgetHost(id);
+    const id = this.#store.insert(segment);
+    this.#shooter.noteInsertion(id);
+    if (this.#store.isLive(id) && !this.#forgetTouched(id)) this.#forgetHost(id);
     return id;
   }
 
   /** False if there is no such segment. */
   remove(id: number): boolean {
-    const linework = this.#linework;
-    if (!Number.isInteger(id) || id < 0 || id >= linework.count || linework.isRemoved(id)) return false;
-    if (linework.isLive(id)) this.#forgetTouched(id);
-    linework.remove(id);
+    const store = this.#store;
+    if (!Number.isInteger(id) || id < 0 || id >= store.count || store.isRemoved(id)) return false;
+    if (store.isLive(id)) this.#forgetTouched(id);
+    store.remove(id);
     return true;
   }
 
+  /** A copy of the curves in use, in which each removed segment has no length. */
+  liveCurves(): Float64Array {
+    const store = this.#store;
+    const curves = store.curves.slice(0, 4 * store.count);
+    for (let id = 0; id < store.count; id++) if (store.isRemoved(id)) curves.fill(0, 4 * id, 4 * id + 4);
+    return curves;
+  }
+
   #trimCache(): void {
-    if (this.#tracer.cache.edgeCount <= this.#cacheSize + this.#largestFace) return;
-    this.#tracer.cache = new CycleCache(this.#linework.count);
+    if (this.#tracer.cache.edgeCount > this.#cacheSize + this.#largestFace) this.clearCache();
+  }
+
+  /** Forgets every face. After `OverBudget`, which may leave a cycle half entered, this makes the walker usable again. */
+  clearCache(): void {
+    this.#tracer.abandonCycle();
+    this.#tracer.cache = new CycleCache(this.#store.count);
     this.#plane = new CycleRecord(null, -1);
     this.#largestFace = 0;
   }
@@ -125,24 +143,24 @@ export class FaceWalker {
   #outerAround(x: number, y: number): CycleRecord | null {
     this.#trimCache();
     this.#tracer.checkBudget();
-    const { bounds } = this.#scout;
+    const { bounds } = this.#shooter;
     if (x < bounds[0] || y < bounds[1] || x > bounds[2] || y > bounds[3]) return this.#plane;
-    if (this.#scout.shoot(x, y, false).blocked) return null;
+    if (this.#shooter.shoot(x, y, false).blocked) return null;
     return this.#outerOf(this.#recordHit());
   }
 
   #recordHit(): CycleRecord {
-    return this.#scout.ray.hit < 0 ? this.#plane : this.#tracer.cycleHit();
+    return this.#shooter.ray.hit < 0 ? this.#plane : this.#tracer.cycleHit();
   }
 
   #recordLeftOf({ coordinates }: TracedCycle): CycleRecord {
-    this.#scout.shoot(coordinates[0], coordinates[1], true);
+    this.#shooter.shoot(coordinates[0], coordinates[1], true);
     return this.#recordHit();
   }
 
   /** Hops leftwards from hole to hole until an outer cycle is hit. */
   #outerOf(start: CycleRecord): CycleRecord {
-    const { version } = this.#linework;
+    const { version } = this.#store;
     const hopped: CycleRecord[] = [];
     let record = start;
     while (record.cycle?.isHole) {
@@ -201,7 +219,7 @@ export class FaceWalker {
   /** A new segment that meets no known cycle lies inside one face at most that is known, as a new hole. */
   #forgetHost(t: number): void {
     const [x, y] = this.curves.subarray(4 * t, 4 * t + 2);
-    const { blocked, hit } = this.#scout.shoot(x, y, true);
+    const { blocked, hit } = this.#shooter.shoot(x, y, true);
     if (blocked) return;
     const record = hit < 0 ? this.#plane : this.#tracer.knownCycleHit();
     const outer = record?.cycle?.isHole ? record.owner : record;

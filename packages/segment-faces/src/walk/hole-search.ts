@@ -1,12 +1,15 @@
 import { boxMeets } from "@manyfaces/arrangement/internal";
 import type { CycleRecord } from "./cycle-cache.ts";
+import { HoleOccluders, Occluder } from "./occluders.ts";
 import { SeedQueue } from "./seed-queue.ts";
 import { type SeedTree, seedTrees } from "./seeds.ts";
-import { HoleShields, Shield } from "./shields.ts";
 import type { Tracer } from "./tracer.ts";
 
 /** Outlines are indexed only when the search has already taken this many steps. */
 const STEPS_WITHOUT_OUTLINES = 96;
+/** In segments looked at: opening a box, and testing one against outlines. */
+const BOX_COST = 8;
+const OUTLINE_COST = 32;
 const TREE_BITS = 5;
 const EVERYWHERE = [-Infinity, -Infinity, Infinity, Infinity];
 
@@ -24,8 +27,8 @@ export class HoleSearch {
   readonly #box = new Float64Array(4);
   /** The token that each cycle of the face is given. */
   #membership: object = {};
-  #rim: Shield | undefined = undefined;
-  readonly #shields = new HoleShields();
+  #outer: Occluder | undefined = undefined;
+  readonly #occluders = new HoleOccluders();
   #holes: CycleRecord[] = [];
   #lastSeed = -1;
 
@@ -35,12 +38,12 @@ export class HoleSearch {
 
   holesWithin(outer: CycleRecord): CycleRecord[] {
     const { boxes } = this.#tracer.cache;
-    const trees = seedTrees(this.#tracer.scout);
+    const trees = seedTrees(this.#tracer.shooter);
     this.#membership = {};
     outer.membership = this.#membership;
-    this.#rim = outer.cycle ? new Shield(outer.cycle, boxes, 4 * outer.id) : undefined;
+    this.#outer = outer.cycle ? new Occluder(outer.cycle, boxes, 4 * outer.id) : undefined;
     for (let i = 0; i < 4; i++) this.#frame[i] = outer.cycle ? boxes[4 * outer.id + i] : EVERYWHERE[i];
-    this.#shields.clear();
+    this.#occluders.clear();
     this.#holes = [];
     this.#lastSeed = -1;
     this.#queue.size = 0;
@@ -54,6 +57,8 @@ export class HoleSearch {
     const queue = this.#queue;
     for (let steps = 0; queue.size > 0; steps++) {
       const entry = queue.pop();
+      this.#tracer.shooter.addWork(steps < STEPS_WITHOUT_OUTLINES ? BOX_COST : OUTLINE_COST);
+      if ((steps & 63) === 63) this.#tracer.checkBudget();
       if (entry < 0) {
         this.#trySeed(~entry);
         continue;
@@ -78,15 +83,15 @@ export class HoleSearch {
 
   /** Queues the least end of each stretch of the run that removals have left connected. */
   #queueSeeds(from: number, to: number): void {
-    const { linework } = this.#tracer.scout;
-    const { curves, count } = linework;
+    const { store } = this.#tracer.shooter;
+    const { curves, count } = store;
     const frame = this.#frame;
     for (let s = from; s < to; s++) {
-      if (linework.isRemoved(s)) continue;
+      if (store.isRemoved(s)) continue;
       let least = s;
       let x = curves[4 * s];
       let y = curves[4 * s + 1];
-      while (++s < to && !linework.isRemoved(s)) {
+      while (++s < to && !store.isRemoved(s)) {
         if (curves[4 * s] > x || (curves[4 * s] === x && curves[4 * s + 1] >= y)) continue;
         least = s;
         x = curves[4 * s];
@@ -97,38 +102,38 @@ export class HoleSearch {
       const beside = least === from ? least - 1 : least + 1;
       const goesLeft =
         beside >= 0 && beside < count && curves[4 * beside + 2] === x && curves[4 * beside + 3] === y;
-      if (!(goesLeft && linework.isLive(beside))) this.#queue.push(~least, curves, 4 * least);
+      if (!(goesLeft && store.isLive(beside))) this.#queue.push(~least, curves, 4 * least);
     }
   }
 
   #trySeed(s: number): void {
     const tracer = this.#tracer;
-    const { curves } = tracer.scout.linework;
+    const { curves } = tracer.shooter.store;
     const last = this.#lastSeed;
     const membership = this.#membership;
     if (last >= 0 && curves[4 * s] === curves[4 * last] && curves[4 * s + 1] === curves[4 * last + 1]) return;
     this.#lastSeed = s;
     if (tracer.cache.isKnownToBound(s, membership)) return;
     tracer.checkBudget();
-    const { blocked, hit } = tracer.scout.shoot(curves[4 * s], curves[4 * s + 1], true);
-    if (blocked || (hit < 0 ? this.#rim : tracer.knownCycleHit()?.membership !== membership)) return;
+    const { blocked, hit } = tracer.shooter.shoot(curves[4 * s], curves[4 * s + 1], true);
+    if (blocked || (hit < 0 ? this.#outer : tracer.knownCycleHit()?.membership !== membership)) return;
     const record = tracer.cycleAtOrigin();
     if (record.membership === membership) return;
     record.membership = membership;
     this.#holes.push(record);
     if (record.cycle && record.cycle.length > 2) {
-      this.#shields.raise(new Shield(record.cycle, tracer.cache.boxes, 4 * record.id));
+      this.#occluders.add(new Occluder(record.cycle, tracer.cache.boxes, 4 * record.id));
     }
   }
 
   #isHidden(boxes: Float64Array, node: number): boolean {
-    const { linework } = this.#tracer.scout;
+    const { store } = this.#tracer.shooter;
     const frame = this.#frame;
     const box = this.#box;
     for (let axis = 0; axis < 2; axis++) {
       box[axis] = Math.max(boxes[4 * node + axis], frame[axis]);
       box[axis + 2] = Math.min(boxes[4 * node + axis + 2], frame[axis + 2]);
     }
-    return this.#shields.hide(linework, box) || this.#rim?.hides(linework, box) === true;
+    return this.#occluders.hide(store, box) || this.#outer?.hides(store, box) === true;
   }
 }

@@ -1,6 +1,6 @@
 import { BoxTree, hasZeroLength, IntList } from "@manyfaces/arrangement/internal";
-import type { Layer } from "../linework.ts";
-import type { Scout } from "./scout.ts";
+import type { Layer } from "../segment-store.ts";
+import type { RayShooter } from "./ray-shooter.ts";
 
 /** Runs of connected segments, as in a RunIndex, in boxes that hold at least their lesser ends. */
 export interface SeedTree {
@@ -23,10 +23,10 @@ function treeOfEnds(curves: Float64Array, { from, to }: Layer): SeedTree {
 }
 
 /** Where holes may start. The linework's own boxes serve unless they are too large, as in dense linework. */
-export function seedTrees({ linework, isDense }: Scout): SeedTree[] {
-  return linework.layers.map((layer) => {
+export function seedTrees({ store, isDense }: RayShooter): SeedTree[] {
+  return store.layers.map((layer) => {
     if (!isDense) return layer.runs;
-    if (!endTrees.has(layer)) endTrees.set(layer, treeOfEnds(linework.curves, layer));
+    if (!endTrees.has(layer)) endTrees.set(layer, treeOfEnds(store.curves, layer));
     return endTrees.get(layer) as SeedTree;
   });
 }

@@ -22,7 +22,7 @@ const areCopies = (curves: Float64Array, s: number, t: number): boolean =>
 const areInLine = (curves: Float64Array, s: number, t: number): boolean =>
   compareSlopes(curves, s, t) === 0 && sideOfPoint(curves, s, curves[4 * t], curves[4 * t + 1]) === 0;
 
-/** Whether segment t, in line with s, runs on from the vertex that `Linework.covering` is given. */
+/** Whether segment t, in line with s, runs on from the vertex that `SegmentStore.covering` is given. */
 function leaves(curves: Float64Array, t: number, s: number, cross: number, x: number, y: number): boolean {
   const vertexAgainst = (at: number): number =>
     cross < 0
@@ -35,7 +35,7 @@ function leaves(curves: Float64Array, t: number, s: number, cross: number, x: nu
  * Segments that can be edited and searched. An id is never used twice and a removed segment is only marked,
  * so a cycle can still ask about the linework as it was when the cycle was traced.
  */
-export class Linework {
+export class SegmentStore {
   /** x1 y1 x2 y2 per id, each from its lesser end. Replaced as it grows. */
   curves: Float64Array;
   count: number;

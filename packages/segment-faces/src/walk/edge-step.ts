@@ -9,7 +9,7 @@ import {
 } from "@manyfaces/predicates/internal";
 import type { Probe } from "./probe.ts";
 
-// A place on the stride's segment is its crossing with another segment (that one's id) or one of these.
+// A place on the step's segment is its crossing with another segment (that one's id) or one of these.
 /** Exactly the place's coordinates. */
 export const AT_POINT = -1;
 /** Where the segment, walked downwards, passes the place's height. */
@@ -25,7 +25,7 @@ const LEFT = 3;
 const rounded = new Float64Array(2);
 
 /** One step of the walk: along a segment to the next vertex, and the choice of the edge that leaves it. */
-export class Stride implements Probe {
+export class EdgeStep implements Probe {
   segment = 0;
   fromX = 0.5;
   fromY = 0.5;
@@ -44,7 +44,7 @@ export class Stride implements Probe {
   #curves: Float64Array = new Float64Array(0);
   readonly #collinear = new IntList();
 
-  /** The same for the same half-edge, wherever on it the stride began: with `witness`, it names the half-edge. */
+  /** The same for the same half-edge, wherever on it the step began: with `witness`, it names the half-edge. */
   get heading(): number {
     return 2 * this.segment + (this.#direction < 0 ? 1 : 0);
   }
@@ -53,7 +53,7 @@ export class Stride implements Probe {
     return this.toPlace === AT_POINT ? ~this.toEnd : this.toPlace;
   }
 
-  /** Whether the stride has run from one end of its segment to the other. */
+  /** Whether the step has run from one end of its segment to the other. */
   get isWhole(): boolean {
     const tail = 4 * this.segment + (this.#direction < 0 ? 2 : 0);
     return (
@@ -77,7 +77,7 @@ export class Stride implements Probe {
     this.#turnWay = NO_WAY;
   }
 
-  /** Begins the next stride, along the edge chosen. */
+  /** Begins the next step, along the edge chosen. */
   takeTurn(): void {
     const place = this.toPlace === AT_POINT ? AT_POINT : this.segment;
     this.begin(this.#curves, this.turn, place, this.toX, this.toY);
@@ -87,7 +87,7 @@ export class Stride implements Probe {
     const curves = this.#curves;
     const s = this.segment;
     if (t === s) return;
-    // On a map, nearly all segments that come this far share an end with the stride's.
+    // On a map, nearly all segments that come this far share an end with the step's.
     let shared = 0;
     for (; shared < 4; shared++) {
       const own = 4 * s + (shared & 2);
@@ -109,7 +109,7 @@ export class Stride implements Probe {
     this.#considerAny(t);
   }
 
-  /** Weighs the ways along the segment's own line, which depend on where the stride finally stops. */
+  /** Weighs the ways along the segment's own line, which depend on where the step finally stops. */
   settle(): void {
     if (this.#turnWay === LEFT) return;
     if (this.toPlace !== AT_POINT || this.toEnd >> 1 !== this.segment)
@@ -126,7 +126,7 @@ export class Stride implements Probe {
     else if (lesser === 0) this.#noteCollinear(t);
   }
 
-  /** For a segment that meets the stride's line in one point, given the sides of its ends. */
+  /** For a segment that meets the step's line in one point, given the sides of its ends. */
   #meet(t: number, lesser: number, greater: number): void {
     const curves = this.#curves;
     const s = this.segment;
@@ -191,7 +191,7 @@ export class Stride implements Probe {
     return (order * this.#direction) | 0;
   }
 
-  /** Stops at the input point if it comes sooner. True if the stride now ends there. */
+  /** Stops at the input point if it comes sooner. True if the step now ends there. */
   #reachEnd(end: number): boolean {
     const order = this.#pastPlace(end, this.toPlace, this.toX, this.toY);
     if (order > 0) return false;

@@ -1,55 +1,52 @@
 import { IntList } from "@manyfaces/arrangement/internal";
-import type { Layer, Linework } from "../linework.ts";
+import type { Layer, SegmentStore } from "../segment-store.ts";
 import { CellTree } from "./cell-tree.ts";
+import { EdgeStep } from "./edge-step.ts";
+import { NearbySegments } from "./nearby-segments.ts";
 import { Ray } from "./ray.ts";
-import { Stride } from "./stride.ts";
-import { Vicinity } from "./vicinity.ts";
 
 /** A box search that finds no more segments than this is as good as any index. */
-const FAIR_CATCH = 48;
+const FEW_SEGMENTS = 48;
 /** Boxes are given up once they have found this many needless segments for each one in the linework. */
 const WASTE_PER_SEGMENT = 8;
 
-/** Each edge traced adds this much to a budget of work: a large answer is no reason to give up. */
+/** Each edge traced is worth this much work: a large answer is no reason to give up. */
 const ALLOWANCE_PER_EDGE = 512;
 
 /** Thrown out of a search that has cost more than it was allowed to. */
 export class OverBudget extends Error {}
 
-export interface ScoutOptions {
-  /** The most segments to look at. */
-  readonly mostWork?: number;
-  /** Gives the most to look at, so far, in places where many meet. */
-  readonly mostCrowding?: () => number;
+export interface RayShooterOptions {
+  /**
+   * Asked now and then; true ends the search with `OverBudget`.
+   * @param work - The segments looked at so far, less an allowance for the edges traced.
+   * @param crowding - Those of them in places where many meet.
+   */
+  readonly isOverBudget?: (work: number, crowding: number) => boolean;
   /** Use the cell tree from the start. By default it takes over when boxes prove wasteful. */
   readonly dense?: boolean;
 }
 
-/** Runs rays and strides against whichever index suits the linework. */
-export class Scout {
-  readonly linework: Linework;
+/** Finds what a horizontal ray, or a step along a segment, meets first, in whichever index suits the linework. */
+export class RayShooter {
+  readonly store: SegmentStore;
   readonly ray = new Ray();
-  readonly stride = new Stride();
+  readonly step = new EdgeStep();
   /** minX minY maxX maxY of all segments there have been. */
   readonly bounds = [Infinity, Infinity, -Infinity, -Infinity];
   #cells: CellTree | undefined;
-  readonly #mostWork: number;
-  readonly #mostCrowding: () => number;
+  readonly #isOverBudget: RayShooterOptions["isOverBudget"];
   #boxWork = 0;
   #waste = 0;
   /** How far a ray looks at first: the size of a typical run. */
   #reach = 0.5;
   readonly #near = new IntList();
-  readonly #vicinity: Vicinity;
+  readonly #nearby: NearbySegments;
 
-  constructor(
-    linework: Linework,
-    { dense = false, mostWork = Infinity, mostCrowding = () => Infinity }: ScoutOptions = {},
-  ) {
-    this.#mostWork = mostWork;
-    this.#mostCrowding = mostCrowding;
-    this.linework = linework;
-    this.#vicinity = new Vicinity(linework);
+  constructor(store: SegmentStore, { dense = false, isOverBudget }: RayShooterOptions = {}) {
+    this.#isOverBudget = isOverBudget;
+    this.store = store;
+    this.#nearby = new NearbySegments(store);
     this.#survey();
     if (dense) this.#growCells();
   }
@@ -68,20 +65,25 @@ export class Scout {
   }
 
   checkBudget(edgesTraced: number): void {
-    const crowded = this.#cells !== undefined && this.#cells.crowding > this.#mostCrowding();
-    if (crowded || this.work > this.#mostWork + ALLOWANCE_PER_EDGE * edgesTraced) throw new OverBudget();
+    const work = this.work - ALLOWANCE_PER_EDGE * edgesTraced;
+    if (this.#isOverBudget?.(work, this.#cells?.crowding ?? 0)) throw new OverBudget();
+  }
+
+  /** Counts work that was done outside the indexes. */
+  addWork(work: number): void {
+    this.#boxWork += work;
   }
 
   /** To be called when a segment has been added to the linework. */
   noteInsertion(id: number): void {
     this.#survey();
-    if (this.#cells && this.linework.isLive(id) && !this.#cells.tryInsert(id)) this.#growCells();
+    if (this.#cells && this.store.isLive(id) && !this.#cells.tryInsert(id)) this.#growCells();
   }
 
   /** See `Ray.aim`. */
   shoot(x: number, y: number, fromLeastEnd: boolean): Ray {
     const { ray } = this;
-    ray.aim(this.linework.curves, x, y, this.bounds[0], fromLeastEnd);
+    ray.aim(this.store.curves, x, y, this.bounds[0], fromLeastEnd);
     if (this.#cells) {
       this.#cells.follow(ray);
       return ray;
@@ -94,44 +96,45 @@ export class Scout {
     }
   }
 
-  /** Completes the stride that has been begun. */
+  /** Completes the step that has been begun. */
   advance(): void {
-    if (this.#cells) this.#cells.follow(this.stride);
-    else this.#charge(this.#vicinity.show(this.stride));
-    this.stride.settle();
+    if (this.#cells) this.#cells.follow(this.step);
+    else this.#charge(this.#nearby.show(this.step));
+    this.step.settle();
   }
 
   #showRay(left: number, right: number): void {
     const { ray } = this;
     const near = this.#near;
     near.length = 0;
-    const runs = this.linework.search(left, ray.fromY, right, ray.fromY, near);
+    const runs = this.store.search(left, ray.fromY, right, ray.fromY, near);
     for (let i = 0; i < near.length; i++) ray.consider(near.items[i]);
     this.#charge(near.length + runs);
   }
 
   #charge(work: number): void {
     this.#boxWork += work;
-    this.#waste = Math.max(0, this.#waste + work - FAIR_CATCH);
-    if (!this.#cells && this.#waste > WASTE_PER_SEGMENT * this.linework.count) this.#growCells();
+    this.#waste = Math.max(0, this.#waste + work - FEW_SEGMENTS);
+    if (!this.#cells && this.#waste > WASTE_PER_SEGMENT * this.store.count) this.#growCells();
   }
 
   #growCells(): void {
+    this.#boxWork += this.#cells?.work ?? 0;
     const [minX, minY, maxX, maxY] = this.bounds;
     // Room to spare, so that edits near the edge seldom outgrow the tree.
     const widen = (least: number, greatest: number): number[] => {
       if (!(least < greatest)) return [Math.min(least, 0) - 1, Math.max(greatest, 0) + 1];
-      const margin = this.linework.version > 0 ? greatest / 4 - least / 4 : 0;
+      const margin = this.store.version > 0 ? greatest / 4 - least / 4 : 0;
       return [Math.max(least - margin, -Number.MAX_VALUE), Math.min(greatest + margin, Number.MAX_VALUE)];
     };
     const [[west, east], [south, north]] = [widen(minX, maxX), widen(minY, maxY)];
     this.ray.isTight = true;
-    this.#cells = new CellTree(this.linework, [west, south, east, north]);
+    this.#cells = new CellTree(this.store, [west, south, east, north]);
   }
 
   #survey(): void {
     const { bounds } = this;
-    const { layers } = this.linework;
+    const { layers } = this.store;
     for (const { runs } of layers) {
       const { boxes, root } = runs.tree;
       for (let axis = 0; axis < 2; axis++) {
