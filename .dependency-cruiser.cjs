@@ -29,7 +29,11 @@ const rules = [
     to: { path: "^packages/", pathNot: "^$1/", dependencyTypesNot: ["aliased"] },
   },
   { name: "apps-use-public-entries", from: { path: "^apps/" }, to: { path: "^packages/.*/internal\\.ts$" } },
-  { name: "geometry-knows-no-maps", from: { path: GEOMETRY }, to: { path: "geojson|@turf|/ol/" } },
+  {
+    name: "geometry-knows-no-maps",
+    from: { path: GEOMETRY, pathNot: "^packages/partition/src/(geojson|internal)" },
+    to: { path: "geojson|@turf|/ol/" },
+  },
   {
     name: "runs-in-browsers",
     from: { path: `${GEOMETRY}|^packages/gis/|^apps/demo/src/` },

@@ -381,9 +381,6 @@ importers:
       '@manyfaces/arrangement':
         specifier: workspace:*
         version: link:../arrangement
-      '@manyfaces/face-index':
-        specifier: workspace:*
-        version: link:../face-index
       '@manyfaces/partition':
         specifier: workspace:*
         version: link:../partition
@@ -433,6 +430,12 @@ importers:
       '@manyfaces/arrangement':
         specifier: workspace:*
         version: link:../arrangement
+      '@manyfaces/predicates':
+        specifier: workspace:*
+        version: link:../predicates
+      '@types/geojson':
+        specifier: ^7946.0.16
+        version: 7946.0.16
 
   packages/persistent-tree: {}
 

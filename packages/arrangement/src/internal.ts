@@ -1,5 +1,4 @@
 export * from "./box-tree.ts";
-export * from "./close-pairs.ts";
 export * from "./edge-code.ts";
 export * from "./heap.ts";
 export { hilbertOrder } from "./hilbert-order.ts";

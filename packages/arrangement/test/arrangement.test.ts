@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { oracleEdges } from "../../../test/support/oracle.ts";
 import { nodeSegments } from "../src/index.ts";
-import { closePairs, Heap, IntList, RunIndex, readSegments, survey } from "../src/internal.ts";
+import { Heap, IntList, RunIndex, readSegments, survey } from "../src/internal.ts";
 
 function edgesOf({ vertices, edges, segmentOf }) {
   const at = (vertex) => [...vertices.subarray(2 * vertex, 2 * vertex + 2)];
@@ -65,64 +65,6 @@ test("a run index finds the segments whose boxes meet a box, beside a far outlie
       Math.max(a[1], b[1]) >= y;
     expect([...found.view().sort()]).toEqual(segments.flatMap((segment, id) => (meets(segment) ? [id] : [])));
   }
-});
-
-test.each([
-  ["a map", 1, 0],
-  ["a map, with a margin", 1, 1],
-  ["tiny coordinates", 5e-324, 0],
-  ["coordinates whose differences overflow", 8e306, 0],
-])("the self-join gives each close pair once: %s", (_, unit, pad) => {
-  const u = randomStream(6);
-  const step = () => Math.floor(5 * u()) - 2;
-  const segments = [];
-  for (let to = [0, 0]; segments.length < 700; ) {
-    const from = u() < 0.3 ? [0, 0].map(() => Math.floor(40 * u()) - 20) : to;
-    to = from.map((value) => Math.max(-20, Math.min(20, value + step() * (u() < 0.02 ? 20 : 1))));
-    segments.push([from, to]);
-  }
-  const found = [];
-  const index = new RunIndex(readSegments(Float64Array.from(segments.flat(2), (value) => value * unit)));
-  const isComplete = closePairs(
-    index,
-    pad * unit,
-    Infinity,
-  )((pairs) => {
-    for (let at = 0; at < pairs.length; at += 2)
-      found.push(
-        pairs
-          .slice(at, at + 2)
-          .sort()
-          .join(),
-      );
-    return true;
-  });
-  const gap = (s, t, axis) => Math.min(s[0][axis], s[1][axis]) - Math.max(t[0][axis], t[1][axis]);
-  const areClose = (s, t) =>
-    [s, t].every(([a, b]) => `${a}` !== `${b}`) &&
-    [0, 1].every((axis) => gap(s, t, axis) <= pad && gap(t, s, axis) <= pad);
-  const expected = segments.flatMap((s, i) =>
-    segments.flatMap((t, j) => (i < j && areClose(s, t) ? [`${i},${j}`] : [])),
-  );
-  const distinct = new Set(found);
-  expect([isComplete, distinct.size]).toEqual([true, found.length]);
-  expect(expected.length).toBeGreaterThan(1000);
-  expect(expected.filter((pair) => !distinct.has(pair))).toEqual([]);
-});
-
-test("the self-join gives up soon after its budget is spent", () => {
-  const index = new RunIndex(readSegments(Float64Array.from({ length: 4 * 3000 }, randomStream(7))));
-  let seen = 0;
-  const isComplete = closePairs(
-    index,
-    0,
-    50000,
-  )((pairs) => {
-    seen += pairs.length / 2;
-    return true;
-  });
-  expect(isComplete).toBe(false);
-  expect(seen).toBeLessThanOrEqual(50000);
 });
 
 test("a heap gives its items back in order", () => {

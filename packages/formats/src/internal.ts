@@ -7,7 +7,6 @@ export { extensionOf } from "./input/files.ts";
 export { isFlatGeobuf, isParquet } from "./input/signatures.ts";
 export { FALLBACK_WARNING } from "./input/text.ts";
 export { tryOpenFlatGeobuf, tryOpenGeoParquet } from "./open-indexed.ts";
-export { featuresOf } from "./paths.ts";
 export { describeSkipped, type StreamInfo, streamFeatures, streamPaths } from "./read.ts";
 export { makeFeature } from "./reading.ts";
 export type { AnyFeature, Batches, Box, FilePart, Spool, WriteSettings } from "./types.ts";

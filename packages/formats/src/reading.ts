@@ -1,4 +1,11 @@
-import { type Attributes, attributesOf, type Paths, PathsBuilder } from "@manyfaces/partition/internal";
+import {
+  type Attributes,
+  addGeometry,
+  attributesOf,
+  geometryOf,
+  type Paths,
+  PathsBuilder,
+} from "@manyfaces/partition/internal";
 import type { Geometry } from "geojson";
 import { lonLat, sameCrs, unstatedCrs } from "./crs.ts";
 import { FormatError, quote } from "./errors.ts";
@@ -13,7 +20,6 @@ import {
 } from "./geometry.ts";
 import { ByteStream, chunksOf } from "./input/bytes.ts";
 import { hasNoData, mayHoldNoData } from "./no-data.ts";
-import { addGeometry, geometryOf } from "./paths.ts";
 import type { AnyFeature, Box, Crs, DatasetInfo, InputFile, ReadPathsOptions } from "./types.ts";
 
 /** "rows" is "points", but what has no location stays in its place, with a null geometry. */

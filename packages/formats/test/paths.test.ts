@@ -1,8 +1,8 @@
+import { featuresOf } from "@manyfaces/partition/internal";
 import { kernelSettings } from "@manyfaces/predicates/internal";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readLinework, readPaths, writeFeatures } from "../src/index.ts";
-import { featuresOf } from "../src/internal.ts";
 import { JsonCursor } from "../src/kernel/json-cursor.ts";
 import { file, samples } from "./files.ts";
 

@@ -1,6 +1,8 @@
-export { facesAt, polygonize } from "./batch.ts";
+export { facesAt } from "./faces-at.ts";
 export { findLeaks, findLooseEnds } from "./leaks.ts";
 export { FaceLookup } from "./lookup.ts";
+export { type MapPartition, partition } from "./map-partition.ts";
+export { polygonize } from "./polygonize.ts";
 export type { PointsInput } from "./read/points.ts";
 export { lineworkBounds, type SampleOptions, samplePoints } from "./sample.ts";
 export {

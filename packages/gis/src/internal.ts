@@ -1,1 +1,4 @@
-export { eachFace } from "./batch.ts";
+export { FeatureWriter } from "./describe/features.ts";
+export type { FaceMap } from "./face-map.ts";
+export { suggestTolerance } from "./hairlines.ts";
+export { type WholeMap, wholeMap } from "./polygonize.ts";

@@ -1,19 +1,30 @@
 import { Heap } from "@manyfaces/arrangement/internal";
-import type { TracedFace } from "@manyfaces/segment-faces/internal";
+import {
+  type Box,
+  byWidth,
+  distinct,
+  findGaps,
+  type Gap,
+  type GapSearch,
+  isClosedBy,
+  joinLines,
+  type Lines,
+  NARROWEST_GAP,
+  norm,
+  segmentsOf,
+} from "@manyfaces/partition/internal";
 import { featureCollection, lineString } from "@turf/helpers";
-import type { Feature, FeatureCollection, LineString, Position } from "geojson";
-import type { Atlas } from "./atlas.ts";
-import { byWidth } from "./describe/describer.ts";
-import { distinct, type Gap, GapFinder, isClosedBy } from "./gaps/gap-finder.ts";
-import { endAt, mayBeLoose } from "./gaps/suspects.ts";
-import { norm } from "./metric.ts";
-import { Network } from "./network.ts";
+import type { Feature, FeatureCollection, LineString } from "geojson";
+import { gapsOnEdge } from "./describe/features.ts";
+import { type FaceMap, metricOf, reachesSeam } from "./face-map.ts";
+import { footprintOf } from "./lazy/footprint.ts";
+import { LazyMap, type Located } from "./lazy/lazy-map.ts";
+import { LineStore } from "./lazy/line-store.ts";
+import { onMap, placeIn } from "./locate.ts";
+import { isFeature, type MapContext, readNetwork } from "./network.ts";
 import { checkSize } from "./options.ts";
-import { wrapLongitude } from "./read/antimeridian.ts";
 import { readQueryPoint } from "./read/points.ts";
-import { Regions } from "./regions.ts";
-import { pointKey } from "./segment.ts";
-import { cyclesOf } from "./shape/cycles.ts";
+import { frameLines, gapsAcrossSeam } from "./seam.ts";
 import type {
   GapProperties,
   LeakOptions,
@@ -26,63 +37,59 @@ import type {
 /** In mean segment lengths. */
 const DEFAULT_WIDTHS = [1, 2, 4, 8, 16, 32];
 /** A search that looked at more segments than this is not widened: the next would look at four times as many. */
-const MOST_WORK_TO_WIDEN = 50_000;
+const MOST_WORK_TO_WIDEN = 1_000_000;
 
 /** A face of the linework with all gaps closed. */
 interface Cell {
-  /** None for the outside. */
-  readonly piece: TracedFace | undefined;
+  readonly face: number;
   /** The narrowest gap on the widest way from the point to this cell. Closing gaps up to that width cuts it off. */
   readonly bottleneck: number;
 }
 
-interface Door {
+/** An edge that is made of connectors only, whose gaps are all open. */
+interface Opening {
   readonly gap: Gap;
   readonly inner: Cell;
-  readonly outer: TracedFace | undefined;
+  readonly outer: number;
 }
 
-/** The ways out of a piece through connectors whose gaps are open. */
-function doorsOf(atlas: Atlas, piece: TracedFace, inner: Cell, isOpen: (gap: Gap) => boolean): Door[] {
-  return cyclesOf(piece).flatMap((cycle) =>
-    Array.from({ length: cycle.length }).flatMap((_, edge) => {
-      const gaps = cycle.segmentsAt(edge).map((s) => atlas.closer.gapOf.get(s));
-      if (!gaps.every((gap): gap is Gap => gap !== undefined && isOpen(gap))) return [];
-      return [{ gap: gaps.sort(byWidth)[0], inner, outer: atlas.pieceBeyond(cycle, edge) }];
-    }),
-  );
+function openingsOf(map: FaceMap, inner: Cell, isOpen: (gap: Gap) => boolean): Opening[] {
+  const { columns, face } = map.built.partition;
+  return map.flatHalfEdgesOf(inner.face).flatMap((h) => {
+    const gaps = gapsOnEdge(map, h >> 1);
+    if (
+      gaps.length < columns.sourceOffsets[(h >> 1) + 1] - columns.sourceOffsets[h >> 1] ||
+      !gaps.every(isOpen)
+    )
+      return [];
+    return [{ gap: gaps.sort(byWidth)[0], inner, outer: map.faceOfPiece(face[h ^ 1]) }];
+  });
 }
 
-/** Floods from the piece through open gaps, widest way first, until it runs out or gets outside. */
-function flood(regions: Regions, start: TracedFace, isOpen: (gap: Gap) => boolean) {
-  const areas: { bottleneck: number; area: number }[] = [];
-  const reached = new Map<string, number>();
-  const doors: Door[] = [];
+/** Floods from a face through open gaps, widest way first, until it runs out or gets outside. */
+function flood(map: FaceMap, start: number, isOpen: (gap: Gap) => boolean) {
+  const reached = new Map<number, number>();
+  const openings: Opening[] = [];
   const queue = new Heap<Cell>((a, b) => (a.bottleneck > b.bottleneck ? -1 : 1));
-  queue.push({ piece: start, bottleneck: Infinity });
+  queue.push({ face: start, bottleneck: Infinity });
   while (queue.size > 0) {
     const cell = queue.pop();
-    if (cell.piece && reached.has(cell.piece.key)) continue;
-    const verdict = regions.judge(cell.piece);
-    if (verdict.at === "outside") return { areas, reached, doors, wayOut: cell.bottleneck };
-    areas.push({ bottleneck: cell.bottleneck, area: verdict.at === "face" ? verdict.measures.area : 0 });
-    for (const piece of verdict.pieces) {
-      reached.set(piece.key, cell.bottleneck);
-      for (const door of doorsOf(regions.atlas, piece, cell, isOpen)) {
-        doors.push(door);
-        queue.push({ piece: door.outer, bottleneck: Math.min(cell.bottleneck, door.gap.width) });
-      }
+    if (reached.has(cell.face)) continue;
+    if (map.statusOf(cell.face) === "outside") return { reached, openings, wayOut: cell };
+    reached.set(cell.face, cell.bottleneck);
+    for (const opening of openingsOf(map, cell, isOpen)) {
+      openings.push(opening);
+      queue.push({ face: opening.outer, bottleneck: Math.min(cell.bottleneck, opening.gap.width) });
     }
   }
-  return { areas, reached, doors, wayOut: 0 };
+  return { reached, openings, wayOut: undefined };
 }
 
-function gapFeature<P>(network: Network, gap: Gap, more: P): Feature<LineString, GapProperties & P> {
-  const [from, to] = [gap.from, gap.to].map((owner) => network.sources[owner]?.id);
+function gapFeature<P>(context: MapContext, gap: Gap, more: P): Feature<LineString, GapProperties & P> {
   const properties = {
     width: gap.width,
-    ...(from === undefined ? {} : { from }),
-    ...(to === undefined ? {} : { to }),
+    ...(isFeature(gap.from) ? { from: context.idOf(gap.from) } : {}),
+    ...(isFeature(gap.to) ? { to: context.idOf(gap.to) } : {}),
     ...more,
   };
   return lineString(
@@ -91,72 +98,91 @@ function gapFeature<P>(network: Network, gap: Gap, more: P): Feature<LineString,
   );
 }
 
-/** @param regions - With every gap closed that is to be considered. */
-function leaksIn(regions: Regions, [x, y]: Position, tolerance: number | undefined) {
-  const start = regions.atlas.pieceAt(x, y);
-  if (!start) return [];
-  const isOpen = (gap: Gap): boolean => !isClosedBy(tolerance, gap);
-  const { areas, reached, doors, wayOut } = flood(regions, start, isOpen);
+/** Each gap that helps to enclose the point, with the least tolerance at which it does and the area enclosed then. */
+function leaksIn(map: FaceMap, x: number, y: number, tolerance: number | undefined) {
+  const { faces, sources } = placeIn(map, x, y);
+  if (sources) return { map, leaks: [], footprint: footprintOf(map, [], [x, y]) };
+  const { reached, openings, wayOut } = flood(map, faces[0], (gap) => !isClosedBy(tolerance, gap));
+  const least = wayOut?.bottleneck ?? 0;
   const needs = new Map<Gap, number>();
-  for (const { gap, inner, outer } of doors) {
-    const needed = Math.max((outer && reached.get(outer.key)) ?? wayOut, wayOut, gap.width);
+  for (const { gap, inner, outer } of openings) {
+    const needed = Math.max(reached.get(outer) ?? least, least, gap.width);
     if (needed < inner.bottleneck) needs.set(gap, Math.min(needed, needs.get(gap) ?? Infinity));
   }
-  return distinct([...needs.keys()].sort(byWidth)).map((gap) => {
+  const leaks = distinct([...needs.keys()].sort(byWidth)).map((gap) => {
     const needed = needs.get(gap) as number;
-    const area = areas.reduce((sum, cell) => (cell.bottleneck > needed ? sum + cell.area : sum), 0);
-    return gapFeature(regions.atlas.network, gap, { tolerance: needed, area });
+    let area = 0;
+    for (const [face, bottleneck] of reached)
+      if (bottleneck > needed) area += map.partition.columns.areas[face];
+    return gapFeature(map.context, gap, { tolerance: needed, area });
   });
+  const seen = [...reached.keys(), ...(wayOut ? [wayOut.face] : [])];
+  return { map, leaks, footprint: footprintOf(map, seen, [x, y]) };
 }
 
-function meanLength({ curves, count, metric, owners, linework }: Network): number {
+function meanLength(lines: Lines, context: MapContext): number {
+  const xy = lines.coordinates;
+  const { ends, sources } = segmentsOf(lines);
+  const metric = metricOf(context);
+  const unitY = metric.unitY(0);
   let [sum, drawn] = [0, 0];
-  for (let s = 0; s < count; s++) {
-    if (owners[s] < 0 || linework.isRemoved(s)) continue;
-    const y = curves[4 * s + 1];
-    sum += norm(
-      (curves[4 * s + 2] - curves[4 * s]) * metric.unitX(y),
-      (curves[4 * s + 3] - y) * metric.unitY(0),
-    );
-    drawn++;
+  for (; drawn < sources.length && isFeature(sources[drawn]); drawn++) {
+    const [a, b] = [2 * ends[2 * drawn], 2 * ends[2 * drawn + 1]];
+    sum += norm((xy[b] - xy[a]) * metric.unitX(xy[a + 1]), (xy[b + 1] - xy[a + 1]) * unitY);
   }
   return sum / (drawn || 1);
 }
 
+const areaAt = ({ map, place }: Located): number | undefined =>
+  place.sources ? undefined : map.partition.columns.areas[place.faces[0]];
+
 export function leaksAt(
-  network: Network,
+  store: LineStore,
+  context: MapContext,
   point: PointInput,
-  { tolerance, maxWidth }: LineworkOptions & LeakOptions,
+  maxWidth: number | undefined,
 ): FeatureCollection<LineString, LeakProperties> {
-  const [x, y] = readQueryPoint(point);
+  const [x, y] = onMap(context, readQueryPoint(point));
   if (maxWidth !== undefined) checkSize(maxWidth, "maxWidth");
-  const place = [network.planar ? x : wrapLongitude(x), y];
-  const mean = meanLength(network);
+  const at = (tolerance: number): MapContext => ({ ...context, options: { tolerance } });
+  const mean = maxWidth === undefined ? meanLength(store.all(), context) : 0;
   for (const width of maxWidth === undefined ? DEFAULT_WIDTHS.map((times) => times * mean) : [maxWidth]) {
-    const regions = new Regions(network.copy(), { tolerance: width });
-    const leaks = leaksIn(regions, place, tolerance);
+    const closed = new LazyMap(store, at(width), { closesEveryGap: true });
+    const { map, leaks } = closed.resolve(x, y, (map) => leaksIn(map, x, y, context.options.tolerance));
+    const areas = new Map<number, number | undefined>();
+    for (const { properties } of leaks) {
+      // A tolerance may lead several ends to one hub, and so enclose a little more or less than these lines would.
+      const { tolerance } = properties;
+      if (!areas.has(tolerance)) areas.set(tolerance, areaAt(new LazyMap(store, at(tolerance)).locate(x, y)));
+      properties.area = areas.get(tolerance) ?? properties.area;
+    }
     if (leaks.length > 0) return featureCollection(leaks);
-    if (regions.atlas.closer.work > MOST_WORK_TO_WIDEN) break;
+    if (map.built.gapWork > MOST_WORK_TO_WIDEN) break;
   }
   return featureCollection([]);
 }
 
 export function looseEndsOf(
-  network: Network,
+  lines: Lines,
+  box: Box,
+  context: MapContext,
   maxWidth: number,
-  tolerance: number | undefined,
 ): FeatureCollection<LineString, GapProperties> {
   checkSize(maxWidth, "maxWidth");
-  const finder = new GapFinder(network, tolerance !== 0);
-  const { curves, count, owners, sources } = network;
-  const gaps = new Map<string, Gap>();
-  for (let end = 0; end < 2 * count; end++) {
-    if (!sources[owners[end >> 1]] || !mayBeLoose(network, end)) continue;
-    const vertex = endAt(curves, end);
-    const [narrowest] = finder.gapsAt(vertex, maxWidth);
-    if (narrowest && !isClosedBy(tolerance, narrowest)) gaps.set(pointKey(vertex), narrowest);
-  }
-  return featureCollection([...gaps.values()].sort(byWidth).map((gap) => gapFeature(network, gap, {})));
+  const { tolerance } = context.options;
+  const search: GapSearch = {
+    lonLat: !context.planar,
+    misses: tolerance === 0 ? "open" : "closed",
+    maxWidth,
+    rule: NARROWEST_GAP,
+  };
+  const gaps = reachesSeam({ ...context, options: { tolerance: maxWidth } }, box)
+    ? [...findGaps(joinLines(lines, frameLines()), search), ...gapsAcrossSeam(lines, search, 2 * maxWidth)]
+    : findGaps(lines, search);
+  // An end beside 180° may have a gap on each side, and its narrowest is set last.
+  const narrowest = new Map(gaps.sort((a, b) => byWidth(b, a)).map((gap) => [String(gap.path[0]), gap]));
+  const open = [...narrowest.values()].filter((gap) => isFeature(gap.from) && !isClosedBy(tolerance, gap));
+  return featureCollection(open.sort(byWidth).map((gap) => gapFeature(context, gap, {})));
 }
 
 /**
@@ -170,7 +196,8 @@ export function findLeaks(
   linework: Linework,
   options: LineworkOptions & LeakOptions = {},
 ): FeatureCollection<LineString, LeakProperties> {
-  return leaksAt(Network.read(linework, options), point, options);
+  const network = readNetwork(linework, options);
+  return leaksAt(new LineStore(network.lines, network.box), network, point, options.maxWidth);
 }
 
 /**
@@ -183,5 +210,6 @@ export function findLooseEnds(
   maxWidth: number,
   options: LineworkOptions = {},
 ): FeatureCollection<LineString, GapProperties> {
-  return looseEndsOf(Network.read(linework, options), maxWidth, options.tolerance);
+  const network = readNetwork(linework, options);
+  return looseEndsOf(network.lines, network.box, network, maxWidth);
 }

@@ -1,16 +1,29 @@
-import type { Feature, FeatureCollection, Geometry, LineString } from "geojson";
-import type { Footprint } from "./atlas.ts";
-import { boxesMeet, boxOf } from "./box.ts";
+import {
+  attributesOf,
+  type Box,
+  boxesMeet,
+  boxMagnitude,
+  boxOf,
+  type Lines,
+  LinesBuilder,
+} from "@manyfaces/partition/internal";
+import type { Feature, FeatureCollection, GeoJsonProperties, Geometry, LineString } from "geojson";
+import { reachOf } from "./face-map.ts";
+import { partsOf } from "./lazy/footprint.ts";
+import { LazyMap } from "./lazy/lazy-map.ts";
+import { LineStore, segmentBoxes } from "./lazy/line-store.ts";
 import { leaksAt, looseEndsOf } from "./leaks.ts";
-import { locate } from "./locate.ts";
-import { Network } from "./network.ts";
+import { locationOf, onMap } from "./locate.ts";
+import { boxOfPaths, decidePlanar, type MapContext, readNetwork } from "./network.ts";
 import { refuse } from "./options.ts";
+import { flatLinesOf } from "./read/antimeridian.ts";
+import { selectLinework, shownAttributes } from "./read/linework.ts";
 import { readQueryPoint } from "./read/points.ts";
-import { Regions } from "./regions.ts";
 import type {
   Edit,
   FaceFeature,
   FaceOptions,
+  FeatureId,
   GapProperties,
   LeakOptions,
   LeakProperties,
@@ -19,37 +32,68 @@ import type {
   PointInput,
 } from "./types.ts";
 
+/** What is kept of a feature, for naming it in results. */
+interface Source {
+  readonly id: FeatureId;
+  readonly attributes: GeoJsonProperties;
+}
+
 /**
- * Answers repeated queries on linework that may change. It finds a face when first asked for it, and keeps it
- * until an edit touches it. Each feature has a key: its position in the input, then counting up.
+ * Answers repeated queries on linework that may change. It builds the partition round a point when first asked for it,
+ * and keeps it until an edit touches it. Each feature has a key: its position in the input, then counting up.
  */
 export class FaceLookup {
-  readonly #network: Network;
-  readonly #regions: Regions;
-  readonly #options: FaceOptions;
-  readonly #removed = new Set<number>();
-  /** By id, the faces handed out since an edit last named them. */
-  readonly #handedOut = new Map<string, Footprint>();
+  readonly #context: { -readonly [Key in keyof MapContext]: MapContext[Key] };
+  readonly #store: LineStore;
+  readonly #map: LazyMap;
+  /** By key, the features that are in the lookup. */
+  readonly #sources = new Map<number, Source>();
+  #nextKey: number;
+  /** By id, the faces handed out since an edit last named them, and what each depends on. */
+  readonly #handedOut = new Map<string, { boxes: readonly Box[]; isOpen: boolean }>();
 
   /** @throws RangeError naming the feature or option that makes no sense. */
   constructor(linework: Linework = [], options: FaceOptions = {}) {
-    this.#network = Network.read(linework, options);
-    this.#options = { ...options };
-    this.#regions = new Regions(this.#network, this.#options);
+    const network = readNetwork(linework, options);
+    const sourceOf = (key: number) => this.#sources.get(key) as Source;
+    const { planar, limit, paths } = network;
+    this.#context = {
+      options: { ...options, planar: options.planar ?? paths.planar },
+      planar,
+      limit,
+      idOf: (key) => sourceOf(key).id,
+      attributesOf: (key) => sourceOf(key).attributes,
+    };
+    for (let key = 0; key < paths.featureCount; key++) {
+      const attributes = options.lineProperties ? shownAttributes(network.attributesOf(key), options) : null;
+      this.#sources.set(key, { id: network.idOf(key), attributes });
+    }
+    this.#nextKey = paths.featureCount;
+    // The columns may be the caller's, and results must not follow later changes to them.
+    const { coordinates, spans, sources } = network.lines;
+    this.#store = new LineStore(
+      { coordinates: coordinates.slice(), spans, sources: sources.slice() },
+      network.box,
+    );
+    this.#map = new LazyMap(this.#store, this.#context);
   }
 
   /** Whether coordinates are map units. Unless the options say, the first linework decides. */
   get planar(): boolean {
-    return this.#network.planar;
+    return this.#context.planar;
   }
 
   /** Says whether the point is in a face, on a line or outside. The result is the caller's to keep or change. */
   locate(point: PointInput): Location {
-    const { location, footprint } = locate(this.#regions, readQueryPoint(point), this.#options);
-    // Only a face's list of neighbours can change when the outside does.
-    footprint.isOpen &&= this.#options.neighbors === true;
+    const found = this.#map.locate(...onMap(this.#context, readQueryPoint(point)));
+    const location = locationOf(found.map, found.place);
     const faces = location.at === "face" ? [location.face] : location.at === "line" ? location.faces : [];
-    for (const { id } of faces) this.#handedOut.set(id, footprint);
+    for (const { id } of faces) {
+      if (this.#handedOut.has(id)) continue;
+      // Only a face's list of neighbours can change when the outside does.
+      const { boxes, isOpen } = found.footprint;
+      this.#handedOut.set(id, { boxes, isOpen: isOpen && this.#context.options.neighbors === true });
+    }
     return location;
   }
 
@@ -61,48 +105,69 @@ export class FaceLookup {
 
   /** @throws RangeError for a bad feature, and then changes nothing. */
   add(feature: Feature<Geometry | null> | Geometry): Edit {
-    const key = this.#network.sources.length;
-    return this.#finishEdit(key, this.#network.prepare(feature, key)());
+    const edit = this.#replace(this.#nextKey, feature);
+    this.#nextKey++;
+    return edit;
   }
 
   /** Replaces a feature. @throws RangeError for a bad feature or an unknown key, and then changes nothing. */
   update(key: number, feature: Feature<Geometry | null> | Geometry): Edit {
     this.#checkKey(key);
-    const add = this.#network.prepare(feature, key);
-    return this.#finishEdit(key, this.#network.removeFeature(key).concat(add()));
+    return this.#replace(key, feature);
   }
 
   /** @throws RangeError for an unknown key. */
   remove(key: number): Edit {
     this.#checkKey(key);
-    this.#removed.add(key);
-    return this.#finishEdit(key, this.#network.removeFeature(key));
+    this.#sources.delete(key);
+    return this.#finishEdit(key, new LinesBuilder().finish());
   }
 
   /** As `findLeaks`, on the present linework. */
   leaks(point: PointInput, options: LeakOptions = {}): FeatureCollection<LineString, LeakProperties> {
-    return leaksAt(this.#network, point, { tolerance: this.#options.tolerance, maxWidth: options.maxWidth });
+    return leaksAt(this.#store, this.#context, point, options.maxWidth);
   }
 
   /** As `findLooseEnds`, on the present linework. */
   looseEnds(maxWidth: number): FeatureCollection<LineString, GapProperties> {
-    return looseEndsOf(this.#network, maxWidth, this.#options.tolerance);
+    return looseEndsOf(this.#store.all(), this.#store.box, this.#context, maxWidth);
   }
 
   #checkKey(key: number): void {
-    const isKnown = Number.isInteger(key) && key >= 0 && key < this.#network.sources.length;
-    if (!isKnown || this.#removed.has(key)) refuse("key", key, "that of a feature in the lookup");
+    if (!this.#sources.has(key)) refuse("key", key, "that of a feature in the lookup");
   }
 
-  #finishEdit(key: number, segments: readonly number[]): Edit {
-    const { closer } = this.#regions.atlas;
-    closer.revise(segments);
-    const { curves } = this.#network;
-    // Twice: from the edit to the vertices whose connectors it changes, and from those to the faces.
-    const boxes = segments.map((s) => closer.reach(closer.reach(boxOf(curves, 4 * s, 4 * s + 4))));
+  #replace(key: number, feature: Feature<Geometry | null> | Geometry): Edit {
+    const context = this.#context;
+    const { paths } = selectLinework([feature], context.options, key);
+    const hasLinework = this.#store.size > 0;
+    const box = boxOfPaths(paths);
+    context.planar = decidePlanar(
+      paths,
+      box,
+      hasLinework ? context.planar : context.options.planar,
+      "linework",
+      key,
+    );
+    const attributes = shownAttributes(attributesOf(paths, 0), context.options);
+    this.#sources.set(key, { id: paths.ids?.[0] ?? key, attributes });
+    return this.#finishEdit(
+      key,
+      flatLinesOf(paths, new Int32Array(paths.kinds.length).fill(key), context.planar, box),
+    );
+  }
+
+  #finishEdit(key: number, lines: Lines): Edit {
+    const old = this.#store.replace(key, lines);
+    const magnitude = boxMagnitude(this.#store.box);
+    const boxes = [...segmentBoxes(old), ...segmentBoxes(lines)].flatMap((box) =>
+      partsOf(this.#context, reachOf(this.#context, box, magnitude)),
+    );
     const bounds = boxOf(boxes.flat());
+    // Each costs later queries a test, so a long line counts as one box.
+    this.#map.noteEdit(boxes.length > 16 ? [bounds] : boxes);
     const changed: string[] = [];
-    for (const [id, footprint] of segments.length > 0 ? this.#handedOut : []) {
+    for (const [id, footprint] of boxes.length > 0 ? this.#handedOut : []) {
       const isTouched = footprint.boxes.some(
         (face) => boxesMeet(face, bounds) && boxes.some((box) => boxesMeet(box, face)),
       );

@@ -1,12 +1,11 @@
 import { readSeed, seededRandom } from "@manyfaces/arrangement/internal";
+import { boxOf, curvesOf, ellipsoid } from "@manyfaces/partition/internal";
 import { featureCollection, point } from "@turf/helpers";
 import earcut, { flatten } from "earcut";
 import type { BBox, FeatureCollection, Point, Position } from "geojson";
-import { eachFace } from "./batch.ts";
-import { boxOf } from "./box.ts";
-import { ellipsoid } from "./metric.ts";
-import { Network } from "./network.ts";
+import { LIMIT, readNetwork } from "./network.ts";
 import { refuse } from "./options.ts";
+import { polygonize } from "./polygonize.ts";
 import { readArea } from "./read/area.ts";
 import type { Area, Linework, LineworkOptions } from "./types.ts";
 
@@ -24,8 +23,10 @@ function trianglesOf(area: Area, given: boolean | undefined): { triangles: Posit
   const onReport = (report: { planar: boolean }): void => {
     planar = report.planar;
   };
-  const triangles = [...eachFace([], { limit, planar: given, tolerance: 0, onReport })]
-    .flatMap(({ geometry }) => (geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates))
+  const triangles = polygonize([], { limit, planar: given, tolerance: 0, onReport })
+    .features.flatMap(({ geometry }) =>
+      geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates,
+    )
     .flatMap((rings) => {
       const { vertices, holes } = flatten(rings);
       const corners = earcut(vertices, holes).map((i) => [vertices[2 * i], vertices[2 * i + 1]]);
@@ -85,8 +86,9 @@ export function samplePoints(
  * In lon/lat, west is greater than east if the box is narrower across 180°.
  */
 export function lineworkBounds(linework: Linework, options: LineworkOptions = {}): BBox | undefined {
-  const network = Network.read(linework, options);
-  const drawn = network.curves.filter((_, at) => network.owners[at >> 2] >= 0);
+  const network = readNetwork(linework, options);
+  const { sources } = network.lines;
+  const drawn = curvesOf({ ...network.lines, sources: sources.filter((source) => source !== LIMIT) });
   if (drawn.length === 0) return undefined;
   const box = boxOf(drawn);
   if (network.planar || box[2] - box[0] <= 180) return box;

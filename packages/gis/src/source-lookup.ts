@@ -1,13 +1,23 @@
+import {
+  type Box,
+  boxesMeet,
+  boxHolds,
+  ellipsoid,
+  type Metric,
+  PathsBuilder,
+} from "@manyfaces/partition/internal";
 import type { BBox, Feature, Geometry, Position } from "geojson";
-import { type Box, boxesMeet, boxHolds, boxOf, overlapOf } from "./box.ts";
-import { locate } from "./locate.ts";
-import { ellipsoid, flatten, type Metric, plane } from "./metric.ts";
-import { Network } from "./network.ts";
+import { metricOf, reachOf } from "./face-map.ts";
+import { footprintOfPlace, partsOf, windowHolds } from "./lazy/footprint.ts";
+import { LazyMap } from "./lazy/lazy-map.ts";
+import { LineStore } from "./lazy/line-store.ts";
+import { locationOf, onMap } from "./locate.ts";
+import { boxOfPaths, type Network, readNetwork } from "./network.ts";
 import { checkOptions, refuse } from "./options.ts";
-import { fitsLonLat, wrapLongitude } from "./read/antimeridian.ts";
-import { type AnyFeature, blame, strokesOf } from "./read/geojson.ts";
+import { fitsLonLat } from "./read/antimeridian.ts";
+import { type AnyFeature, blame } from "./read/geojson.ts";
+import { addChecked } from "./read/linework.ts";
 import { readQueryPoint } from "./read/points.ts";
-import { Regions } from "./regions.ts";
 import type { FaceOptions, Location, PointInput } from "./types.ts";
 
 /** Anything that can return the features in a box: an indexed file, a database, a web service. */
@@ -34,7 +44,8 @@ export type SourceLocation = Location | { at: "unresolved" };
 interface Window {
   /** Two where it crosses 180°. */
   readonly boxes: readonly Box[];
-  readonly regions: Regions;
+  readonly network: Network;
+  readonly map: LazyMap;
 }
 
 /** In metres: a few city blocks. */
@@ -43,19 +54,13 @@ const FIRST_WIDTH = 700;
 const KEPT_WINDOWS = 256;
 const KEPT_SEGMENTS = 400_000;
 
-/** The parts of a box that lie on the lon/lat map, once it is wrapped at 180°. */
-function wrapped([west, south, east, north]: Box): Box[] {
-  if (east - west >= 360) return [[-180, south, 180, north]];
-  const boxes: Box[] = [[Math.max(west, -180), south, Math.min(east, 180), north]];
-  if (west <= -180) boxes.push([west + 360, south, 180, north]);
-  if (east >= 180) boxes.push([-180, south, east - 360, north]);
-  return boxes;
-}
+const sizeOf = ({ network }: Window): number => network.lines.coordinates.length / 2;
 
 function boxOfFeature(feature: AnyFeature, index: number): Box {
   try {
-    const { lines, rings } = strokesOf(feature.geometry);
-    return boxOf(flatten([...lines, ...rings].flat()));
+    const builder = new PathsBuilder();
+    addChecked(builder, feature.geometry);
+    return boxOfPaths(builder.finish());
   } catch (error) {
     throw blame(error, "linework", index, feature);
   }
@@ -98,7 +103,7 @@ export class SourceLookup {
     this.#bounds = box && box[0] > box[2] ? [-180, box[1], 180, box[3]] : box;
     this.#mayCrossSeam = !this.planar && (!this.#bounds || this.#bounds[2] - this.#bounds[0] > 180);
     this.#occupied = this.#mayCrossSeam ? undefined : this.#bounds;
-    this.#metric = this.planar ? plane : ellipsoid;
+    this.#metric = metricOf(this);
     const span = this.planar && box ? Math.max(box[2] - box[0], box[3] - box[1]) / 16 : 0;
     this.#widths = [maxExtent];
     while (this.#widths[0] > Math.min(span || FIRST_WIDTH, FIRST_WIDTH))
@@ -112,9 +117,9 @@ export class SourceLookup {
     return answer;
   }
 
-  async #search([givenX, y]: Position, signal: AbortSignal | undefined): Promise<SourceLocation> {
+  async #search(point: Position, signal: AbortSignal | undefined): Promise<SourceLocation> {
     signal?.throwIfAborted();
-    const x = this.planar ? givenX : wrapLongitude(givenX);
+    const [x, y] = onMap(this, point);
     for (const window of this.#windows.toReversed()) {
       const answer = this.#holds(window, [x, y, x, y]) && this.#answerIn(window, [x, y], false);
       if (answer) return answer;
@@ -145,30 +150,26 @@ export class SourceLookup {
       centreX + breadth / 2,
       centreY + height / 2,
     ];
-    return this.planar ? [box] : wrapped(box);
+    return partsOf(this, box);
   }
 
   /** Whether the window has all the linework that can bear on faces within the box. */
-  #holds({ boxes, regions }: Window, box: Box): boolean {
-    const { closer } = regions.atlas;
-    const reach = closer.reach(closer.reach(box));
-    return (this.planar ? [reach] : wrapped(reach)).every((part) => {
-      const occupied = this.#occupied ? overlapOf(part, this.#occupied) : part;
-      return !occupied || boxes.some((held) => boxHolds(held, occupied));
-    });
+  #holds({ boxes, network }: Window, box: Box): boolean {
+    return windowHolds(network, boxes, box, this.#occupied);
   }
 
-  /** @param isLast - Takes it that nothing beyond the window encloses the places beside the point's own. */
+  /** @param isLast - No wider window will be read, so a place beside the point's own face that seems to be outside counts as outside. */
   #answerIn(window: Window, point: Position, isLast: boolean): Location | undefined {
-    const { location, footprint } = locate(window.regions, point, this.#options);
     const [x, y] = point;
-    const { limit } = window.regions.atlas.network;
+    const { map, place } = window.map.locate(x, y);
+    const footprint = footprintOfPlace(map, place, point);
+    const location = locationOf(map, place);
+    const { limit } = window.network;
     const bounds = this.#bounds;
     const hasAll = bounds !== undefined && window.boxes.some((box) => boxHolds(box, bounds));
     const isClosed = !footprint.isOpen || (isLast && location.at !== "outside");
-    const isProven =
-      isClosed && [...footprint.boxes, [x, y, x, y] as Box].every((box) => this.#holds(window, box));
-    const occupied = this.#occupied && window.regions.atlas.closer.reach(this.#occupied);
+    const isProven = isClosed && footprint.boxes.every((box) => this.#holds(window, box));
+    const occupied = this.#occupied && reachOf(window.network, this.#occupied);
     const isBeyond = limit ? !limit.contains(x, y) : occupied && !boxesMeet(occupied, [x, y, x, y]);
     if (!hasAll && !isProven && !(location.at === "outside" && isBeyond)) return undefined;
     this.#keep(window);
@@ -187,16 +188,17 @@ export class SourceLookup {
       }
     }
     signal?.throwIfAborted();
-    const window = { boxes, regions: new Regions(Network.read(features, this.#options), this.#options) };
+    const network = readNetwork(features, this.#options);
+    const window = { boxes, network, map: new LazyMap(new LineStore(network.lines, network.box), network) };
     this.#keep(window);
     return window;
   }
 
   #keep(window: Window): void {
     const windows = [...this.#windows.filter((other) => other !== window), window];
-    let size = windows.reduce((sum, { regions }) => sum + regions.atlas.network.count, 0);
+    let size = windows.reduce((sum, one) => sum + sizeOf(one), 0);
     while (windows.length > KEPT_WINDOWS || (windows.length > 1 && size > KEPT_SEGMENTS)) {
-      size -= (windows.shift() as Window).regions.atlas.network.count;
+      size -= sizeOf(windows.shift() as Window);
     }
     this.#windows = windows;
   }

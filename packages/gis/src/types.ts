@@ -1,3 +1,4 @@
+import type { Paths } from "@manyfaces/partition";
 import type { SegmentAlgorithm } from "@manyfaces/segment-faces";
 import type {
   BBox,
@@ -11,8 +12,8 @@ import type {
   Position,
 } from "geojson";
 
-/** Any GeoJSON, or features one by one. Polygons count as their outlines; points and Z are ignored. */
-export type Linework = GeoJSON<Geometry | null> | Iterable<Feature<Geometry | null> | Geometry>;
+/** Any GeoJSON, features one by one, or flat `Paths`. Polygons count as their outlines; points and Z are ignored. */
+export type Linework = GeoJSON<Geometry | null> | Iterable<Feature<Geometry | null> | Geometry> | Paths;
 
 /** [west, south, east, north], where west > east crosses 180°, or GeoJSON that holds polygons. */
 export type Area = BBox | GeoJSON<Geometry | null>;

@@ -181,7 +181,7 @@ describe("options", () => {
     }
   });
 
-  test("a few points on a large map walk only their own blocks", () => {
+  test("a few points on a large map build only their own neighbourhoods", () => {
     const cells = Array.from({ length: 10_000 }, (_, i) => [i % 100, Math.floor(i / 100)]);
     const grid = cells.map(([x, y]) =>
       line([
@@ -192,7 +192,7 @@ describe("options", () => {
     );
     const counts = {};
     expect(areas(facesAt(path("50.5 50.5, 20.5 70.5"), grid, { counts }))).toEqual([1, 1]);
-    expect(counts.edgesWalked).toBeLessThan(20);
+    expect(counts.segmentsBuilt).toBeLessThan(1000);
   });
 });
 

@@ -1,2 +1,14 @@
 export * from "./box.ts";
+export * from "./build.ts";
+export * from "./faces.ts";
+export * from "./gaps.ts";
+export * from "./geojson.ts";
+export { DETOUR, EVERY_GAP, INTENDED_GAPS, NARROWEST_GAP } from "./kernel/gaps/gap-finder.ts";
+export { liesOn } from "./kernel/gaps/landing.ts";
+export { connectorOf, FRAME } from "./kernel/linework.ts";
+export { norm, ROUNDING, widthOf } from "./kernel/measure.ts";
+export * from "./lines.ts";
+export * from "./metric.ts";
+export * from "./partition.ts";
 export * from "./paths.ts";
+export * from "./segment-index.ts";

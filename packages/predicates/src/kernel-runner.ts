@@ -70,20 +70,20 @@ export class Kernel<Functions extends { resetMemory(): void }> {
   readonly #name: string;
   readonly #source: Functions;
   readonly #binary: string;
-  readonly #hosts: object;
+  readonly #host: () => object;
   /** Null once compiling has failed. */
   #module: object | null | undefined;
   #spare: KernelInstance<Functions> | undefined;
 
   /**
    * @param source - The kernel's entry module, and `binary` what that compiles to, in base 64.
-   * @param host - The functions that it imports, besides the predicates' last stage.
+   * @param host - Gives the functions that it imports, besides the predicates' last stage.
    */
-  constructor(name: string, source: Functions, binary: string, host: object = {}) {
+  constructor(name: string, source: Functions, binary: string, host = () => ({})) {
     this.#name = name;
     this.#source = source;
     this.#binary = binary;
-    this.#hosts = host;
+    this.#host = host;
   }
 
   /** Runs a call that leaves nothing behind in the kernel's memory. See `KernelInstance.run`. */
@@ -120,7 +120,7 @@ export class Kernel<Functions extends { resetMemory(): void }> {
     };
     const { exports } = new WebAssembly.Instance(module, {
       platform,
-      host: { ...exactStage, ...this.#hosts },
+      host: { ...exactStage, ...this.#host() },
     });
     return new KernelInstance(exports as unknown as Functions, exports.memory);
   }

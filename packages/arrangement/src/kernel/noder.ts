@@ -28,7 +28,7 @@ export class Noder {
   readonly crossings: PairTable = new PairTable();
   /** A segment and a vertex that lies inside it, in turn. Some are listed twice. */
   readonly stops: IntList = new IntList();
-  /** The ends that come within a segment's margin and are not on it. Some are listed twice. */
+  /** A segment and an end that comes within its margin but is not on it, in turn. Some are listed twice. */
   readonly grazes: IntList = new IntList();
   /** Per segment: 1 if it may share a stretch with another. */
   overlaps: Bytes = bytes(0);
@@ -203,7 +203,7 @@ export class Noder {
     const xy = this.segments.vertices.xy;
     const side = sideOfLine(xy, a, b, vertex);
     if (side === 0 && precedes(xy, a, vertex) && precedes(xy, vertex, b)) this.stops.pushPair(s, vertex);
-    else if (mayGraze(xy, a, b, vertex)) this.grazes.push(vertex);
+    else if (mayGraze(xy, a, b, vertex)) this.grazes.pushPair(s, vertex);
     return side;
   }
 
@@ -270,7 +270,7 @@ function isInCell(tree: SegmentTree, cell: int, vertex: int): boolean {
 }
 
 /** False if the vertex is certainly further than half its margin from the segment between a and b. */
-function mayGraze(xy: Doubles, a: int, b: int, vertex: int): boolean {
+export function mayGraze(xy: Doubles, a: int, b: int, vertex: int): boolean {
   const margin = marginOf(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1]);
   const ax = xy[2 * vertex] - xy[2 * a];
   const ay = xy[2 * vertex + 1] - xy[2 * a + 1];

@@ -1,27 +1,40 @@
 import { type AnyFeature, streetsOf } from "@manyfaces/formats/internal";
 import type { Report } from "@manyfaces/gis";
-import { eachFace } from "@manyfaces/gis/internal";
+import { FeatureWriter, suggestTolerance, wholeMap } from "@manyfaces/gis/internal";
 import { type LoadedMap, loadMap } from "../input/map.ts";
 import type { Job } from "../job.ts";
 import { deliver } from "../output/deliver.ts";
 import { featureFile, withProgress } from "../output/features.ts";
 import type { Target } from "../output/targets.ts";
+import { count } from "../terminal.ts";
 import { noteFaces } from "./summary.ts";
 
 /** Each face is made when it is asked for, so that it can be written and forgotten. */
 function* facesOf(job: Job, map: LoadedMap, boundary: boolean): Generator<AnyFeature> {
-  let found = 0;
-  const onReport = (report: Report) => noteFaces(job, map, found, report);
   job.terminal.progress("Finding faces");
   const lineProperties = (boundary || job.flags.innerEdges) && map.options.lineProperties;
-  for (const face of eachFace(map.features, { ...map.options, lineProperties, boundary, onReport })) {
-    found++;
+  let report: Report | undefined;
+  const onReport = (given: Report) => {
+    report = given;
+  };
+  const samplesGaps = job.flags.tolerance === undefined;
+  const whole = wholeMap(map.paths, { ...map.options, lineProperties, onReport }, { samplesGaps });
+  noteFaces(job, map, whole.shown.length, report);
+  const hint = suggestTolerance(whole.map);
+  if (hint) {
+    job.terminal.warn(
+      `about ${count(hint.count, "loose end")} stop just short of other linework; --tolerance ${hint.tolerance} would close them`,
+    );
+  } else if (whole.shown.length === 0) {
+    job.terminal.warn('the linework encloses nothing; "manyfaces gaps" shows where it is open');
+  }
+  const writer = new FeatureWriter(whole.map, boundary);
+  for (const number of whole.shown) {
+    const face = writer.feature(number);
     // Without a boundary the list is empty, and an undefined property is not written.
     if (!boundary) Object.assign(face.properties, { boundary: undefined });
     yield face;
   }
-  if (found === 0)
-    job.terminal.warn('the linework encloses nothing; "manyfaces gaps" shows where it is open');
 }
 
 function* withoutBoundaries(faces: Iterable<AnyFeature>, hasStreets: boolean): Generator<AnyFeature> {

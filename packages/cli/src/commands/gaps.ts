@@ -51,7 +51,7 @@ export async function gaps(job: Job): Promise<void> {
   const map = await loadMap(job, false);
   const points = (flags.points ?? flags.point) ? (await allPoints(job, map)).places : undefined;
   terminal.progress("Finding gaps");
-  const lookup = new FaceLookup(map.features, map.options);
+  const lookup = new FaceLookup(map.paths, map.options);
   const features = points ? leaks(job, map, lookup, points) : looseEnds(job, map, lookup);
   const backdrop = { linework: map.features, points };
   await deliver(

@@ -16,7 +16,7 @@ export interface Located {
 /** All the points at once, by any algorithm. */
 export function locateInMemory({ flags }: Job, map: LoadedMap, places: readonly Place[]): Located {
   let report: Report | undefined;
-  const { features } = facesAt({ type: "FeatureCollection", features: [...places] }, map.features, {
+  const { features } = facesAt({ type: "FeatureCollection", features: [...places] }, map.paths, {
     ...map.options,
     algorithm: SEGMENT_ALGORITHMS.find((name) => name === flags.algorithm),
     seed: flags.seed,
@@ -52,7 +52,7 @@ export class PointLocator {
     if ("source" in map) {
       const maxExtent = flags.maxExtent ?? (map.size <= SMALL_FILE ? Number.MAX_VALUE : undefined);
       this.#lookup = new SourceLookup(map.source, { ...options, maxExtent });
-    } else this.#lookup = new FaceLookup(map.features, options);
+    } else this.#lookup = new FaceLookup(map.paths, options);
   }
 
   get gapsClosed(): number {

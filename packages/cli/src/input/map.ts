@@ -2,7 +2,6 @@ import { type FlatGeobufSource, FormatError, httpRanges, parseCrs } from "@manyf
 import {
   type AnyFeature,
   extensionOf,
-  featuresOf,
   isFlatGeobuf,
   isParquet,
   tryOpenFlatGeobuf,
@@ -10,7 +9,7 @@ import {
 } from "@manyfaces/formats/internal";
 import { fileRanges } from "@manyfaces/formats/node";
 import type { Area, FaceOptions, FeatureSource } from "@manyfaces/gis";
-import { concatPaths, type Paths } from "@manyfaces/partition/internal";
+import { concatPaths, featuresOf, type Paths } from "@manyfaces/partition/internal";
 import type { BBox } from "geojson";
 import { DataError } from "../errors.ts";
 import { faceOptions } from "../flags.ts";

@@ -120,7 +120,7 @@ function withCoordinates(positions: readonly Position[], isLonLat: boolean): Pla
 function sample(job: Job, map: LoadedMap | IndexedMap, size: number): Place[] {
   const { limit, planar } = map.options;
   const mayCross180 = !planar && map.box[2] - map.box[0] > 180 && "features" in map;
-  const area = limit ?? (mayCross180 ? lineworkBounds(map.features) : undefined) ?? map.box;
+  const area = limit ?? (mayCross180 ? lineworkBounds(map.paths) : undefined) ?? map.box;
   const { features } = samplePoints(size, area, { seed: job.flags.seed, planar });
   return withCoordinates(
     features.map(({ geometry }) => geometry.coordinates),

@@ -1,55 +1,28 @@
-import type { TracedCycle } from "@manyfaces/segment-faces/internal";
-import type { Piece } from "../atlas.ts";
-import { distance } from "../gaps/landing.ts";
-import type { Region, Regions } from "../regions.ts";
-import { magnitudeOf, ROUNDING } from "../segment.ts";
-import { cyclesOf } from "../shape/cycles.ts";
-import { edgeOf } from "../shape/ring.ts";
+import { firstEdgeOf, ROUNDING } from "@manyfaces/partition/internal";
+import type { FaceMap } from "../face-map.ts";
 
-const COLLAPSED = "collapsed";
-const ABSENT = "absent";
-
-/** Finds the faces that share an edge with others. Its memory is good until the network is edited. */
-export class Neighbors {
-  readonly #regions: Regions;
-  /** Per key of a piece: its face's id, COLLAPSED or ABSENT. */
-  readonly #labels = new Map<string, string>();
-
-  constructor(regions: Regions) {
-    this.#regions = regions;
-  }
-
-  of(region: Region): string[] {
-    const labels = new Set<string>();
-    for (const cycle of region.pieces.flatMap(cyclesOf)) {
-      for (let edge = 0; edge < cycle.length; edge++)
-        for (const label of this.#beyond(cycle, edge)) labels.add(label);
-    }
-    for (const label of [region.id, COLLAPSED, ABSENT]) labels.delete(label);
-    return [...labels].sort();
-  }
-
-  #beyond(cycle: TracedCycle, edge: number): string[] {
-    const { atlas } = this.#regions;
-    const [from, to] = edgeOf(cycle, edge);
+/** The faces that share an edge with a face, whatever their status, and OUTSIDE if that does. */
+export function facesBeside({ partition, seam }: FaceMap, face: number): Set<number> {
+  const { vertices: xy, origin, ringEdges } = partition.columns;
+  const faces = partition.face;
+  const beside = new Set<number>();
+  for (
+    let at = firstEdgeOf(partition, face), end = firstEdgeOf(partition, face + 1), last = face;
+    at < end;
+    at++
+  ) {
+    const h = ringEdges[at];
+    if (faces[h ^ 1] === last) continue;
+    const a = 2 * origin[h & ~1];
+    const b = 2 * origin[h | 1];
+    if (seam && xy[a] === xy[b] && Math.abs(xy[a]) === 180) continue;
     // Faces that meet at a corner, give or take rounding, are not neighbours.
-    if (distance(from, to) <= 16 * ROUNDING * magnitudeOf(from, to)) return [];
-    if (atlas.network.hasSeam && Math.abs(from[0]) === 180 && from[0] === to[0]) {
-      const doors = atlas.pointsOpposite(from, to);
-      return doors.flatMap(([x, y]) => atlas.piecesAround(x, y)).map((piece) => this.#labelOf(piece));
-    }
-    const label = this.#labelOf(atlas.pieceBeyond(cycle, edge));
-    return [label === COLLAPSED ? this.#labelOf(atlas.pieceWellBeyond(cycle, edge)) : label];
+    const magnitude = Math.max(-xy[a], xy[b], Math.abs(xy[a + 1]), Math.abs(xy[b + 1]));
+    if (Math.max(xy[b] - xy[a], Math.abs(xy[b + 1] - xy[a + 1])) <= 16 * ROUNDING * magnitude) continue;
+    last = faces[h ^ 1];
+    beside.add(last);
   }
-
-  #labelOf(piece: Piece): string {
-    if (!piece) return ABSENT;
-    let label = this.#labels.get(piece.key);
-    if (label === undefined) {
-      const verdict = this.#regions.judge(piece);
-      label = verdict.at === "face" ? verdict.id : verdict.hasCollapsed ? COLLAPSED : ABSENT;
-      this.#labels.set(piece.key, label);
-    }
-    return label;
-  }
+  for (const [a, b] of seam?.neighbors ?? []) if (a === face || b === face) beside.add(a === face ? b : a);
+  beside.delete(face);
+  return beside;
 }

@@ -1,6 +1,6 @@
+import { ellipsoid, flatten } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
 import type { TransformFunction } from "ol/proj.js";
-import { ellipsoid, flatten } from "../metric.ts";
 import type { FaceProperties } from "../types.ts";
 
 /** Over this many degrees, a line that is straight on a map is as good as straight in lon/lat. */

@@ -1,3 +1,4 @@
+import type { Box } from "@manyfaces/partition/internal";
 import type { Geometry, Position } from "geojson";
 import type { Coordinate } from "ol/coordinate.js";
 import { createEmpty, type Extent, extend, getCenter, getWidth, isEmpty } from "ol/extent.js";
@@ -10,7 +11,6 @@ import SimpleGeometry from "ol/geom/SimpleGeometry.js";
 import type Projection from "ol/proj/Projection.js";
 import { getPointResolution, getTransform, type TransformFunction } from "ol/proj.js";
 import { getUid } from "ol/util.js";
-import type { Box } from "../box.ts";
 import { fitsLonLat } from "../read/antimeridian.ts";
 import type { AnyFeature } from "../read/geojson.ts";
 import type { Area, FaceFeature, FaceOptions } from "../types.ts";

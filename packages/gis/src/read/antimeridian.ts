@@ -1,9 +1,15 @@
 // Lon/lat linework is cut at 180°, so that it lies in one flat map with no vertex shifted.
+import {
+  type Box,
+  boxOf,
+  LINE,
+  type Lines,
+  LinesBuilder,
+  linesOf,
+  type Paths,
+  pathPositions,
+} from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
-import type { Box } from "../box.ts";
-import { samePoint } from "../segment.ts";
-import type { Strokes } from "./geojson.ts";
-import type { SegmentList } from "./segment-list.ts";
 
 /** Published data overshoots 180° and 90° by a few roundings. */
 const SLACK = 1e-12;
@@ -12,7 +18,7 @@ export const fitsLonLat = (box: Box): boolean =>
   box[0] >= -180 - SLACK && box[2] <= 180 + SLACK && box[1] >= -90 - SLACK && box[3] <= 90 + SLACK;
 
 /** False if linework within the box can neither touch nor cross 180°. */
-export const mayMeetSeam = (box: Box): boolean =>
+const mayMeetSeam = (box: Box): boolean =>
   box[0] <= -180 + SLACK || box[2] >= 180 - SLACK || box[2] - box[0] > 180;
 
 export const wrapLongitude = (x: number): number => (Math.abs(x) <= 180 ? x : x - 360 * Math.round(x / 360));
@@ -34,7 +40,7 @@ function stepsInPlace(line: readonly Position[]): boolean {
   const xs = line.map(([x]) => snapped(x));
   const isInland = (x: number): boolean => Math.abs(x) < 180;
   const steps = xs.slice(1).map((x, i) => x - xs[i]);
-  if (!samePoint(line[0], line[line.length - 1])) {
+  if (String(line[0]) !== String(line.at(-1))) {
     return steps.some((step, i) => Math.abs(step) === 360 && isInland(xs[i - 1]) && isInland(xs[i + 2]));
   }
   const turns = steps.reduce((sum, step) => sum + (Math.abs(step) > 180 ? Math.sign(step) : 0), 0);
@@ -42,21 +48,24 @@ function stepsInPlace(line: readonly Position[]): boolean {
 }
 
 /** Adds the line's segments the short way round, and returns those that run along 180° instead of adding them. */
-function addWrapped(list: SegmentList, line: readonly Position[], owner: number): Stretch[] {
+function addWrapped(list: LinesBuilder, line: readonly Position[], owner: number): Stretch[] {
   const stretches: Stretch[] = [];
   const staysInPlace = line.length > 2 && stepsInPlace(line);
   for (let i = 1; i < line.length; i++) {
-    const [from, to] = line[i - 1][0] > line[i][0] ? [line[i - 1], line[i]] : [line[i], line[i - 1]];
+    // Computed from the eastern end, so that a line is cut at the same place whichever way it runs.
+    const isWestward = line[i - 1][0] > line[i][0];
+    const [from, to] = isWestward ? [line[i - 1], line[i]] : [line[i], line[i - 1]];
+    const add = (a: Position, b: Position) => list.add(isWestward ? [...a, ...b] : [...b, ...a], owner);
     const [x1, y1, x2, y2] = [snapped(from[0]), from[1], snapped(to[0]), to[1]];
     const spansWorld = x1 === 180 && x2 === -180;
     if (spansWorld ? staysInPlace : x1 === x2 && Math.abs(x1) === 180) {
       stretches.push({ side: x1, south: Math.min(y1, y2), north: Math.max(y1, y2) });
     } else if (x1 - x2 <= 180 || spansWorld) {
-      list.add(x1, y1, x2, y2, owner);
+      add([x1, y1], [x2, y2]);
     } else {
       const y = x2 === -180 ? y2 : y1 + (y2 - y1) * ((180 - x1) / (180 - x1 + (x2 + 180)));
-      list.add(x1, y1, 180, y, owner);
-      list.add(-180, y, x2, y2, owner);
+      add([x1, y1], [180, y]);
+      add([-180, y], [x2, y2]);
     }
   }
   return stretches;
@@ -77,7 +86,7 @@ function withoutCuts(stretches: readonly Stretch[]): Stretch[] {
 }
 
 /** Adds a lon/lat feature. What runs along 180° is added on both sides of the map. */
-export function addAcrossSeam(list: SegmentList, { lines, rings }: Strokes, owner: number): void {
+function addAcrossSeam(list: LinesBuilder, lines: Position[][], rings: Position[][], owner: number): void {
   const ofRings = rings.map((ring) => addWrapped(list, ring, owner));
   const framesWorld = (stretches: Stretch[]): boolean =>
     stretches.some(({ side }) => side !== stretches[0].side);
@@ -86,5 +95,40 @@ export function addAcrossSeam(list: SegmentList, { lines, rings }: Strokes, owne
     ...ofRings.filter(framesWorld).flat(),
     ...withoutCuts(ofRings.filter((stretches) => !framesWorld(stretches)).flat()),
   ];
-  for (const x of [-180, 180]) for (const { south, north } of drawn) list.add(x, south, x, north, owner);
+  for (const x of [-180, 180]) for (const { south, north } of drawn) list.add([x, south, x, north], owner);
+}
+
+/**
+ * The paths as lines of one flat map: in lon/lat, cut at 180°.
+ * @param sources - Per path. Neighbouring paths of one source are cut together, as the parts of a polygon must be.
+ */
+export function flatLinesOf(
+  paths: Paths,
+  sources: Int32Array,
+  planar: boolean,
+  box = boxOf(paths.coordinates),
+): Lines {
+  if (planar || !mayMeetSeam(box)) return linesOf(paths, sources);
+  const { coordinates, offsets, kinds } = paths;
+  const builder = new LinesBuilder(coordinates);
+  for (let first = 0, end = 0; first < sources.length; first = end) {
+    while (sources[end] === sources[first]) end++;
+    const isCut = mayMeetSeam(boxOf(coordinates, 2 * offsets[first], 2 * offsets[end]));
+    const [lines, rings]: Position[][][] = [[], []];
+    for (let path = first; path < end; path++) {
+      if (isCut) (kinds[path] === LINE ? lines : rings).push(pathPositions(paths, path));
+      else builder.addSpan(offsets[path], offsets[path + 1], sources[path]);
+    }
+    if (isCut) addAcrossSeam(builder, lines, rings, sources[first]);
+  }
+  return builder.finish();
+}
+
+/** The parts of a box that lie on the lon/lat map, once it is wrapped at 180°. */
+export function wrapBox([west, south, east, north]: Box): Box[] {
+  if (east - west >= 360) return [[-180, south, 180, north]];
+  const boxes: Box[] = [[Math.max(west, -180), south, Math.min(east, 180), north]];
+  if (west <= -180) boxes.push([west + 360, south, 180, north]);
+  if (east >= 180) boxes.push([-180, south, east - 360, north]);
+  return boxes;
 }

@@ -1,11 +1,10 @@
-import { IntList, RunIndex } from "@manyfaces/arrangement/internal";
-import { sideOfPoint } from "@manyfaces/predicates";
+import { HOLE, IndexedLines, type Paths, PathsBuilder, SHELL } from "@manyfaces/partition/internal";
+import { sideOfPlace } from "@manyfaces/predicates/internal";
 import type { Position } from "geojson";
 import { refuse } from "../options.ts";
 import type { Area } from "../types.ts";
-import { addAcrossSeam, wrapLongitude } from "./antimeridian.ts";
+import { flatLinesOf, wrapLongitude } from "./antimeridian.ts";
 import { asFeature, blame, itemsOf, membersOf, polygonsOf } from "./geojson.ts";
-import { SegmentList } from "./segment-list.ts";
 
 function ringOfBox(box: readonly number[], name: string, planar: boolean | undefined): Position[] {
   const [west, south, east, north] = box.length === 6 ? [box[0], box[1], box[3], box[4]] : box;
@@ -33,28 +32,32 @@ export function readArea(area: Area, name: string, planar: boolean | undefined):
   return polygons.length > 0 ? polygons : refuse(name, area?.type, "a box, or GeoJSON that holds a polygon");
 }
 
+/** A feature for each polygon. */
+export function areaPaths(polygons: readonly Position[][][]): Paths {
+  const builder = new PathsBuilder();
+  for (const rings of polygons) {
+    for (const [index, ring] of rings.entries()) builder.addPath(ring, index === 0 ? SHELL : HOLE);
+    builder.endFeature();
+  }
+  return builder.finish();
+}
+
 /** Tells whether a point is in any of some polygons. */
 export class AreaIndex {
-  readonly #edges = new SegmentList();
-  readonly #index: RunIndex;
+  readonly #edges: IndexedLines;
 
-  constructor(polygons: readonly Position[][][], planar: boolean) {
-    polygons.forEach((rings, owner) => {
-      if (planar) this.#edges.addLines(rings, owner);
-      else addAcrossSeam(this.#edges, { lines: [], rings }, owner);
-    });
-    this.#index = new RunIndex(this.#edges.view());
+  constructor(polygons: Paths, planar: boolean) {
+    this.#edges = new IndexedLines(flatLinesOf(polygons, polygons.features, planar));
   }
 
   /** Counts crossings to the north, since that way never meets 180°. */
   contains(x: number, y: number): boolean {
-    const { curves, owners } = this.#edges;
-    const above = new IntList();
-    this.#index.search(x, y, x, Infinity, above);
+    const { xy, ends, sources } = this.#edges;
     const inside = new Set<number>();
-    for (const s of above.view()) {
-      const isCrossed = x < curves[4 * s + 2] && sideOfPoint(curves, s, x, y) < 0;
-      if (isCrossed && !inside.delete(owners[s])) inside.add(owners[s]);
+    for (const s of this.#edges.search([x, y, x, Infinity])) {
+      const isCrossed =
+        x < xy[2 * ends[2 * s + 1]] && sideOfPlace(xy, ends[2 * s], ends[2 * s + 1], x, y) < 0;
+      if (isCrossed && !inside.delete(sources[s])) inside.add(sources[s]);
     }
     return inside.size > 0;
   }

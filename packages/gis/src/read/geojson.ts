@@ -1,4 +1,5 @@
 import { checkPoint } from "@manyfaces/arrangement/internal";
+import { featuresOf, isPaths } from "@manyfaces/partition/internal";
 import type { Feature, GeoJsonProperties, Geometry, Position } from "geojson";
 import { refuse, shown } from "../options.ts";
 import type { Linework } from "../types.ts";
@@ -8,6 +9,7 @@ export type AnyFeature = Feature<Geometry | null>;
 /** The features or bare geometries of any GeoJSON, unchecked. */
 export function itemsOf(input: Linework, name: string): Iterable<AnyFeature | Geometry | null> {
   if (typeof input !== "object" || input === null) refuse(name, input, "a GeoJSON object");
+  if (isPaths(input)) return featuresOf(input);
   if (Symbol.iterator in input) return input;
   if (input.type !== "FeatureCollection") return [input];
   return Array.isArray(input.features)
@@ -41,12 +43,18 @@ const DEPTHS: Readonly<Record<string, number>> = {
 
 export type SimpleGeometry = Exclude<Geometry, { type: "GeometryCollection" }>;
 
-function isSound(value: unknown, depth: number): boolean {
-  if (depth === 0)
-    return Number.isFinite((value as Position)?.[0]) && Number.isFinite((value as Position)[1]);
+const isPosition = (value: Position): boolean => Number.isFinite(value?.[0]) && Number.isFinite(value[1]);
+
+/** Whether the value is an array of positions. */
+export function isLine(value: Position[]): boolean {
   if (!Array.isArray(value)) return false;
-  for (let i = 0; i < value.length; i++) if (!isSound(value[i], depth - 1)) return false;
+  for (let i = 0; i < value.length; i++) if (!isPosition(value[i])) return false;
   return true;
+}
+
+function isSound(value: unknown, depth: number): boolean {
+  if (depth < 2) return depth === 0 ? isPosition(value as Position) : isLine(value as Position[]);
+  return Array.isArray(value) && value.findIndex((part) => !isSound(part, depth - 1)) < 0;
 }
 
 function refuseCoordinates(value: unknown, depth: number, place: string): void {
@@ -78,12 +86,6 @@ export function membersOf(geometry: Geometry | null | undefined): SimpleGeometry
   return members;
 }
 
-/** The lines of one feature. Rings are closed. */
-export interface Strokes {
-  readonly lines: Position[][];
-  readonly rings: Position[][];
-}
-
 function closed(ring: Position[]): Position[] {
   const last = ring.at(-1);
   return !last || (last[0] === ring[0][0] && last[1] === ring[0][1]) ? ring : [...ring, ring[0]];
@@ -93,20 +95,6 @@ function closed(ring: Position[]): Position[] {
 export function polygonsOf(member: SimpleGeometry): Position[][][] {
   if (member.type === "Polygon") return [member.coordinates.map(closed)];
   return member.type === "MultiPolygon" ? member.coordinates.map((rings) => rings.map(closed)) : [];
-}
-
-const NO_RINGS: Position[][] = [];
-
-export function strokesOf(geometry: Geometry | null): Strokes {
-  if (geometry?.type === "LineString") {
-    checked(geometry);
-    return { lines: [geometry.coordinates], rings: NO_RINGS };
-  }
-  const members = membersOf(geometry);
-  const lines = members.flatMap(({ type, coordinates }) =>
-    type === "LineString" ? [coordinates] : type === "MultiLineString" ? coordinates : [],
-  );
-  return { lines, rings: members.flatMap(polygonsOf).flat() };
 }
 
 function copyValue(value: unknown): unknown {

@@ -1,9 +1,18 @@
+import { checkPoint } from "@manyfaces/arrangement/internal";
+import {
+  addGeometry,
+  attributesOf,
+  geometryOf,
+  idOf,
+  isPaths,
+  LINE,
+  type Paths,
+  PathsBuilder,
+} from "@manyfaces/partition/internal";
 import type { GeoJsonProperties, Geometry } from "geojson";
-import { boxMagnitude, boxOf } from "../box.ts";
-import type { FaceOptions, FeatureId, Report } from "../types.ts";
-import { addAcrossSeam, fitsLonLat, mayMeetSeam } from "./antimeridian.ts";
-import { type AnyFeature, asFeature, blame, copyProperties, type Strokes, strokesOf } from "./geojson.ts";
-import { SegmentList } from "./segment-list.ts";
+import { refuse } from "../options.ts";
+import type { FaceOptions, Linework } from "../types.ts";
+import { type AnyFeature, asFeature, blame, copyProperties, isLine, itemsOf, membersOf } from "./geojson.ts";
 
 /** How files say "no": OpenStreetMap itself, and the shapefiles and tiles made from it. */
 const UNSET = new Set<unknown>([undefined, null, false, 0, "", "0", "no", "false", "F"]);
@@ -11,78 +20,118 @@ const UNSET = new Set<unknown>([undefined, null, false, 0, "", "0", "no", "false
 const isOffGround = (tags: GeoJsonProperties): boolean =>
   !UNSET.has(tags?.bridge) || !UNSET.has(tags?.tunnel);
 
-/** What is kept of a feature, for naming it in results. */
-export interface Source {
-  readonly id: FeatureId;
-  readonly properties: GeoJsonProperties | undefined;
+/** The features that the options let through, as columns. The others keep their numbers, and have no paths. */
+export interface Selected {
+  readonly paths: Paths;
+  readonly filtered: number;
+  readonly offGround: number;
 }
 
-/** Turns features into segments, and finds out on the way whether they are lon/lat. */
-export class LineworkReader {
-  readonly segments = new SegmentList();
-  readonly skipped: Report["skipped"] = { noLines: 0, filtered: 0, offGround: 0 };
-  /** Undefined while everything read would fit either way. */
-  planar: boolean | undefined;
-  /** The largest absolute coordinate. */
-  magnitude = 0;
-  meetsSeam = false;
-  readonly #options: FaceOptions;
-  /** Features that are to be cut at 180° if the whole input turns out to be lon/lat. */
-  readonly #deferred: { strokes: Strokes; owner: number }[] = [];
+/** Adds the lines and rings of a geometry, which it checks. */
+export function addChecked(builder: PathsBuilder, geometry: Geometry | null): void {
+  if (geometry?.type === "LineString" && isLine(geometry.coordinates))
+    builder.addPath(geometry.coordinates, LINE);
+  else for (const member of membersOf(geometry)) addGeometry(builder, member);
+}
 
-  constructor(options: FaceOptions, planar: boolean | undefined) {
+/** Applies `filter` and `groundOnly`, and counts what they leave out. */
+class Selection {
+  filtered = 0;
+  offGround = 0;
+  readonly #options: FaceOptions;
+
+  constructor(options: FaceOptions) {
     this.#options = options;
-    this.planar = planar;
   }
 
-  /** Undefined for a feature that is left out. */
-  readFeature(item: AnyFeature | Geometry | null, key: number): Source | undefined {
-    const { filter, groundOnly, lineProperties } = this.#options;
+  keeps(feature: AnyFeature, key: number): boolean {
+    const { filter, groundOnly } = this.#options;
+    if (filter && !filter(feature, key)) this.filtered++;
+    else if (groundOnly && isOffGround(feature.properties)) this.offGround++;
+    else return true;
+    return false;
+  }
+}
+
+/** The attributes that `lineProperties` asks for, as a copy. */
+export const shownAttributes = (
+  all: GeoJsonProperties,
+  { lineProperties }: FaceOptions,
+): GeoJsonProperties =>
+  lineProperties ? copyProperties(all, lineProperties === true ? undefined : lineProperties) : null;
+
+function fromGeoJson(linework: Linework, selection: Selection, firstKey: number): Paths {
+  const builder = new PathsBuilder();
+  for (const item of itemsOf(linework, "linework")) {
+    const key = firstKey + builder.featureCount;
     try {
       const feature = asFeature(item);
-      if (filter && !filter(feature, key)) this.skipped.filtered++;
-      else if (groundOnly && isOffGround(feature.properties)) this.skipped.offGround++;
-      else if (!this.readStrokes(strokesOf(feature.geometry), key)) this.skipped.noLines++;
-      else {
-        const names = typeof lineProperties === "object" ? lineProperties : undefined;
-        const properties = lineProperties ? copyProperties(feature.properties, names) : undefined;
-        return { id: feature.id ?? key, properties };
-      }
+      if (selection.keeps(feature, key)) addChecked(builder, feature.geometry);
+      builder.endFeature(feature.id ?? (firstKey > 0 ? key : undefined), feature.properties);
     } catch (error) {
       throw blame(error, "linework", key, item);
     }
-    return undefined;
   }
+  return builder.finish();
+}
 
-  /** False if the strokes have no length. */
-  readStrokes(strokes: Strokes, owner: number): boolean {
-    const { segments } = this;
-    const first = segments.count;
-    segments.addLines(strokes.lines, owner);
-    segments.addLines(strokes.rings, owner);
-    if (segments.count === first) return false;
-    const box = boxOf(segments.curves, 4 * first, 4 * segments.count);
-    this.magnitude = Math.max(this.magnitude, boxMagnitude(box));
-    if (this.planar) return true;
-    if (!fitsLonLat(box)) {
-      if (this.planar === false) {
-        throw new RangeError("coordinates are out of lon/lat's range; for map units, set planar to true");
-      }
-      this.planar = true;
-    } else if (mayMeetSeam(box)) {
-      segments.count = first;
-      this.#deferred.push({ strokes, owner });
-    }
-    return true;
+function checkColumns({ coordinates, offsets, features, kinds, featureCount }: Paths): void {
+  if (!(features?.length === kinds?.length && offsets.length === kinds.length + 1))
+    refuse("linework.offsets.length", offsets.length, "one more than the lengths of features and kinds");
+  for (let path = 0; path < kinds.length; path++) {
+    if (
+      !(
+        offsets[path] >= 0 &&
+        offsets[path] <= offsets[path + 1] &&
+        2 * offsets[path + 1] <= coordinates.length
+      )
+    )
+      refuse(`linework.offsets[${path + 1}]`, offsets[path + 1], "an ascending number of a vertex");
+    if (!(features[path] >= (path > 0 ? features[path - 1] : 0) && features[path] < featureCount))
+      refuse(`linework.features[${path}]`, features[path], "an ascending number below featureCount");
   }
+}
 
-  /** Completes `segments`. Each owner's segments stay together. */
-  finish(): void {
-    for (const { strokes, owner } of this.#deferred) {
-      if (this.planar) this.segments.addLines([...strokes.lines, ...strokes.rings], owner);
-      else addAcrossSeam(this.segments, strokes, owner);
-    }
-    this.meetsSeam = !this.planar && this.#deferred.length > 0;
-    if (this.meetsSeam) this.magnitude = 180;
+function checkCoordinates(paths: Paths): void {
+  const { coordinates, offsets, features } = paths;
+  let at = 0;
+  while (at < coordinates.length && coordinates[at] * 0 === 0) at++;
+  const path = offsets.findIndex((offset) => 2 * offset > at) - 1;
+  try {
+    if (path >= 0) checkPoint([...coordinates.subarray(at & ~1, (at | 1) + 1)], `vertex ${at >> 1}`);
+  } catch (error) {
+    throw blame(error, "linework", features[path], { id: paths.ids?.[features[path]] });
   }
+}
+
+function fromPaths(paths: Paths, selection: Selection, { filter, groundOnly }: FaceOptions): Paths {
+  checkColumns(paths);
+  checkCoordinates(paths);
+  if (!filter && !groundOnly) return paths;
+  const builder = new PathsBuilder();
+  for (let key = 0, end = 0; key < paths.featureCount; key++) {
+    const first = end;
+    while (paths.features[end] === key) end++;
+    const geometry = filter ? geometryOf(paths, first, end) : null;
+    const properties = attributesOf(paths, key);
+    const isKept = selection.keeps({ type: "Feature", id: idOf(paths, key), properties, geometry }, key);
+    for (let path = first; isKept && path < end; path++) {
+      builder.addVertices(paths.coordinates, 2 * paths.offsets[path], 2 * paths.offsets[path + 1]);
+      builder.endPath(paths.kinds[path]);
+    }
+    builder.endFeature(paths.ids?.[key], properties);
+  }
+  return { ...builder.finish(), planar: paths.planar };
+}
+
+/**
+ * Attributes are the caller's own objects, and columns may be too.
+ * @param firstKey - The number that `filter` and errors give the first feature.
+ */
+export function selectLinework(linework: Linework, options: FaceOptions, firstKey = 0): Selected {
+  const selection = new Selection(options);
+  const paths = isPaths(linework)
+    ? fromPaths(linework, selection, options)
+    : fromGeoJson(linework, selection, firstKey);
+  return { paths, filtered: selection.filtered, offGround: selection.offGround };
 }

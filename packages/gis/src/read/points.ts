@@ -1,5 +1,6 @@
 import { checkPoint, readPoints } from "@manyfaces/arrangement/internal";
-import type { GeoJsonProperties, Position } from "geojson";
+import type { Box } from "@manyfaces/partition/internal";
+import type { BBox, GeoJsonProperties, Position } from "geojson";
 import { refuse } from "../options.ts";
 import type { Linework, PointInput } from "../types.ts";
 import { asFeature, blame, itemsOf, membersOf, type SimpleGeometry } from "./geojson.ts";
@@ -50,4 +51,20 @@ export function readQueryPoint(input: PointInput): Position {
   const position = Array.isArray(geometry) ? geometry : geometry?.coordinates;
   checkPoint(position, "point");
   return position;
+}
+
+/** A box to search in, as two if it crosses 180°. */
+export function readQueryBoxes(bbox: BBox, planar: boolean): Box[] {
+  const half = bbox?.length === 6 ? 3 : 2;
+  const isSound =
+    bbox?.length === 2 * half && bbox.every((value) => typeof value === "number" && !Number.isNaN(value));
+  if (!isSound || bbox[1] > bbox[half + 1] || (planar && bbox[0] > bbox[half]))
+    throw new RangeError(`bbox is [${bbox}]; expected [west, south, east, north]`);
+  const [west, south, east, north] = [bbox[0], bbox[1], bbox[half], bbox[half + 1]];
+  return west <= east
+    ? [[west, south, east, north]]
+    : [
+        [west, south, 180, north],
+        [-180, south, east, north],
+      ];
 }

@@ -1,1 +1,0 @@
-export { FaceWalker } from "@manyfaces/segment-faces/internal";

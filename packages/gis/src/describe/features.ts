@@ -1,0 +1,104 @@
+import {
+  byWidth,
+  connectorOf,
+  distinct,
+  FRAME,
+  type Gap,
+  type Partition,
+  positionsOf,
+} from "@manyfaces/partition/internal";
+import type { Position } from "geojson";
+import type { FaceMap } from "../face-map.ts";
+import type { FaceFeature, FaceProperties } from "../types.ts";
+import { BoundaryWriter } from "./boundary.ts";
+import { InnerEdgeWriter } from "./inner-edges.ts";
+import { facesBeside } from "./neighbors.ts";
+
+function ringsOf(partition: Partition, polygon: number): Position[][] {
+  const { ringOffsets } = partition.columns;
+  const rings = [positionsOf(partition, ringOffsets[polygon])];
+  for (let ring = ringOffsets[polygon] + 1; ring < ringOffsets[polygon + 1]; ring++)
+    rings.push(positionsOf(partition, ring));
+  return rings;
+}
+
+export function geometryOf(partition: Partition, face: number): FaceFeature["geometry"] {
+  const first = partition.columns.polygonOffsets[face];
+  const length = partition.columns.polygonOffsets[face + 1] - first;
+  return length === 1
+    ? { type: "Polygon", coordinates: ringsOf(partition, first) }
+    : { type: "MultiPolygon", coordinates: Array.from({ length }, (_, i) => ringsOf(partition, first + i)) };
+}
+
+/** The gaps whose connectors cover an edge of the flat map. */
+export function gapsOnEdge({ built, gaps }: FaceMap, edge: number): Gap[] {
+  const { sourceOffsets, sources } = built.partition.columns;
+  const found: Gap[] = [];
+  for (let at = sourceOffsets[edge]; at < sourceOffsets[edge + 1]; at++)
+    if (sources[at] >> 1 < FRAME) found.push(gaps[connectorOf(sources[at] >> 1)]);
+  return found;
+}
+
+/** The gaps whose connectors are among the face's edges, narrowest first. */
+export function gapsOf(map: FaceMap, face: number): Gap[] {
+  if (map.gaps.length === 0) return [];
+  const { sourceOffsets, sources } = map.built.partition.columns;
+  const mayHaveGap = (edge: number): boolean =>
+    sources[sourceOffsets[edge]] < 0 || sourceOffsets[edge + 1] - sourceOffsets[edge] > 1;
+  const edges = map.flatHalfEdgesOf(face).filter((h) => mayHaveGap(h >> 1));
+  return distinct(edges.flatMap((h) => gapsOnEdge(map, h >> 1)).sort(byWidth));
+}
+
+/** Writes a map's faces as GeoJSON, with the properties that its options ask for. All that it returns is new. */
+export class FeatureWriter {
+  readonly #map: FaceMap;
+  readonly #boundaries: BoundaryWriter | undefined;
+  readonly #ids: string[] = [];
+  #innerEdges: InnerEdgeWriter | undefined;
+
+  /** @param listsBoundary - False leaves each face's `boundary` empty, which saves time. */
+  constructor(map: FaceMap, listsBoundary = true) {
+    this.#map = map;
+    this.#boundaries = listsBoundary ? new BoundaryWriter(map.context, map.partition) : undefined;
+    if (map.context.options.neighbors) this.#ids.length = map.partition.faceCount;
+  }
+
+  feature(face: number): FaceFeature {
+    const geometry = geometryOf(this.#map.partition, face);
+    return { type: "Feature", id: this.#idOf(face), properties: this.properties(face), geometry };
+  }
+
+  properties(face: number): FaceProperties {
+    const map = this.#map;
+    const { options } = map.context;
+    const { areas, perimeters } = map.partition.columns;
+    const boundary = this.#boundaries?.of(face) ?? [];
+    const properties: FaceProperties = { area: areas[face], perimeter: perimeters[face], boundary };
+    if (options.innerEdges) {
+      this.#innerEdges ??= new InnerEdgeWriter(map);
+      properties.innerEdges = this.#innerEdges.of(face);
+    }
+    if (options.connectors) {
+      properties.connectors = gapsOf(map, face).map(({ width, path }) => ({
+        width,
+        coordinates: path.map((point) => [...point]),
+      }));
+    }
+    if (options.neighbors) properties.neighbors = this.#neighborsOf(face);
+    return properties;
+  }
+
+  #neighborsOf(face: number): string[] {
+    const ids: string[] = [];
+    for (const other of facesBeside(this.#map, face))
+      if (this.#map.statusOf(other) === "face") ids.push(this.#idOf(other));
+    return ids.sort();
+  }
+
+  /** Ids are kept only where neighbours ask for each several times. */
+  #idOf(face: number): string {
+    if (this.#ids.length === 0) return this.#map.partition.idOf(face);
+    this.#ids[face] ??= this.#map.partition.idOf(face);
+    return this.#ids[face];
+  }
+}

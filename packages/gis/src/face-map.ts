@@ -1,0 +1,180 @@
+import { type Groups, groupBy } from "@manyfaces/arrangement/internal";
+import {
+  type Box,
+  type BuildOptions,
+  type Built,
+  boxMagnitude,
+  build,
+  buildIfSparse,
+  DETOUR,
+  EVERY_GAP,
+  ellipsoid,
+  type Gap,
+  halfEdgesOf,
+  INTENDED_GAPS,
+  IndexedLines,
+  innerPointOf,
+  joinLines,
+  type Lines,
+  type Metric,
+  OUTSIDE,
+  type Partition,
+  plane,
+  ROUNDING,
+  relabel,
+  type Sliver,
+  widthOf,
+} from "@manyfaces/partition/internal";
+import { sideOfPlace } from "@manyfaces/predicates/internal";
+import type { MapContext } from "./network.ts";
+import { connectAcrossSeam, frameLines, joinAcrossSeam, type SeamJoin } from "./seam.ts";
+
+export const metricOf = ({ planar }: Pick<MapContext, "planar">): Metric => (planar ? plane : ellipsoid);
+
+/**
+ * A box that holds all linework which can bear on the faces within the given one. It does not wrap at 180°.
+ * A connector may come from a loose end three tolerances away, which looks as far again.
+ */
+export function reachOf(context: MapContext, box: Box, magnitude = boxMagnitude(box)): Box {
+  const { tolerance } = context.options;
+  const wide = tolerance ? metricOf(context).widen(box, (2 * DETOUR + 1) * tolerance) : box;
+  return plane.widen(wide, 256 * ROUNDING * magnitude);
+}
+
+/** Whether lines in the box, or their connectors, may reach 180°. */
+export function reachesSeam(context: MapContext, box: Box): boolean {
+  const [west, , east] = reachOf(context, box);
+  return !context.planar && (west <= -180 || east >= 180);
+}
+
+export type Status = "face" | "outside" | "sliver";
+
+/** The faces of some lines as a map's user sees them: whole across 180°, and some left out by the options. */
+export class FaceMap {
+  readonly context: MapContext;
+  readonly lines: Lines;
+  /** Its sources are those of `lines`, FRAME, and `connectorOf` each of `gaps`. */
+  readonly partition: Partition;
+  /** The flat map, in which 180° cuts faces into pieces. Without that, it is `partition`. */
+  readonly built: Built;
+  readonly seam: SeamJoin | undefined;
+  readonly gaps: readonly Gap[];
+  readonly #statuses: (Status | undefined)[];
+  #sliversByFace: Map<number, Sliver[]> | undefined;
+  #pieces: Groups | undefined;
+  #drawn: IndexedLines | undefined;
+
+  constructor(context: MapContext, lines: Lines, built: Built, seam?: SeamJoin) {
+    this.context = context;
+    this.lines = lines;
+    this.built = built;
+    this.seam = seam;
+    this.partition = seam ? relabel(built.partition, seam.labels, seam.count).partition : built.partition;
+    this.gaps = built.gaps;
+    this.#statuses = new Array(this.partition.faceCount);
+  }
+
+  /** `outside` is also what lies beyond the limit, and a `sliver` is below `minArea` or `minWidth`. */
+  statusOf(face: number): Status {
+    if (face === OUTSIDE) return "outside";
+    this.#statuses[face] ??= this.#judge(face);
+    return this.#statuses[face];
+  }
+
+  /** The face that a piece of the flat map belongs to. */
+  faceOfPiece(piece: number): number {
+    return this.seam ? (this.seam.labels[piece] ?? OUTSIDE) : piece;
+  }
+
+  /** The regions that were merged into the face or its neighbours, and lay against it. */
+  sliversBeside(face: number): readonly Sliver[] {
+    if (!this.#sliversByFace) {
+      const byFace = new Map<number, Sliver[]>();
+      for (const sliver of this.built.slivers) {
+        const faces = [...new Set(sliver.faces.map((piece) => this.faceOfPiece(piece)))];
+        for (const own of faces)
+          if (!byFace.get(own)?.push({ ...sliver, faces })) byFace.set(own, [{ ...sliver, faces }]);
+      }
+      this.#sliversByFace = byFace;
+    }
+    return this.#sliversByFace.get(face) ?? [];
+  }
+
+  /** Every half-edge of the flat map that has the face on its left, in order round each piece. */
+  flatHalfEdgesOf(face: number): number[] {
+    const { built, seam } = this;
+    if (!seam) return halfEdgesOf(built.partition, face);
+    this.#pieces ??= groupBy(
+      Int32Array.from({ length: 2 * seam.labels.length }, (_, at) =>
+        at & 1 ? at >> 1 : seam.labels[at >> 1] + 1,
+      ),
+      seam.count + 1,
+    );
+    const { starts, values } = this.#pieces;
+    return [...values.subarray(starts[face + 1], starts[face + 2])].flatMap((piece) =>
+      halfEdgesOf(built.partition, piece),
+    );
+  }
+
+  /** The sources of the lines, as they were drawn, that pass exactly through a point. */
+  sourcesThrough(x: number, y: number): number[] {
+    this.#drawn ??= new IndexedLines(this.lines);
+    const { xy, ends, sources } = this.#drawn;
+    const passes = (s: number): boolean => sideOfPlace(xy, ends[2 * s], ends[2 * s + 1], x, y) === 0;
+    return Array.from(this.#drawn.search([x, y, x, y]).filter(passes), (s) => sources[s]);
+  }
+
+  #judge(face: number): Status {
+    const { limit, options } = this.context;
+    const { areas, perimeters } = this.partition.columns;
+    if (limit && !limit.contains(...innerPointOf(this.partition, face))) return "outside";
+    const { minArea = 0, minWidth } = options;
+    return areas[face] < minArea || (minWidth && widthOf(areas[face], perimeters[face]) < minWidth)
+      ? "sliver"
+      : "face";
+  }
+}
+
+export type MapOptions = Pick<BuildOptions, "closesEveryGap" | "keepsSlivers" | "samplesGaps">;
+
+function mapBy<T extends Built | undefined>(
+  builder: (lines: Lines, options: BuildOptions) => T,
+  context: MapContext,
+  lines: Lines,
+  box: Box,
+  options: MapOptions,
+) {
+  const { tolerance } = context.options;
+  const hasSeam = reachesSeam(context, box);
+  const rule = options.closesEveryGap ? EVERY_GAP : INTENDED_GAPS;
+  const given =
+    hasSeam && tolerance
+      ? connectAcrossSeam(
+          lines,
+          { lonLat: true, misses: "closed", maxWidth: tolerance, rule },
+          (2 * DETOUR + 1) * tolerance,
+        )
+      : undefined;
+  const framed = hasSeam ? joinLines(lines, frameLines()) : lines;
+  const built = builder(framed, { ...options, tolerance, lonLat: !context.planar, given });
+  return built && new FaceMap(context, lines, built, hasSeam ? joinAcrossSeam(built.partition) : undefined);
+}
+
+/**
+ * @param box - Holds the lines.
+ * @throws RangeError if they have over five million crossings.
+ */
+export const buildMap = (context: MapContext, lines: Lines, box: Box, options: MapOptions = {}): FaceMap =>
+  mapBy(build, context, lines, box, options);
+
+/** As `buildMap`, but undefined if the lines cross each other far more often than a map's do. */
+export function buildSparseMap(
+  context: MapContext,
+  lines: Lines,
+  box: Box,
+  options: MapOptions = {},
+): FaceMap | undefined {
+  const ifSparse = (all: Lines, settings: BuildOptions) =>
+    buildIfSparse(all, settings, all.coordinates.length + 1_000_000);
+  return mapBy(ifSparse, context, lines, box, options);
+}

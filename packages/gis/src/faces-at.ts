@@ -1,0 +1,115 @@
+import { readSeed } from "@manyfaces/arrangement/internal";
+import {
+  type Box,
+  boxOf,
+  connectorsOf,
+  curvesOf,
+  findGaps,
+  INTENDED_GAPS,
+  joinLines,
+} from "@manyfaces/partition/internal";
+import { segmentFaces } from "@manyfaces/segment-faces";
+import type { Position } from "geojson";
+import { type FaceMap, reachesSeam } from "./face-map.ts";
+import { LazyMap, type Located } from "./lazy/lazy-map.ts";
+import { LineStore } from "./lazy/line-store.ts";
+import { facesShown, onMap, writerOf } from "./locate.ts";
+import { type Network, readNetwork } from "./network.ts";
+import { copyProperties } from "./read/geojson.ts";
+import { type PointsInput, readQueryPoints } from "./read/points.ts";
+import { Reporter } from "./report.ts";
+import type { FaceCollection, FacesAtOptions, Linework, PointFaceProperties, Report } from "./types.ts";
+
+/** With fewer segments than this for each point, building the whole map is quicker than a window for each. */
+const SEGMENTS_PER_WINDOW = 2000;
+
+/**
+ * Finds the exact faces by a named algorithm. Per point, it gives the box of its face, which is then the window that
+ * is rounded; or null if the point is outside, or undefined if that does not tell.
+ */
+function windowsByAlgorithm(network: Network, places: readonly Position[], options: FacesAtOptions) {
+  const { algorithm, seed, counts, tolerance } = options;
+  const search = {
+    lonLat: !network.planar,
+    misses: "listed",
+    maxWidth: tolerance,
+    rule: INTENDED_GAPS,
+  } as const;
+  const gaps = tolerance === 0 ? [] : findGaps(network.lines, search);
+  const curves = curvesOf(joinLines(network.lines, connectorsOf(gaps)));
+  const { faces, faceOf } = segmentFaces(curves, places, { algorithm, seed, counts });
+  const outside = reachesSeam(network, network.box) ? undefined : null;
+  const boxes = faces.map(({ outer }): Box | null | undefined =>
+    outer ? boxOf(outer.coordinates) : outside,
+  );
+  return Array.from(faceOf, (face) => boxes[face]);
+}
+
+/** Undefined for a point that is known to be outside. */
+function* locateAll(
+  network: Network,
+  places: readonly Position[],
+  options: FacesAtOptions,
+): Generator<Located | undefined> {
+  const { algorithm = "auto", seed, counts } = options;
+  const store = new LineStore(network.lines, network.box);
+  const lazy = new LazyMap(store, network);
+  readSeed(seed);
+  const wantsWhole = algorithm === "auto" && store.size < SEGMENTS_PER_WINDOW * places.length;
+  const isWalked = algorithm !== "auto" || (wantsWhole && !lazy.buildWhole());
+  const windows = isWalked ? windowsByAlgorithm(network, places, options) : [];
+  for (const [i, [x, y]] of places.entries())
+    yield windows[i] === null ? undefined : lazy.locate(x, y, windows[i]);
+  if (counts) counts.segmentsBuilt = (counts.segmentsBuilt ?? 0) + lazy.segmentsBuilt;
+}
+
+function statusOf(found: Located | undefined): Report["points"][number] {
+  if (!found) return { at: "outside", faces: [] };
+  const { map, place } = found;
+  const faces = facesShown(map, place).map((face) => map.partition.idOf(face));
+  return { at: place.sources ? "line" : map.statusOf(place.faces[0]), faces };
+}
+
+/**
+ * The face around each point, once each, in order of their first points. For a few points, only the linework near
+ * those faces is examined. A point on a line or outside is in no face; `onReport` tells which. Inputs stay unchanged.
+ * @param points - GeoJSON points, one position or many. They are numbered in order; a MultiPoint gives several.
+ * @throws RangeError naming the feature or option that makes no sense.
+ */
+export function facesAt(
+  points: PointsInput,
+  linework: Linework,
+  options: FacesAtOptions = {},
+): FaceCollection<PointFaceProperties> {
+  const { positions, properties } = readQueryPoints(points);
+  const network = readNetwork(linework, options);
+  const reporter = new Reporter(network, options);
+  const places = positions.flatMap((point) => (point ? [onMap(network, point)] : []));
+  const answers = locateAll(network, places, options);
+
+  const features: FaceCollection<PointFaceProperties>["features"] = [];
+  /** By id: the points in each face that has been met. Windows number faces each in their own way. */
+  const pointsIn = new Map<string, number[]>();
+  const meet = (map: FaceMap, face: number): number[] => {
+    const pointIndices: number[] = [];
+    pointsIn.set(map.partition.idOf(face), pointIndices);
+    reporter.count(map, face);
+    if (map.statusOf(face) !== "face") return pointIndices;
+    const feature = writerOf(map).feature(face);
+    features.push({ ...feature, properties: Object.assign(feature.properties, { pointIndices }) });
+    return pointIndices;
+  };
+  const statuses: Report["points"] = [];
+  for (let index = 0; index < positions.length; index++) {
+    const found: Located | undefined = positions[index] ? answers.next().value : undefined;
+    if (options.onReport) statuses.push(statusOf(found));
+    const face = found?.place.faces[0] ?? -1;
+    if (!found || found.place.sources || face < 0) continue;
+    (pointsIn.get(found.map.partition.idOf(face)) ?? meet(found.map, face)).push(index);
+  }
+  answers.next();
+  for (const { properties: own } of options.pointProperties ? features : [])
+    own.pointProperties = own.pointIndices.map((index) => copyProperties(properties[index]));
+  reporter.finish(statuses);
+  return { type: "FeatureCollection", features };
+}

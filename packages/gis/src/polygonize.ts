@@ -1,0 +1,44 @@
+import { FeatureWriter } from "./describe/features.ts";
+import { buildMap, type FaceMap, type MapOptions } from "./face-map.ts";
+import { readNetwork } from "./network.ts";
+import { Reporter } from "./report.ts";
+import type { FaceCollection, FaceFeature, Linework, PolygonizeOptions } from "./types.ts";
+
+/** The whole map, and the numbers of the faces that the options let through, ascending. */
+export interface WholeMap {
+  readonly map: FaceMap;
+  readonly shown: Int32Array;
+}
+
+/** Reads the linework, builds its map, and makes the report. */
+export function wholeMap(
+  linework: Linework,
+  options: PolygonizeOptions,
+  settings: MapOptions = {},
+): WholeMap {
+  const network = readNetwork(linework, options);
+  const map = buildMap(network, network.lines, network.box, settings);
+  const reporter = new Reporter(network, options);
+  const shown = new Int32Array(map.partition.faceCount);
+  let count = 0;
+  for (let face = 0; face < shown.length; face++) {
+    reporter.count(map, face);
+    if (map.statusOf(face) === "face") shown[count++] = face;
+  }
+  reporter.slivers += map.built.slivers.filter(({ hasCollapsed }) => hasCollapsed).length;
+  reporter.finish([]);
+  return { map, shown: shown.subarray(0, count) };
+}
+
+/**
+ * Every face that the linework encloses, as a valid polygon. Lines need no nodes where they cross.
+ * Replaces `@turf/polygonize`. The input stays unchanged.
+ * @throws RangeError naming the feature or option that makes no sense.
+ */
+export function polygonize(linework: Linework, options: PolygonizeOptions = {}): FaceCollection {
+  const { map, shown } = wholeMap(linework, options);
+  const writer = new FeatureWriter(map);
+  const features = new Array<FaceFeature>(shown.length);
+  for (let i = 0; i < shown.length; i++) features[i] = writer.feature(shown[i]);
+  return { type: "FeatureCollection", features };
+}

@@ -1,0 +1,30 @@
+import { gapKey } from "@manyfaces/partition/internal";
+import { gapsOf } from "./describe/features.ts";
+import type { FaceMap } from "./face-map.ts";
+import type { Network } from "./network.ts";
+import type { PolygonizeOptions, Report } from "./types.ts";
+
+/** The counts of one call, for its `onReport`. */
+export class Reporter {
+  slivers = 0;
+  readonly #network: Network;
+  readonly #onReport: PolygonizeOptions["onReport"];
+  readonly #gaps = new Set<string>();
+
+  constructor(network: Network, { onReport }: PolygonizeOptions) {
+    this.#network = network;
+    this.#onReport = onReport;
+  }
+
+  /** To be called once for each face that is met. */
+  count(map: FaceMap, face: number): void {
+    if (!this.#onReport) return;
+    if (map.statusOf(face) === "sliver") this.slivers++;
+    if (map.statusOf(face) === "face") for (const gap of gapsOf(map, face)) this.#gaps.add(gapKey(gap));
+  }
+
+  finish(points: Report["points"]): void {
+    const { planar, tally } = this.#network;
+    this.#onReport?.({ planar, ...tally(), gapsClosed: this.#gaps.size, slivers: this.slivers, points });
+  }
+}

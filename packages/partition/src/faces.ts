@@ -1,0 +1,90 @@
+// What is read off a partition's columns for one face.
+import { type Box, boxOf } from "./box.ts";
+import type { Partition } from "./partition.ts";
+
+/** The face's rings are those from this one up to the next face's first. */
+export const firstRingOf = ({ columns }: Partition, face: number): number =>
+  columns.ringOffsets[columns.polygonOffsets[face]];
+
+/** Likewise its entries in `ringEdges`. */
+export const firstEdgeOf = (partition: Partition, face: number): number =>
+  partition.columns.edgeOffsets[firstRingOf(partition, face)];
+
+/** The half-edges of all the face's rings. */
+export const borderOf = (partition: Partition, face: number): Int32Array =>
+  partition.columns.ringEdges.subarray(firstEdgeOf(partition, face), firstEdgeOf(partition, face + 1));
+
+/** Every half-edge that has the face on its left, dangles and cut edges too, in order round each cycle. */
+export function halfEdgesOf({ columns }: Partition, face: number): number[] {
+  const { polygonOffsets, cycleOffsets, cycles, next } = columns;
+  const edges: number[] = [];
+  for (let at = cycleOffsets[polygonOffsets[face]]; at < cycleOffsets[polygonOffsets[face + 1]]; at++) {
+    let h = cycles[at];
+    do {
+      edges.push(h);
+      h = next[h];
+    } while (h !== cycles[at]);
+  }
+  return edges;
+}
+
+/** As GeoJSON has it: closed. */
+export function positionsOf({ columns }: Partition, ring: number): number[][] {
+  const { vertices, origin, edgeOffsets, ringEdges } = columns;
+  const first = edgeOffsets[ring];
+  const count = edgeOffsets[ring + 1] - first;
+  const positions = new Array<number[]>(count + 1);
+  for (let i = 0; i <= count; i++) {
+    const at = 2 * origin[ringEdges[i < count ? first + i : first]];
+    positions[i] = [vertices[at], vertices[at + 1]];
+  }
+  return positions;
+}
+
+/** x y per vertex of a ring, the first not repeated. */
+export function coordinatesOf({ columns }: Partition, ring: number): Float64Array {
+  const { vertices, origin, edgeOffsets, ringEdges } = columns;
+  const first = edgeOffsets[ring];
+  const xy = new Float64Array(2 * (edgeOffsets[ring + 1] - first));
+  for (let at = 0; at < xy.length; at++)
+    xy[at] = vertices[2 * origin[ringEdges[first + (at >> 1)]] + (at & 1)];
+  return xy;
+}
+
+/** The box of each of the face's polygons. */
+export function boxesOf(partition: Partition, face: number): Box[] {
+  const { polygonOffsets, ringOffsets } = partition.columns;
+  const shells = ringOffsets.subarray(polygonOffsets[face], polygonOffsets[face + 1]);
+  return Array.from(shells, (shell) => boxOf(coordinatesOf(partition, shell)));
+}
+
+/** A point well inside the face's largest polygon: the middle of its longest stretch on a level line about halfway up. */
+export function innerPointOf(partition: Partition, face: number): [number, number] {
+  const { vertices: xy, origin, polygonOffsets, ringOffsets, edgeOffsets, ringEdges } = partition.columns;
+  const shell = firstRingOf(partition, face);
+  const levelAt = (at: number): number => xy[2 * origin[ringEdges[at]] + 1];
+  let [south, north] = [Infinity, -Infinity];
+  for (let at = edgeOffsets[shell]; at < edgeOffsets[shell + 1]; at++) {
+    south = Math.min(south, levelAt(at));
+    north = Math.max(north, levelAt(at));
+  }
+  // The line runs between the two vertices that are nearest to halfway, so that it passes through neither.
+  const halfway = south / 2 + north / 2;
+  const end = edgeOffsets[ringOffsets[polygonOffsets[face] + 1]];
+  for (let at = edgeOffsets[shell]; at < end; at++) {
+    if (levelAt(at) > halfway) north = Math.min(north, levelAt(at));
+    else south = Math.max(south, levelAt(at));
+  }
+  const y = south / 2 + north / 2;
+  const xs: number[] = [];
+  for (let at = edgeOffsets[shell]; at < end; at++) {
+    const a = 2 * origin[ringEdges[at]];
+    const b = 2 * origin[ringEdges[at] ^ 1];
+    if (xy[a + 1] > y !== xy[b + 1] > y)
+      xs.push(xy[a] + ((y - xy[a + 1]) / (xy[b + 1] - xy[a + 1])) * (xy[b] - xy[a]));
+  }
+  xs.sort((a, b) => a - b);
+  let best = 0;
+  for (let i = 2; i < xs.length; i += 2) if (xs[i + 1] - xs[i] > xs[best + 1] - xs[best]) best = i;
+  return [xs.length > 0 ? xs[best] / 2 + xs[best + 1] / 2 : xy[2 * origin[ringEdges[edgeOffsets[shell]]]], y];
+}
