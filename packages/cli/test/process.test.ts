@@ -130,6 +130,23 @@ describe.runIf(isPosix)("the old output stays, and no draft is left", () => {
   });
 });
 
+test.runIf(isPosix)("standard output that is cut short is an error", () => {
+  const { root } = workspace({ "roads.geojson": collection(grid(3)) });
+  const limited = [
+    "-c",
+    'ulimit -f 1; exec "$@" > out',
+    "sh",
+    process.execPath,
+    bin,
+    "all",
+    "roads.geojson",
+    "--format",
+    "svg",
+  ];
+  const { status, stderr } = spawnSync("sh", limited, { cwd: root, encoding: "utf8" });
+  expect([status, stderr]).toEqual([1, expect.stringContaining("cannot write standard output")]);
+});
+
 test("progress is drawn on a terminal only, and a file's text cannot steer it", () => {
   function drawn(isTTY) {
     const write = vi.fn();

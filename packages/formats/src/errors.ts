@@ -31,7 +31,8 @@ export const cutOff = (where: string): FormatError => new FormatError(`the file 
 export const corrupt = (what: string): FormatError => new FormatError(`the file is corrupt: ${what}`);
 
 /** Puts the file's name in front. Libraries report bad bytes in their own ways, so any other error means that. */
-export function blame(name: string, error: unknown): FormatError {
+export function blame(name: string, error: unknown): Error {
+  if (error instanceof DOMException && error.name === "AbortError") return error;
   if (error instanceof FormatError) return new FormatError(`${name}: ${error.message}`, ...error.options);
   const blamed = new FormatError(`${name}: the file is corrupt or cut off (${reasonOf(error)})`);
   blamed.cause = error;

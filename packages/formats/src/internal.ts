@@ -1,7 +1,7 @@
 export { reprojector, sameCrs, transformBetween, unstatedCrs } from "./crs.ts";
 export { quote } from "./errors.ts";
 export { boxOfFeatures, emptyBox, extendBox, pathsOf } from "./geometry.ts";
-export { displayUrl, networkReason } from "./http.ts";
+export { displayUrl, download } from "./http.ts";
 export { chunksOfStream } from "./input/bytes.ts";
 export { extensionOf } from "./input/files.ts";
 export { isFlatGeobuf, isParquet } from "./input/signatures.ts";

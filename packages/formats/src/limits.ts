@@ -8,6 +8,8 @@ export const limits = {
   wholeFile: 2048 * MiB,
   /** Characters of one KML or GPX feature, and of all that lies outside the features. */
   xmlElement: 48 * MiB,
+  /** Elements and attributes of one KML or GPX feature. */
+  xmlNodes: 5_000_000,
   /** Bytes or characters of one feature or topology. */
   feature: 256 * MiB,
   /** Positions of one feature, which take about 80 bytes each as GeoJSON. */

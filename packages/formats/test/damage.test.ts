@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FormatError, openFlatGeobuf, readLinework, readPoints } from "../src/index.ts";
-import { file, samples, shapefile, trickle } from "./files.ts";
+import { file, fixture, samples, shapefile, trickle } from "./files.ts";
 
 /** Set these to search further than the quick run does. */
 const settings = {
@@ -33,6 +33,11 @@ const parsers = [
     (data) => readLinework(trickle({ name, data }, 97)),
   ]),
   ...["roads.shp", "roads.dbf"].map((part) => [part, shapefile()[part], withPart(part)]),
+  ...["curves.fgb", "deflate64.zip", "locations-on-ways.osm.pbf"].map((name) => [
+    name,
+    fixture(name).data,
+    (data) => readLinework({ name, data }),
+  ]),
   ["indexed.fgb", samples["roads.fgb"], readByIndex],
   ["points.csv", POINTS, (data) => readPoints({ name: "points.csv", data })],
 ];
@@ -42,7 +47,7 @@ async function outcome(read, data) {
   const result = await read(data).catch((error) => error);
   if (result instanceof Error) {
     expect(result).toBeInstanceOf(FormatError);
-    expect(result.message).toMatch(/^[\w.]+: [^\n]{10,900}$/);
+    expect(result.message).toMatch(/^[\w.-]+: [^\n]{10,900}$/);
     return undefined;
   }
   for (const { geometry } of result.features) {

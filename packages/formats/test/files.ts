@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { deflateSync, gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
 import { PbfWriter } from "pbf";
@@ -48,6 +49,11 @@ export const UTM_32N =
   'PROJCS["WGS_1984_UTM_Zone_32N",GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["False_Easting",500000.0],PARAMETER["False_Northing",0.0],PARAMETER["Central_Meridian",9.0],PARAMETER["Scale_Factor",0.9996],PARAMETER["Latitude_Of_Origin",0.0],UNIT["Meter",1.0]]';
 
 export const file = (name, content) => ({ name, data: new Uint8Array(Buffer.from(content)) });
+
+/** A small file that another program wrote: 7-Zip, GDAL, Osmium or SQLite. */
+export const fixture = (name) => file(name, readFileSync(new URL(`fixtures/${name}`, import.meta.url)));
+
+export const filesOf = (contents) => Object.entries(contents).map(([name, content]) => file(name, content));
 
 /** The same bytes, arriving a few at a time. */
 export function trickle({ name, data }, size) {
@@ -125,7 +131,7 @@ export const shapefile = (paths = streets.map(({ path }) => path), prj = 'GEOGCS
 });
 
 /** Layers are { table: [geometry type, rows of { name, path }] }. */
-export async function geoPackage(layers, epsg = 4326) {
+export async function geoPackage(layers, epsg = 4326, sql = "") {
   const database = new (await initSqlJs()).Database();
   database.run(`PRAGMA page_size = 512;
     CREATE TABLE gpkg_spatial_ref_sys (srs_id, organization, organization_coordsys_id, definition);
@@ -145,6 +151,7 @@ export async function geoPackage(layers, epsg = 4326) {
       database.run(`INSERT INTO ${quoted} (geom, name) VALUES (?, ?)`, [blob, name]);
     }
   }
+  if (sql) database.run(sql);
   const bytes = database.export();
   database.close();
   return bytes;
@@ -169,19 +176,24 @@ function osmBlock(type, content, isPacked) {
   return Buffer.concat([integers([header.length]).swap32(), header, blob]);
 }
 
-/** Ways are { id, tags, nodes } and nodes are { id, at, tags }. The ways come first, as in no sorted file. */
-export function osmPbf(ways, nodes, isPacked = true) {
+/** Ways are { id, tags, nodes }, relations { id, tags, members } and nodes are { id, at, tags }. The ways come first, as in no sorted file. */
+export function osmPbf(ways, nodes, isPacked = true, relations = []) {
   const strings = [
     "",
-    ...new Set([...ways, ...nodes].flatMap(({ tags = {} }) => Object.entries(tags).flat())),
+    ...new Set([...ways, ...nodes, ...relations].flatMap(({ tags = {} }) => Object.entries(tags).flat())),
   ];
   const indices = (texts) => texts.map((text) => strings.indexOf(text));
-  const way = ({ id, tags, nodes: ids }) =>
+  const way = ({ id, tags, nodes: ids, members }) =>
     message((out) => {
       out.writeVarintField(1, id);
       out.writePackedVarint(2, indices(Object.keys(tags)));
       out.writePackedVarint(3, indices(Object.values(tags)));
-      out.writePackedSVarint(8, differences(ids));
+      out.writePackedSVarint(members ? 9 : 8, differences(members ?? ids));
+      if (members)
+        out.writePackedVarint(
+          10,
+          members.map(() => 1),
+        );
     });
   const dense = message((out) => {
     out.writePackedSVarint(1, differences(nodes.map(({ id }) => id)));
@@ -196,7 +208,11 @@ export function osmPbf(ways, nodes, isPacked = true) {
     message((out) => {
       for (const item of items) out.writeBytesField(field, Buffer.from(item));
     });
-  const groups = repeated(2, [repeated(3, ways.map(way)), repeated(2, [dense])]);
+  const groups = repeated(2, [
+    repeated(3, ways.map(way)),
+    repeated(2, [dense]),
+    repeated(4, relations.map(way)),
+  ]);
   const data = Buffer.concat([repeated(1, [repeated(1, strings)]), groups]);
   return Buffer.concat([
     osmBlock("OSMHeader", repeated(4, ["DenseNodes"]), isPacked),

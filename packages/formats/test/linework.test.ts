@@ -13,6 +13,7 @@ import {
   dbf,
   features,
   file,
+  filesOf,
   geoPackage,
   osmPbf,
   samples,
@@ -29,7 +30,6 @@ const streetsIn = (dataset) =>
   dataset.features
     .map(({ properties, geometry }) => ({ name: properties.name, path: geometry.coordinates }))
     .sort(byPath);
-const filesOf = (contents) => Object.entries(contents).map(([name, content]) => file(name, content));
 const json = (value) => file("a.geojson", JSON.stringify(value));
 
 afterEach(() => vi.restoreAllMocks());

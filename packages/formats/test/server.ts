@@ -11,6 +11,7 @@ export async function serve(bytes, misbehave = () => false) {
     const range = /^bytes=(\d+)-(\d+)$/.exec(request.headers.range ?? "");
     const part = range ? bytes.subarray(Number(range[1]), Number(range[2]) + 1) : bytes;
     response.statusCode = range ? 206 : 200;
+    response.setHeader("ETag", '"1"');
     if (range) response.setHeader("Content-Range", `bytes ${range[1]}-${range[2]}/${bytes.length}`);
     if (misbehave(response, part, log.requests++)) return;
     log.bytes += part.length;

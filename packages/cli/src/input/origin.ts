@@ -1,10 +1,9 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { FormatError, httpRanges, type InputFile, type ReadOptions } from "@manyfaces/formats";
 import {
-  chunksOfStream,
   displayUrl,
+  download,
   FALLBACK_WARNING,
-  networkReason,
   type StreamInfo,
   streamFeatures,
 } from "@manyfaces/formats/internal";
@@ -26,17 +25,6 @@ export interface Origin {
 }
 
 export const identityOf = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
-
-async function* download(url: string): AsyncGenerator<Uint8Array> {
-  try {
-    const { ok, status, statusText, body } = await fetch(url);
-    if (!ok) await body?.cancel();
-    if (!ok || !body) throw new Error(`the server answered ${status} ${statusText}`);
-    yield* chunksOfStream(body);
-  } catch (error) {
-    throw new FormatError(networkReason(error));
-  }
-}
 
 function openUrl(url: string): Origin {
   const name = displayUrl(url);

@@ -64,7 +64,8 @@ export function scratchPath(path: string): string {
 }
 
 async function toStdout(chunks: AsyncIterable<string | Uint8Array>, terminal: Terminal): Promise<void> {
-  const isFile = process.stdout.constructor.name === "SyncWriteStream";
+  const isFile =
+    process.stdout.constructor.name === "SyncWriteStream" && !Object.hasOwn(process.stdout, "write");
   for await (const chunk of chunks) {
     if (process.stdout.isTTY) terminal.clearProgress();
     // Node's stream for a file takes a partial write for a whole one.

@@ -5,6 +5,7 @@ import { checkGeometry, emptyBox } from "../geometry.ts";
 import { viewOf } from "../input/bytes.ts";
 import { isFlatGeobuf } from "../input/signatures.ts";
 import { checkSize, limits } from "../limits.ts";
+import { hasNoData } from "../no-data.ts";
 import type { Box, FlatGeobufSource, RangeReader } from "../types.ts";
 import { decodeFeature } from "./decode.ts";
 import { decodeHeader, type Header, headerEnd, PREFIX_SIZE } from "./header.ts";
@@ -165,6 +166,8 @@ export async function openIndexed(
     const indexed = new IndexedFile(pages, header, headerEnd(prefix), file.size);
     const bbox = await indexed.extent();
     if (!bbox.every(Number.isFinite)) throw corrupt("the box of its index is not finite");
+    // Only a pass over all the features can leave out one with a no-data vertex, and give the box of the rest.
+    if (needsLines && hasNoData(bbox, emptyBox())) return undefined;
     return {
       bbox,
       crs: header.crs,

@@ -54,7 +54,8 @@ export class PathsDecoder {
     const field = size >= 6 ? this.#header.fields[view.getUint16(at, true)] : undefined;
     if (!field || field.name !== this.#header.idField) return undefined;
     if (field.type === ColumnType.Long && size >= 10) {
-      return view.getUint32(at + 2, true) + 2 ** 32 * view.getInt32(at + 6, true);
+      const id = view.getUint32(at + 2, true) + 2 ** 32 * view.getInt32(at + 6, true);
+      return Number.isSafeInteger(id) ? id : undefined;
     }
     const length = view.getUint32(at + 2, true);
     if (field.type !== ColumnType.String || 6 + length > size) return undefined;

@@ -17,10 +17,12 @@ export async function* readFlatGeobuf(reading: Reading): AsyncGenerator<void> {
   reading.credit = header.credit;
   await bytes.skip(indexSize(header), "in its index");
 
-  const hasAttributes = header.fields.some(({ name }) => name !== header.idField);
+  // Where the header has no columns, each feature may have its own.
+  const hasAttributes =
+    header.fields.length === 0 || header.fields.some(({ name }) => name !== header.idField);
   let count = 0;
   const decoded = (encoded: Uint8Array, hasGeometry: boolean) =>
-    reading.at(count, () => decodeFeature(encoded, header, count - 1, hasGeometry));
+    reading.at(count, () => decodeFeature(encoded, header, count - 1, hasGeometry, reading));
   for (let needed = 4; ; ) {
     const held = await bytes.peek(needed);
     if (held.length === 0) break;

@@ -24,6 +24,10 @@ export function withRoom<T extends Float64Array | Uint8Array>(array: T, length: 
 export const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
+/** An integer too long for a double, such as an identifier, keeps its digits as text. */
+export const integerValue = (integer: bigint): number | string =>
+  Number.isSafeInteger(Number(integer)) ? Number(integer) : String(integer);
+
 /** Whether the bytes at `offset` are the character codes of `text`. */
 export const hasBytes = (bytes: Uint8Array, text: string, offset = 0): boolean =>
   Array.from(text).every((char, i) => bytes[offset + i] === char.charCodeAt(0));

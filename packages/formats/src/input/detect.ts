@@ -2,7 +2,7 @@ import { FormatError } from "../errors.ts";
 import type { Reading } from "../reading.ts";
 import { type ByteStream, hasBytes } from "./bytes.ts";
 import { extensionOf } from "./files.ts";
-import { DXF_START, isFlatGeobuf, isParquet, SPREADSHEET, WKT_START } from "./signatures.ts";
+import { DXF_START, HEX_WKB_START, isFlatGeobuf, isParquet, SPREADSHEET, WKT_START } from "./signatures.ts";
 import { evidentEncoding } from "./text.ts";
 
 /** Adds a file's features to `reading`, pausing whenever those so far may be handed on. */
@@ -18,7 +18,7 @@ const readers = {
   MBTiles: async () => (await import("../vector-tiles/mbtiles.ts")).readMbTiles,
   DXF: async () => (await import("../dxf/reader.ts")).readDxf,
   "OSM PBF": async () => (await import("../readers/osm/reader.ts")).readOsmPbf,
-  XML: async () => (await import("../readers/xml.ts")).readXml,
+  XML: async () => (await import("../readers/xml/reader.ts")).readXml,
   WKT: async () => (await import("../readers/wkt.ts")).readWkt,
   CSV: async () => (await import("../readers/csv.ts")).readCsv,
 } satisfies Record<string, () => Promise<Reader>>;
@@ -56,12 +56,12 @@ function textFormat(text: string, extension: string): Format {
   }
   if (text.trim() === "") throw new FormatError("the file is empty");
   if (/^\s*\p{Cc}?\s*(\{\s*("|\}|$)|\[\s*([[{\]]|$))/u.test(text)) return "GeoJSON";
+  if (WKT_START.test(text)) return "WKT";
   if (/^\s*<[?!a-z]/i.test(text) && !/^(csv|tsv)$/.test(extension)) return "XML";
   if (DXF_START.test(text) || extension === "dxf") return "DXF";
-  if (WKT_START.test(text)) return "WKT";
   if (extension.includes("json") && /\{\s*["']|^[^,;\t]*$/.test(text)) return "GeoJSON";
   if (/^(kml|gpx)$/.test(extension) && text.includes("<")) return "XML";
-  return extension === "wkt" ? "WKT" : "CSV";
+  return extension === "wkt" && !HEX_WKB_START.test(text) ? "WKT" : "CSV";
 }
 
 const SNIFFED = 512;

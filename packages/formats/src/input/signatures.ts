@@ -1,8 +1,12 @@
 import { hasBytes } from "./bytes.ts";
 
-/** How WKT begins. */
+/** How WKT begins, perhaps behind the SRID of PostGIS or the URI of GeoSPARQL. */
 export const WKT_START =
-  /^\s*(SRID=\d+;\s*)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\s*(ZM|Z|M)?\s*(\(|EMPTY\b)/i;
+  /^\s*(SRID=\d+;\s*|<(https?|urn):[^<>\s]+>\s*)?((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION|CIRCULARSTRING|(COMPOUND|MULTI)CURVE|CURVEPOLYGON|(MULTI|POLYHEDRAL)SURFACE|TIN|TRIANGLE)\s*(ZM|Z|M)?\s*(\(|EMPTY\b)/i;
+
+/** How WKB begins in hexadecimal, as databases export it: a byte order, a type, and at least one position. */
+export const HEX_WKB_START =
+  /^\s*(\\x|0x)?(01[\da-f]{2}0[\da-f]00[02468ace]0|00[02468ace]0000[\da-f]{3})[\da-f]{32}/i;
 
 export const SPREADSHEET = "this is a spreadsheet or another office document; save it as CSV";
 

@@ -1,6 +1,6 @@
 import Papa from "papaparse";
 import { FormatError, quote, quoteAll } from "../errors.ts";
-import { WKT_START } from "../input/signatures.ts";
+import { HEX_WKB_START, WKT_START } from "../input/signatures.ts";
 import type { ReadOptions } from "../types.ts";
 import { isNumeric } from "./csv-numbers.ts";
 
@@ -32,7 +32,9 @@ const AXES = [
     inDegrees: false,
   },
 ];
-const WKT_NAME = /^(wkt.*|(the )?geom(etry)?( wkt)?)$/;
+const WKT_NAME = /^(e?wk[tb].*|(the )?geom(etry)?( wk[tb])?)$/;
+
+const isGeometry = (cell = ""): boolean => WKT_START.test(cell) || HEX_WKB_START.test(cell);
 
 export const isBlank = (row: readonly string[]): boolean => row.every((cell) => cell.trim() === "");
 
@@ -82,7 +84,7 @@ function axisColumns(header: readonly string[], { xColumn, yColumn }: ReadOption
 
 function wktColumns(header: readonly string[], below: readonly string[][], asked?: string): number[] {
   if (asked !== undefined) return [askedColumn(header, asked)].filter((column) => column >= 0);
-  const filled = indicesOf(header, (_, column) => below.some((row) => WKT_START.test(row[column] ?? "")));
+  const filled = indicesOf(header, (_, column) => below.some((row) => isGeometry(row[column])));
   const named = indicesOf(header, (name) => WKT_NAME.test(wordsOf(name).join(" ")));
   const both = named.filter((column) => filled.includes(column));
   return both.length > 0 ? both : below.length > 0 ? filled : named;
@@ -127,11 +129,11 @@ function candidate(
   }
   if (!wantsLines && (options.xColumn ?? options.yColumn) !== undefined) return undefined;
   const columns = wktColumns(header, below, options.wktColumn);
-  const own = header.findIndex((cell) => WKT_START.test(cell));
+  const own = header.findIndex((cell) => isGeometry(cell));
   const wkt = columns[0] ?? own;
   if (wkt < 0) return undefined;
   const holds = (cells: string[] = []) =>
-    WKT_START.test(cells[wkt] ?? "") && /(\)|EMPTY)\s*$/i.test(cells[wkt]);
+    isGeometry(cells[wkt]) && /(\)|EMPTY|[\da-f]{16})$/i.test(cells[wkt].trimEnd().slice(-16));
   const rivals = columns.length > 1 ? columns : [];
   return { ...base, location: { wkt }, rivals, isData: holds(header), leadsData: holds(below[0]) };
 }

@@ -7,6 +7,7 @@ import { makeFeature, type Reading } from "../reading.ts";
 import type { AnyFeature } from "../types.ts";
 import { findLayout, isBlank, type Layout } from "./csv-layout.ts";
 import { MapNumbers, parseDegrees } from "./csv-numbers.ts";
+import type { GeometryTexts } from "./wkt.ts";
 
 /** The header must come within this many characters, or within the lines that start there. */
 const HEAD_SIZE = 2 ** 16;
@@ -16,7 +17,7 @@ class Table {
   readonly #reading: Reading;
   readonly #layout: Layout;
   readonly #numbers: MapNumbers;
-  #wkt?: typeof import("./wkt.ts");
+  #texts?: GeometryTexts;
   #rowsRead = 0;
   #hasShortRows = false;
 
@@ -48,12 +49,24 @@ class Table {
       else if ("wkt" in location) await this.#addWkt(feature, row[location.wkt] ?? "");
       else this.#addPoint(feature, row[location.x] ?? "", row[location.y] ?? "", location.inDegrees);
       const isShort = row.length < this.#layout.columns.length;
-      if (isShort && isEnd && feature.geometry && !this.#hasShortRows && this.#reading.kept > 1) {
-        throw cutOff(`in row ${this.#rowsRead}, which has too few cells and no line ending`);
-      }
+      if (isEnd) this.#checkLastRow(row, feature);
       this.#hasShortRows ||= isShort;
     }
     return text.slice(meta.cursor);
+  }
+
+  /** For a last row that has no line ending. One that is short and has no location may be a total or a note. */
+  #checkLastRow(row: readonly string[], { geometry }: AnyFeature): void {
+    const reading = this.#reading;
+    const isShort = row.length < this.#layout.columns.length && !this.#hasShortRows;
+    const isLost = geometry ? reading.kept > 1 : reading.wanted === "linework" && row.length > 1;
+    if (isShort && isLost)
+      throw cutOff(`in row ${this.#rowsRead}, which has too few cells and no line ending`);
+    if (isShort || (!geometry && row.length > 1)) {
+      reading.warn(
+        `the file seems cut off in row ${this.#rowsRead}, which is incomplete and has no line ending`,
+      );
+    }
   }
 
   #properties(row: readonly string[]): Record<string, string> {
@@ -71,18 +84,17 @@ class Table {
 
   async #addWkt(feature: AnyFeature, cell: string): Promise<void> {
     const reading = this.#reading;
-    this.#wkt ??= await import("./wkt.ts");
-    const { noteSrid, parseWkt } = this.#wkt;
+    this.#texts ??= new (await import("./wkt.ts")).GeometryTexts(reading);
+    let parsed: ReturnType<GeometryTexts["parse"]> | undefined;
     try {
-      const parsed = cell.trim() === "" ? undefined : reading.at(this.#rowsRead, () => parseWkt(cell));
-      feature.geometry = parsed?.geometry ?? null;
-      if (parsed?.srid) await noteSrid(reading, parsed.srid);
+      parsed = cell.trim() === "" ? undefined : this.#texts.parse(cell, this.#rowsRead);
     } catch (error) {
       // A lost point is one row to mend, but a lost line would change the faces of all.
-      if (!reading.wantsPoints || feature.geometry) throw error;
+      if (!reading.wantsPoints) throw error;
       reading.skip("broken WKT", this.#rowsRead, feature);
       return;
     }
+    if (parsed) feature.geometry = await this.#texts.place(parsed);
     reading.add(feature, this.#rowsRead);
   }
 

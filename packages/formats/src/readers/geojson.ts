@@ -3,6 +3,7 @@ import type { Topology } from "topojson-specification";
 import { namedCrs, sameCrs, unstatedCrs } from "../crs.ts";
 import { FormatError, reasonOf } from "../errors.ts";
 import { decoderFor, evidentEncoding, guessingDecoder, textOf } from "../input/text.ts";
+import { checkVertexCount, limits } from "../limits.ts";
 import { makeFeature, type Reading } from "../reading.ts";
 import type { AnyFeature } from "../types.ts";
 import { scanGeoJson } from "./geojson-scan.ts";
@@ -18,7 +19,19 @@ interface Parsed {
   crs?: { properties?: { name?: unknown; code?: unknown } } | null;
 }
 
+/** Parsed, a position takes 80 bytes, though its text may have only 6. */
+function checkJsonSize(text: string, line: number): void {
+  if (text.length < 2 * limits.positions) return;
+  let [containers, commas] = [0, 0];
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === "[" || text[at] === "{") containers++;
+    else if (text[at] === ",") commas++;
+  }
+  checkVertexCount(`the JSON value at line ${line}`, Math.max(containers, commas / 3));
+}
+
 function parse({ text, line }: JsonPiece): unknown {
+  checkJsonSize(text, line);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -85,7 +98,7 @@ export class JsonReader {
     else this.#add([value]);
   }
 
-  #add(values: readonly (Parsed | null)[]): void {
+  #add(values: Iterable<Parsed | null>): void {
     for (const value of values) {
       const feature = this.#reading.at(++this.count, () => toFeature(value));
       this.#reading.add(feature, this.count);

@@ -1,7 +1,8 @@
 import { feature } from "topojson-client";
-import type { Topology } from "topojson-specification";
+import type { GeometryCollection, LineString, Topology } from "topojson-specification";
 import { corrupt, FormatError, quote } from "../errors.ts";
-import { chooseLayer } from "../input/files.ts";
+import { chooseLayers } from "../input/files.ts";
+import { checkNesting, checkPositionCount } from "../limits.ts";
 import type { Reading } from "../reading.ts";
 import type { AnyFeature } from "../types.ts";
 
@@ -25,14 +26,45 @@ function check({ arcs, transform }: Topology, object: TopoObject): void {
 const membersOf = (object: TopoObject) =>
   object.type === "GeometryCollection" ? object.geometries : [object];
 
-/** The features of one of a topology's objects. */
-export function topologyFeatures(reading: Reading, topology: Topology): AnyFeature[] {
+/** Arcs may be used again and again, so a small file could fill the memory. Two polygons use each once. */
+const MOST_USES = 16;
+const FREE_POSITIONS = 2_000_000;
+
+/** How many positions a geometry's arcs come to. */
+function sizeOf(topology: Topology, part: unknown, depth: number): number {
+  checkNesting("a geometry", depth);
+  if (typeof part === "number") {
+    const arc = topology.arcs[part < 0 ? ~part : part];
+    if (!arc) throw corrupt(`a geometry uses arc ${part}, which is not there`);
+    return arc.length;
+  }
+  const parts = Array.isArray(part)
+    ? part
+    : ((part as GeometryCollection).geometries ?? (part as LineString).arcs ?? []);
+  return parts.reduce((sum: number, inner: unknown) => sum + sizeOf(topology, inner, depth + 1), 0);
+}
+
+/** The features of the objects that were asked for, each made when its turn comes. */
+export function* topologyFeatures(reading: Reading, topology: Topology): Generator<AnyFeature> {
   const suits = (object: TopoObject): boolean =>
     membersOf(object).some(({ type }) => type !== null && reading.suits(type));
   const names = Object.keys(topology.objects);
   const likely = names.filter((name) => suits(topology.objects[name]));
-  const object = topology.objects[chooseLayer(names, likely, reading.options.layer)];
-  check(topology, object);
-  const decoded = feature(topology, object);
-  return "features" in decoded ? decoded.features : [decoded];
+  for (const name of reading.eachLayer(chooseLayers(names, likely, reading.options.layers))) {
+    const object = topology.objects[name];
+    check(topology, object);
+    const own = topology.arcs.reduce((sum, arc) => sum + arc.length, 0);
+    const size = sizeOf(topology, object, 0);
+    if (size > Math.max(FREE_POSITIONS, MOST_USES * own)) {
+      throw new FormatError(
+        `its arcs are used over ${MOST_USES} times each, which is the limit, and come to ${size} positions`,
+      );
+    }
+    if (!reading.wantsPaths) checkPositionCount(size);
+    for (const member of membersOf(object)) {
+      if (size > FREE_POSITIONS) checkPositionCount(sizeOf(topology, member, 0));
+      const decoded = feature(topology, { type: "GeometryCollection", geometries: [member] });
+      yield decoded.features[0];
+    }
+  }
 }

@@ -1,6 +1,6 @@
 // Reads a table straight from SQLite's file format (https://sqlite.org/fileformat2.html), which needs no copy of the file in memory.
 import { corrupt } from "../errors.ts";
-import { viewOf } from "../input/bytes.ts";
+import { integerValue, viewOf } from "../input/bytes.ts";
 import { shortAscii } from "../input/text.ts";
 import { checkSize, limits } from "../limits.ts";
 import type { DatabasePages } from "./pages.ts";
@@ -10,9 +10,6 @@ export type Value = null | number | string | Uint8Array;
 
 const [INTERIOR, LEAF] = [5, 13];
 const FIXED_SIZES = [0, 1, 2, 3, 4, 6, 8, 8, 0, 0];
-
-export const integerValue = (integer: bigint): number | string =>
-  Number.isSafeInteger(Number(integer)) ? Number(integer) : String(integer);
 
 class Cursor {
   readonly bytes: Uint8Array;

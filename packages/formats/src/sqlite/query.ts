@@ -1,8 +1,9 @@
 import type { Database } from "sql.js";
 import { FormatError, quote, reasonOf } from "../errors.ts";
+import { integerValue } from "../input/bytes.ts";
 import { openDatabase, rowsOf, sqlName } from "../input/sqlite.ts";
 import { checkUnpacking } from "../limits.ts";
-import { integerValue, type Value } from "./b-tree.ts";
+import type { Value } from "./b-tree.ts";
 import type { Table } from "./database.ts";
 
 const ROWS_AT_ONCE = 256;

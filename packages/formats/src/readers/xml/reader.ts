@@ -1,55 +1,11 @@
 import { gpxGen, kmlGen } from "@tmcw/togeojson";
-import { DOMParser, type Document } from "@xmldom/xmldom";
-import { lonLat } from "../crs.ts";
-import { FormatError, quote, reasonOf } from "../errors.ts";
-import { textOf } from "../input/text.ts";
-import { makeFeature, type Reading } from "../reading.ts";
-import { type XmlPiece, XmlSplitter } from "./xml-splitter.ts";
-
-/** @param firstLine - The line of the file on which the text starts. */
-function parseXml(text: string, firstLine: number): Document {
-  let fault = "";
-  const parser = new DOMParser({
-    onError(level, message, context) {
-      if (level === "warning") return;
-      fault ||= `at line ${firstLine - 1 + (context?.locator?.lineNumber || 1)}: ${reasonOf(message)}`;
-      throw new Error(message);
-    },
-  });
-  try {
-    return parser.parseFromString(text, "text/xml");
-  } catch (error) {
-    throw new FormatError(`the XML is broken or cut off ${fault || `(${reasonOf(error)})`}`);
-  }
-}
-
-const isNumber = (text: string | null): boolean => Boolean(text?.trim()) && Number.isFinite(Number(text));
-
-/** togeojson leaves out a position that it cannot read, which would change the line unseen. */
-function checkPositions(document: Document, firstLine: number): void {
-  const refuse = (line = 1, position = "") =>
-    new FormatError(
-      `line ${firstLine - 1 + line}: the position ${quote(position)} is not a longitude and a latitude`,
-    );
-  for (const element of Array.from(document.getElementsByTagName("*"))) {
-    if (/^(trkpt|rtept|wpt)$/.test(element.tagName)) {
-      const position = [element.getAttribute("lon"), element.getAttribute("lat")];
-      if (!position.every(isNumber)) throw refuse(element.lineNumber, position.join(" "));
-    } else if (element.tagName === "coordinates") {
-      // Hand-written files put spaces after the commas within a position.
-      const positions = (element.textContent ?? "")
-        .split(",")
-        .map((part) => part.trim())
-        .join(",");
-      for (const position of positions.match(/\S+/g) ?? []) {
-        const ordinates = position.split(",");
-        const isValid = (ordinates.length === 2 || ordinates.length === 3) && ordinates.every(isNumber);
-        if (!isValid) throw refuse(element.lineNumber, position);
-      }
-      element.textContent = positions;
-    }
-  }
-}
+import { lonLat } from "../../crs.ts";
+import { FormatError, quote } from "../../errors.ts";
+import { textOf } from "../../input/text.ts";
+import { makeFeature, type Reading } from "../../reading.ts";
+import { checkPositions } from "./positions.ts";
+import { type XmlPiece, XmlSplitter } from "./splitter.ts";
+import { parseXml, type XmlNode } from "./tree.ts";
 
 /** Without togeojson's own notes, and with the attributes that GDAL wrote under their first names. */
 function gpxProperties({ _gpxType, coordinateProperties, ...rest }: Record<string, unknown>) {
@@ -85,7 +41,7 @@ function checkFrame(frame: string): void {
     throw new FormatError(`this is XML with the root ${quote(root)}, which is neither KML nor GPX`);
   }
   // A lone Placemark leaves no frame but the XML declaration.
-  if (root) parseXml(text, frame.slice(0, -text.length).split("\n").length);
+  if (root) parseXml(text, frame.slice(0, -text.length).split("\n").length, false);
 }
 
 /** KML and GPX, a feature at a time. */
@@ -98,16 +54,17 @@ export async function* readXml(reading: Reading): AsyncGenerator<void> {
   let count = 0;
   reading.stated = lonLat;
   function add({ text, line }: XmlPiece): void {
-    let document: Document;
+    let document: XmlNode;
     try {
       document = parseXml(context.wrap(text), line);
-    } catch {
+    } catch (error) {
+      if (!/namespace/i.test((error as Error).message)) throw error;
       // It may use a namespace that was declared after the first feature.
       context = contextOf(splitter.frame);
       document = parseXml(context.wrap(text), line);
     }
-    checkPositions(document, line);
-    const [feature = makeFeature(null)] = context.isGpx ? gpxGen(document) : kmlGen(document);
+    checkPositions(reading, document);
+    const [feature = makeFeature(null)] = (context.isGpx ? gpxGen : kmlGen)(document as unknown as Document);
     if (context.isGpx) feature.properties = gpxProperties(feature.properties ?? {});
     reading.add(feature, ++count);
   }

@@ -1,5 +1,5 @@
-import { cutOff } from "../errors.ts";
-import { checkSize, limits } from "../limits.ts";
+import { cutOff } from "../../errors.ts";
+import { checkSize, limits } from "../../limits.ts";
 
 /** A feature's element, and the line of the file on which it starts. */
 export interface XmlPiece {
