@@ -2,6 +2,8 @@ import { polygonize, samplePoints } from "@manyfaces/gis";
 import { toEPSG4326 } from "ol/proj/epsg3857.js";
 import { expect, test } from "vitest";
 import { construct } from "../src/how/construction.ts";
+import { textOf } from "../src/how/lines-text.ts";
+import { areaOf, cellsOfRun, ringsOf, walkFrom } from "../src/how/segment-construction.ts";
 import { pathToMap } from "../src/shared/geometry.ts";
 import { formatAddress, HOMES, parseAddress } from "../src/state/address.ts";
 import { distinctColors } from "../src/workers/distinct-colors.ts";
@@ -73,5 +75,30 @@ test("the tangents that are drawn touch both hulls and keep them apart", () => {
       expect(Math.max(...heights.filter((_, line) => !below[line]))).toBeCloseTo(0, 9);
       expect(Math.max(...upperHull.map((line) => heights[line]))).toBeCloseTo(0, 9);
     }
+  }
+});
+
+test.each([
+  ["a triangle", "1,1 -1,1 0,-1", /have 2 and 1 corners/, /two inner tangents/],
+  ["a wedge", "1,1 -1,-1", /have 1 and 1 corners/, /only one inner tangent/],
+  ["a strip", "0,1 0,-1", /have 1 and 1 corners/, /no inner tangent, so/],
+  ["a face above every line", "1,1 -1,1", /One hull is empty, and the other has 2/, /With one hull/],
+  ["a point on a line", "1,0 0,1", /on a line/, /passes through/],
+])("the text on hulls and tangents is true of %s", (_, duals, hulls, tangents) => {
+  const figure = construct(duals.split(" ").map((pair) => pair.split(",").map(Number)), [0, 0]);
+  expect(textOf("hulls", figure).reading).toMatch(hulls);
+  expect(textOf("tangents", figure).explanation).toMatch(tangents);
+});
+
+test("the cells that are drawn tile the frame, and their pieces add up to the face that the walk finds", () => {
+  for (let seed = 1; seed <= 10; seed++) {
+    const ends = scatter(60, seed);
+    const segments = ends.slice(30).map((end, i) => [ends[i], end]);
+    const points = scatter(3, 100 + seed);
+    const cells = cellsOfRun(segments, points);
+    const { face, edges } = walkFrom(segments, points[0]);
+    expect(areaOf(cells.map(({ outline }) => outline))).toBeCloseTo(4, 6);
+    expect(areaOf(cells.flatMap(({ pieces }) => pieces[0]))).toBeCloseTo(areaOf(ringsOf(face)), 6);
+    expect(edges.length).toBe(ringsOf(face).flat().length - (face.bounded ? 0 : 4));
   }
 });

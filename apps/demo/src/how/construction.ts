@@ -1,10 +1,19 @@
 import { type ConvexFace, lineFaces } from "@manyfaces/line-faces";
+import { clamp } from "../shared/geometry.ts";
 import type { Box } from "../shared/model.ts";
 
 export type Pair = readonly [x: number, y: number];
 
 export const PRIMAL_BOX: Box = [-1, -1, 1, 1];
 export const DUAL_BOX: Box = [-2, -2, 2, 2];
+
+/** The nearest place that is well inside the box. */
+export function within([minX, minY, maxX, maxY]: Box, [x, y]: Pair): Pair {
+  return [clamp(x, 0.96 * minX, 0.96 * maxX), clamp(y, 0.96 * minY, 0.96 * maxY)];
+}
+
+export const isInBox = ([minX, minY, maxX, maxY]: Box, [x, y]: Pair) =>
+  x >= minX && x <= maxX && y >= minY && y <= maxY;
 
 /** The paper's duality, which is its own inverse: (a, b) goes to the line y = ax − b, given by two points. */
 export function dualOf([a, b]: Pair): [Pair, Pair] {
@@ -27,6 +36,7 @@ export interface Construction {
   readonly ceiling: number[];
   /** The face's leftmost and rightmost vertices, where it has them. Their duals are the inner tangents. */
   readonly tips: Pair[];
+  readonly corners: Pair[];
 }
 
 /** The face of `point` among the lines with these dual points, and the hulls and tangents that are dual to it. */
@@ -57,6 +67,7 @@ export function construct(duals: readonly Pair[], point: Pair): Construction {
     upperHull,
     floor: chainOn("bottom", lowerHull),
     ceiling: chainOn("top", upperHull),
+    corners: face?.edges().flatMap(({ end }) => (end ? [end] : [])) ?? [],
     tips: [face?.extreme([-1, 0]), face?.extreme([1, 0])].flatMap((tip) => (tip ? [tip] : [])),
   };
 }

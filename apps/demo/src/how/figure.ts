@@ -1,9 +1,7 @@
 import { cutLines } from "@manyfaces/cuttings";
 import { samplePoints } from "@manyfaces/gis";
 import { computed, signal } from "@preact/signals";
-import { clamp } from "../shared/geometry.ts";
-import type { Box } from "../shared/model.ts";
-import { construct, DUAL_BOX, dualOf, type Pair, PRIMAL_BOX } from "./construction.ts";
+import { construct, DUAL_BOX, dualOf, type Pair, PRIMAL_BOX, within } from "./construction.ts";
 
 const LINE_COUNT = 24;
 const START: Pair = [0.1, 0.04];
@@ -35,10 +33,6 @@ export const cell = computed(() => cutting.value.locate(point.value, level.value
 export function shuffle(): void {
   duals.value = scatter(++seed);
   point.value = START;
-}
-
-function within([minX, minY, maxX, maxY]: Box, [x, y]: Pair): Pair {
-  return [clamp(x, 0.96 * minX, 0.96 * maxX), clamp(y, 0.96 * minY, 0.96 * maxY)];
 }
 
 export function movePoint(to: Pair): void {

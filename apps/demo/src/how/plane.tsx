@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { ARROWS } from "../shared/arrows.ts";
 import type { Box } from "../shared/model.ts";
-import type { Pair } from "./construction.ts";
+import { isInBox, type Pair, within } from "./construction.ts";
 
 /** For a `points` attribute. SVG's y runs downwards. */
 export const pointsOf = (pairs: readonly Pair[]) => pairs.map(([x, y]) => `${x},${-y}`).join(" ");
@@ -63,14 +63,67 @@ export function Handle({ at: [x, y], radius, label, class: classes, onMove, onAc
   );
 }
 
+interface LabelProps {
+  at: Pair;
+  box: Box;
+  text: string;
+  class?: string;
+}
+
+/** Text above and to the right of a place, or as near to that as the frame allows. */
+export function Label({ at, box, text, class: classes }: LabelProps) {
+  const unit = box[2];
+  const x = Math.min(at[0] + 0.035 * unit, 0.84 * unit);
+  const y = Math.min(at[1] + 0.035 * unit, 0.86 * unit);
+  // Browsers round tiny font sizes, so the text is set large and scaled down.
+  return (
+    <text class={classes} transform={`translate(${x} ${-y}) scale(${0.004 * unit})`}>
+      {text}
+    </text>
+  );
+}
+
+/** An arrowhead at the frame that points to a place beyond it. Nothing, if the place is in view. */
+export function Beyond({ at, box, class: classes }: Omit<LabelProps, "text">) {
+  if (isInBox(box, at)) return null;
+  const [x, y] = within(box, at);
+  const degrees = (Math.atan2(y - at[1], at[0] - x) * 180) / Math.PI;
+  return (
+    <polygon
+      class={`beyond ${classes}`}
+      points="1,0 -1,0.8 -1,-0.8"
+      transform={`translate(${x} ${-y}) rotate(${degrees}) scale(${0.03 * box[2]})`}
+    />
+  );
+}
+
+function Axes({ box, names }: { box: Box; names: readonly string[] }) {
+  const unit = box[2];
+  const half = unit / 2;
+  const tick = 0.015 * unit;
+  const ticks = [-half, half].map((at) => `M${at} ${-tick}V${tick}M${-tick} ${at}H${tick}`).join("");
+  return (
+    <g class="axes">
+      <path d={`M${-unit} 0H${unit}M0 ${-unit}V${unit}${ticks}`} />
+      <Label at={[0.9 * unit, 0]} box={box} text={names[0]} />
+      <Label at={[0, unit]} box={box} text={names[1]} />
+      <Label at={[half - 0.07 * unit, -0.13 * unit]} box={box} text={String(half)} />
+      <Label at={[0, half - 0.055 * unit]} box={box} text={String(half)} />
+    </g>
+  );
+}
+
 interface PlaneProps {
   title: string;
   about: string;
+  /** A square about the origin. */
   box: Box;
+  axes: readonly [across: string, up: string];
   children: ComponentChildren;
 }
 
-export function Plane({ title, about, box: [minX, minY, maxX, maxY], children }: PlaneProps) {
+export function Plane({ title, about, box, axes, children }: PlaneProps) {
+  const [minX, minY, maxX, maxY] = box;
   return (
     <figure class="plane">
       <figcaption>
@@ -78,6 +131,7 @@ export function Plane({ title, about, box: [minX, minY, maxX, maxY], children }:
       </figcaption>
       <svg viewBox={`${minX} ${-maxY} ${maxX - minX} ${maxY - minY}`} aria-label={title}>
         {children}
+        <Axes box={box} names={axes} />
       </svg>
     </figure>
   );

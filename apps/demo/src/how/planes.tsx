@@ -1,4 +1,5 @@
-import { DUAL_BOX, dualOf, PRIMAL_BOX } from "./construction.ts";
+import { clamp } from "../shared/geometry.ts";
+import { DUAL_BOX, dualOf, type Pair, PRIMAL_BOX } from "./construction.ts";
 import {
   active,
   cell,
@@ -12,7 +13,7 @@ import {
   point,
   step,
 } from "./figure.ts";
-import { dragging, Handle, Plane, pointsOf } from "./plane.tsx";
+import { Beyond, dragging, Handle, Label, Plane, pointsOf } from "./plane.tsx";
 
 /** The classes that a line and its dual point share. */
 function classesOf(line: number): string {
@@ -49,11 +50,16 @@ function Cells() {
   );
 }
 
+/** The place on a line, between the frame's sides, that is nearest to the x axis. */
+function nearestToFrame([slope, negatedIntercept]: Pair): Pair {
+  const x = slope === 0 ? 0 : clamp(negatedIntercept / slope, PRIMAL_BOX[0], PRIMAL_BOX[2]);
+  return [x, slope * x - negatedIntercept];
+}
+
 export function PrimalPlane() {
-  const { face, tips } = construction.value;
-  const [x, y] = point.value;
+  const { face, tips, corners } = construction.value;
   return (
-    <Plane title="Primal plane" about="lines, and a point p" box={PRIMAL_BOX}>
+    <Plane title="Primal plane" about="lines, and a point p" box={PRIMAL_BOX} axes={["x", "y"]}>
       {step.value === "cutting" ? (
         <Cells />
       ) : (
@@ -73,7 +79,12 @@ export function PrimalPlane() {
       ))}
       {step.value === "tangents" &&
         tips.map(([tipX, tipY], side) => <circle key={side} class="tip" cx={tipX} cy={-tipY} r={0.022} />)}
-      <text transform={`translate(${x + 0.04} ${-y - 0.035}) scale(0.004)`}>p</text>
+      {duals.value.map((dual, line) => (
+        <Beyond key={line} at={nearestToFrame(dual)} box={PRIMAL_BOX} class={classesOf(line)} />
+      ))}
+      {step.value === "tangents" &&
+        corners.map((corner) => <Beyond key={String(corner)} at={corner} box={PRIMAL_BOX} class="corner" />)}
+      <Label at={point.value} box={PRIMAL_BOX} text="p" />
       <Handle at={point.value} radius={0.024} label="The point p" class="query" onMove={movePoint} />
     </Plane>
   );
@@ -87,7 +98,7 @@ export function DualPlane() {
   const { lowerHull, upperHull, floor, ceiling, tips } = construction.value;
   const [a, b] = point.value;
   return (
-    <Plane title="Dual plane" about="their points, and the line p*" box={DUAL_BOX}>
+    <Plane title="Dual plane" about="their points, and the line p*" box={DUAL_BOX} axes={["c", "−d"]}>
       {(step.value === "hulls" || step.value === "tangents") && (
         <>
           <Hull class="hull below" lines={lowerHull} />
@@ -104,7 +115,7 @@ export function DualPlane() {
         </>
       )}
       <polyline class="dual-line" points={pointsOf(dualOf(point.value))} />
-      <text transform={`translate(1.6 ${b - 1.6 * a - 0.12}) scale(0.008)`}>p*</text>
+      <Label at={[0.9, 0.9 * a - b]} box={DUAL_BOX} text="p*" />
       {duals.value.map((dual, line) => (
         <Handle
           key={line}

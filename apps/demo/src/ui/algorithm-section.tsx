@@ -1,10 +1,11 @@
 import { Check, X } from "lucide-preact";
 import { ALGORITHMS, type Algorithm } from "../shared/model.ts";
+import { formatNumber } from "../shared/words.ts";
 import { cancelRace, type Race, race, startRace } from "../state/race.ts";
 import { type Run, solution, upToDate } from "../state/solution.ts";
 import { algorithm, change } from "../state/workspace.ts";
 import { Section } from "./fields.tsx";
-import { formatNumber, formatTime, inWords } from "./format.ts";
+import { formatTime, inWords } from "./format.ts";
 import { Busy, useElapsed } from "./progress.tsx";
 
 const ABOUT: Record<Algorithm, string> = {

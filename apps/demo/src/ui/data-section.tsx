@@ -1,12 +1,12 @@
 import { FolderOpen } from "lucide-preact";
 import { useRef } from "preact/hooks";
+import { plural } from "../shared/words.ts";
 import { openFiles, stateLinesCrs } from "../state/files.ts";
 import { notice } from "../state/notice.ts";
 import { dataSet, summary } from "../state/scene.ts";
 import { forgetEverything, saved } from "../state/storage.ts";
 import { dataKey, forget, showData, workspace } from "../state/workspace.ts";
 import { CrsField } from "./fields.tsx";
-import { plural } from "./format.ts";
 
 function askToForget(): void {
   const data = dataKey.value;

@@ -3,6 +3,7 @@ import { X } from "lucide-preact";
 import { useLayoutEffect } from "preact/hooks";
 import { map } from "../map/map.ts";
 import { revealPin } from "../map/reveal.ts";
+import { formatNumber, plural } from "../shared/words.ts";
 import { cancelWork } from "../state/cancel.ts";
 import { finding, gapSearch, inspecting, lit } from "../state/pinned.ts";
 import { tool } from "../state/tools.ts";
@@ -10,7 +11,7 @@ import { change, pin } from "../state/workspace.ts";
 import type { FaceDetails } from "../workers/describe-face.ts";
 import type { Finding } from "../workers/inspector.worker.ts";
 import { IconButton } from "./fields.tsx";
-import { formatArea, formatLength, formatNumber, plural } from "./format.ts";
+import { formatArea, formatLength } from "./format.ts";
 import { LeakFinder } from "./leak-finder.tsx";
 import { Busy } from "./progress.tsx";
 

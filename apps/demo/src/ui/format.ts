@@ -1,15 +1,9 @@
+import { formatNumber } from "../shared/words.ts";
 import { inMetres } from "../state/scene.ts";
 
-const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
-const threeDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 2 });
 
-export const formatNumber = (value: number) => (value < 100 ? threeDigits : whole).format(value);
-
 export const formatCompact = (value: number) => compact.format(value);
-
-export const plural = (count: number, noun: string) =>
-  `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 export function formatLength(length: number): string {
   if (!inMetres.value) return `${formatNumber(length)} units`;

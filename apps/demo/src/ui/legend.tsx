@@ -1,9 +1,10 @@
 import { IN_FACE, ON_LINE, OUTSIDE, UNUSABLE } from "../shared/model.ts";
+import { formatNumber } from "../shared/words.ts";
 import { theme } from "../state/appearance.ts";
 import { faceColors } from "../state/colors.ts";
 import { solution } from "../state/solution.ts";
 import { coloring } from "../state/workspace.ts";
-import { areaUnit, formatCompact, formatNumber } from "./format.ts";
+import { areaUnit, formatCompact } from "./format.ts";
 
 const PLACES = [
   [IN_FACE, "inside", "in a face"],

@@ -1,9 +1,10 @@
+import { plural } from "../shared/words.ts";
 import { sheetOpen } from "../state/appearance.ts";
 import { inMetres, planar, summary } from "../state/scene.ts";
 import { chooseTool } from "../state/tools.ts";
 import { changeFilters, changeWorkspace, filters, limit, revise, tiles } from "../state/workspace.ts";
 import { NumberField, Section, Switch } from "./fields.tsx";
-import { formatLength, inWords, plural } from "./format.ts";
+import { formatLength, inWords } from "./format.ts";
 
 /** A column named "class" may hold anything, even a different value in each row. */
 const MOST_CLASSES = 60;

@@ -1,12 +1,12 @@
 import { Dices } from "lucide-preact";
 import { map } from "../map/map.ts";
 import { boxInView } from "../map/view.ts";
+import { formatNumber, plural } from "../shared/words.ts";
 import { GREATEST_SEED, MOST_POINTS } from "../state/address.ts";
 import { statePointsCrs } from "../state/files.ts";
 import { source } from "../state/scene.ts";
 import { change, changeSample, changeWork, coloring, ownPoints, sample } from "../state/workspace.ts";
 import { Choice, CrsField, IconButton, NumberField, Section } from "./fields.tsx";
-import { formatNumber, plural } from "./format.ts";
 
 const COUNTS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000, MOST_POINTS];
 

@@ -1,6 +1,7 @@
 import { lonLat } from "@manyfaces/formats";
 import { signal } from "@preact/signals";
 import { CircleAlert, Info, X } from "lucide-preact";
+import { plural } from "../shared/words.ts";
 import { correctPoints } from "../state/files.ts";
 import { type Notice, notice } from "../state/notice.ts";
 import { source } from "../state/scene.ts";
@@ -8,7 +9,6 @@ import { solving } from "../state/solution.ts";
 import { ownPoints } from "../state/workspace.ts";
 import type { Mistake } from "../workers/locations.ts";
 import { IconButton } from "./fields.tsx";
-import { plural } from "./format.ts";
 
 const dismissed = signal<Mistake | null | undefined>(null);
 

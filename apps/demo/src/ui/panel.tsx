@@ -1,12 +1,13 @@
 import { ChevronUp } from "lucide-preact";
 import { IN_FACE, ON_LINE } from "../shared/model.ts";
+import { plural } from "../shared/words.ts";
 import { sheetOpen } from "../state/appearance.ts";
 import { fetching } from "../state/samples.ts";
 import { solution, solving, upToDate } from "../state/solution.ts";
 import { AlgorithmSection } from "./algorithm-section.tsx";
 import { DataSection } from "./data-section.tsx";
 import { ExportSection } from "./export-section.tsx";
-import { formatTime, plural } from "./format.ts";
+import { formatTime } from "./format.ts";
 import { LinesSection } from "./lines-section.tsx";
 import { LocationsSection } from "./locations-section.tsx";
 

@@ -1,7 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
+import { formatNumber } from "../shared/words.ts";
 import type { Run } from "../state/solution.ts";
 import type { Counts } from "../workers/solver.worker.ts";
-import { formatNumber, formatTime, inWords } from "./format.ts";
+import { formatTime, inWords } from "./format.ts";
 
 const STAGES = ["reading", "finding", "coloring"];
 
