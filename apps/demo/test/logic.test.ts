@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { construct } from "../src/how/construction.ts";
 import { textOf } from "../src/how/lines-text.ts";
 import { areaOf, cellsOfRun, ringsOf, walkFrom } from "../src/how/segment-construction.ts";
+import { classify } from "../src/shared/classify.ts";
 import { pathToMap } from "../src/shared/geometry.ts";
 import { formatAddress, HOMES, parseAddress } from "../src/state/address.ts";
 import { distinctColors } from "../src/workers/distinct-colors.ts";
@@ -16,7 +17,7 @@ const scatter = (count: number, seed: number) =>
 test("an address survives being read and written", () => {
   const address =
     "#page=how&data=gothenburg&view=11.9,57.7,14.5&n=7&seed=0&area=all&hide=a%26b&hide=c,d&ground=1&gap=0.5" +
-    "&limit=1,2,3,4,5,0&pin=11.5,57.25&color=area&algorithm=walk&tiles=1";
+    "&limit=1,2,3,4,5,0&pin=11.5,57.25&color=area&algorithm=walk&all=1&sum=sales&tiles=1";
   expect(formatAddress(parseAddress(address))).toBe(address);
 });
 
@@ -85,7 +86,10 @@ test.each([
   ["a face above every line", "1,1 -1,1", /One hull is empty, and the other has 2/, /With one hull/],
   ["a point on a line", "1,0 0,1", /on a line/, /passes through/],
 ])("the text on hulls and tangents is true of %s", (_, duals, hulls, tangents) => {
-  const figure = construct(duals.split(" ").map((pair) => pair.split(",").map(Number)), [0, 0]);
+  const figure = construct(
+    duals.split(" ").map((pair) => pair.split(",").map(Number)),
+    [0, 0],
+  );
   expect(textOf("hulls", figure).reading).toMatch(hulls);
   expect(textOf("tangents", figure).explanation).toMatch(tangents);
 });
@@ -101,4 +105,17 @@ test("the cells that are drawn tile the frame, and their pieces add up to the fa
     expect(areaOf(cells.flatMap(({ pieces }) => pieces[0]))).toBeCloseTo(areaOf(ringsOf(face)), 6);
     expect(edges.length).toBe(ringsOf(face).flat().length - (face.bounded ? 0 : 4));
   }
+});
+
+test.each([
+  ["zero stands alone", [0, 0, 1, 2, 4, 32], [0, 1, 2, 4, 8, 16]],
+  ["negative sums get equal steps", [-30, 0, 30], [-30, -20, -10, 0, 10, 20]],
+  ["nothing but zero", [0, 0], [0]],
+])("classes: %s", (_, values, starts) => {
+  const { classes, colors } = classify(Float64Array.from(values), 6);
+  for (const [i, value] of values.entries()) {
+    expect(colors[i]).toBe(classes.findLast(({ from }) => from <= value).color);
+  }
+  expect(classes.map(({ from }) => from).slice(0, 2)).toEqual(starts.slice(0, 2));
+  expect(classes).toHaveLength(starts.length);
 });

@@ -3,6 +3,7 @@ import { describeInChromium } from "../../../test/support/chromium.ts";
 import { THEMES } from "../src/shared/theme.ts";
 import { at, MARKUP, town } from "./support/town.ts";
 import { eventually, useSite } from "./support/visits.ts";
+import { visitForFeatures } from "./visits/features.ts";
 import { visitHowItWorks } from "./visits/how-it-works.ts";
 import { visitOnPhones } from "./visits/phones.ts";
 import { visitOverSlowServer } from "./visits/slow-server.ts";
@@ -18,6 +19,7 @@ describeInChromium("the built site", () => {
   describe("shows what is true", () => visitForTruth(site));
   describe("over a slow server", () => visitOverSlowServer(site));
   describe("on a phone", () => visitOnPhones(site));
+  describe("offers what the library does", () => visitForFeatures(site));
   describe("How it works", () => visitHowItWorks(site));
 
   test("opens on Montevideo's coloured blocks, samples by seed, and keeps the map after a bad file", async () => {
@@ -211,7 +213,7 @@ describeInChromium("the built site", () => {
   test("exports GeoJSON, CSV and SVG", async () => {
     const visitor = await visitTown();
     await visitor.unfold("Export");
-    const { features } = JSON.parse(await visitor.download(/^GeoJSON/));
+    const { features } = JSON.parse(await visitor.download(/^Faces/));
     expect(features.map(({ properties }) => properties.pointIndices)).toEqual([[0], [1, 2]]);
 
     const rows = (await visitor.download(/^CSV/)).toString().trim().split("\n");

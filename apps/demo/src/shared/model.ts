@@ -37,6 +37,8 @@ export interface OwnPoints extends Stored {
   readonly title: string;
   readonly count: number;
   readonly columns: readonly string[];
+  /** Those that can be summed. */
+  readonly numericColumns: readonly string[];
   readonly crs: Crs;
   /** The file has y before x. */
   readonly swapped: boolean;
@@ -79,6 +81,10 @@ export interface Job {
   readonly scene: Scene;
   readonly points: Sample | OwnPoints;
   readonly algorithm: Algorithm;
+  /** Faces that hold no point are wanted too. */
+  readonly all: boolean;
+  /** The column of the user's points that is added up per face. */
+  readonly sum: string | null;
 }
 
 export const IN_FACE = 0;

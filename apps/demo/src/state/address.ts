@@ -24,6 +24,8 @@ export interface Choices {
   readonly pin: Position | null;
   readonly coloring: Coloring;
   readonly algorithm: Algorithm;
+  readonly all: boolean;
+  readonly sum: string | null;
 }
 
 /** All that a link restores. */
@@ -104,12 +106,14 @@ export function parseAddress(hash: string): Settings {
     pin: positionsIn(given.get("pin"), isValid)[0] ?? null,
     coloring: oneOf(COLORINGS, given.get("color")),
     algorithm: oneOf(ALGORITHMS, given.get("algorithm")),
+    all: given.has("all"),
+    sum: given.get("sum"),
     tiles: given.has("tiles"),
   };
 }
 
 export function formatAddress(settings: Settings): string {
-  const { page, data, view, sample, filters, limit, pin, coloring, algorithm, tiles } = settings;
+  const { page, data, view, sample, filters, limit, pin, coloring, algorithm, all, sum, tiles } = settings;
   const fields: [name: string, value: unknown][] = [
     ["page", page !== "map" && page],
     ["data", isSample(data) ? data : "own"],
@@ -125,6 +129,8 @@ export function formatAddress(settings: Settings): string {
     ["pin", pin],
     ["color", coloring !== "distinct" && coloring],
     ["algorithm", algorithm !== "auto" && algorithm],
+    ["all", all && 1],
+    ["sum", sum],
     ["tiles", tiles && 1],
   ];
   const set = fields.filter(([, value]) => value !== false && value !== null);

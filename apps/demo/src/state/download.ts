@@ -4,25 +4,43 @@ import type { ExportKind } from "../workers/export.ts";
 import { notice, reportAs } from "./notice.ts";
 import { job } from "./solution.ts";
 
+/** What faces and lines can be written as: each format's title and its file's ending. */
+export const FORMATS = {
+  geojson: ["GeoJSON", "geojson"],
+  gpkg: ["GeoPackage", "gpkg"],
+  shp: ["Shapefile, zipped", "zip"],
+  fgb: ["FlatGeobuf", "fgb"],
+  parquet: ["GeoParquet", "parquet"],
+  topojson: ["TopoJSON", "topojson"],
+} as const;
+
+export const exportFormat = signal<keyof typeof FORMATS>("geojson");
 export const exporting = signal<ExportKind | null>(null);
 
 const FAILURE = "Could not export";
-const ENDINGS = { geojson: "faces.geojson", csv: "points.csv", svg: "faces.svg", lines: "lines.geojson" };
 
 export async function download(kind: ExportKind): Promise<void> {
   if (!job.value || exporting.value) return;
   // Every algorithm gives the same faces, so the fastest writes the file.
   const asked = { ...job.value, algorithm: "auto" } as const;
+  const format = exportFormat.value;
+  const [, ending] = FORMATS[format];
+  const [stem] = asked.scene.source.title.toLowerCase().match(/[\p{L}\p{N}_-]+/u) ?? ["map"];
+  const name = { faces: `faces.${ending}`, lines: `lines.${ending}`, csv: "points.csv", svg: "faces.svg" }[
+    kind
+  ];
   const solver = connectSolver();
   exporting.value = kind;
   try {
+    const { file, warnings } = await solver.call((remote) => remote.exportJob(asked, kind, format));
     const link = document.createElement("a");
-    const [stem] = asked.scene.source.title.toLowerCase().match(/[\p{L}\p{N}_-]+/u) ?? ["map"];
-    link.href = URL.createObjectURL(await solver.call((remote) => remote.exportJob(asked, kind)));
-    link.download = `${stem}-${ENDINGS[kind]}`;
+    link.href = URL.createObjectURL(file);
+    link.download = `${stem}-${name}`;
     link.click();
-    if (notice.value?.title === FAILURE) notice.value = null;
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+    if (warnings.length > 0)
+      notice.value = { kind: "info", title: "Exported, with remarks", details: warnings };
+    else if (notice.value?.title === FAILURE) notice.value = null;
   } catch (error) {
     reportAs(FAILURE)(error);
   }

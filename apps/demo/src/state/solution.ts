@@ -6,11 +6,19 @@ import type { Progress } from "../workers/solver.worker.ts";
 import { notice } from "./notice.ts";
 import { Query } from "./query.ts";
 import { scene, source } from "./scene.ts";
-import { algorithm, change, ownPoints, sample } from "./workspace.ts";
+import { algorithm, all, change, ownPoints, sample, sumColumn } from "./workspace.ts";
 
 export const job = computed((): Job | null => {
   const points = ownPoints.value ?? sample.value;
-  return scene.value && { scene: scene.value, points, algorithm: algorithm.value };
+  return (
+    scene.value && {
+      scene: scene.value,
+      points,
+      algorithm: algorithm.value,
+      all: all.value,
+      sum: sumColumn.value,
+    }
+  );
 });
 
 export interface Run {
@@ -84,6 +92,8 @@ export function cancelJob(): void {
       change({
         filters,
         algorithm: shown.algorithm,
+        all: shown.all,
+        sum: shown.sum,
         ...("parts" in shown.points ? {} : { sample: shown.points }),
       });
     } else change({ algorithm: "auto" });

@@ -62,6 +62,11 @@ export const filters = choice("filters");
 export const pin = choice("pin");
 export const coloring = choice("coloring");
 export const algorithm = choice("algorithm");
+export const all = choice("all");
+/** Null unless the points on show have such a column. */
+export const sumColumn = computed(
+  () => ownPoints.value?.numericColumns.find((name) => name === work.value.choices.sum) ?? null,
+);
 
 export const settings = computed(
   (): Settings => ({
@@ -106,9 +111,9 @@ export function revise(changes: Partial<Revision>): void {
 /** Goes to a data set and the work on it. Fresh work takes over those choices that suit any map. */
 export function showData(data: string, start: Partial<Work> = {}): void {
   const { works } = workspace.peek();
-  const { sample, coloring, algorithm } = work.peek().choices;
+  const { sample, coloring, algorithm, sum } = work.peek().choices;
   const area = isSample(data) ? HOMES[data] : null;
-  const choices = { ...NO_WORK.choices, sample: { ...sample, area }, coloring, algorithm };
+  const choices = { ...NO_WORK.choices, sample: { ...sample, area }, coloring, algorithm, sum };
   changeWorkspace({ data, works: { ...works, [data]: works[data] ?? { ...NO_WORK, choices, ...start } } });
 }
 

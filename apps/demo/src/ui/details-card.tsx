@@ -46,7 +46,7 @@ function Streets({ streets }: Pick<FaceDetails, "streets">) {
       </ul>
       {streets.length > MOST_STREETS && (
         <p class="help">
-          And {formatNumber(streets.length - MOST_STREETS)} more. The GeoJSON export lists all.
+          And {formatNumber(streets.length - MOST_STREETS)} more. The export of faces lists all.
         </p>
       )}
     </div>

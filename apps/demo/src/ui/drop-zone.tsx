@@ -31,7 +31,10 @@ export function DropZone() {
     <div class="drop-zone" hidden={!over}>
       <FileUp size={36} aria-hidden />
       <strong>Drop linework, points, or both</strong>
-      <p>GeoJSON, TopoJSON, Shapefile, FlatGeobuf, GeoPackage, OSM PBF, KML, GPX, WKT or CSV</p>
+      <p>
+        GeoJSON, TopoJSON, Shapefile, FlatGeobuf, GeoPackage, GeoParquet, OSM PBF, DXF, PMTiles, MBTiles, KML,
+        GPX, WKT or CSV
+      </p>
       <p>Nothing leaves your machine.</p>
     </div>
   );

@@ -1,15 +1,15 @@
 import { Download, Link } from "lucide-preact";
 import { formatAddress } from "../state/address.ts";
-import { download, exporting } from "../state/download.ts";
+import { download, exportFormat, exporting, FORMATS } from "../state/download.ts";
 import { notice, reportAs } from "../state/notice.ts";
 import { edits, ownPoints, settings, work } from "../state/workspace.ts";
-import { Section } from "./fields.tsx";
+import { Section, Select } from "./fields.tsx";
 
 const EXPORTS = [
-  ["geojson", "GeoJSON", "The faces, with their areas and streets"],
+  ["faces", "Faces", "With their areas, streets and numbers"],
+  ["lines", "Lines", "The linework with your edits"],
   ["csv", "CSV", "One row for each location"],
   ["svg", "SVG", "A picture of the faces"],
-  ["lines", "Lines", "The linework with your edits, as GeoJSON"],
 ] as const;
 
 async function copyLink(): Promise<void> {
@@ -21,7 +21,17 @@ async function copyLink(): Promise<void> {
 
 export function ExportSection() {
   return (
-    <Section title="Export" gist="GeoJSON, CSV, SVG, link">
+    <Section title="Export" gist="faces, lines, table, picture, link">
+      <Select
+        label="Format of faces and lines"
+        options={Object.entries(FORMATS).map(
+          ([format, [title]]) => [format as keyof typeof FORMATS, title] as const,
+        )}
+        value={exportFormat.value}
+        onChange={(format) => {
+          exportFormat.value = format;
+        }}
+      />
       <div class="exports">
         {EXPORTS.map(([kind, name, about]) => (
           <button

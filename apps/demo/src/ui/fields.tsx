@@ -67,6 +67,21 @@ export function Choice<T extends string>({ label, options, value, onChange }: Ch
   );
 }
 
+export function Select<T extends string>({ label, options, value, onChange }: ChoiceProps<T>) {
+  return (
+    <label class="field">
+      {label}
+      <select value={value} onChange={(event) => onChange(options[event.currentTarget.selectedIndex][0])}>
+        {options.map(([option, text]) => (
+          <option key={option} value={option}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
 interface SwitchProps {
   label: string;
   help?: string;

@@ -1,9 +1,8 @@
 import { IN_FACE, ON_LINE, OUTSIDE, UNUSABLE } from "../shared/model.ts";
 import { formatNumber } from "../shared/words.ts";
 import { theme } from "../state/appearance.ts";
-import { faceColors } from "../state/colors.ts";
+import { type FaceColors, faceColors } from "../state/colors.ts";
 import { solution } from "../state/solution.ts";
-import { coloring } from "../state/workspace.ts";
 import { areaUnit, formatCompact } from "./format.ts";
 
 const PLACES = [
@@ -12,17 +11,15 @@ const PLACES = [
   [OUTSIDE, "outside", "outside"],
 ] as const;
 
-function Scale() {
-  const classes = faceColors.value?.classes ?? [];
-  const [unit, size] =
-    coloring.value === "area" ? areaUnit(classes[classes.length >> 1]?.from ?? 0) : ["", 1];
-  const title = {
+function Scale({ title, classes }: FaceColors) {
+  const [unit, size] = title === "area" ? areaUnit(classes[classes.length >> 1]?.from ?? 0) : ["", 1];
+  const titles = {
     distinct: "Neighbours differ",
     area: `Area in ${unit}, from`,
     points: "Points in the face, from",
   };
   const swatches =
-    coloring.value === "distinct"
+    title === "distinct"
       ? theme.value.distinct.map((color) => ({ color, text: "" }))
       : classes.map(({ color, from }) => ({
           color: theme.value.ramp[color],
@@ -30,7 +27,7 @@ function Scale() {
         }));
   return (
     <div>
-      {title[coloring.value]}
+      {typeof title === "string" ? titles[title] : `Sum of ${title.sumOf}, from`}
       <ol class="scale">
         {swatches.map(({ color, text }) => (
           <li key={color} style={{ borderColor: color }}>
@@ -48,7 +45,7 @@ export function Legend() {
   const countOf = (code: number) => formatNumber(places.filter((place) => place === code).length);
   return (
     <section class="card legend" aria-label="Legend">
-      {areas.length > 0 && <Scale />}
+      {areas.length > 0 && faceColors.value && <Scale {...faceColors.value} />}
       <ul>
         {PLACES.map(([code, symbol, text]) => (
           <li key={code}>

@@ -5,8 +5,8 @@ import { formatNumber, plural } from "../shared/words.ts";
 import { GREATEST_SEED, MOST_POINTS } from "../state/address.ts";
 import { statePointsCrs } from "../state/files.ts";
 import { source } from "../state/scene.ts";
-import { change, changeSample, changeWork, coloring, ownPoints, sample } from "../state/workspace.ts";
-import { Choice, CrsField, IconButton, NumberField, Section } from "./fields.tsx";
+import { changeSample, changeWork, ownPoints, sample } from "../state/workspace.ts";
+import { CrsField, IconButton, NumberField, Section } from "./fields.tsx";
 
 const COUNTS = [1, 3, 10, 30, 100, 300, 1000, 3000, 10_000, 30_000, MOST_POINTS];
 
@@ -82,16 +82,6 @@ export function LocationsSection() {
       ) : (
         <Sampling />
       )}
-      <Choice
-        label="Colour faces by"
-        options={[
-          ["distinct", "Neighbours"],
-          ["area", "Area"],
-          ["points", "Points"],
-        ]}
-        value={coloring.value}
-        onChange={(coloring) => change({ coloring })}
-      />
     </Section>
   );
 }

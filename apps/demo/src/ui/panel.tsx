@@ -7,6 +7,7 @@ import { solution, solving, upToDate } from "../state/solution.ts";
 import { AlgorithmSection } from "./algorithm-section.tsx";
 import { DataSection } from "./data-section.tsx";
 import { ExportSection } from "./export-section.tsx";
+import { FacesSection } from "./faces-section.tsx";
 import { formatTime } from "./format.ts";
 import { LinesSection } from "./lines-section.tsx";
 import { LocationsSection } from "./locations-section.tsx";
@@ -22,7 +23,8 @@ function Tally() {
   if (!solution.value) {
     return <p class="muted">{fetching.value || solving.pending.value ? "Finding faces…" : "No faces yet"}</p>;
   }
-  const { areas, places, mistake, milliseconds } = solution.value;
+  const { areas, places, mistake, warnings, milliseconds } = solution.value;
+  const all = solving.last.value?.question.all;
   const allOutside = !places.includes(IN_FACE) && !places.includes(ON_LINE);
   return (
     <>
@@ -34,10 +36,15 @@ function Tally() {
         <span class="time">{formatTime(milliseconds)}</span>
       </p>
       <p class="muted">
-        {allOutside && !mistake
+        {allOutside && !mistake && areas.length === 0
           ? "No location is enclosed. Click the map to look for a gap."
-          : `around ${plural(places.length, "location")}`}
+          : `${all ? "in all, with" : "around"} ${plural(places.length, "location")}`}
       </p>
+      {warnings.map((warning) => (
+        <p key={warning} class="help warning">
+          {warning}
+        </p>
+      ))}
     </>
   );
 }
@@ -62,6 +69,7 @@ export function Panel() {
       </div>
       <div class="panel-body">
         <DataSection />
+        <FacesSection />
         <LocationsSection />
         <LinesSection />
         <AlgorithmSection />

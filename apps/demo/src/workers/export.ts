@@ -1,18 +1,24 @@
-import { pointRow, type WriteOptions, writeCsv, writeFeatures } from "@manyfaces/formats";
+import { type OutputFormat, pointRow, type WriteOptions, writeCsv, writeFeatures } from "@manyfaces/formats";
 import type { Feature } from "geojson";
 import type { Job, Rules } from "../shared/model.ts";
 import { classOf, isOffGround } from "../shared/roads.ts";
 import { findFaces, inputsOf } from "./run-job.ts";
 
-export type ExportKind = "geojson" | "csv" | "svg" | "lines";
+export type ExportKind = "faces" | "lines" | "csv" | "svg";
+
+export interface Exported {
+  readonly file: Blob;
+  /** What the format could not hold as it was. */
+  readonly warnings: string[];
+}
 
 /** Everything goes out in the data's own coordinate system: a conversion would part lines that just touch. */
-export async function exportJob(job: Job, kind: ExportKind): Promise<Blob> {
+export async function exportJob(job: Job, kind: ExportKind, format: OutputFormat): Promise<Exported> {
   const { crs, title, credit, planar } = job.scene.source;
   const inputs = await inputsOf(job);
-  if (kind === "lines") return write(inputs.lines, { format: "geojson", crs, credit });
+  if (kind === "lines") return write(inputs.lines, { format, layer: kind, crs, credit });
   const { faces, places } = findFaces(job, inputs, { lineProperties: true });
-  if (kind === "geojson") return write(faces, { format: "geojson", crs, credit });
+  if (kind === "faces") return write(faces, { format, layer: kind, crs, credit });
   if (kind === "csv") {
     const byId = new Map(faces.map((face) => [face.id, face]));
     const rows = places.map(({ at, faces: [id] }, i) => {
@@ -21,7 +27,7 @@ export async function exportJob(job: Job, kind: ExportKind): Promise<Blob> {
       const properties = { ...(planar ? { x, y } : { lon: x, lat: y }), ...point.properties };
       return pointRow({ ...point, properties }, at, at === "face" ? byId.get(id) : undefined);
     });
-    return new Blob([writeCsv(rows)]);
+    return { file: new Blob([writeCsv(rows)]), warnings: [] };
   }
   const points = inputs.points.map((point, i) => ({ ...point, properties: { status: places[i].at } }));
   const linework = inputs.lines.filter((line) => isUsed(line, job.scene.rules));
@@ -32,8 +38,10 @@ function isUsed(line: Feature, { hiddenClasses, groundOnly }: Rules): boolean {
   return !hiddenClasses.includes(classOf(line) ?? "") && !(groundOnly && isOffGround(line));
 }
 
-async function write(features: Feature[], options: WriteOptions): Promise<Blob> {
+async function write(features: Feature[], options: WriteOptions): Promise<Exported> {
   const parts = [];
-  for await (const chunk of writeFeatures(features, options)) parts.push(chunk.slice());
-  return new Blob(parts);
+  const warnings: string[] = [];
+  const onWarning = (warning: string) => warnings.push(warning);
+  for await (const chunk of writeFeatures(features, { ...options, onWarning })) parts.push(chunk.slice());
+  return { file: new Blob(parts), warnings };
 }

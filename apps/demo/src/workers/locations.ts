@@ -13,6 +13,8 @@ export type Mistake = { readonly kind: "swapped"; readonly count: number } | { r
 export interface Locations {
   readonly points: Row[];
   readonly mistake: Mistake | null;
+  /** What the user should know about how far the answer can be trusted. */
+  readonly warnings: readonly string[];
 }
 
 const openRows = keepingLast((own: OwnPoints) => readStored<Row>(own));
@@ -30,7 +32,7 @@ async function placeRows(
   });
   const [west, south, east, north] = bounds;
   const box: Box = west > east ? [-180, south, 180, north] : [west, south, east, north];
-  const { positions, onMap, onMapIfSwapped, lookLikeLonLat } = await placePoints(given, own.crs, {
+  const { positions, onMap, onMapIfSwapped, lookLikeLonLat, warnings } = await placePoints(given, own.crs, {
     crs,
     box,
   });
@@ -40,9 +42,9 @@ async function placeRows(
     const isOnEarth = at && (planar || (Math.abs(at[0]) <= 360 && Math.abs(at[1]) <= 90));
     return { ...row, geometry: isOnEarth ? { type: "Point", coordinates: at } : null };
   });
-  if (lookLikeLonLat) return { points, mistake: { kind: "lonlat" } };
+  if (lookLikeLonLat) return { points, warnings, mistake: { kind: "lonlat" } };
   const isSwapped = onMapIfSwapped > onMap && crs.kind !== "unknown";
-  return { points, mistake: isSwapped ? { kind: "swapped", count: onMapIfSwapped } : null };
+  return { points, warnings, mistake: isSwapped ? { kind: "swapped", count: onMapIfSwapped } : null };
 }
 
 /** The sample, or the user's table, on a map whose linework has these bounds. */
@@ -54,5 +56,9 @@ export async function locationsOf(
   if ("parts" in points) return placeRows(points, source, bounds);
   const area = points.area ?? bounds;
   const options = { seed: points.seed, planar: source.planar };
-  return { points: area ? samplePoints(points.count, area, options).features : [], mistake: null };
+  return {
+    points: area ? samplePoints(points.count, area, options).features : [],
+    mistake: null,
+    warnings: [],
+  };
 }

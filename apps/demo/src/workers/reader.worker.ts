@@ -47,6 +47,14 @@ const isPoint = ({ geometry }: Feature) => geometry.type === "Point" || geometry
 const newKey = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 const titleOf = (layers: { name: string }[]) => layers.map(({ name }) => name).join(", ");
 
+/** Whether most of the cells that are filled in hold numbers. */
+function isNumeric(cells: unknown[]): boolean {
+  const filled = cells.filter((cell) => cell !== undefined && cell !== null && cell !== "");
+  return (
+    filled.filter((cell) => /^\s*[-+]?[\d.,]+(e[-+]?\d+)?\s*$/i.test(String(cell))).length > filled.length / 2
+  );
+}
+
 function remarksOn({ name, skipped, warnings }: Layer<Geometry | null>): string[] {
   const lost = skipped.map(
     ({ count, reason, places }) => `cannot use ${count} (${reason}): ${places.join(", ")}`,
@@ -55,11 +63,12 @@ function remarksOn({ name, skipped, warnings }: Layer<Geometry | null>): string[
 }
 
 /** The layers' features in the first coordinate system that one names. A layer that names none is taken to share it. */
-async function merge<G extends Geometry | null>(layers: Layer<G>[]) {
+async function merge<G extends Geometry | null>(layers: Layer<G>[], remarks: string[]) {
   const { crs } = layers.find((layer) => layer.crs.kind !== "unknown") ?? layers[0];
   const batches = [];
-  for (const { features, crs: own } of layers) {
-    batches.push(own.kind === "unknown" ? features : await reproject(features, own, crs));
+  for (const { name, features, crs: own } of layers) {
+    const onWarning = (warning: string) => remarks.push(`${name}: ${warning}`);
+    batches.push(own.kind === "unknown" ? features : await reproject(features, own, crs, { onWarning }));
   }
   return { crs, features: batches.flat() };
 }
@@ -75,7 +84,7 @@ function frameLines(features: Feature[], source: Omit<Source, "planar" | "meridi
 
 async function loadLines(layers: Layer[], remarks: string[]): Promise<DataSet | undefined> {
   if (layers.length === 0) return undefined;
-  const { crs, features } = await merge(layers);
+  const { crs, features } = await merge(layers, remarks);
   const title = titleOf(layers);
   const credit = layers.find((layer) => layer.credit)?.credit;
   const source = { key: newKey(), title, credit, crs, parts: storeFeatures(features) };
@@ -90,10 +99,16 @@ async function loadLines(layers: Layer[], remarks: string[]): Promise<DataSet | 
   return { ...(fitsLonLat ? frameLines(features, { ...source, crs: lonLat }) : stated), crsUnstated: true };
 }
 
-async function loadPoints(layers: Layer<Geometry | null>[]): Promise<OwnPoints | undefined> {
+async function loadPoints(
+  layers: Layer<Geometry | null>[],
+  remarks: string[],
+): Promise<OwnPoints | undefined> {
   if (layers.length === 0) return undefined;
-  const { crs, features } = await merge(layers);
+  const { crs, features } = await merge(layers, remarks);
   const columns = [...new Set(features.flatMap(({ properties }) => Object.keys(properties ?? {})))];
+  const numericColumns = columns.filter((name) =>
+    isNumeric(features.map(({ properties }) => properties?.[name])),
+  );
   const parts = storeFeatures(features);
   return {
     key: newKey(),
@@ -101,6 +116,7 @@ async function loadPoints(layers: Layer<Geometry | null>[]): Promise<OwnPoints |
     parts,
     count: features.length,
     columns,
+    numericColumns,
     crs,
     swapped: false,
   };
@@ -164,8 +180,14 @@ const reader = {
         contents.flatMap(({ lines }) => lines ?? []),
         remarks,
       ),
-      points: await loadPoints(contents.flatMap(({ lines, points }) => (!lines && points) || [])),
-      strayPoints: await loadPoints(contents.flatMap(({ lines, points }) => (lines && points) || [])),
+      points: await loadPoints(
+        contents.flatMap(({ lines, points }) => (!lines && points) || []),
+        remarks,
+      ),
+      strayPoints: await loadPoints(
+        contents.flatMap(({ lines, points }) => (lines && points) || []),
+        remarks,
+      ),
       remarks,
     };
   },

@@ -1,4 +1,4 @@
-import { type At, type FacesAtOptions, facesAt, lineworkBounds } from "@manyfaces/gis";
+import { type At, type FacesAtOptions, facesAt, lineworkBounds, polygonize } from "@manyfaces/gis";
 import type { Feature } from "geojson";
 import type { Job, Source } from "../shared/model.ts";
 import { applyEdits, keepingLast, readStored } from "../shared/stored.ts";
@@ -29,7 +29,7 @@ export function findFaces(job: Job, { lines, points }: Inputs, options: FacesAtO
   const rows = [...points.keys()].filter((row) => points[row].geometry);
   const places = new Array<Place>(points.length).fill({ at: "unusable", faces: [] });
   const start = performance.now();
-  const { features: faces } = facesAt(
+  let { features: faces } = facesAt(
     rows.map((row) => points[row]),
     lines,
     {
@@ -41,6 +41,15 @@ export function findFaces(job: Job, { lines, points }: Inputs, options: FacesAtO
       },
     },
   );
+  if (job.all) {
+    const held = new Map(faces.map((face) => [face.id, face]));
+    faces = polygonize(lines, {
+      ...optionsFor(job.scene),
+      lineProperties: options.lineProperties,
+    }).features.map(
+      (face) => held.get(face.id) ?? { ...face, properties: { ...face.properties, pointIndices: [] } },
+    );
+  }
   const milliseconds = performance.now() - start;
   for (const { properties } of faces) properties.pointIndices = properties.pointIndices.map((i) => rows[i]);
   return { faces, places, milliseconds };

@@ -1,5 +1,6 @@
 // Runs whole jobs. It keeps nothing that cannot be read again, so ending the worker is a clean way to cancel.
 
+import type { FaceFeature, PointFaceProperties } from "@manyfaces/gis";
 import type { Paths } from "@manyfaces/partition";
 import { expose } from "comlink";
 import { toMap } from "../shared/geometry.ts";
@@ -7,7 +8,7 @@ import { IN_FACE, type Job, ON_LINE, OUTSIDE, UNUSABLE } from "../shared/model.t
 import { pathsOnMap } from "../shared/paths.ts";
 import { distinctColors } from "./distinct-colors.ts";
 import { exportJob } from "./export.ts";
-import type { Mistake } from "./locations.ts";
+import type { Mistake, Row } from "./locations.ts";
 import { findFaces, inputsOf } from "./run-job.ts";
 
 export type Counts = Record<string, number>;
@@ -21,12 +22,14 @@ export interface Solution {
   readonly faces: Paths;
   readonly areas: Float64Array;
   readonly pointCounts: Float64Array;
+  readonly sums: { readonly column: string; readonly values: Float64Array } | null;
   readonly distinctColors: Uint8Array;
   /** x y per point, in map coordinates; NaN for an unusable row. */
   readonly points: Float64Array;
   /** IN_FACE, ON_LINE, OUTSIDE or UNUSABLE per point. */
   readonly places: Uint8Array;
   readonly mistake: Mistake | null;
+  readonly warnings: readonly string[];
   readonly milliseconds: number;
   readonly counts: Counts;
 }
@@ -72,21 +75,29 @@ async function run(job: Job, onProgress: OnProgress) {
   };
 }
 
+function sumsOf(column: string, faces: FaceFeature<PointFaceProperties>[], points: Row[]) {
+  const sum = (rows: number[]) =>
+    rows.reduce((total, row) => total + (Number(points[row].properties?.[column]) || 0), 0);
+  return { column, values: Float64Array.from(faces, ({ properties }) => sum(properties.pointIndices)) };
+}
+
 const solver = {
   async solve(job: Job, onProgress: OnProgress): Promise<Solution> {
-    const { faces, places, points, mistake, milliseconds, counts } = await run(job, onProgress);
+    const { faces, places, points, mistake, warnings, milliseconds, counts } = await run(job, onProgress);
     onProgress({ stage: "coloring", counts });
     const { source } = job.scene;
     return {
       faces: pathsOnMap(faces, source),
       areas: Float64Array.from(faces, ({ properties }) => properties.area),
       pointCounts: Float64Array.from(faces, ({ properties }) => properties.pointIndices.length),
+      sums: job.sum === null ? null : sumsOf(job.sum, faces, points),
       distinctColors: distinctColors(faces),
       points: Float64Array.from(
         points.flatMap(({ geometry }) => (geometry ? toMap(geometry.coordinates, source) : [NaN, NaN])),
       ),
       places: Uint8Array.from(places, ({ at }) => PLACE_CODES[at]),
       mistake,
+      warnings,
       milliseconds,
       counts,
     };

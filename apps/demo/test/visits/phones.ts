@@ -19,7 +19,7 @@ export function visitOnPhones({ visitTown, server }: Site): void {
     await page.keyboard.press("Escape");
     await page.getByTestId("details").waitFor({ state: "detached" });
     await visitor.press("Controls");
-    await page.getByRole("radio", { name: "Points" }).check();
+    await page.getByRole("radio", { name: "Points", exact: true }).check();
     await eventually(() => visitor.pixelsIn(THEMES.dark.ramp[5])).toBeGreaterThan(1000);
   });
 

@@ -108,7 +108,7 @@ export function visitWithWork({ visitBlank, visitTown }: Site): void {
       .trim()
       .split("\n");
     expect([rows.length, rows[1]]).toEqual([7, ",,nowhere,unusable,,,"]);
-    const { features } = JSON.parse(await visitor.download(/^GeoJSON/));
+    const { features } = JSON.parse(await visitor.download(/^Faces/));
     expect(features.map(({ properties }) => properties.pointIndices)).toEqual([[1], [2, 3]]);
   });
 }

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { THEMES } from "../../src/shared/theme.ts";
+import { at } from "../support/town.ts";
+import { eventually, type Site } from "../support/visits.ts";
+
+const SHOPS = [
+  "ward,sales,lon,lat",
+  `old,5,${at(2.5, 1)}`,
+  `old,700,${at(3.5, 1)}`,
+  `new,20,${at(5, 1)}`,
+].join("\n");
+
+export function visitForFeatures({ visitTown }: Site): void {
+  test("all faces are coloured by a count or a sum, with a key", async () => {
+    const visitor = await visitTown();
+    const { page } = visitor;
+    expect(await visitor.drop({ "shops.csv": SHOPS })).toBe(1);
+    await page.getByRole("radio", { name: "All", exact: true }).check();
+    expect(await visitor.settled()).toBe(3);
+    await page.getByRole("radio", { name: "Points", exact: true }).check();
+    await eventually(() => page.innerText(".legend")).toMatch(/Points in the face, from\s+0\s+2\s/);
+    await page.getByLabel("Per face").selectOption("sales");
+    await eventually(() => page.innerText(".legend")).toMatch(/Sum of sales, from\s+0\s+7[01]\d\s/);
+    for (const color of [0, 5]) {
+      await eventually(() => visitor.pixelsIn(THEMES.light.ramp[color])).toBeGreaterThan(10_000);
+    }
+  });
+
+  test("lines go out in each format, and enclose the same when they come back", async () => {
+    const visitor = await visitTown();
+    await visitor.unfold("Export");
+    const files = {};
+    for (const [format, ending] of [["gpkg"], ["shp", "zip"], ["fgb"], ["parquet"], ["topojson"]]) {
+      await visitor.page.getByLabel("Format").selectOption(format);
+      files[`again.${ending ?? format}`] = await visitor.download(/^Lines/);
+    }
+    expect(await visitor.drop(files)).toBe(2);
+    await visitor.sees("segment-count", `${5 * 11} segments`);
+  });
+}
