@@ -102,7 +102,7 @@ test("the cells that are drawn tile the frame, and their pieces add up to the fa
     const cells = cellsOfRun(segments, points);
     const { face, edges } = walkFrom(segments, points[0]);
     expect(areaOf(cells.map(({ outline }) => outline))).toBeCloseTo(4, 6);
-    expect(areaOf(cells.flatMap(({ pieces }) => pieces[0]))).toBeCloseTo(areaOf(ringsOf(face)), 6);
+    expect(areaOf(cells.flatMap(({ piece }) => piece))).toBeCloseTo(areaOf(ringsOf(face)), 6);
     expect(edges.length).toBe(ringsOf(face).flat().length - (face.bounded ? 0 : 4));
   }
 });

@@ -106,8 +106,8 @@ export interface Cell {
   readonly conflicts: Int32Array;
   /** The faces that do not reach its boundary. All the rest of the cell is its zone. */
   readonly innerFaces: Face[];
-  /** Its share of each point's face, as rings; empty where it has none. */
-  readonly pieces: Ring[][];
+  /** Its share of the first point's face, as rings; empty where it has none. */
+  readonly piece: Ring[];
 }
 
 /** Runs Theorem 3 on the points, and gives the cells of the cutting that the run used. */
@@ -122,7 +122,11 @@ export function cellsOfRun(segments: readonly Segment[], points: readonly Pair[]
     },
   });
   const everyFace = allFaces(segments);
-  const wanted = Array.from(faceOf, (face) => (face < 0 ? [] : ringsOf(faces[face])));
+  const wanted = faceOf[0] < 0 ? [] : ringsOf(faces[faceOf[0]]);
+  const pieceIn = (cell: Ring) => {
+    const piece = wanted.map((ring) => clip(ring, cell));
+    return areaOf(piece) > HAIR ? piece : [];
+  };
   return used
     .map(({ conflicts, polygon }) => ({ conflicts, outline: polygon(PRIMAL_BOX) }))
     .filter(({ outline }) => areaOf([outline]) > HAIR)
@@ -130,8 +134,6 @@ export function cellsOfRun(segments: readonly Segment[], points: readonly Pair[]
       outline,
       conflicts,
       innerFaces: everyFace.filter((face) => ringsOf(face)[0].every((corner) => isWithin(outline, corner))),
-      pieces: wanted
-        .map((rings) => rings.map((ring) => clip(ring, outline)))
-        .map((piece) => (areaOf(piece) > HAIR ? piece : [])),
+      piece: pieceIn(outline),
     }));
 }

@@ -71,16 +71,14 @@ function Pieces() {
   const scale = 0.8 + 0.2 * glued.value;
   return (
     <g data-testid="pieces" class={glued.value === 1 ? "glued" : undefined}>
-      {cells.value.map(({ outline, pieces }, i) => {
+      {cells.value.map(({ outline, piece }, i) => {
         const [x, y] = [0, 1].map(
           (axis) => outline.reduce((sum, corner) => sum + corner[axis], 0) / outline.length,
         );
         return (
           <g key={i} transform={`translate(${x * (1 - scale)} ${-y * (1 - scale)}) scale(${scale})`}>
             <polygon class="cell" points={pointsOf(outline)} />
-            {pieces.map(
-              (piece, point) => piece.length > 0 && <path key={point} class="face piece" d={pathOf(piece)} />,
-            )}
+            <path class="face piece" d={pathOf(piece)} />
           </g>
         );
       })}
@@ -90,7 +88,7 @@ function Pieces() {
 
 export function SegmentPlane() {
   const Backdrop = { walk: Walk, cutting: Cells, zones: Cells, gluing: Pieces }[segmentStep.value];
-  const shownPoints = segmentStep.value === "walk" ? points.value.slice(0, 1) : points.value;
+  const shownPoints = /walk|gluing/.test(segmentStep.value) ? points.value.slice(0, 1) : points.value;
   return (
     <Plane title="The plane" about="segments, and the points" box={PRIMAL_BOX} axes={["x", "y"]}>
       <Backdrop />

@@ -54,7 +54,7 @@ function zonesReading(): string {
 
 function gluingReading(): string {
   if (!walk.value.face) return walkReading();
-  const count = cells.value.filter(({ pieces }) => pieces[0].length > 0).length;
+  const count = cells.value.filter(({ piece }) => piece.length > 0).length;
   return count === 1
     ? "The face of p lies in one cell, and needs no gluing."
     : `The face of p has pieces in ${count} cells.`;
