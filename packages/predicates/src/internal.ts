@@ -1,5 +1,6 @@
 export * from "./angles.ts";
 export * from "./arithmetic.ts";
+export * from "./circle.ts";
 export * from "./crossing-order.ts";
 export { compareDuals } from "./curves.ts";
 export * from "./exact-sign.ts";
