@@ -10,6 +10,7 @@ export interface Flags {
   readonly flat?: boolean;
   readonly title?: string;
   readonly credit?: string;
+  readonly colorBy?: string;
   readonly quiet?: boolean;
 
   readonly where?: string[];
@@ -27,6 +28,8 @@ export interface Flags {
 
   readonly minArea?: number;
   readonly minWidth?: number;
+  readonly maxArea?: number;
+  readonly measures?: FaceOptions["measures"];
   readonly boundary?: boolean;
   readonly innerEdges?: boolean;
   readonly connectors?: boolean;
@@ -45,6 +48,17 @@ export interface Flags {
   readonly yColumn?: string;
   readonly decimal?: "." | ",";
 
+  readonly sum?: string[];
+  readonly mean?: string[];
+  readonly min?: string[];
+  readonly max?: string[];
+  readonly labels?: string;
+  readonly labelsLayer?: string;
+  readonly labelsCrs?: string;
+  readonly labelsEncoding?: string;
+  readonly labelProblems?: string;
+  readonly dissolve?: string;
+
   readonly pointProperties?: boolean;
   readonly algorithm?: string;
   readonly lines?: boolean;
@@ -59,8 +73,14 @@ export function faceOptions(flags: Flags): FaceOptions {
   const { tolerance, groundOnly, minArea, minWidth, innerEdges, connectors, neighbors } = flags;
   const names = flags.lineProperties ?? [];
   const lineProperties = names.includes("*") || [...new Set(["name", ...names])];
-  return { tolerance, groundOnly, minArea, minWidth, innerEdges, connectors, neighbors, lineProperties };
+  const sizes = { minArea, minWidth, maxArea: flags.maxArea, measures: flags.measures };
+  return { tolerance, groundOnly, ...sizes, innerEdges, connectors, neighbors, lineProperties };
 }
+
+/** The columns of --sum, --mean, --min and --max. */
+export const columnsIn = ({ sum = [], mean = [], min = [], max = [] }: Flags): string[] => [
+  ...new Set([...sum, ...mean, ...min, ...max]),
+];
 
 export const SEGMENT_ALGORITHMS = ["auto", "walk", "arrangement", "cutting", "random-cutting"] as const;
 export const LINE_ALGORITHMS = ["auto", "scan", "arrangement", "dual-cutting", "primal-cutting"] as const;

@@ -1,8 +1,8 @@
 import { type Crs, FormatError, parseCrs } from "@manyfaces/formats";
 import { UsageError } from "./errors.ts";
-import { type Flags, numbersIn } from "./flags.ts";
+import { columnsIn, type Flags, numbersIn } from "./flags.ts";
 import { type Origin, openOrigin } from "./input/origin.ts";
-import { planTargets, type Target } from "./output/targets.ts";
+import { planSideTarget, planTargets, type Target } from "./output/targets.ts";
 import type { Terminal } from "./terminal.ts";
 import { parseWhere, type Where } from "./where.ts";
 
@@ -12,6 +12,8 @@ export interface Job {
   readonly terminal: Terminal;
   readonly linework: readonly Origin[];
   readonly points?: Origin;
+  readonly labels?: Origin;
+  readonly labelProblems?: Target;
   /** A box, or a file of polygons. */
   readonly limit?: number[] | Origin;
   readonly where: Where;
@@ -44,9 +46,14 @@ export async function prepareJob(
   if (command === "at" && (flags.points ?? flags.point ?? flags.sample) === undefined) {
     throw new UsageError('give --points FILE, --point X,Y or --sample N; "manyfaces all" finds every face');
   }
-  if ([...paths, flags.points, flags.limit].filter((path) => path === "-").length > 1) {
+  if ([...paths, flags.points, flags.labels, flags.limit].filter((path) => path === "-").length > 1) {
     throw new UsageError("only one input can be standard input (-)");
   }
+  if (columnsIn(flags).length > 0 && (flags.points ?? flags.labels ?? flags.dissolve) === undefined)
+    throw new UsageError("--sum, --mean, --min and --max take columns of --points FILE or --labels FILE");
+  if (flags.labelProblems !== undefined && flags.labels === undefined)
+    throw new UsageError("--label-problems needs --labels FILE");
+  await crsFlag("--labels-crs", flags.labelsCrs);
   const where = parseWhere(flags.where);
   const box = limitBox(flags.limit);
   await crsFlag("--crs", flags.crs);
@@ -56,8 +63,23 @@ export async function prepareJob(
   const linework = await Promise.all(paths.map(openOrigin));
   const points = flags.points === undefined ? undefined : await openOrigin(flags.points);
   const limitFile = flags.limit === undefined || box ? undefined : await openOrigin(flags.limit);
-  const inputs = [...linework, points, limitFile].flatMap((origin) => origin?.identities ?? []);
+  const labels = flags.labels === undefined ? undefined : await openOrigin(flags.labels);
+  const inputs = [...linework, points, labels, limitFile].flatMap((origin) => origin?.identities ?? []);
   const usualFormat = command === "convert" ? "fgb" : flags.stream ? "geojsonl" : "geojson";
   const targets = planTargets(flags.output ?? ["-"], flags.format, usualFormat, inputs);
-  return { flags, terminal, linework, points, limit: box ?? limitFile, where, pointsCrs, toCrs, targets };
+  const labelProblems = planSideTarget("--label-problems", flags.labelProblems, "geojson", inputs, targets);
+  const limit = box ?? limitFile;
+  return {
+    flags,
+    terminal,
+    linework,
+    points,
+    labels,
+    limit,
+    where,
+    pointsCrs,
+    toCrs,
+    targets,
+    labelProblems,
+  };
 }

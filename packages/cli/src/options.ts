@@ -3,6 +3,17 @@ import { FORMATS, numbersIn } from "./flags.ts";
 
 const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
+const names = (text: string, earlier: string[] = []): string[] => [
+  ...earlier,
+  ...text.split(",").map((name) => name.trim()),
+];
+
+function measures(text: string, earlier?: string[]): string[] {
+  const given = names(text, earlier);
+  if (given.every((name) => /^(width|compactness|label)$/.test(name))) return given;
+  throw new InvalidArgumentError("Expected any of width, compactness and label, separated by commas.");
+}
+
 export function amount(text: string): number {
   const [number] = numbersIn(text, 1) ?? [-1];
   if (number < 0) throw new InvalidArgumentError("Expected a number that is not negative, with no unit.");
@@ -65,18 +76,32 @@ export function addNetworkOptions(command: Command): void {
 }
 
 export function addFaceOptions(command: Command): void {
-  const names = (text: string, earlier: string[] = []) => [
-    ...earlier,
-    ...text.split(",").map((name) => name.trim()),
-  ];
   command
     .optionsGroup("Faces:")
     .option("--min-area <area>", "leave out smaller faces", amount)
     .option("--min-width <width>", "leave out narrower faces", amount)
+    .option("--max-area <area>", "leave out larger faces", amount)
+    .option("--measures <names>", "add any of width,compactness,label", measures)
     .option("--inner-edges", "list each face's dangles and cut edges")
     .option("--connectors", "list the connectors that closed each face")
     .option("--neighbors", "list the ids of each face's neighbours")
     .option("--line-properties <names>", "copy these attributes into boundaries; * for all", names);
+}
+
+export function addNumberOptions(command: Command): void {
+  command
+    .optionsGroup("Numbers and names:")
+    .option("--sum <columns>", "add up these columns of the points or labels", names)
+    .option("--mean <columns>", "likewise, their mean", names)
+    .option("--min <columns>", "likewise, their least value", names)
+    .option("--max <columns>", "likewise, their greatest value", names)
+    .option("--labels <file>", "give each face the attributes of the point in it")
+    .option("--labels-crs <system>", "as --points-crs, for the labels")
+    .option("--labels-layer <name>", "as --layer, for the labels")
+    .option("--labels-encoding <name>", "as --encoding, for the labels")
+    .option("--label-problems <file>", "write where labels are missing, double or astray")
+    .option("--dissolve <field>", "join the faces that have one value")
+    .option("--color-by <field>", "the field that colours an SVG picture");
 }
 
 export function addOutputOptions(command: Command): void {

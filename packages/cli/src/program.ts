@@ -5,6 +5,7 @@ import type { Job } from "./job.ts";
 import {
   addFaceOptions,
   addNetworkOptions,
+  addNumberOptions,
   addOutputOptions,
   addPointOptions,
   addReadingOptions,
@@ -56,7 +57,14 @@ const NOT_FOR_LINES = [
   "connectors",
   "neighbors",
   "stream",
+  "maxArea",
+  "measures",
+  "labels",
+  "dissolve",
 ];
+
+/** These need all the points, or all the faces, before any can be written. */
+const NOT_FOR_STREAMS = ["algorithm", "sum", "mean", "min", "max", "labels", "dissolve"];
 
 function addSearchOptions(command: Command): void {
   const algorithms = [...new Set([...SEGMENT_ALGORITHMS, ...LINE_ALGORITHMS])];
@@ -65,7 +73,7 @@ function addSearchOptions(command: Command): void {
     .optionsGroup("Method:")
     .addOption(new Option("--lines", "treat each segment as an infinite line").conflicts(NOT_FOR_LINES))
     .addOption(new Option("--algorithm <name>", "changes the time, never the result").choices(algorithms))
-    .addOption(new Option("--stream", "answer each point as it arrives").conflicts("algorithm"))
+    .addOption(new Option("--stream", "answer each point as it arrives").conflicts(NOT_FOR_STREAMS))
     .option("--no-index", "read all of an indexed FlatGeobuf or GeoParquet file")
     .option("--max-extent <width>", "the widest window to read from such a file", amount);
 }
@@ -121,9 +129,16 @@ export function makeProgram(terminal: Terminal): Command {
     addSampleOptions,
     ...network,
     addFaceOptions,
+    addNumberOptions,
     addSearchOptions,
   ]);
-  define("all", "find every bounded face", [...network, addFaceOptions, addBoundaryOption]);
+  define("all", "find every bounded face", [
+    ...network,
+    addFaceOptions,
+    addBoundaryOption,
+    addPointOptions,
+    addNumberOptions,
+  ]);
   define("gaps", "find loose ends, or the gaps through which a point leaks", [
     addGapOptions,
     addPointOptions,

@@ -65,7 +65,7 @@ export class Terminal {
   summarize(): void {
     this.clearProgress();
     this.note("Time", `${((performance.now() - this.#start) / 1000).toFixed(2)} s`);
-    const order = ["Linework", "Skipped", "Points", "Faces", "Gaps", "Wrote", "Time"];
+    const order = ["Linework", "Skipped", "Points", "Labels", "Faces", "Gaps", "Wrote", "Time"];
     const lines = this.#summary.toSorted(([a], [b]) => order.indexOf(a) - order.indexOf(b));
     if (!this.quiet) for (const [label, text] of lines) this.#print(`${label.padEnd(9)} ${text}`);
   }

@@ -96,6 +96,13 @@ export function pointsOf(geometry: Geometry | null): Position[] {
   return geometry?.type === "Point" && geometry.coordinates.length > 0 ? [geometry.coordinates] : [];
 }
 
+/** The rings of each of a geometry's polygons. */
+export function polygonsOf(geometry: Geometry): Position[][][] {
+  if (geometry.type === "GeometryCollection") return geometry.geometries.flatMap(polygonsOf);
+  if (geometry.type === "MultiPolygon") return geometry.coordinates;
+  return geometry.type === "Polygon" ? [geometry.coordinates] : [];
+}
+
 export function boxOfFeatures(features: Iterable<{ readonly geometry: Geometry | null }>): Box {
   const box = emptyBox();
   for (const { geometry } of features) if (geometry) checkGeometry(geometry, box);

@@ -8,6 +8,7 @@ export { isFlatGeobuf, isParquet } from "./input/signatures.ts";
 export { FALLBACK_WARNING } from "./input/text.ts";
 export { tryOpenFlatGeobuf, tryOpenGeoParquet } from "./open-indexed.ts";
 export { describeSkipped, type StreamInfo, streamFeatures, streamPaths } from "./read.ts";
+export { MapNumbers } from "./readers/csv-numbers.ts";
 export { makeFeature } from "./reading.ts";
 export type { AnyFeature, Batches, Box, FilePart, Spool, WriteSettings } from "./types.ts";
 export { rewound } from "./winding.ts";

@@ -5,6 +5,7 @@ import {
   geometryOf,
   type Paths,
   PathsBuilder,
+  pointOfPolygons,
 } from "@manyfaces/partition/internal";
 import type { Geometry } from "geojson";
 import { lonLat, sameCrs, unstatedCrs } from "./crs.ts";
@@ -17,13 +18,14 @@ import {
   extendByVertices,
   pathsOf,
   pointsOf,
+  polygonsOf,
 } from "./geometry.ts";
 import { ByteStream, chunksOf } from "./input/bytes.ts";
 import { hasNoData, mayHoldNoData } from "./no-data.ts";
 import type { AnyFeature, Box, Crs, DatasetInfo, InputFile, ReadPathsOptions } from "./types.ts";
 
-/** "rows" is "points", but what has no location stays in its place, with a null geometry. */
-export type Wanted = "linework" | "points" | "rows" | "any";
+/** "rows" is "points", but what has no location stays in its place, with a null geometry. "places" is "rows", and a polygon gives a point inside it. */
+export type Wanted = "linework" | "points" | "rows" | "places" | "any";
 
 const PLACES_NAMED = 5;
 
@@ -76,7 +78,7 @@ export class Reading implements DatasetInfo {
   }
 
   get wantsPoints(): boolean {
-    return this.wanted === "points" || this.wanted === "rows";
+    return this.wanted === "points" || this.wanted === "rows" || this.wanted === "places";
   }
 
   /** If false, a reader need not decode attributes. */
@@ -163,7 +165,8 @@ export class Reading implements DatasetInfo {
       this.skipped.push(entry);
     }
     if (entry.count++ < PLACES_NAMED) entry.places.push(this.#place(number));
-    if (feature && this.wanted === "rows") this.#batch.push({ ...feature, geometry: null });
+    if (feature && this.wantsPoints && this.wanted !== "points")
+      this.#batch.push({ ...feature, geometry: null });
   }
 
   /** Runs `step`, naming the place in a FormatError that it throws. */
@@ -246,6 +249,10 @@ export class Reading implements DatasetInfo {
 
   #addPoints(feature: AnyFeature, geometry: Geometry, number: number): void {
     const points = pointsOf(geometry);
+    if (this.wanted === "places" && points.length === 0) {
+      const inner = pointOfPolygons(polygonsOf(geometry), this.crs.kind === "geographic");
+      if (inner) points.push(inner);
+    }
     if (points.length === 0) this.skip("not a point", number, feature);
     for (const coordinates of points) {
       if (Math.abs(coordinates[1]) > 90 && (this.imposed ?? this.stated).kind === "geographic") {

@@ -141,6 +141,8 @@ export interface WriteOptions {
   readonly onWarning?: (message: string) => void;
   /** The heading of an SVG picture. */
   readonly title?: string;
+  /** The property by which an SVG picture colours polygons: numbers in classes, and text by value. @defaultValue "area" */
+  readonly colorBy?: string;
   /** Drawn in an SVG picture, over the faces. */
   readonly linework?: readonly AnyFeature[];
   /** Drawn in an SVG picture. Those whose property `status` is set, to other than "face", are hollow. */

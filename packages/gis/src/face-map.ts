@@ -1,4 +1,4 @@
-import { type Groups, groupBy } from "@manyfaces/arrangement/internal";
+import { type Groups, groupBy, sequence } from "@manyfaces/arrangement/internal";
 import {
   type Box,
   type BuildOptions,
@@ -59,6 +59,8 @@ export class FaceMap {
   readonly built: Built;
   readonly seam: SeamJoin | undefined;
   readonly gaps: readonly Gap[];
+  /** A face's names and numbers, where the options ask for any. */
+  fieldsOf: ((face: number) => Record<string, unknown>) | undefined;
   readonly #statuses: (Status | undefined)[];
   #sliversByFace: Map<number, Sliver[]> | undefined;
   #pieces: Groups | undefined;
@@ -74,11 +76,29 @@ export class FaceMap {
     this.#statuses = new Array(this.partition.faceCount);
   }
 
-  /** `outside` is also what lies beyond the limit, and a `sliver` is below `minArea` or `minWidth`. */
+  /** `outside` is also what lies beyond the limit or is above `maxArea`, and a `sliver` is below `minArea` or `minWidth`. */
   statusOf(face: number): Status {
     if (face === OUTSIDE) return "outside";
     this.#statuses[face] ??= this.#judge(face);
     return this.#statuses[face];
+  }
+
+  /**
+   * The map in which the faces of one label are one face, which has that number. None is left out for its size.
+   * @param labels - Per face: from 0 up to `count`, each of which is used, or OUTSIDE.
+   */
+  joined(labels: Int32Array, count: number): FaceMap {
+    const { context, built, seam } = this;
+    const labelOf = (face: number): number => labels[face] ?? OUTSIDE;
+    const { partition } = relabel(built.partition, seam ? seam.labels.map(labelOf) : labels, count);
+    const options = { ...context.options, minArea: undefined, minWidth: undefined, maxArea: undefined };
+    const neighbors = seam?.neighbors.map(([a, b]) => [labelOf(a), labelOf(b)] as const);
+    return new FaceMap(
+      { ...context, options, limit: undefined },
+      this.lines,
+      { ...built, partition, slivers: [] },
+      neighbors && { labels: sequence(count), count, neighbors },
+    );
   }
 
   /** The face that a piece of the flat map belongs to. */
@@ -128,7 +148,8 @@ export class FaceMap {
     const { limit, options } = this.context;
     const { areas, perimeters } = this.partition.columns;
     if (limit && !limit.contains(...innerPointOf(this.partition, face))) return "outside";
-    const { minArea = 0, minWidth } = options;
+    const { minArea = 0, minWidth, maxArea = Infinity } = options;
+    if (areas[face] > maxArea) return "outside";
     return areas[face] < minArea || (minWidth && widthOf(areas[face], perimeters[face]) < minWidth)
       ? "sliver"
       : "face";

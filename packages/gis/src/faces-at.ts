@@ -10,11 +10,13 @@ import {
 } from "@manyfaces/partition/internal";
 import { segmentFaces } from "@manyfaces/segment-faces";
 import type { Position } from "geojson";
-import { type FaceMap, reachesSeam } from "./face-map.ts";
+import { buildMap, type FaceMap, reachesSeam } from "./face-map.ts";
 import { LazyMap, type Located } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";
-import { facesShown, onMap, writerOf } from "./locate.ts";
+import { onMap, placeIn, statusOfPlace, writerOf } from "./locate.ts";
 import { type Network, readNetwork } from "./network.ts";
+import { annotate, needsWholeMap } from "./numbers/annotate.ts";
+import { addStatistics } from "./numbers/statistics.ts";
 import { copyProperties } from "./read/geojson.ts";
 import { type PointsInput, readQueryPoints } from "./read/points.ts";
 import { Reporter } from "./report.ts";
@@ -45,12 +47,14 @@ function windowsByAlgorithm(network: Network, places: readonly Position[], optio
   return Array.from(faceOf, (face) => boxes[face]);
 }
 
+type Found = Pick<Located, "map" | "place">;
+
 /** Undefined for a point that is known to be outside. */
 function* locateAll(
   network: Network,
   places: readonly Position[],
   options: FacesAtOptions,
-): Generator<Located | undefined> {
+): Generator<Found | undefined> {
   const { algorithm = "auto", seed, counts } = options;
   const store = new LineStore(network.lines, network.box);
   const lazy = new LazyMap(store, network);
@@ -63,17 +67,15 @@ function* locateAll(
   if (counts) counts.segmentsBuilt = (counts.segmentsBuilt ?? 0) + lazy.segmentsBuilt;
 }
 
-function statusOf(found: Located | undefined): Report["points"][number] {
-  if (!found) return { at: "outside", faces: [] };
-  const { map, place } = found;
-  const faces = facesShown(map, place).map((face) => map.partition.idOf(face));
-  return { at: place.sources ? "line" : map.statusOf(place.faces[0]), faces };
+/** As `locateAll`, in a whole map. */
+function* locateIn(map: FaceMap, places: readonly Position[]): Generator<Found | undefined> {
+  for (const [x, y] of places) yield { map, place: placeIn(map, x, y) };
 }
 
 /**
  * The face around each point, once each, in order of their first points. For a few points, only the linework near
  * those faces is examined. A point on a line or outside is in no face; `onReport` tells which. Inputs stay unchanged.
- * @param points - GeoJSON points, one position or many. They are numbered in order; a MultiPoint gives several.
+ * @param points - GeoJSON points or polygons, one position or many. They are numbered in order; a MultiPoint gives several.
  * @throws RangeError naming the feature or option that makes no sense.
  */
 export function facesAt(
@@ -81,11 +83,16 @@ export function facesAt(
   linework: Linework,
   options: FacesAtOptions = {},
 ): FaceCollection<PointFaceProperties> {
-  const { positions, properties } = readQueryPoints(points);
   const network = readNetwork(linework, options);
+  // Polygons count as points, unless there is no linework: then the two arguments have been exchanged.
+  const query = readQueryPoints(points, "points", network.paths.kinds.length > 0 ? network : undefined);
+  const { positions, properties } = query;
   const reporter = new Reporter(network, options);
   const places = positions.flatMap((point) => (point ? [onMap(network, point)] : []));
-  const answers = locateAll(network, places, options);
+  const whole = needsWholeMap(options)
+    ? annotate(buildMap(network, network.lines, network.box), options, query)
+    : undefined;
+  const answers = whole ? locateIn(whole.map, places) : locateAll(network, places, options);
 
   const features: FaceCollection<PointFaceProperties>["features"] = [];
   /** By id: the points in each face that has been met. Windows number faces each in their own way. */
@@ -101,8 +108,9 @@ export function facesAt(
   };
   const statuses: Report["points"] = [];
   for (let index = 0; index < positions.length; index++) {
-    const found: Located | undefined = positions[index] ? answers.next().value : undefined;
-    if (options.onReport) statuses.push(statusOf(found));
+    const found: Found | undefined = positions[index] ? answers.next().value : undefined;
+    if (options.onReport)
+      statuses.push(found ? statusOfPlace(found.map, found.place) : { at: "outside", faces: [] });
     const face = found?.place.faces[0] ?? -1;
     if (!found || found.place.sources || face < 0) continue;
     (pointsIn.get(found.map.partition.idOf(face)) ?? meet(found.map, face)).push(index);
@@ -110,6 +118,7 @@ export function facesAt(
   answers.next();
   for (const { properties: own } of options.pointProperties ? features : [])
     own.pointProperties = own.pointIndices.map((index) => copyProperties(properties[index]));
-  reporter.finish(statuses);
+  const unusableValues = whole ? undefined : addStatistics(features, options, properties);
+  reporter.finish(statuses, whole?.report ?? (unusableValues && { unusableValues }));
   return { type: "FeatureCollection", features };
 }

@@ -1,4 +1,5 @@
 export { FeatureWriter } from "./describe/features.ts";
 export type { FaceMap } from "./face-map.ts";
 export { suggestTolerance } from "./hairlines.ts";
+export { addStatistics } from "./numbers/statistics.ts";
 export { type WholeMap, wholeMap } from "./polygonize.ts";

@@ -5,7 +5,7 @@ import { FeatureWriter } from "./describe/features.ts";
 import type { FaceMap } from "./face-map.ts";
 import { isFeature, type MapContext } from "./network.ts";
 import { wrapLongitude } from "./read/antimeridian.ts";
-import type { Location } from "./types.ts";
+import type { Location, Report } from "./types.ts";
 
 /** Where a point is in a map: in one face, or on lines between several. A face may be OUTSIDE, or have any status. */
 export interface Place {
@@ -50,6 +50,13 @@ export const facesShown = (map: FaceMap, { faces }: Place): number[] =>
   faces
     .filter((face) => map.statusOf(face) === "face")
     .sort((a, b) => byId(map.partition.idOf(a), map.partition.idOf(b)));
+
+/** For a report. A point that has no place is outside. */
+export function statusOfPlace(map: FaceMap, place: Place | undefined): Report["points"][number] {
+  if (!place) return { at: "outside", faces: [] };
+  const faces = facesShown(map, place).map((face) => map.partition.idOf(face));
+  return { at: place.sources ? "line" : map.statusOf(place.faces[0]), faces };
+}
 
 const writers = /* @__PURE__ */ new WeakMap<FaceMap, FeatureWriter>();
 

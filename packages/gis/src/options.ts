@@ -14,7 +14,7 @@ export function checkSize(value: number | undefined, name: string): void {
   if (!Number.isFinite(value) || (value as number) < 0) refuse(name, value, "a finite number, 0 or more");
 }
 
-const SIZES = ["tolerance", "minArea", "minWidth"] as const;
+const SIZES = ["tolerance", "minArea", "minWidth", "maxArea"] as const;
 const SWITCHES = [
   "planar",
   "groundOnly",
@@ -23,6 +23,8 @@ const SWITCHES = [
   "neighbors",
   "pointProperties",
 ] as const;
+const COLUMN_LISTS = ["sum", "mean", "min", "max"] as const;
+const MEASURES: readonly unknown[] = ["width", "compactness", "label"];
 const CALLBACKS = ["filter", "onReport"] as const;
 
 /** @throws RangeError naming the first option whose value makes no sense. */
@@ -37,7 +39,15 @@ export function checkOptions(options: FacesAtOptions): void {
       refuse(name, options[name], "a function");
     }
   }
-  const { lineProperties = false } = options;
+  for (const name of COLUMN_LISTS) {
+    const columns = options[name] ?? [];
+    if (!Array.isArray(columns) || columns.some((column) => typeof column !== "string"))
+      refuse(name, columns, "an array of names");
+  }
+  const { lineProperties = false, measures = [], dissolve = "" } = options;
+  if (typeof dissolve !== "string") refuse("dissolve", dissolve, "the name of an attribute");
+  if (!Array.isArray(measures) || !measures.every((name) => MEASURES.includes(name)))
+    refuse("measures", measures, `an array of ${MEASURES.map(shown).join(", ")}`);
   if (typeof lineProperties !== "boolean" && !Array.isArray(lineProperties)) {
     refuse("lineProperties", lineProperties, "true, false or an array of names");
   }

@@ -1,6 +1,9 @@
+import { sequence } from "@manyfaces/arrangement/internal";
 import { FeatureWriter } from "./describe/features.ts";
 import { buildMap, type FaceMap, type MapOptions } from "./face-map.ts";
 import { readNetwork } from "./network.ts";
+import { annotate } from "./numbers/annotate.ts";
+import { readQueryPoints } from "./read/points.ts";
 import { Reporter } from "./report.ts";
 import type { FaceCollection, FaceFeature, Linework, PolygonizeOptions } from "./types.ts";
 
@@ -26,8 +29,11 @@ export function wholeMap(
     if (map.statusOf(face) === "face") shown[count++] = face;
   }
   reporter.slivers += map.built.slivers.filter(({ hasCollapsed }) => hasCollapsed).length;
-  reporter.finish([]);
-  return { map, shown: shown.subarray(0, count) };
+  const points = options.points ? readQueryPoints(options.points, "points", network) : undefined;
+  const annotated = annotate(map, options, points);
+  reporter.finish([], annotated.report);
+  if (annotated.map === map) return { map, shown: shown.subarray(0, count) };
+  return { map: annotated.map, shown: sequence(annotated.map.partition.faceCount) };
 }
 
 /**

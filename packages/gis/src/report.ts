@@ -7,6 +7,7 @@ import type { PolygonizeOptions, Report } from "./types.ts";
 /** The counts of one call, for its `onReport`. */
 export class Reporter {
   slivers = 0;
+  #tooLarge = 0;
   readonly #network: Network;
   readonly #onReport: PolygonizeOptions["onReport"];
   readonly #gaps = new Set<string>();
@@ -19,12 +20,15 @@ export class Reporter {
   /** To be called once for each face that is met. */
   count(map: FaceMap, face: number): void {
     if (!this.#onReport) return;
+    if (map.partition.columns.areas[face] > (map.context.options.maxArea ?? Infinity)) this.#tooLarge++;
     if (map.statusOf(face) === "sliver") this.slivers++;
     if (map.statusOf(face) === "face") for (const gap of gapsOf(map, face)) this.#gaps.add(gapKey(gap));
   }
 
-  finish(points: Report["points"]): void {
-    const { planar, tally } = this.#network;
-    this.#onReport?.({ planar, ...tally(), gapsClosed: this.#gaps.size, slivers: this.slivers, points });
+  finish(points: Report["points"], more: Partial<Report> = {}): void {
+    const { planar, tally, options } = this.#network;
+    const counts = { gapsClosed: this.#gaps.size, slivers: this.slivers };
+    const tooLarge = options.maxArea === undefined ? {} : { tooLarge: this.#tooLarge };
+    this.#onReport?.({ planar, ...tally(), ...counts, points, ...tooLarge, ...more });
   }
 }

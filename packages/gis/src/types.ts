@@ -45,6 +45,10 @@ export interface FaceOptions extends LineworkOptions {
   readonly minArea?: number;
   /** Leaves out narrower faces. A face is as wide as the rectangle of the same area and perimeter. */
   readonly minWidth?: number;
+  /** Counts larger faces as outside, such as the fields beyond a town. */
+  readonly maxArea?: number;
+  /** Adds `width`, `compactness`, or `labelX` and `labelY`. */
+  readonly measures?: readonly ("width" | "compactness" | "label")[];
   /** Adds each face's dangles and cut edges. */
   readonly innerEdges?: boolean;
   /** Adds the connectors that closed gaps in each face. */
@@ -55,7 +59,27 @@ export interface FaceOptions extends LineworkOptions {
   readonly lineProperties?: boolean | readonly string[];
 }
 
-export interface PolygonizeOptions extends FaceOptions {
+/**
+ * Names and numbers for faces. `sum`, `mean`, `min` and `max` take columns of the points or else of the labels, and
+ * add fields such as `sales_sum`. Text counts if it is a number. No result depends on the order of the points.
+ */
+export interface NumberOptions {
+  readonly sum?: readonly string[];
+  readonly mean?: readonly string[];
+  readonly min?: readonly string[];
+  readonly max?: readonly string[];
+  /**
+   * Gives each face the attributes of the first of these points inside it, and a `labelCount`. A polygon counts as a
+   * point inside it. An attribute that has the name of one of our fields gets "label_" in front.
+   */
+  readonly labels?: Linework;
+  /** Joins the faces that have one value of this attribute into one feature. Those with none are joined too. */
+  readonly dissolve?: string;
+}
+
+export interface PolygonizeOptions extends FaceOptions, NumberOptions {
+  /** Adds `pointCount`. A polygon counts as a point inside it. `facesAt` has its own points, and ignores these. */
+  readonly points?: Linework | readonly Position[];
   /** Called once, at the end, with what was read and what was left out. */
   readonly onReport?: (report: Report) => void;
 }
@@ -109,6 +133,17 @@ export interface FaceProperties {
   connectors?: Connector[];
   /** Face ids, sorted. */
   neighbors?: string[];
+  /** The shorter side of the rectangle of the same area and perimeter. */
+  width?: number;
+  /** 4π · area / perimeter²: 1 for a disc, and near 0 for a strip (Polsby and Popper). */
+  compactness?: number;
+  /** A point well inside the face. */
+  labelX?: number;
+  labelY?: number;
+  pointCount?: number;
+  labelCount?: number;
+  /** How many faces were dissolved into this one. */
+  faceCount?: number;
 }
 
 export interface PointFaceProperties extends FaceProperties {
@@ -151,6 +186,26 @@ export interface Report {
   slivers: number;
   /** Per point: where it is, and the id of its face or of the faces beside its line. */
   points: { at: At; faces: string[] }[];
+  /** With `maxArea`: the faces that were met and left out by it. */
+  tooLarge?: number;
+  /** With `labels`: a point in each face that has none, and the labels that share a face or are in none. */
+  labelProblems?: LabelProblem[];
+  /** With `sum`, `mean`, `min` or `max`. */
+  unusableValues?: UnusableValues[];
+}
+
+export type LabelProblem = Feature<
+  Point | null,
+  { problem: "no label" | "several labels" | "no face"; faceId?: string; labelIndex?: number }
+>;
+
+/** The cells of a column that were left out for being neither blank nor a number. */
+export interface UnusableValues {
+  column: string;
+  count: number;
+  /** Of the first: the number of its row, and what it holds. */
+  index: number;
+  value: unknown;
 }
 
 export interface GapProperties {

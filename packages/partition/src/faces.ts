@@ -58,33 +58,40 @@ export function boxesOf(partition: Partition, face: number): Box[] {
   return Array.from(shells, (shell) => boxOf(coordinatesOf(partition, shell)));
 }
 
-/** A point well inside the face's largest polygon: the middle of its longest stretch on a level line about halfway up. */
+/** A point well inside the face's largest polygon. */
 export function innerPointOf(partition: Partition, face: number): [number, number] {
-  const { vertices: xy, origin, polygonOffsets, ringOffsets, edgeOffsets, ringEdges } = partition.columns;
-  const shell = firstRingOf(partition, face);
-  const levelAt = (at: number): number => xy[2 * origin[ringEdges[at]] + 1];
-  let [south, north] = [Infinity, -Infinity];
-  for (let at = edgeOffsets[shell]; at < edgeOffsets[shell + 1]; at++) {
-    south = Math.min(south, levelAt(at));
-    north = Math.max(north, levelAt(at));
-  }
+  const { polygonOffsets, ringOffsets } = partition.columns;
+  const rings: Float64Array[] = [];
+  for (let ring = firstRingOf(partition, face); ring < ringOffsets[polygonOffsets[face] + 1]; ring++)
+    rings.push(coordinatesOf(partition, ring));
+  return pointWithin(rings);
+}
+
+/**
+ * The middle of a polygon's longest stretch on a level line about halfway up.
+ * @param rings - The shell and then the holes, as x y per vertex. They may be closed or not.
+ */
+export function pointWithin(rings: readonly Float64Array[]): [number, number] {
+  let [, south, , north] = boxOf(rings[0]);
   // The line runs between the two vertices that are nearest to halfway, so that it passes through neither.
   const halfway = south / 2 + north / 2;
-  const end = edgeOffsets[ringOffsets[polygonOffsets[face] + 1]];
-  for (let at = edgeOffsets[shell]; at < end; at++) {
-    if (levelAt(at) > halfway) north = Math.min(north, levelAt(at));
-    else south = Math.max(south, levelAt(at));
+  for (const xy of rings) {
+    for (let at = 1; at < xy.length; at += 2) {
+      if (xy[at] > halfway) north = Math.min(north, xy[at]);
+      else south = Math.max(south, xy[at]);
+    }
   }
   const y = south / 2 + north / 2;
   const xs: number[] = [];
-  for (let at = edgeOffsets[shell]; at < end; at++) {
-    const a = 2 * origin[ringEdges[at]];
-    const b = 2 * origin[ringEdges[at] ^ 1];
-    if (xy[a + 1] > y !== xy[b + 1] > y)
-      xs.push(xy[a] + ((y - xy[a + 1]) / (xy[b + 1] - xy[a + 1])) * (xy[b] - xy[a]));
+  for (const xy of rings) {
+    for (let a = 0; a < xy.length; a += 2) {
+      const b = (a + 2) % xy.length;
+      if (xy[a + 1] > y !== xy[b + 1] > y)
+        xs.push(xy[a] + ((y - xy[a + 1]) / (xy[b + 1] - xy[a + 1])) * (xy[b] - xy[a]));
+    }
   }
   xs.sort((a, b) => a - b);
   let best = 0;
   for (let i = 2; i < xs.length; i += 2) if (xs[i + 1] - xs[i] > xs[best + 1] - xs[best]) best = i;
-  return [xs.length > 0 ? xs[best] / 2 + xs[best + 1] / 2 : xy[2 * origin[ringEdges[edgeOffsets[shell]]]], y];
+  return [xs.length > 0 ? xs[best] / 2 + xs[best + 1] / 2 : rings[0][0], y];
 }

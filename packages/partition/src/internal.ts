@@ -12,4 +12,5 @@ export * from "./metric.ts";
 export * from "./operations/share.ts";
 export * from "./partition.ts";
 export * from "./paths.ts";
+export * from "./polygon-point.ts";
 export * from "./segment-index.ts";

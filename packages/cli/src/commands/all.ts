@@ -3,14 +3,14 @@ import type { Report } from "@manyfaces/gis";
 import { FeatureWriter, suggestTolerance, wholeMap } from "@manyfaces/gis/internal";
 import { type LoadedMap, loadMap } from "../input/map.ts";
 import type { Job } from "../job.ts";
-import { deliver } from "../output/deliver.ts";
 import { featureFile, withProgress } from "../output/features.ts";
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
+import { Numbers } from "./numbers.ts";
 import { noteFaces } from "./summary.ts";
 
 /** Each face is made when it is asked for, so that it can be written and forgotten. */
-function* facesOf(job: Job, map: LoadedMap, boundary: boolean): Generator<AnyFeature> {
+function* facesOf(job: Job, map: LoadedMap, boundary: boolean, numbers: Numbers): Generator<AnyFeature> {
   job.terminal.progress("Finding faces");
   const lineProperties = (boundary || job.flags.innerEdges) && map.options.lineProperties;
   let report: Report | undefined;
@@ -18,7 +18,12 @@ function* facesOf(job: Job, map: LoadedMap, boundary: boolean): Generator<AnyFea
     report = given;
   };
   const samplesGaps = job.flags.tolerance === undefined;
-  const whole = wholeMap(map.paths, { ...map.options, lineProperties, onReport }, { samplesGaps });
+  const whole = wholeMap(
+    map.paths,
+    { ...map.options, ...numbers.options, lineProperties, onReport },
+    { samplesGaps },
+  );
+  numbers.note(report);
   noteFaces(job, map, whole.shown.length, report);
   const hint = suggestTolerance(whole.map);
   if (hint) {
@@ -46,19 +51,20 @@ function* withoutBoundaries(faces: Iterable<AnyFeature>, hasStreets: boolean): G
 }
 
 export async function all(job: Job): Promise<void> {
-  const { flags, terminal, targets } = job;
+  const { flags, targets } = job;
   // Boundaries would make a file of all faces three times as large. Tables and pictures take street names from them.
   const listsBoundary = Boolean(flags.boundary ?? flags.lineProperties);
   const namesStreets = ({ format }: Target) =>
     format === "csv" || format === "svg" || flags.nameField !== undefined;
   const boundary = listsBoundary || targets.some(namesStreets);
   const map = await loadMap(job, boundary || flags.innerEdges === true);
-  const found = facesOf(job, map, boundary);
-  const faces = targets.length > 1 ? [...found] : found;
+  const numbers = await Numbers.read(job, map, true);
+  const found = facesOf(job, map, boundary, numbers);
+  const faces = targets.length > 1 || job.labelProblems ? [...found] : found;
   function contentOf(target: Target) {
     const isAsFound = listsBoundary || !boundary || target.format === "svg";
     const shown = isAsFound ? faces : withoutBoundaries(faces, namesStreets(target));
     return featureFile(job, target, map, withProgress(job, target, shown), { linework: map.features });
   }
-  await deliver(targets, contentOf, terminal);
+  await numbers.deliver(contentOf);
 }

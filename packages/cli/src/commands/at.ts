@@ -1,6 +1,8 @@
 import { type AnyFeature, inBatches, makeFeature } from "@manyfaces/formats/internal";
+import { addStatistics } from "@manyfaces/gis/internal";
 import { UsageError } from "../errors.ts";
-import { LINE_ALGORITHMS, SEGMENT_ALGORITHMS } from "../flags.ts";
+import { columnsIn, LINE_ALGORITHMS, SEGMENT_ALGORITHMS } from "../flags.ts";
+import { withAmounts } from "../input/amounts.ts";
 import { type IndexedMap, type LoadedMap, loadMap, openIndexedMap } from "../input/map.ts";
 import { allPoints, type PointBatch, pointBatches } from "../input/points.ts";
 import type { Job } from "../job.ts";
@@ -10,6 +12,7 @@ import { type Answer, type AnswerBatch, ownColumns, pointTable, Tally } from "..
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
 import { type Located, locateByIndex, locateInMemory, PointLocator } from "./locate.ts";
+import { Numbers } from "./numbers.ts";
 import { noteFaces } from "./summary.ts";
 
 /** With a point for every this many features, reading all of a file that fits in memory is the quicker way. */
@@ -32,7 +35,7 @@ function checkUsage({ flags, limit, targets }: Job): void {
 }
 
 /** Each face once, in order of its first point, with the points that it holds. */
-function facesOf({ flags }: Job, answers: readonly Answer[]): AnyFeature[] {
+function facesOf({ flags }: Job, answers: readonly Answer[]) {
   const held = new Map<AnyFeature, number[]>();
   for (const [index, { face }] of answers.entries()) {
     if (face && !held.get(face)?.push(index)) held.set(face, [index]);
@@ -45,18 +48,30 @@ function facesOf({ flags }: Job, answers: readonly Answer[]): AnyFeature[] {
   });
 }
 
-async function locate(job: Job, map: LoadedMap | IndexedMap, { places }: PointBatch): Promise<Located> {
+async function locate(
+  job: Job,
+  map: LoadedMap | IndexedMap,
+  { places }: PointBatch,
+  numbers: Numbers,
+): Promise<Located> {
   job.terminal.progress("Finding faces");
   if ("source" in map) return locateByIndex(job, map, places);
-  if (!job.flags.lines) return locateInMemory(job, map, places);
+  if (!job.flags.lines) return locateInMemory(job, map, places, numbers.options);
   if (!map.options.planar) job.terminal.warn("with --lines, areas are in square degrees");
   return (await import("./infinite-lines.ts")).locateAmongLines(job, map, places);
 }
 
 async function answerAll(job: Job, map: LoadedMap | IndexedMap, points: PointBatch): Promise<void> {
-  const { terminal, targets } = job;
-  const { answers, report } = await locate(job, map, points);
+  const { terminal, flags } = job;
+  const numbers = await Numbers.read(job, map);
+  const { answers, report = {} } = await locate(job, map, points, numbers);
   const faces = facesOf(job, answers);
+  // Points that were located one by one, or among infinite lines, have not been added up yet.
+  if (!report.unusableValues && columnsIn(flags).length > 0) {
+    const rows = withAmounts(points.places, flags).map(({ properties }) => properties);
+    report.unusableValues = addStatistics(faces, numbers.options, rows);
+  }
+  numbers.note(report);
   const tally = new Tally();
   tally.add(answers);
   tally.report(terminal);
@@ -70,7 +85,7 @@ async function answerAll(job: Job, map: LoadedMap | IndexedMap, points: PointBat
     const backdrop = { linework: "features" in map ? map.features : undefined, points: dots };
     return featureFile(job, target, map, withProgress(job, target, faces), backdrop);
   }
-  await deliver(targets, contentOf, terminal);
+  await numbers.deliver(contentOf);
 }
 
 /** One feature or row for each point, written before the next points are read. */
@@ -116,9 +131,13 @@ function isBetterLoaded({ flags, targets }: Job, map: IndexedMap, { places }: Po
 export async function at(job: Job): Promise<void> {
   checkUsage(job);
   const { flags, targets } = job;
-  const needsAllLinework = flags.lines || (flags.algorithm ?? "auto") !== "auto";
+  const needsAllLinework =
+    flags.lines || (flags.algorithm ?? "auto") !== "auto" || (flags.labels ?? flags.dissolve) !== undefined;
   const isLineByLine =
-    flags.points === "-" && targets.length === 1 && /csv|geojson[ls]/.test(targets[0].format);
+    columnsIn(flags).length === 0 &&
+    flags.points === "-" &&
+    targets.length === 1 &&
+    /csv|geojson[ls]/.test(targets[0].format);
   const indexed = needsAllLinework ? undefined : await openIndexedMap(job);
   let map: LoadedMap | IndexedMap | undefined;
   try {

@@ -1,7 +1,8 @@
 import { hilbertOrder } from "@manyfaces/arrangement/internal";
 import type { AnyFeature } from "@manyfaces/formats/internal";
-import { FaceLookup, facesAt, type Report, SourceLookup } from "@manyfaces/gis";
+import { FaceLookup, facesAt, type NumberOptions, type Report, SourceLookup } from "@manyfaces/gis";
 import { SEGMENT_ALGORITHMS } from "../flags.ts";
+import { withAmounts } from "../input/amounts.ts";
 import type { IndexedMap, LoadedMap } from "../input/map.ts";
 import type { Place } from "../input/points.ts";
 import type { Job } from "../job.ts";
@@ -14,16 +15,26 @@ export interface Located {
 }
 
 /** All the points at once, by any algorithm. */
-export function locateInMemory({ flags }: Job, map: LoadedMap, places: readonly Place[]): Located {
+export function locateInMemory(
+  { flags }: Job,
+  map: LoadedMap,
+  places: readonly Place[],
+  numbers: NumberOptions,
+): Located {
   let report: Report | undefined;
-  const { features } = facesAt({ type: "FeatureCollection", features: [...places] }, map.paths, {
-    ...map.options,
-    algorithm: SEGMENT_ALGORITHMS.find((name) => name === flags.algorithm),
-    seed: flags.seed,
-    onReport(given) {
-      report = given;
+  const { features } = facesAt(
+    { type: "FeatureCollection", features: [...withAmounts(places, flags)] },
+    map.paths,
+    {
+      ...map.options,
+      ...numbers,
+      algorithm: SEGMENT_ALGORITHMS.find((name) => name === flags.algorithm),
+      seed: flags.seed,
+      onReport(given) {
+        report = given;
+      },
     },
-  });
+  );
   const faces = new Map<unknown, AnyFeature>(features.map((face) => [face.id, face]));
   const answers = places.map((place, index): Answer => {
     const { at, faces: ids } = (report as Report).points[index];

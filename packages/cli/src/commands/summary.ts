@@ -21,6 +21,7 @@ export function noteFaces(
   const parts = [count(faces)];
   if (gapsClosed !== undefined) parts.push(`${count(gapsClosed, "gap")} closed`);
   if (slivers > 0) parts.push(`${count(slivers, "sliver")} left out`);
+  if (report.tooLarge) parts.push(`${count(report.tooLarge)} left out by --max-area`);
   if (map.options.planar) parts.push("measures in map units");
   terminal.note("Faces", parts.join("; "));
 }

@@ -88,7 +88,7 @@ export async function* readWith<Batch extends { info: StreamInfo }>(
 /** As `readWith`, for features as GeoJSON. */
 export function readOrigin(
   origin: Origin,
-  wanted: "linework" | "rows",
+  wanted: "linework" | "places",
   readFlags: ReadFlags,
   terminal: Terminal,
 ): ReturnType<typeof streamFeatures> {

@@ -9,9 +9,10 @@ import {
 import { lineworkBounds, samplePoints } from "@manyfaces/gis";
 import type { Feature, Point, Position } from "geojson";
 import { DataError } from "../errors.ts";
+import type { Flags } from "../flags.ts";
 import type { Job } from "../job.ts";
 import type { IndexedMap, LoadedMap, ReadyMap } from "./map.ts";
-import { type ReadFlags, readOrigin } from "./origin.ts";
+import { type Origin, type ReadFlags, readOrigin } from "./origin.ts";
 
 /** A point in the linework's coordinate system, or a row that has no location. */
 export type Place = Feature<Point | null>;
@@ -22,16 +23,20 @@ export interface PointBatch {
   readonly columns?: readonly string[];
 }
 
+type Role = "points" | "labels";
+
 /** Brings one input's points into the linework's system, and notices when they cannot be meant as they stand. */
 class Placer {
   readonly #job: Job;
   readonly #map: ReadyMap;
   readonly #name: string;
+  readonly #crsFlag: string;
   #from?: Crs;
   #onMap = 0;
   #onMapIfSwapped = 0;
 
-  constructor(job: Job, map: ReadyMap, name: string) {
+  constructor(job: Job, map: ReadyMap, name: string, role: Role) {
+    this.#crsFlag = `--${role}-crs`;
     this.#job = job;
     this.#map = map;
     this.#name = name;
@@ -53,12 +58,12 @@ class Placer {
     if (crs.kind !== "unknown") return crs;
     if (this.#onMap === 0 && (await placePoints(positions, crs, map)).lookLikeLonLat) {
       throw new DataError(
-        `${this.#name}: the points look like lon/lat, but the linework is in ${map.crs.name}; settle it with --points-crs lonlat`,
+        `${this.#name}: the points look like lon/lat, but the linework is in ${map.crs.name}; settle it with ${this.#crsFlag} lonlat`,
       );
     }
-    if (isCrsStated || (map.crs.kind === "projected" && this.#job.points)) {
+    if (isCrsStated || (map.crs.kind === "projected" && this.#name !== "--point")) {
       this.#job.terminal.warn(
-        `${this.#name}: the points' system is unknown (${crs.name}), so they are taken to be in ${map.crs.name}; --points-crs settles it`,
+        `${this.#name}: the points' system is unknown (${crs.name}), so they are taken to be in ${map.crs.name}; ${this.#crsFlag} settles it`,
       );
     }
     return map.crs;
@@ -74,7 +79,7 @@ class Placer {
     const from = await this.#systemOf(positions, info);
     if (this.#from && this.#from !== from && this.#map.crs.kind === "projected") {
       throw new DataError(
-        `${this.#name}: the points' system shows only after some of them; settle it with --points-crs`,
+        `${this.#name}: the points' system shows only after some of them; settle it with ${this.#crsFlag}`,
       );
     }
     this.#from = from;
@@ -91,7 +96,7 @@ class Placer {
         (this.#map.options.planar || (Math.abs(coordinates[0]) <= 360 && Math.abs(coordinates[1]) <= 90));
       if (!isOnEarth)
         this.#job.terminal.warn(
-          `${this.#name}: some points have no place in the linework's coordinate system; see --points-crs`,
+          `${this.#name}: some points have no place in the linework's coordinate system; see ${this.#crsFlag}`,
         );
       return { ...place, geometry: isOnEarth ? { type: "Point", coordinates } : null };
     });
@@ -100,9 +105,10 @@ class Placer {
   warnIfSwapped(): void {
     const isAbstract = this.#map.crs.kind === "unknown" && this.#map.options.planar;
     if (isAbstract || this.#onMapIfSwapped <= this.#onMap / 100) return;
-    const remedy = this.#job.points
-      ? "if so in a CSV file, use --x-column and --y-column"
-      : "give longitude first";
+    const remedy =
+      this.#name !== "--point"
+        ? "if so in a CSV file, use --x-column and --y-column"
+        : "give longitude first";
     this.#job.terminal.warn(
       `${this.#name}: ${this.#onMapIfSwapped} of the points would be on the map with x and y exchanged: are longitude and latitude swapped? (${remedy})`,
     );
@@ -128,42 +134,54 @@ function sample(job: Job, map: LoadedMap | IndexedMap, size: number): Place[] {
   );
 }
 
-/** The points of --sample, --point or --points, as they arrive. */
-export async function* pointBatches(job: Job, map: LoadedMap | IndexedMap): AsyncGenerator<PointBatch> {
-  const { flags, points, terminal } = job;
-  if (flags.sample !== undefined) return yield { places: sample(job, map, flags.sample) };
-  const placer = new Placer(job, map, points?.name ?? "--point");
-  if (points) {
-    const readFlags: ReadFlags = {
-      layer: [flags.pointsLayer, "--points-layer"],
-      crs: [flags.pointsCrs, "--points-crs"],
-      encoding: [flags.pointsEncoding, "--points-encoding"],
-      delimiter: [flags.delimiter, "--delimiter"],
-      wktColumn: [flags.pointsWktColumn, "--points-wkt-column"],
-      decimal: [flags.decimal, "--decimal"],
-      xColumn: [flags.xColumn, "--x-column"],
-      yColumn: [flags.yColumn, "--y-column"],
-    };
-    let last: StreamInfo | undefined;
-    for await (const { features, info } of readOrigin(points, "rows", readFlags, terminal)) {
-      last = info;
-      yield { places: await placer.place(features, info), columns: info.columns };
-    }
-    for (const skipped of last?.skipped ?? [])
-      terminal.warn(`${points.name}: cannot use ${describeSkipped(skipped)}`);
-  } else {
-    const crs = job.pointsCrs ?? unstatedCrs;
-    const given = withCoordinates(
-      flags.point ?? [],
-      job.pointsCrs ? crs.kind === "geographic" : !map.options.planar,
-    );
-    yield { places: await placer.place(given, { crs, isCrsStated: crs !== unstatedCrs }) };
+async function* fileBatches(job: Job, origin: Origin, role: Role, map: ReadyMap): AsyncGenerator<PointBatch> {
+  const { flags, terminal } = job;
+  const placer = new Placer(job, map, origin.name, role);
+  // The flags for a table's layout are for the labels only where there is no table of points.
+  const layout: Flags = role === "points" || !job.points ? flags : {};
+  const readFlags: ReadFlags = {
+    layer: [flags[`${role}Layer`], `--${role}-layer`],
+    crs: [flags[`${role}Crs`], `--${role}-crs`],
+    encoding: [flags[`${role}Encoding`], `--${role}-encoding`],
+    delimiter: [layout.delimiter, "--delimiter"],
+    wktColumn: [layout.pointsWktColumn, "--points-wkt-column"],
+    decimal: [layout.decimal, "--decimal"],
+    xColumn: [layout.xColumn, "--x-column"],
+    yColumn: [layout.yColumn, "--y-column"],
+  };
+  let last: StreamInfo | undefined;
+  for await (const { features, info } of readOrigin(origin, "places", readFlags, terminal)) {
+    last = info;
+    yield { places: await placer.place(features, info), columns: info.columns };
   }
+  for (const skipped of last?.skipped ?? [])
+    terminal.warn(`${origin.name}: cannot use ${describeSkipped(skipped)}`);
   placer.warnIfSwapped();
 }
 
-export async function allPoints(job: Job, map: LoadedMap | IndexedMap): Promise<PointBatch> {
-  const batches: PointBatch[] = [];
-  for await (const batch of pointBatches(job, map)) batches.push(batch);
-  return { places: batches.flatMap(({ places }) => places), columns: batches.at(-1)?.columns };
+/** The points of --sample, --point or --points, as they arrive. */
+export async function* pointBatches(job: Job, map: LoadedMap | IndexedMap): AsyncGenerator<PointBatch> {
+  const { flags, points } = job;
+  if (flags.sample !== undefined) return yield { places: sample(job, map, flags.sample) };
+  if (points) return yield* fileBatches(job, points, "points", map);
+  const placer = new Placer(job, map, "--point", "points");
+  const crs = job.pointsCrs ?? unstatedCrs;
+  const given = withCoordinates(
+    flags.point ?? [],
+    job.pointsCrs ? crs.kind === "geographic" : !map.options.planar,
+  );
+  yield { places: await placer.place(given, { crs, isCrsStated: crs !== unstatedCrs }) };
+  placer.warnIfSwapped();
 }
+
+async function joined(batches: AsyncIterable<PointBatch>): Promise<PointBatch> {
+  const all: PointBatch[] = [];
+  for await (const batch of batches) all.push(batch);
+  return { places: all.flatMap(({ places }) => places), columns: all.at(-1)?.columns };
+}
+
+export const allPoints = (job: Job, map: LoadedMap | IndexedMap): Promise<PointBatch> =>
+  joined(pointBatches(job, map));
+
+export const allLabels = (job: Job, origin: Origin, map: ReadyMap): Promise<PointBatch> =>
+  joined(fileBatches(job, origin, "labels", map));

@@ -14,6 +14,7 @@ import {
 import { polygonize } from "@manyfaces/gis";
 import type { Position } from "geojson";
 import { DataError } from "../errors.ts";
+import type { Flags } from "../flags.ts";
 import { Converter } from "../input/converter.ts";
 import type { MapInfo } from "../input/linework.ts";
 import type { Job } from "../job.ts";
@@ -36,6 +37,12 @@ function outputCrs({ toCrs }: Job, { format }: Target, crs: Crs): Crs {
   return toCrs ?? lonLat;
 }
 
+/** Unless a flag names one: the field that the run is most likely about. */
+function colorField(flags: Flags): string | undefined {
+  const kind = (["sum", "mean", "min", "max"] as const).find((name) => flags[name]);
+  return flags.colorBy ?? (kind ? `${flags[kind]?.[0]}_${kind}` : flags.dissolve);
+}
+
 /** A projection has no seam, so a polygon that was whole in it may now straddle 180°, where RFC 7946 wants a cut. */
 function cutAt180(feature: AnyFeature): AnyFeature {
   const { geometry } = feature;
@@ -53,10 +60,11 @@ export function woundFor({ format }: Target, features: readonly AnyFeature[]): r
   return features.map((feature) => ({ ...feature, geometry: feature.geometry && rewound(feature.geometry) }));
 }
 
-/** Dangles and connectors carry coordinates of their own within a face's properties. */
+/** Dangles, connectors and label points carry coordinates of their own within a face's properties. */
 async function convertInner(
   features: readonly AnyFeature[],
   convert: (paths: Position[][]) => Promise<Position[][]>,
+  hasLabel: boolean,
 ) {
   const converted: AnyFeature[] = [];
   for (const feature of features) {
@@ -67,6 +75,8 @@ async function convertInner(
       const paths = await convert(parts.map(({ coordinates }) => coordinates));
       properties[key] = parts.map((part, i) => ({ ...part, coordinates: paths[i] }));
     }
+    if (hasLabel && properties.labelX !== undefined)
+      [[[properties.labelX, properties.labelY]]] = await convert([[[properties.labelX, properties.labelY]]]);
     converted.push({ ...feature, properties });
   }
   return converted;
@@ -95,8 +105,9 @@ export async function* featureFile(
   }
   async function* converted(): AsyncGenerator<readonly AnyFeature[]> {
     for await (const batch of batches) {
-      const hasInner = (flags.innerEdges || flags.connectors) && !sameCrs(map.crs, crs());
-      const moved = await convert(hasInner ? await convertInner(batch, convertPaths) : batch);
+      const hasLabel = flags.measures?.includes("label") ?? false;
+      const hasInner = (flags.innerEdges || flags.connectors || hasLabel) && !sameCrs(map.crs, crs());
+      const moved = await convert(hasInner ? await convertInner(batch, convertPaths, hasLabel) : batch);
       const cut = map.crs.kind === "projected" && crs().kind === "geographic" ? moved.map(cutAt180) : moved;
       // Some systems are mirror images of others.
       yield sameCrs(map.crs, crs()) ? cut : woundFor(target, cut);
@@ -112,6 +123,7 @@ export async function* featureFile(
       flat: flags.flat,
       onWarning: (message) => terminal.warn(`${target.name}: ${message}`),
       title: flags.title ?? job.linework.map(({ name }) => basename(name)).join(", "),
+      colorBy: colorField(flags),
       linework: await drawn(backdrop.linework),
       points: await drawn(backdrop.points),
       spool,

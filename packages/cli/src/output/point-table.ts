@@ -79,7 +79,7 @@ export class Tally {
     unusable: 0,
   };
 
-  add(answers: readonly Answer[]): void {
+  add(answers: readonly Pick<Answer, "status">[]): void {
     for (const { status } of answers) this.#counts[status]++;
   }
 

@@ -143,3 +143,21 @@ export function planTargets(
   }
   return targets;
 }
+
+/** As `planTargets`, for a flag that names one more output. */
+export function planSideTarget(
+  flag: string,
+  name: string | undefined,
+  usual: OutputFormat,
+  inputs: readonly string[],
+  others: readonly (Target | undefined)[],
+): Target | undefined {
+  if (name === undefined) return undefined;
+  try {
+    const [target] = planTargets([name], formatOf(name) ?? usual, usual, inputs);
+    if (others.every((other) => other?.path !== target.path)) return target;
+    throw new UsageError(`-o ${name}: another output goes there too`);
+  } catch (error) {
+    throw error instanceof UsageError ? new UsageError(error.message.replace(/^-o/, flag)) : error;
+  }
+}

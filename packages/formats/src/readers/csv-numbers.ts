@@ -66,10 +66,16 @@ export class MapNumbers {
 
   /** NaN if the cell is no number. `pointIsUsual` says that a lone "1.234" needs no second thought. */
   parse(cell: string, pointIsUsual: boolean): number {
+    const amount = this.parseAmount(cell, pointIsUsual);
+    return Number.isNaN(amount) && !this.#isImposed ? parseDegrees(tidy(cell)) : amount;
+  }
+
+  /** As `parse`, for a number that cannot be in degrees and minutes. */
+  parseAmount(cell: string, pointIsUsual: boolean): number {
     const text = tidy(cell);
     const [byPoint, byComma] = [withMark(text, "."), withMark(text, ",")];
     if (this.#isImposed) return this.#mark === "." ? byPoint : byComma;
-    if (Number.isNaN(byPoint)) return Number.isNaN(byComma) ? parseDegrees(text) : byComma;
+    if (Number.isNaN(byPoint)) return byComma;
     if (Number.isNaN(byComma) || byComma === byPoint) return byPoint;
     if (this.#mark) return this.#mark === "." ? byPoint : byComma;
     if (pointIsUsual && text.includes(".")) return byPoint;

@@ -1,9 +1,10 @@
+import type { AnyFeature } from "../types.ts";
 import type { View } from "./svg-view.ts";
 
 /** From small faces to large: the small are the hardest to see, so they are the strongest. */
 const RAMP = ["#c2364d", "#ec6a47", "#f6a254", "#f4d07c", "#b4d3b2", "#cfe2dc"];
 
-const figure = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 3 });
+export const figure = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 3 });
 
 export function formatArea(area: number, isMetric: boolean): string {
   if (!isMetric) return `${figure(area)} units²`;
@@ -17,8 +18,32 @@ function roundDown(value: number): number {
   return power * ([5, 2].find((step) => step * power <= value) ?? 1);
 }
 
+/** How faces are coloured. */
+export interface Colouring {
+  colourOf(face: AnyFeature): string;
+  /** What a face's tooltip says of its colour, beyond its area. */
+  describe(face: AnyFeature): string;
+  /** The key, which ends at x = 0. */
+  legend(isMetric: boolean): string;
+}
+
+/** A strip of colours that ends at x = 0, with a mark between each two. The texts must be escaped already. */
+export function strip(title: string, colours: readonly string[], marks: readonly string[]): string {
+  const step = 84;
+  const left = -step * colours.length;
+  const swatches = colours.map(
+    (colour, index) =>
+      `<rect x="${left + step * index}" width="${step - 2}" height="10" rx="2" fill="${colour}"/>${
+        index > 0
+          ? `<text x="${left + step * index}" y="28" text-anchor="middle">${marks[index - 1]}</text>`
+          : ""
+      }`,
+  );
+  return `<text x="${left}" y="-9">${title}</text>${swatches.join("")}`;
+}
+
 /** Sorts faces into colours by area, with round numbers between the classes. */
-export class AreaClasses {
+export class AreaClasses implements Colouring {
   readonly median: number;
   readonly #breaks: number[];
 
@@ -36,22 +61,23 @@ export class AreaClasses {
     return RAMP[count === 0 ? 2 : Math.round((index * (RAMP.length - 1)) / count)];
   }
 
-  colourOf(area: number): string {
+  describe(): string {
+    return "";
+  }
+
+  colourOf(face: AnyFeature): string {
+    const area = face.properties?.area ?? Infinity;
     return this.#colour(this.#breaks.filter((limit) => limit <= area).length);
   }
 
-  /** A strip of the colours that ends at x = 0. */
   legend(isMetric: boolean): string {
     if (this.#breaks.length === 0) return "";
-    const step = 84;
-    const left = -step * (this.#breaks.length + 1);
-    const swatch = (index: number) =>
-      `<rect x="${left + step * index}" width="${step - 2}" height="10" rx="2" fill="${this.#colour(index)}"/>`;
-    const marks = this.#breaks.map(
-      (limit, index) =>
-        `${swatch(index + 1)}<text x="${left + step * (index + 1)}" y="28" text-anchor="middle">${formatArea(limit, isMetric)}</text>`,
+    const colours = Array.from({ length: this.#breaks.length + 1 }, (_, index) => this.#colour(index));
+    return strip(
+      "Area of the face",
+      colours,
+      this.#breaks.map((limit) => formatArea(limit, isMetric)),
     );
-    return `<text x="${left}" y="-9">Area of the face</text>${swatch(0)}${marks.join("")}`;
   }
 }
 

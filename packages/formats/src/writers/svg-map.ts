@@ -2,7 +2,7 @@ import type { Position } from "geojson";
 import { pathsOf, pointsOf } from "../geometry.ts";
 import type { AnyFeature } from "../types.ts";
 import { streetsOf } from "./streets.ts";
-import { type AreaClasses, formatArea } from "./svg-key.ts";
+import { type Colouring, formatArea } from "./svg-key.ts";
 import { STEPS_PER_PIXEL, type View } from "./svg-view.ts";
 
 export const [INK, ALERT] = ["#1f2733", "#d6204b"];
@@ -16,7 +16,9 @@ export interface Scene {
   readonly enclosed: readonly Position[];
   /** Points that are in no face. */
   readonly strays: readonly Position[];
-  readonly classes: AreaClasses;
+  readonly classes: Colouring;
+  /** Of the faces. */
+  readonly medianArea: number;
   readonly isMetric: boolean;
 }
 
@@ -38,9 +40,13 @@ function* drawFaces(view: View, { faces, classes, isMetric }: Scene): Generator<
     const data = pathDataOf(view, face, true);
     if (data === "") continue;
     const area = face.properties?.area ?? Infinity;
-    const label = [Number.isFinite(area) ? formatArea(area, isMetric) : "", streetsOf(face).join(", ")];
+    const label = [
+      classes.describe(face),
+      Number.isFinite(area) ? formatArea(area, isMetric) : "",
+      streetsOf(face).join(", "),
+    ];
     const title = escapeText(label.filter(Boolean).join(" · "));
-    yield `<path fill="${classes.colourOf(area)}" d="${data}">${title && `<title>${title}</title>`}</path>\n`;
+    yield `<path fill="${classes.colourOf(face)}" d="${data}">${title && `<title>${title}</title>`}</path>\n`;
   }
   yield "</g>\n";
 }

@@ -2,6 +2,7 @@ import type { Position } from "geojson";
 import { lonLat } from "../crs.ts";
 import { pathsOf, pointsOf } from "../geometry.ts";
 import type { AnyFeature, Batches, Crs, WriteSettings } from "../types.ts";
+import { colouringBy } from "./svg-colours.ts";
 import { AreaClasses, scaleBar } from "./svg-key.ts";
 import { ALERT, drawMap, escapeText, INK, type Scene } from "./svg-map.ts";
 import { type View, viewOf } from "./svg-view.ts";
@@ -31,8 +32,8 @@ function caption({ faces, marked, enclosed, strays }: Scene): string {
 }
 
 /** The pixel around which a close-up would show the most faces, if they are too small to be seen without one. */
-function busiestSpot(view: View, { faces, classes }: Scene): Position | undefined {
-  if (faces.length < 50 || !(Math.sqrt(classes.median) < 12 * view.pixelSize)) return undefined;
+function busiestSpot(view: View, { faces, medianArea }: Scene): Position | undefined {
+  if (faces.length < 50 || !(Math.sqrt(medianArea) < 12 * view.pixelSize)) return undefined;
   const [reachX, reachY] = [view.width / CLOSE_UP_ZOOM / 2, CLOSE_UP_HEIGHT / CLOSE_UP_ZOOM / 2];
   const step = Math.ceil(faces.length / 600);
   const spots = faces
@@ -89,26 +90,27 @@ function* drawPage(
   yield "</svg>\n";
 }
 
-/** A map with a title, a key and a scale. Polygons are coloured by their property `area`. */
+/** A map with a title, a key and a scale. Polygons are coloured by a property: `area`, unless `colorBy` names another. */
 export async function* writeSvg(batches: Batches, settings: WriteSettings): AsyncGenerator<string> {
   const faces: AnyFeature[] = [];
   const marked: AnyFeature[] = [];
   for await (const batch of batches) {
     for (const feature of batch) (feature.geometry?.type.endsWith("Polygon") ? faces : marked).push(feature);
   }
-  const { linework = [], points = [], crs = lonLat } = settings;
+  const { linework = [], points = [], crs = lonLat, colorBy = "area" } = settings;
   const placesOf = (isEnclosed: boolean) =>
     points.flatMap(({ geometry, properties }) =>
       ((properties?.status ?? "face") === "face") === isEnclosed ? pointsOf(geometry) : [],
     );
-  const classes = new AreaClasses(faces.map((face) => Number(face.properties?.area)));
+  const byArea = new AreaClasses(faces.map((face) => Number(face.properties?.area)));
   const scene = {
     faces,
     marked,
     linework,
     enclosed: placesOf(true),
     strays: placesOf(false),
-    classes,
+    classes: colorBy === "area" ? byArea : colouringBy(colorBy, faces),
+    medianArea: byArea.median,
     isMetric: isMetric(crs),
   };
   // One address that was placed on another continent must not shrink the map to a dot.

@@ -12,6 +12,7 @@ import type { FaceMap } from "../face-map.ts";
 import type { FaceFeature, FaceProperties } from "../types.ts";
 import { BoundaryWriter } from "./boundary.ts";
 import { InnerEdgeWriter } from "./inner-edges.ts";
+import { addMeasures } from "./measures.ts";
 import { facesBeside } from "./neighbors.ts";
 
 function ringsOf(partition: Partition, polygon: number): Position[][] {
@@ -85,7 +86,8 @@ export class FeatureWriter {
       }));
     }
     if (options.neighbors) properties.neighbors = this.#neighborsOf(face);
-    return properties;
+    if (options.measures) addMeasures(properties, map.partition, face, options.measures);
+    return map.fieldsOf ? { ...properties, ...map.fieldsOf(face) } : properties;
   }
 
   #neighborsOf(face: number): string[] {

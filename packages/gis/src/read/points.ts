@@ -1,5 +1,5 @@
 import { checkPoint, readPoints } from "@manyfaces/arrangement/internal";
-import type { Box } from "@manyfaces/partition/internal";
+import { type Box, pointOfPolygons } from "@manyfaces/partition/internal";
 import type { BBox, GeoJsonProperties, Position } from "geojson";
 import { refuse } from "../options.ts";
 import type { Linework, PointInput } from "../types.ts";
@@ -14,14 +14,20 @@ export interface QueryPoints {
   readonly properties: readonly GeoJsonProperties[];
 }
 
-function positionsOf(member: SimpleGeometry): Position[] {
+function positionsOf(member: SimpleGeometry, map: { planar: boolean } | undefined): Position[] {
+  if (map && (member.type === "Polygon" || member.type === "MultiPolygon")) {
+    const polygons = member.type === "Polygon" ? [member.coordinates] : member.coordinates;
+    const point = pointOfPolygons(polygons, !map.planar);
+    return point ? [point] : [];
+  }
   if (member.type === "MultiPoint") return member.coordinates;
   if (member.type !== "Point")
     refuse("type", member.type, "Point or MultiPoint (points come before linework)");
   return member.coordinates.length > 0 ? [member.coordinates] : [];
 }
 
-export function readQueryPoints(input: PointsInput): QueryPoints {
+/** @param map - If it is given, a polygon counts as a point inside it. */
+export function readQueryPoints(input: PointsInput, name = "points", map?: { planar: boolean }): QueryPoints {
   if (Array.isArray(input) && (typeof input[0] === "number" || Array.isArray(input[0]))) {
     const positions = (Array.isArray(input[0]) ? input : [input]) as Position[];
     readPoints(positions);
@@ -30,16 +36,16 @@ export function readQueryPoints(input: PointsInput): QueryPoints {
   const positions: (Position | null)[] = [];
   const properties: GeoJsonProperties[] = [];
   let index = 0;
-  for (const item of itemsOf(input as Linework, "points")) {
+  for (const item of itemsOf(input as Linework, name)) {
     try {
       const feature = asFeature(item);
-      const found = membersOf(feature.geometry).flatMap(positionsOf);
+      const found = membersOf(feature.geometry).flatMap((member) => positionsOf(member, map));
       for (const position of found.length > 0 ? found : [null]) {
         positions.push(position);
         properties.push(feature.properties);
       }
     } catch (error) {
-      throw blame(error, "points", index, item);
+      throw blame(error, name, index, item);
     }
     index++;
   }

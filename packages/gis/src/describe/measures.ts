@@ -1,0 +1,20 @@
+import { innerPointOf, type Partition, widthOf } from "@manyfaces/partition/internal";
+import type { FaceOptions, FaceProperties } from "../types.ts";
+
+/** The fields that the option `measures` adds. */
+export const measureNames = ({ measures = [] }: FaceOptions): string[] =>
+  measures.flatMap((name) => (name === "label" ? ["labelX", "labelY"] : name));
+
+export function addMeasures(
+  properties: FaceProperties,
+  partition: Partition,
+  face: number,
+  measures: NonNullable<FaceOptions["measures"]>,
+): void {
+  const { area, perimeter } = properties;
+  for (const name of measures) {
+    if (name === "label") [properties.labelX, properties.labelY] = innerPointOf(partition, face);
+    else if (name === "width") properties.width = widthOf(area, perimeter) || 0;
+    else properties.compactness = (4 * Math.PI * (area / perimeter)) / perimeter || 0;
+  }
+}

@@ -1,0 +1,102 @@
+// Labels, dissolving and the numbers of each face: the steps that follow once a whole map is built.
+import { OUTSIDE } from "@manyfaces/partition/internal";
+import type { GeoJsonProperties } from "geojson";
+import { measureNames } from "../describe/measures.ts";
+import type { FaceMap } from "../face-map.ts";
+import { type Place, statusOfPlace } from "../locate.ts";
+import { type QueryPoints, readQueryPoints } from "../read/points.ts";
+import type { PolygonizeOptions, Report } from "../types.ts";
+import { dissolve } from "./dissolve.ts";
+import { freeName, Labels } from "./labels.ts";
+import { facesOfPoints, Members } from "./placement.ts";
+import { checkColumn, type Fields, Statistics, statisticsIn, valueIn } from "./statistics.ts";
+
+/** Rows that belong to faces. */
+interface Table {
+  readonly rows: readonly GeoJsonProperties[];
+  readonly members: Members;
+  /** The field that counts them, if one does. */
+  readonly counter?: string;
+}
+
+export interface Annotated {
+  /** Its `fieldsOf` is set. */
+  readonly map: FaceMap;
+  readonly report: Pick<Report, "points" | "labelProblems" | "unusableValues">;
+}
+
+/** Whether the options ask for what only a whole map can tell. */
+export const needsWholeMap = ({ labels, dissolve }: PolygonizeOptions): boolean =>
+  labels !== undefined || dissolve !== undefined;
+
+const OUR_NAMES =
+  "area perimeter boundary streets innerEdges connectors neighbors pointIndices pointProperties pointCount labelCount faceCount";
+
+/** A column is read from the first table that has it. */
+function statisticsPerTable(tables: readonly Table[], options: PolygonizeOptions): Statistics[] {
+  const wanted = statisticsIn(options);
+  const homes = wanted.map(({ kind, column }) => {
+    if (tables.length === 0) throw new RangeError(`${kind} needs points, labels or dissolve`);
+    const home = tables.find(({ rows }) => rows.some((row) => valueIn(row, column) !== undefined));
+    if (!home) checkColumn(kind, column, tables[0].rows);
+    return home ?? tables[0];
+  });
+  const wantedOf = (table: Table) => wanted.filter((_, i) => homes[i] === table);
+  return tables.map((table) => new Statistics(wantedOf(table), table.rows));
+}
+
+/**
+ * Names faces by their labels, dissolves them, and counts points in the result, as far as the options ask.
+ */
+export function annotate(
+  faces: FaceMap,
+  options: PolygonizeOptions,
+  points: QueryPoints | undefined,
+): Annotated {
+  const fields = statisticsIn(options).map(({ field }) => field);
+  if (!points && !needsWholeMap(options) && fields.length === 0)
+    return { map: faces, report: { points: [] } };
+  const ours = new Set([...OUR_NAMES.split(" "), ...measureNames(options), ...fields]);
+  const labels =
+    options.labels && new Labels(faces, readQueryPoints(options.labels, "labels", faces.context));
+  const tables: Table[] = [];
+  let map = faces;
+  let namesOf = (face: number): Fields | undefined => labels?.fieldsOf(face, ours);
+
+  const field = options.dissolve;
+  if (field !== undefined) {
+    if (!labels) throw new RangeError("dissolve needs labels");
+    checkColumn("dissolve", field, labels.rows);
+    const { map: regions, regionOf, values } = dissolve(faces, (face) => valueIn(labels.rowOf(face), field));
+    const parts = new Members(regionOf, values.length);
+    const name = freeName(field, ours, null);
+    map = regions;
+    namesOf = (region) => ({ [name]: values[region], faceCount: parts.of(region).length });
+    const members = new Members(
+      labels.faces.map((face) => regionOf[face] ?? OUTSIDE),
+      values.length,
+    );
+    tables.push({ rows: labels.rows, members, counter: "labelCount" });
+  } else if (labels) tables.push({ rows: labels.rows, members: labels.members, counter: "labelCount" });
+
+  const report: Annotated["report"] = { points: [] };
+  if (points) {
+    const onPlace = (place: Place | undefined) => report.points.push(statusOfPlace(map, place));
+    const faceOf = facesOfPoints(map, points.positions, options.onReport && onPlace);
+    const members = new Members(faceOf, map.partition.faceCount);
+    tables.unshift({ rows: points.properties, members, counter: "pointCount" });
+  }
+  const statistics = statisticsPerTable(tables, options);
+  map.fieldsOf = (face) => {
+    const own: Fields = { ...namesOf(face) };
+    for (const [i, { members, counter }] of tables.entries()) {
+      const rows = members.of(face);
+      if (counter) own[counter] = rows.length;
+      Object.assign(own, statistics[i].of(rows));
+    }
+    return own;
+  };
+  if (labels && options.onReport) report.labelProblems = labels.problems();
+  if (fields.length > 0) report.unusableValues = statistics.flatMap(({ unusable }) => unusable);
+  return { map, report };
+}
