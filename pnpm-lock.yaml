@@ -38,9 +38,6 @@ importers:
       flatbuffers:
         specifier: 25.9.23
         version: 25.9.23
-      flatgeobuf:
-        specifier: ^4.6.0
-        version: 4.6.0
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
@@ -68,9 +65,6 @@ importers:
       robust-predicates:
         specifier: ^3.0.2
         version: 3.0.3
-      sql.js:
-        specifier: ^1.17.0
-        version: 1.17.0
       topojson-client:
         specifier: ^3.1.0
         version: 3.1.0
@@ -93,9 +87,15 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      flatgeobuf:
+        specifier: 4.6.0
+        version: 4.6.0
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      sql.js:
+        specifier: 1.17.0
+        version: 1.17.0
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(typescript@6.0.3)(yaml@2.9.1)
@@ -332,9 +332,6 @@ importers:
       flatbuffers:
         specifier: 25.9.23
         version: 25.9.23
-      flatgeobuf:
-        specifier: ^4.6.0
-        version: 4.6.0
       fzstd:
         specifier: ^0.1.1
         version: 0.1.1
@@ -356,9 +353,6 @@ importers:
       proj4:
         specifier: ^2.23.0
         version: 2.23.0(geotiff@3.0.5)
-      sql.js:
-        specifier: ^1.17.0
-        version: 1.17.0
       topojson-client:
         specifier: ^3.1.0
         version: 3.1.0
@@ -375,6 +369,12 @@ importers:
       '@types/topojson-specification':
         specifier: ^1.0.5
         version: 1.0.5
+      flatgeobuf:
+        specifier: 4.6.0
+        version: 4.6.0
+      sql.js:
+        specifier: 1.17.0
+        version: 1.17.0
 
   packages/gis:
     dependencies:

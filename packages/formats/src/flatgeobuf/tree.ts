@@ -1,4 +1,3 @@
-import { generateLevelBounds } from "flatgeobuf/lib/mjs/packedrtree.js";
 import { emptyBox, extendBox } from "../geometry.ts";
 import type { Box } from "../types.ts";
 import type { Header } from "./header.ts";
@@ -11,7 +10,15 @@ export function levelsOf({
   featureCount,
   nodeSize,
 }: Pick<Header, "featureCount" | "nodeSize">): [number, number][] {
-  return nodeSize > 0 ? generateLevelBounds(featureCount, nodeSize) : [];
+  if (nodeSize === 0) return [];
+  const sizes = [featureCount];
+  do sizes.push(Math.ceil(sizes[sizes.length - 1] / nodeSize));
+  while (sizes[sizes.length - 1] > 1);
+  let end = sizes.reduce((sum, size) => sum + size);
+  return sizes.map((size) => {
+    end -= size;
+    return [end, end + size];
+  });
 }
 
 export const indexSize = (header: Header): number => NODE_BYTES * (levelsOf(header)[0]?.[1] ?? 0);
