@@ -22,6 +22,16 @@ function kindedPaths(geometry: Geometry | null): [path: Position[], kind: number
   }
 }
 
+/** The features as the library takes them fastest. Heights stay behind in the features, for export. */
+export function toPaths(features: readonly Feature[]): Paths {
+  const builder = new PathsBuilder();
+  for (const { id, properties, geometry } of features) {
+    for (const [path, kind] of kindedPaths(geometry)) builder.addPath(path, kind);
+    builder.endFeature(id, properties);
+  }
+  return builder.finish();
+}
+
 /** The features' geometry in map coordinates, for drawing. A ring that the world's edge cuts becomes lines. */
 export function pathsOnMap(features: readonly Feature<Geometry | null, unknown>[], frame: Frame): Paths {
   const builder = new PathsBuilder();

@@ -1,6 +1,7 @@
 import { FaceLookup } from "@manyfaces/gis";
 import type { Feature } from "geojson";
 import type { Edits, Scene } from "../shared/model.ts";
+import { toPaths } from "../shared/paths.ts";
 import { optionsFor } from "./options.ts";
 
 /** A `FaceLookup` that follows a scene's edits, undone ones too, without a rebuild. A line's id is its index. */
@@ -13,7 +14,7 @@ export class EditedLookup {
 
   constructor(features: readonly Feature[], scene: Scene) {
     this.#features = features;
-    const numbered = features.map((feature, id) => ({ ...feature, id }));
+    const numbered = { ...toPaths(features), ids: undefined };
     this.lookup = new FaceLookup(numbered, { ...optionsFor(scene), innerEdges: true, connectors: true });
   }
 

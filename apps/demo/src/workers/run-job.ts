@@ -1,17 +1,22 @@
 import { type At, type FacesAtOptions, facesAt, lineworkBounds, polygonize } from "@manyfaces/gis";
+import type { Paths } from "@manyfaces/partition";
 import type { Feature } from "geojson";
 import type { Job, Source } from "../shared/model.ts";
+import { toPaths } from "../shared/paths.ts";
 import { applyEdits, keepingLast, readStored } from "../shared/stored.ts";
 import { type Locations, locationsOf } from "./locations.ts";
 import { optionsFor } from "./options.ts";
 
 const openLines = keepingLast(async (source: Source) => {
   const features = await readStored(source);
-  return { features, bounds: lineworkBounds(features, { planar: source.planar }) };
+  const paths = toPaths(features);
+  return { features, paths, bounds: lineworkBounds(paths, { planar: source.planar }) };
 });
 
 export interface Inputs extends Locations {
   readonly lines: Feature[];
+  /** The same lines. */
+  readonly paths: Paths;
 }
 
 export interface Place {
@@ -20,18 +25,21 @@ export interface Place {
 }
 
 export async function inputsOf({ scene, points }: Job): Promise<Inputs> {
-  const { features, bounds } = await openLines(scene.source);
-  return { lines: applyEdits(features, scene.edits), ...(await locationsOf(points, scene.source, bounds)) };
+  const { features, paths, bounds } = await openLines(scene.source);
+  const locations = await locationsOf(points, scene.source, bounds);
+  if (scene.edits.size === 0) return { ...locations, lines: features, paths };
+  const lines = applyEdits(features, scene.edits);
+  return { ...locations, lines, paths: toPaths(lines) };
 }
 
 /** The call that the whole page is about. `places` and `pointIndices` count every row, usable or not. */
-export function findFaces(job: Job, { lines, points }: Inputs, options: FacesAtOptions = {}) {
+export function findFaces(job: Job, { paths, points }: Inputs, options: FacesAtOptions = {}) {
   const rows = [...points.keys()].filter((row) => points[row].geometry);
   const places = new Array<Place>(points.length).fill({ at: "unusable", faces: [] });
   const start = performance.now();
   let { features: faces } = facesAt(
     rows.map((row) => points[row]),
-    lines,
+    paths,
     {
       ...optionsFor(job.scene),
       ...options,
@@ -43,7 +51,7 @@ export function findFaces(job: Job, { lines, points }: Inputs, options: FacesAtO
   );
   if (job.all) {
     const held = new Map(faces.map((face) => [face.id, face]));
-    faces = polygonize(lines, {
+    faces = polygonize(paths, {
       ...optionsFor(job.scene),
       lineProperties: options.lineProperties,
     }).features.map(
