@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@mapbox/vector-tile':
-        specifier: ^3.0.0
-        version: 3.0.0
       '@tmcw/togeojson':
         specifier: ^7.1.4
         version: 7.1.4
@@ -42,7 +39,7 @@ importers:
         specifier: ^0.1.1
         version: 0.1.1
       hyparquet:
-        specifier: ^1.35.0
+        specifier: 1.35.0
         version: 1.35.0
       hyparquet-writer:
         specifier: ^0.17.0
@@ -311,9 +308,6 @@ importers:
       '@manyfaces/predicates':
         specifier: workspace:*
         version: link:../predicates
-      '@mapbox/vector-tile':
-        specifier: ^3.0.0
-        version: 3.0.0
       '@tmcw/togeojson':
         specifier: ^7.1.4
         version: 7.1.4
@@ -336,7 +330,7 @@ importers:
         specifier: ^0.1.1
         version: 0.1.1
       hyparquet:
-        specifier: ^1.35.0
+        specifier: 1.35.0
         version: 1.35.0
       hyparquet-writer:
         specifier: ^0.17.0

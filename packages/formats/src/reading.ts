@@ -39,6 +39,7 @@ export class Reading implements DatasetInfo {
   /** The file as it was given, unless its bytes had to be unpacked. */
   file?: InputFile;
   credit?: string;
+  resolution?: number;
   columns?: string[];
   /** What the file states. */
   stated: Crs = unstatedCrs;

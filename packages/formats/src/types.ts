@@ -77,6 +77,8 @@ export interface DatasetInfo {
   readonly crs: Crs;
   /** A GeoJSON file's top-level `credit` member, or OpenStreetMap's for OSM PBF. */
   readonly credit?: string;
+  /** For vector tiles: the metres to which positions were rounded. Junctions may need twice that as `tolerance`. */
+  readonly resolution?: number;
   /** A CSV file's columns, in order. */
   readonly columns?: readonly string[];
   readonly skipped: readonly Skipped[];

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { FormatError, openFlatGeobuf, readLinework, readPoints } from "../src/index.ts";
+import { FormatError, openFlatGeobuf, openGeoParquet, readLinework, readPoints } from "../src/index.ts";
+import { sampler } from "./drawings.ts";
 import { file, fixture, samples, shapefile, trickle } from "./files.ts";
+import { cutIntoTiles, mbTiles, triangle } from "./tiles.ts";
 
 /** Set these to search further than the quick run does. */
 const settings = {
@@ -14,8 +16,8 @@ const withPart = (part) => (data) =>
     Object.entries({ ...shapefile(), [part]: data }).map(([name, content]) => file(name, content)),
   );
 
-async function readByIndex(data) {
-  const source = await openFlatGeobuf({
+async function readByIndex(data, open = openFlatGeobuf) {
+  const source = await open({
     name: "a.fgb",
     size: data.length,
     read: async (at, length) => data.subarray(at, at + length),
@@ -27,11 +29,12 @@ async function readByIndex(data) {
 
 const POINTS = 'Shops\nname;lon;lat\n"A; B";7,42;43,73\nC;7°25′E;43,74\n';
 const parsers = [
-  ...Object.entries(samples).map(([name, content]) => [
-    name,
-    content,
-    (data) => readLinework(trickle({ name, data }, 97)),
-  ]),
+  ...Object.entries({
+    ...samples,
+    "plan.dxf": sampler,
+    "roads.pmtiles": fixture("roads.pmtiles").data,
+    "roads.mbtiles": await mbTiles(cutIntoTiles(triangle, 80), { isPacked: false }),
+  }).map(([name, content]) => [name, content, (data) => readLinework(trickle({ name, data }, 97))]),
   ...["roads.shp", "roads.dbf"].map((part) => [part, shapefile()[part], withPart(part)]),
   ...["curves.fgb", "deflate64.zip", "locations-on-ways.osm.pbf"].map((name) => [
     name,
@@ -39,6 +42,7 @@ const parsers = [
     (data) => readLinework({ name, data }),
   ]),
   ["indexed.fgb", samples["roads.fgb"], readByIndex],
+  ["indexed.parquet", samples["zstd.parquet"], (data) => readByIndex(data, openGeoParquet)],
   ["points.csv", POINTS, (data) => readPoints({ name: "points.csv", data })],
 ];
 

@@ -259,6 +259,10 @@ export const samples = {
     { mtime: "2020-01-02" },
   ),
   "roads.fgb": await written(features, { format: "fgb" }),
+  "roads.parquet": await written(features, { format: "parquet" }),
+  ...Object.fromEntries(
+    ["zstd.parquet", "geoarrow.parquet", "native.parquet"].map((name) => [name, fixture(name).data]),
+  ),
   "roads.gpkg": await geoPackage({
     roads: ["LINESTRING", streets],
     stops: ["POINT", [{ name: "A", path: [[7.425, 43.735]] }]],

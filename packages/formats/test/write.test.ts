@@ -39,7 +39,7 @@ test("GeoJSON holds every number exactly", async () => {
   );
 });
 
-test.each(["geojson", "geojsonl", "fgb", "csv"])(
+test.each(["geojson", "geojsonl", "fgb", "csv", "topojson", "gpkg", "shp", "parquet"])(
   "%s reads back, with its coordinate system",
   async (format) => {
     const crs = await parseCrs(format === "geojsonl" ? "lonlat" : "EPSG:25832");

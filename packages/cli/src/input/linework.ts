@@ -27,6 +27,10 @@ export interface MapInfo {
   readonly crs: Crs;
   readonly box: Box;
   readonly credit?: string;
+  /** The metres to which the first file has rounded its positions, if it says. */
+  readonly resolution?: number;
+  /** Of the first file. */
+  readonly format?: string;
 }
 
 /** Which attributes a run will look at. */
@@ -79,6 +83,8 @@ interface FileState {
 /** Reads all the linework files in turn. What it knows is complete when the last batch has come. */
 export class LineworkReader implements MapInfo {
   crs = unstatedCrs;
+  resolution?: number;
+  format?: string;
   readonly box = emptyBox();
   readonly selection: Selection;
   readonly #job: Job;
@@ -181,7 +187,7 @@ export class LineworkReader implements MapInfo {
       const { info } = batch;
       last = info;
       const crs = flags.planar && !info.isCrsStated ? unstatedCrs : info.crs;
-      if (isFirst) this.crs = crs;
+      if (isFirst) [this.crs, this.resolution, this.format] = [crs, info.resolution, info.format];
       else if (info.box[0] > info.box[2]) continue;
       else this.#checkJoinable(origin, crs);
       if (info.credit) this.#credits.add(info.credit);

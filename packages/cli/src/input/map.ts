@@ -69,7 +69,9 @@ async function readLimit({ limit, terminal }: Job, { crs, box }: MapInfo): Promi
 async function prepare(job: Job, info: MapInfo): Promise<ReadyMap> {
   const { crs, box, credit } = info;
   const fitsLonLat = Math.max(-box[0], box[2]) <= 180.001 && Math.max(-box[1], box[3]) <= 90.001;
-  const planar = job.flags.planar || crs.kind === "projected" || !fitsLonLat;
+  // The plan of a house fits lon/lat's range too.
+  const isDrawing = info.format === "DXF" && crs.kind === "unknown";
+  const planar = job.flags.planar || crs.kind === "projected" || !fitsLonLat || isDrawing;
   const { name } = job.linework[0];
   if (!job.flags.planar && crs.kind === "unknown") {
     const what =
@@ -83,11 +85,13 @@ async function prepare(job: Job, info: MapInfo): Promise<ReadyMap> {
   } else if (!job.flags.planar && planar && crs.kind === "geographic") {
     job.terminal.warn(`${name}: its coordinates go beyond ±180° or ±90°, so areas and widths are in degrees`);
   }
+  // Rounding to a tile's grid moves a line's end, and the line that it touched, by up to 0.7 cells each.
+  const tolerance = job.flags.tolerance ?? (info.resolution && !planar ? 2 * info.resolution : undefined);
   return {
     crs,
     box,
     credit,
-    options: { ...faceOptions(job.flags), planar, limit: await readLimit(job, info) },
+    options: { ...faceOptions(job.flags), tolerance, planar, limit: await readLimit(job, info) },
   };
 }
 

@@ -1,14 +1,15 @@
-import type { ColumnMetaData, Compressors, FileMetaData, ParquetParsers, RowGroup } from "hyparquet";
-// The package's main entry names node:fs.
-import { parquetHeader } from "hyparquet/src/column.js";
-import { parquetMetadata } from "hyparquet/src/metadata.js";
-import { parquetReadObjects } from "hyparquet/src/read.js";
+import type { ColumnMetaData, FileMetaData, ParquetParsers, RowGroup } from "hyparquet";
+// The package's main entry names node:fs. These modules may change with any release, so its version is exact.
+import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
+import { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";
+import { assembleAsync, asyncGroupToRows } from "hyparquet/src/rowgroup.js";
+import { getSchemaPath } from "hyparquet/src/schema.js";
 import { corrupt, cutOff, FormatError } from "../errors.ts";
 import { hasBytes, viewOf } from "../input/bytes.ts";
-import { unpackerOf } from "../input/unpack.ts";
 import { checkNesting, checkSize, checkUnpacking, limits } from "../limits.ts";
 import type { Box, RangeReader } from "../types.ts";
 import { boxOfGroup, type Layout, layoutOf } from "./geo-metadata.ts";
+import { readChunk } from "./pages.ts";
 import type { Row } from "./values.ts";
 
 export interface Group {
@@ -24,7 +25,8 @@ const TAIL_SIZE = 8;
 /** Of one row group, whose rows are all in memory at once. Runs of equal values take next to no bytes. */
 const [MOST_ROWS, MOST_VALUES] = [2 ** 22, 2 ** 26];
 
-const parsers: Partial<ParquetParsers> = {
+const parsers: ParquetParsers = {
+  ...DEFAULT_PARSERS,
   geometryFromBytes: (bytes) => bytes,
   geographyFromBytes: (bytes) => bytes,
   dateFromDays: (days) => new Date(days * 86_400_000).toJSON()?.replace(/T.*/, ""),
@@ -47,37 +49,6 @@ async function readMetadata(read: RangeReader["read"], size: number): Promise<Fi
 const startOf = (chunk: ColumnMetaData): number =>
   Number(chunk.dictionary_page_offset || chunk.data_page_offset);
 const endOf = (chunk: ColumnMetaData): number => startOf(chunk) + Number(chunk.total_compressed_size);
-
-/** The library allocates what a page's header asks for, so this holds the headers to the footer. Returns the unpacked size. */
-function checkPages(bytes: Uint8Array, chunk: ColumnMetaData): number {
-  const reader = { view: viewOf(bytes), offset: 0 };
-  let [values, size] = [0, 0];
-  while (reader.offset < bytes.length - 1 && values < chunk.num_values) {
-    const header = parquetHeader(reader);
-    const { compressed_page_size: packed, uncompressed_page_size: unpacked } = header;
-    const count = (header.data_page_header ?? header.data_page_header_v2)?.num_values ?? 0;
-    const entries = header.dictionary_page_header?.num_values ?? 0;
-    const nulls = header.data_page_header_v2?.num_nulls ?? 0;
-    if (!(Math.min(packed, unpacked, count, entries, nulls) >= 0) || entries > 8 * unpacked) {
-      throw corrupt("a page has an impossible size");
-    }
-    values += count;
-    size += unpacked;
-    reader.offset += packed;
-  }
-  if (values !== Number(chunk.num_values))
-    throw corrupt("a column has not as many values as the footer says");
-  return size;
-}
-
-async function compressorsFor(chunks: readonly ColumnMetaData[]): Promise<Compressors> {
-  const compressors: Compressors = {};
-  for (const { codec } of chunks) {
-    if (codec !== "UNCOMPRESSED" && codec !== "SNAPPY")
-      compressors[codec] ??= await unpackerOf(String(codec).toLowerCase());
-  }
-  return compressors;
-}
 
 /** A GeoParquet file, read one row group at a time. */
 export class ParquetFile {
@@ -128,20 +99,25 @@ export class ParquetFile {
     checkSize("a row group", end - start, limits.rowGroup);
     const bytes = await this.#file.read(start, end - start);
     this.bytesRead += bytes.length;
-    const part = (from: number, to: number) => bytes.subarray(from - start, to - start);
-    const size = chunks.reduce(
-      (sum, chunk) => sum + checkPages(part(startOf(chunk), endOf(chunk)), chunk),
-      0,
-    );
-    checkSize("a row group", size, limits.rowGroup);
-    checkUnpacking(bytes.length, size);
-    return parquetReadObjects({
-      file: { byteLength: this.#file.size, slice: (from, to = end) => new Uint8Array(part(from, to)).buffer },
-      metadata: { ...this.#metadata, num_rows: source.num_rows, row_groups: [source] },
-      columns: [...columns],
-      compressors: await compressorsFor(chunks),
+    const { schema } = this.#metadata;
+    const groupRows = Number(source.num_rows);
+    let size = 0;
+    function reserve(more: number): void {
+      size += more;
+      checkSize("a row group", size, limits.rowGroup);
+      checkUnpacking(bytes.length, size);
+    }
+    const asyncColumns = [];
+    for (const chunk of chunks) {
+      const own = bytes.subarray(startOf(chunk) - start, endOf(chunk) - start);
+      const schemaPath = getSchemaPath(schema, chunk.path_in_schema);
+      asyncColumns.push(await readChunk(own, chunk, groupRows, { schemaPath, parsers }, reserve));
+    }
+    const group = assembleAsync(
+      { groupStart: 0, groupRows, asyncColumns },
+      parquetSchema({ schema }),
       parsers,
-      utf8: false,
-    });
+    );
+    return asyncGroupToRows(group, 0, groupRows, undefined, "object");
   }
 }

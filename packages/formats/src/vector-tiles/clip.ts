@@ -1,14 +1,11 @@
+import type { Vertex } from "./decode.ts";
+
 /** The part of a line that lies in its tile. */
 export interface Run {
   /** x y per vertex. */
   readonly path: number[];
   /** For the first vertex and the last, if it is on the tile's edge: the axis of that edge, and the way out. */
   readonly exits: { readonly at: number; readonly axis: number; readonly dx: number; readonly dy: number }[];
-}
-
-interface Vertex {
-  readonly x: number;
-  readonly y: number;
 }
 
 /** The part of a segment within the square, if it has any length, with its ends exactly on the edges that cut it. */

@@ -27,7 +27,8 @@ function* storedTiles(database: Database, tables: string, zoom: number): Generat
 }
 
 export async function* readMbTiles(reading: Reading): AsyncGenerator<void> {
-  const database = await openDatabase(await reading.bytes.whole());
+  const file = await reading.bytes.whole();
+  const database = await openDatabase(file);
   try {
     const tables = LAYOUTS.find((names) => names.every((name) => isTable(database, name)))?.join(
       " NATURAL JOIN ",
@@ -44,6 +45,7 @@ export async function* readMbTiles(reading: Reading): AsyncGenerator<void> {
       throw corrupt("a zoom level is impossible");
     const gunzip = await unpackerOf("gzip");
     yield* readTileSet(reading, {
+      size: file.length,
       zoom,
       attribution: metadata.get("attribution"),
       unpack: (bytes, limit) => (hasBytes(bytes, "\x1f\x8b") ? gunzip(bytes, limit) : bytes),

@@ -1,15 +1,20 @@
 import { findRoot } from "@manyfaces/arrangement/internal";
-import type { VectorTileFeature, VectorTileLayer } from "@mapbox/vector-tile";
 import type { Geometry, Position } from "geojson";
-import { corrupt } from "../errors.ts";
 import { checkVertexCount, FEATURE_WEIGHT } from "../limits.ts";
 import { makeFeature } from "../reading.ts";
 import type { AnyFeature } from "../types.ts";
 import { clipLine, type Run } from "./clip.ts";
+import {
+  attributesIn,
+  linesIn,
+  POINT,
+  POLYGON,
+  type TileFeature,
+  type TileLayer,
+  type Vertex,
+} from "./decode.ts";
 import { closeSeams, type SeamEnd, TILE } from "./seams.ts";
 import type { StoredTile } from "./tile-set.ts";
-
-export const [POINT, POLYGON] = [1, 3];
 
 /** In cells of a tile's grid: half a cell of rounding and one of simplifying, in each of two tiles, and some room. */
 const SLACK = 4;
@@ -18,7 +23,7 @@ const EQUATOR = 40_075_016.686;
 /** What one tile holds of a feature. */
 interface Piece {
   readonly kind: number;
-  readonly id?: number;
+  readonly id?: number | string;
   readonly isPoint: boolean;
   readonly paths: number[][];
 }
@@ -27,12 +32,11 @@ interface Piece {
 type Part = Omit<Piece, "paths"> & { readonly runs: readonly Run[] };
 
 /** Whether any feature reaches beyond its tile. */
-export function hasMargin(layer: VectorTileLayer): boolean {
-  for (let i = 0; i < layer.length; i++) {
-    const [west, north, east, south] = layer.feature(i).bbox();
-    if (Math.min(west, north) < 0 || Math.max(east, south) > layer.extent) return true;
-  }
-  return false;
+export function hasMargin({ features, extent }: TileLayer): boolean {
+  const isBeyond = ({ x, y }: Vertex) => Math.min(x, y) < 0 || Math.max(x, y) > extent;
+  return features.some(
+    (feature) => feature.type !== POINT && linesIn(feature).some((line) => line.some(isBeyond)),
+  );
 }
 
 /** Puts the tiles of one zoom level together. */
@@ -56,15 +60,13 @@ export class Mosaic {
   }
 
   /** Adds the features of the types that `suits` accepts, once for each place. */
-  add(layer: VectorTileLayer, places: StoredTile["places"], suits: (type: number) => boolean): void {
+  add(layer: TileLayer, places: StoredTile["places"], suits: (type: number) => boolean): void {
     const { extent } = layer;
-    if (!(extent >= 1)) throw corrupt("its extent is 0");
     const parts: Part[] = [];
-    for (let i = 0; i < layer.length; i++) {
-      const feature = layer.feature(i);
-      const runs = suits(feature.type) ? this.#ownRuns(feature) : [];
+    for (const feature of layer.features) {
+      const runs = suits(feature.type) ? this.#ownRuns(feature, extent) : [];
       if (runs.length === 0) continue;
-      const kind = this.#kindOf(layer.name, feature.properties);
+      const kind = this.#kindOf(layer.name, Object.fromEntries(attributesIn(layer, feature)));
       parts.push({ kind, id: feature.id, isPoint: feature.type === POINT, runs });
     }
     // The open sea is millions of equal tiles with nothing of their own.
@@ -72,9 +74,9 @@ export class Mosaic {
       this.#place(parts, column, row, TILE / extent);
   }
 
-  #ownRuns(feature: VectorTileFeature): Run[] {
-    const { type, extent } = feature;
-    const lines = feature.loadGeometry();
+  #ownRuns(feature: TileFeature, extent: number): Run[] {
+    const { type } = feature;
+    const lines = linesIn(feature);
     if (type === POINT) {
       const own = lines.flat().filter(({ x, y }) => Math.min(x, y) >= 0 && Math.max(x, y) < extent);
       return own.map(({ x, y }) => ({ path: [x, y], exits: [] }));

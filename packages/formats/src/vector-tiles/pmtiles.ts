@@ -106,6 +106,7 @@ export async function* readPmTiles(reading: Reading): AsyncGenerator<void> {
     limits.tile,
   );
   yield* readTileSet(reading, {
+    size: bytes.length,
     zoom,
     attribution: JSON.parse(new TextDecoder().decode(metadata) || "{}")?.attribution,
     unpack: await unpackerOf(COMPRESSIONS[header.tileCompression] ?? "unknown"),

@@ -40,9 +40,27 @@ function mismatch(a: SeamEnd, b: SeamEnd): number {
   return (a.kind === b.kind ? 0 : 2 * TILE) + sideways + Math.hypot(dx, dy) / 16 + 16 * bend;
 }
 
+const neighborOf = ({ path, at }: SeamEnd): number[] =>
+  at === 0 ? path.slice(2, 4) : path.slice(at - 2, at);
+
+/**
+ * Where the segment between the two ends' neighbours crosses the seam, or else the middle of the ends. The first is the
+ * same for all copies of a border, however their tiles rounded them.
+ */
+function meetingPoint(a: SeamEnd, b: SeamEnd): number[] {
+  const middle = [(xOf(a) + xOf(b)) / 2, (yOf(a) + yOf(b)) / 2];
+  const { axis, slack } = a;
+  const [p, q] = (a.tile < b.tile ? [a, b] : [b, a]).map(neighborOf);
+  if (axis !== b.axis) return middle;
+  const share = (middle[axis] - p[axis]) / (q[axis] - p[axis]);
+  const crossing = middle.with(1 - axis, p[1 - axis] + share * (q[1 - axis] - p[1 - axis]));
+  const sideways = Math.abs((crossing[1 - axis] - middle[1 - axis]) * (axis === 0 ? a.dx : a.dy));
+  return sideways <= slack / 4 ? crossing : middle;
+}
+
 /**
  * Each tile rounds its own copy of a line, so the two halves miss each other at the seam. This pairs the ends, best
- * match first, and moves each pair to its middle. Returns each end's partner, or -1.
+ * match first, and moves each pair to one point. Returns each end's partner, or -1.
  */
 export function closeSeams(ends: readonly SeamEnd[]): Int32Array {
   const boxes = new Float64Array(4 * ends.length);
@@ -69,8 +87,8 @@ export function closeSeams(ends: readonly SeamEnd[]): Int32Array {
   for (const { a, b } of pairs) {
     if (partners[a] >= 0 || partners[b] >= 0) continue;
     [partners[a], partners[b]] = [b, a];
-    const middle = [(xOf(ends[a]) + xOf(ends[b])) / 2, (yOf(ends[a]) + yOf(ends[b])) / 2];
-    for (const { path, at } of [ends[a], ends[b]]) [path[at], path[at + 1]] = middle;
+    const meeting = meetingPoint(ends[a], ends[b]);
+    for (const { path, at } of [ends[a], ends[b]]) [path[at], path[at + 1]] = meeting;
   }
   // A tile may hold once what its neighbour holds twice, as when it merges lines that coincide.
   for (const { a, b } of pairs) {

@@ -1,11 +1,10 @@
-import { VectorTile } from "@mapbox/vector-tile";
-import { PbfReader } from "pbf";
-import { blame, FormatError } from "../errors.ts";
+import { blame, corrupt, FormatError } from "../errors.ts";
 import { chooseLayer } from "../input/files.ts";
 import type { Unpack } from "../input/unpack.ts";
-import { limits } from "../limits.ts";
+import { checkUnpacking, limits } from "../limits.ts";
 import { BATCH_SIZE, type Reading } from "../reading.ts";
-import { hasMargin, Mosaic, POINT } from "./mosaic.ts";
+import { layersIn, POINT, type TileLayer } from "./decode.ts";
+import { hasMargin, Mosaic } from "./mosaic.ts";
 
 /** The content of a tile, and the places that have it: columns from the west, and rows from the north. */
 export interface StoredTile {
@@ -15,6 +14,8 @@ export interface StoredTile {
 
 /** The highest zoom level of a file of Mapbox vector tiles. */
 export interface TileSet {
+  /** Of the file, in bytes. */
+  readonly size: number;
   readonly zoom: number;
   readonly attribution?: unknown;
   readonly unpack: Unpack;
@@ -22,27 +23,32 @@ export interface TileSet {
   tiles(): Iterable<StoredTile>;
 }
 
+const MOST_LAYERS = 1000;
 export const HIGHEST_ZOOM = 26;
 export const picturesError = () =>
   new FormatError("its tiles are not Mapbox vector tiles, so it has no linework");
 
-function inTile<T>(
-  { zoom, unpack }: TileSet,
-  { bytes, places }: StoredTile,
-  step: (tile: VectorTile) => T,
-): T {
-  try {
-    return step(new VectorTile(new PbfReader(unpack(bytes, limits.tile))));
-  } catch (error) {
-    const [[column, row]] = places;
-    throw blame(`tile ${zoom}/${column}/${row}`, error);
+/** Gives each tile to `step`. Entries may point at one tile again and again, so unpacking is counted over them all. */
+function* eachTile<T>(
+  set: TileSet,
+  step: (layers: TileLayer[], places: StoredTile["places"]) => T,
+): Generator<T> {
+  let unpacked = 0;
+  for (const { bytes, places } of set.tiles()) {
+    try {
+      const tile = set.unpack(bytes, limits.tile);
+      unpacked += tile.length;
+      checkUnpacking(set.size, unpacked);
+      yield step(layersIn(tile), places);
+    } catch (error) {
+      const [[column, row]] = places;
+      throw blame(`tile ${set.zoom}/${column}/${row}`, error);
+    }
   }
 }
 
 function isCutWithMargin(set: TileSet): boolean {
-  for (const stored of set.tiles()) {
-    if (inTile(set, stored, ({ layers }) => Object.values(layers).some(hasMargin))) return true;
-  }
+  for (const isFound of eachTile(set, (layers) => layers.some(hasMargin))) if (isFound) return true;
   return false;
 }
 
@@ -61,21 +67,18 @@ export async function* readTileSet(reading: Reading, set: TileSet): AsyncGenerat
   /** The layers, and whether each has what is wanted. */
   const seen = new Map<string, boolean>();
   const likely = () => [...seen.keys()].filter((name) => seen.get(name));
-  for (const stored of set.tiles()) {
-    inTile(set, stored, ({ layers }) => {
-      for (const layer of Object.values(layers)) {
-        let isLikely = seen.get(layer.name) ?? false;
-        for (let i = 0; i < layer.length && !isLikely; i++) isLikely = suits(layer.feature(i).type);
-        seen.set(layer.name, isLikely);
-        const isAsked = (name: string) => name.toLowerCase() === layer.name.toLowerCase();
-        if (asked ? asked.some(isAsked) : likely().length === 1) mosaic.add(layer, stored.places, suits);
-      }
-    });
-    yield;
-  }
+  yield* eachTile(set, (layers, places) => {
+    for (const layer of layers) {
+      seen.set(layer.name, seen.get(layer.name) || layer.features.some(({ type }) => suits(type)));
+      if (seen.size > MOST_LAYERS) throw corrupt(`it has over ${MOST_LAYERS} layers`);
+      const isAsked = (name: string) => name.toLowerCase() === layer.name.toLowerCase();
+      if (asked ? asked.some(isAsked) : likely().length === 1) mosaic.add(layer, places, suits);
+    }
+  });
   for (const name of asked ?? [undefined]) chooseLayer([...seen.keys()], likely(), name);
 
   reading.impliesLonLat = true;
+  reading.resolution = mosaic.resolution;
   reading.credit = typeof set.attribution === "string" ? creditOf(set.attribution) || undefined : undefined;
   let number = 0;
   for (const feature of mosaic.features()) {
