@@ -26,6 +26,8 @@ export interface Flags {
   readonly limit?: string;
   readonly groundOnly?: boolean;
 
+  readonly blocks?: boolean;
+  readonly mergeSlivers?: boolean;
   readonly minArea?: number;
   readonly minWidth?: number;
   readonly maxArea?: number;
@@ -74,7 +76,8 @@ export function faceOptions(flags: Flags): FaceOptions {
   const names = flags.lineProperties ?? [];
   const lineProperties = names.includes("*") || [...new Set(["name", ...names])];
   const sizes = { minArea, minWidth, maxArea: flags.maxArea, measures: flags.measures };
-  return { tolerance, groundOnly, ...sizes, innerEdges, connectors, neighbors, lineProperties };
+  const stages = { blocks: flags.blocks, mergeSlivers: flags.mergeSlivers };
+  return { tolerance, groundOnly, ...stages, ...sizes, innerEdges, connectors, neighbors, lineProperties };
 }
 
 /** The columns of --sum, --mean, --min and --max. */

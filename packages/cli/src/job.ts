@@ -54,6 +54,9 @@ export async function prepareJob(
   if (flags.labelProblems !== undefined && flags.labels === undefined)
     throw new UsageError("--label-problems needs --labels FILE");
   await crsFlag("--labels-crs", flags.labelsCrs);
+  if (flags.mergeSlivers && (flags.minArea ?? flags.minWidth) === undefined) {
+    throw new UsageError("--merge-slivers needs --min-area or --min-width, to say what a sliver is");
+  }
   const where = parseWhere(flags.where);
   const box = limitBox(flags.limit);
   await crsFlag("--crs", flags.crs);

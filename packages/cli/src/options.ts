@@ -78,8 +78,10 @@ export function addNetworkOptions(command: Command): void {
 export function addFaceOptions(command: Command): void {
   command
     .optionsGroup("Faces:")
+    .option("--blocks", "street blocks: no paths, flyovers, medians or islands")
     .option("--min-area <area>", "leave out smaller faces", amount)
     .option("--min-width <width>", "leave out narrower faces", amount)
+    .option("--merge-slivers", "give those to the neighbour with the longest border")
     .option("--max-area <area>", "leave out larger faces", amount)
     .option("--measures <names>", "add any of width,compactness,label", measures)
     .option("--inner-edges", "list each face's dangles and cut edges")

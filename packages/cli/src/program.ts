@@ -25,11 +25,12 @@ const ACTIONS: Record<keyof typeof EXAMPLES, () => Promise<(job: Job) => Promise
 const EXAMPLES = {
   at: [
     "at roads.shp --points addresses.csv -o blocks.geojson -o addresses-with-blocks.csv",
-    "at city.osm.pbf --sample 1000 --ground-only -o blocks.svg",
+    "at city.osm.pbf --sample 1000 --blocks -o blocks.svg",
     "at roads.geojson --point -56.19,-34.90",
     "at country.fgb --points - --format csv < points.csv",
   ],
   all: [
+    "all city.osm.pbf --blocks -o blocks.geojson -o blocks.svg",
     "all roads.gpkg rivers.kml --tolerance 2 -o blocks.fgb",
     'all city.osm.pbf --where "highway != footway,steps"',
   ],
@@ -51,6 +52,8 @@ Exits with 1 for bad data and 2 for bad usage. "manyfaces at --help" lists a com
 const NOT_FOR_LINES = [
   "tolerance",
   "groundOnly",
+  "blocks",
+  "mergeSlivers",
   "minWidth",
   "minArea",
   "innerEdges",

@@ -26,6 +26,7 @@ import {
   widthOf,
 } from "@manyfaces/partition/internal";
 import { sideOfPlace } from "@manyfaces/predicates/internal";
+import { applyStages, type Derivation } from "./blocks/stages.ts";
 import type { MapContext } from "./network.ts";
 import { connectAcrossSeam, frameLines, joinAcrossSeam, type SeamJoin } from "./seam.ts";
 
@@ -61,12 +62,15 @@ export class FaceMap {
   readonly gaps: readonly Gap[];
   /** A face's names and numbers, where the options ask for any. */
   fieldsOf: ((face: number) => Record<string, unknown>) | undefined;
+  /** Absent if its faces are those of the lines as they are. */
+  readonly derivation: Derivation | undefined;
   readonly #statuses: (Status | undefined)[];
   #sliversByFace: Map<number, Sliver[]> | undefined;
   #pieces: Groups | undefined;
   #drawn: IndexedLines | undefined;
 
-  constructor(context: MapContext, lines: Lines, built: Built, seam?: SeamJoin) {
+  constructor(context: MapContext, lines: Lines, built: Built, seam?: SeamJoin, derivation?: Derivation) {
+    this.derivation = derivation;
     this.context = context;
     this.lines = lines;
     this.built = built;
@@ -74,6 +78,17 @@ export class FaceMap {
     this.partition = seam ? relabel(built.partition, seam.labels, seam.count).partition : built.partition;
     this.gaps = built.gaps;
     this.#statuses = new Array(this.partition.faceCount);
+  }
+
+  /** A map of the same lines with other faces, whose sources are as in this one. */
+  derive(partition: Partition, derivation: Derivation): FaceMap {
+    const seam = this.seam && joinAcrossSeam(partition, true);
+    return new FaceMap(this.context, this.lines, { ...this.built, partition }, seam, derivation);
+  }
+
+  isBeyondLimit(face: number): boolean {
+    const { limit } = this.context;
+    return limit !== undefined && !limit.contains(...innerPointOf(this.partition, face));
   }
 
   /** `outside` is also what lies beyond the limit or is above `maxArea`, and a `sliver` is below `minArea` or `minWidth`. */
@@ -145,11 +160,13 @@ export class FaceMap {
   }
 
   #judge(face: number): Status {
-    const { limit, options } = this.context;
+    const { options } = this.context;
     const { areas, perimeters } = this.partition.columns;
-    if (limit && !limit.contains(...innerPointOf(this.partition, face))) return "outside";
+    if (this.isBeyondLimit(face)) return "outside";
     const { minArea = 0, minWidth, maxArea = Infinity } = options;
     if (areas[face] > maxArea) return "outside";
+    const isSliver = this.derivation?.isSliver?.(this.derivation.cores[face]);
+    if (isSliver !== undefined) return isSliver ? "sliver" : "face";
     return areas[face] < minArea || (minWidth && widthOf(areas[face], perimeters[face]) < minWidth)
       ? "sliver"
       : "face";
@@ -178,7 +195,8 @@ function mapBy<T extends Built | undefined>(
       : undefined;
   const framed = hasSeam ? joinLines(lines, frameLines()) : lines;
   const built = builder(framed, { ...options, tolerance, lonLat: !context.planar, given });
-  return built && new FaceMap(context, lines, built, hasSeam ? joinAcrossSeam(built.partition) : undefined);
+  const seam = built && hasSeam ? joinAcrossSeam(built.partition) : undefined;
+  return built && applyStages(new FaceMap(context, lines, built, seam));
 }
 
 /**

@@ -1,3 +1,4 @@
+export { STREET_TAGS } from "./blocks/streets.ts";
 export { FeatureWriter } from "./describe/features.ts";
 export type { FaceMap } from "./face-map.ts";
 export { suggestTolerance } from "./hairlines.ts";

@@ -8,6 +8,7 @@ import {
   LinesBuilder,
 } from "@manyfaces/partition/internal";
 import type { Feature, FeatureCollection, GeoJsonProperties, Geometry, LineString } from "geojson";
+import type { Street } from "./blocks/streets.ts";
 import { reachOf } from "./face-map.ts";
 import { partsOf } from "./lazy/footprint.ts";
 import { LazyMap } from "./lazy/lazy-map.ts";
@@ -36,6 +37,7 @@ import type {
 interface Source {
   readonly id: FeatureId;
   readonly attributes: GeoJsonProperties;
+  readonly street: Street;
 }
 
 /**
@@ -63,10 +65,11 @@ export class FaceLookup {
       limit,
       idOf: (key) => sourceOf(key).id,
       attributesOf: (key) => sourceOf(key).attributes,
+      streetOf: (key) => sourceOf(key).street,
     };
     for (let key = 0; key < paths.featureCount; key++) {
       const attributes = options.lineProperties ? shownAttributes(network.attributesOf(key), options) : null;
-      this.#sources.set(key, { id: network.idOf(key), attributes });
+      this.#sources.set(key, { id: network.idOf(key), attributes, street: network.streetOf(key) });
     }
     this.#nextKey = paths.featureCount;
     // The columns may be the caller's, and results must not follow later changes to them.
@@ -90,9 +93,10 @@ export class FaceLookup {
     const faces = location.at === "face" ? [location.face] : location.at === "line" ? location.faces : [];
     for (const { id } of faces) {
       if (this.#handedOut.has(id)) continue;
-      // Only a face's list of neighbours can change when the outside does.
+      // Only a face's list of neighbours, and the ground that it is given, can change when the outside does.
+      const looksBeside = this.#context.options.neighbors === true || found.map.derivation !== undefined;
       const { boxes, isOpen } = found.footprint;
-      this.#handedOut.set(id, { boxes, isOpen: isOpen && this.#context.options.neighbors === true });
+      this.#handedOut.set(id, { boxes, isOpen: isOpen && looksBeside });
     }
     return location;
   }
@@ -139,7 +143,7 @@ export class FaceLookup {
 
   #replace(key: number, feature: Feature<Geometry | null> | Geometry): Edit {
     const context = this.#context;
-    const { paths } = selectLinework([feature], context.options, key);
+    const { paths, streets } = selectLinework([feature], context.options, key);
     const hasLinework = this.#store.size > 0;
     const box = boxOfPaths(paths);
     context.planar = decidePlanar(
@@ -150,7 +154,7 @@ export class FaceLookup {
       key,
     );
     const attributes = shownAttributes(attributesOf(paths, 0), context.options);
-    this.#sources.set(key, { id: paths.ids?.[0] ?? key, attributes });
+    this.#sources.set(key, { id: paths.ids?.[0] ?? key, attributes, street: streets[0] });
     return this.#finishEdit(
       key,
       flatLinesOf(paths, new Int32Array(paths.kinds.length).fill(key), context.planar, box),

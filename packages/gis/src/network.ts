@@ -9,11 +9,12 @@ import {
   segmentsOf,
 } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
+import type { Street } from "./blocks/streets.ts";
 import { checkOptions } from "./options.ts";
 import { fitsLonLat, flatLinesOf } from "./read/antimeridian.ts";
 import { AreaIndex, areaPaths, readArea } from "./read/area.ts";
 import { blame } from "./read/geojson.ts";
-import { selectLinework } from "./read/linework.ts";
+import { type Selected, selectLinework } from "./read/linework.ts";
 import type { FaceOptions, FeatureId, Linework, Report } from "./types.ts";
 
 /** The source of a line is the key of its feature, or this for the outline of the study area. */
@@ -29,6 +30,8 @@ export interface MapContext {
   idOf(key: number): FeatureId;
   /** Not a copy. */
   attributesOf(key: number): GeoJsonProperties;
+  /** Only with the option `blocks`. */
+  streetOf(key: number): Street;
 }
 
 /** One input, read and checked. */
@@ -66,22 +69,21 @@ export function decidePlanar(
   throw blame(error, name, firstKey + features[path], { id: paths.ids?.[features[path]] });
 }
 
-function tallyOf(lines: Lines, features: number, filtered: number, offGround: number) {
+function tallyOf(lines: Lines, { paths, skipped }: Selected) {
   const { sources } = segmentsOf(lines);
   let [segments, drawn] = [0, 0];
   for (; segments < sources.length && sources[segments] !== LIMIT; segments++)
     if (sources[segments] !== sources[segments - 1]) drawn++;
-  return {
-    features,
-    segments,
-    skipped: { noLines: features - drawn - filtered - offGround, filtered, offGround },
-  };
+  const features = paths.featureCount;
+  const noLines = Object.values(skipped).reduce((left, count) => left - count, features - drawn);
+  return { features, segments, skipped: { noLines, ...skipped } };
 }
 
 /** @throws RangeError naming the feature or option that makes no sense. */
 export function readNetwork(linework: Linework, options: FaceOptions): Network {
   checkOptions(options);
-  const { paths, filtered, offGround } = selectLinework(linework, options);
+  const selected = selectLinework(linework, options);
+  const { paths, streets } = selected;
   const given = options.planar ?? paths.planar;
   let box = boxOfPaths(paths);
   let planar = decidePlanar(paths, box, given, "linework");
@@ -102,6 +104,7 @@ export function readNetwork(linework: Linework, options: FaceOptions): Network {
     box,
     idOf: (key) => idOf(paths, key),
     attributesOf: (key) => attributesOf(paths, key),
-    tally: () => tallyOf(lines, paths.featureCount, filtered, offGround),
+    streetOf: (key) => streets[key],
+    tally: () => tallyOf(lines, selected),
   };
 }

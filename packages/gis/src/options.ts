@@ -18,6 +18,8 @@ const SIZES = ["tolerance", "minArea", "minWidth", "maxArea"] as const;
 const SWITCHES = [
   "planar",
   "groundOnly",
+  "blocks",
+  "mergeSlivers",
   "innerEdges",
   "connectors",
   "neighbors",
@@ -31,6 +33,9 @@ const CALLBACKS = ["filter", "onReport"] as const;
 export function checkOptions(options: FacesAtOptions): void {
   if (typeof options !== "object" || options === null) refuse("options", options, "an object");
   for (const name of SIZES) if (options[name] !== undefined) checkSize(options[name], name);
+  const { metersPerUnit = 1 } = options;
+  if (!(Number.isFinite(metersPerUnit) && metersPerUnit > 0))
+    refuse("metersPerUnit", metersPerUnit, "a finite number above 0");
   for (const name of SWITCHES) {
     if (typeof (options[name] ?? false) !== "boolean") refuse(name, options[name], "true or false");
   }

@@ -1,4 +1,5 @@
 import { sequence } from "@manyfaces/arrangement/internal";
+import { countStages } from "./blocks/stages.ts";
 import { FeatureWriter } from "./describe/features.ts";
 import { buildMap, type FaceMap, type MapOptions } from "./face-map.ts";
 import { readNetwork } from "./network.ts";
@@ -31,7 +32,7 @@ export function wholeMap(
   reporter.slivers += map.built.slivers.filter(({ hasCollapsed }) => hasCollapsed).length;
   const points = options.points ? readQueryPoints(options.points, "points", network) : undefined;
   const annotated = annotate(map, options, points);
-  reporter.finish([], annotated.report);
+  reporter.finish([], { ...countStages(map), ...annotated.report });
   if (annotated.map === map) return { map, shown: shown.subarray(0, count) };
   return { map: annotated.map, shown: sequence(annotated.map.partition.faceCount) };
 }

@@ -112,7 +112,8 @@ export interface SeamJoin {
   readonly neighbors: readonly (readonly [number, number])[];
 }
 
-export function joinAcrossSeam(pieces: Partition): SeamJoin {
+/** @param isJoined - Whether the faces are whole already, so that only their neighbours are sought. */
+export function joinAcrossSeam(pieces: Partition, isJoined = false): SeamJoin {
   const [west, east] = sidesOf(pieces);
   // Pieces count from 1 here, so that the outside is 0, and the root of all that join it.
   const parent = sequence(pieces.faceCount + 1);
@@ -120,7 +121,7 @@ export function joinAcrossSeam(pieces: Partition): SeamJoin {
   for (let i = 0, j = 0; i < west.length && j < east.length; west[i].north < east[j].north ? i++ : j++) {
     const [a, b] = [west[i], east[j]];
     if (Math.min(a.north, b.north) - Math.max(a.south, b.south) <= LEAST_OPENING) continue;
-    if (a.isOpen && b.isOpen) unite(parent, a.piece + 1, b.piece + 1);
+    if (a.isOpen && b.isOpen && !isJoined) unite(parent, a.piece + 1, b.piece + 1);
     else facing.push([a.piece, b.piece]);
   }
   const labels = new Int32Array(pieces.faceCount);

@@ -41,6 +41,15 @@ export interface LineworkOptions {
 }
 
 export interface FaceOptions extends LineworkOptions {
+  /**
+   * Gives street blocks. Paths and driveways are left out by their OpenStreetMap tags, flyovers and tunnels slice no
+   * block, and the ground of medians, traffic islands and small roundabouts goes to the nearest blocks.
+   */
+  readonly blocks?: boolean;
+  /** For `blocks`, where measures are in map units: the metres on the ground in one of them. @defaultValue 1 */
+  readonly metersPerUnit?: number;
+  /** Gives each face below `minArea` or `minWidth` to the neighbour with which it shares the longest border. */
+  readonly mergeSlivers?: boolean;
   /** Leaves out faces of a smaller area, in square metres or square map units. */
   readonly minArea?: number;
   /** Leaves out narrower faces. A face is as wide as the rectangle of the same area and perimeter. */
@@ -178,12 +187,16 @@ export interface Report {
   /** Features seen, skipped ones included. */
   features: number;
   segments: number;
-  /** Features left out: without any line of some length, by `filter`, and by `groundOnly`. */
-  skipped: { noLines: number; filtered: number; offGround: number };
+  /** Features left out: without any line of some length, by `filter`, by `groundOnly`, and by `blocks`. */
+  skipped: { noLines: number; filtered: number; offGround: number; notStreets?: number };
   /** Connectors on the faces returned. */
   gapsClosed: number;
   /** Faces that were met and left out: below `minArea` or `minWidth`, or of rounding size. */
   slivers: number;
+  /** With `blocks` or `mergeSlivers`, for all faces: those that were given to their neighbours. */
+  merged?: number;
+  /** With `blocks`, for all faces: the slices that flyovers and tunnels had cut off, and that were joined again. */
+  rejoined?: number;
   /** Per point: where it is, and the id of its face or of the faces beside its line. */
   points: { at: At; faces: string[] }[];
   /** With `maxArea`: the faces that were met and left out by it. */

@@ -9,6 +9,7 @@ export { connectorOf, FRAME } from "./kernel/linework.ts";
 export { norm, ROUNDING, widthOf } from "./kernel/measure.ts";
 export * from "./lines.ts";
 export * from "./metric.ts";
+export * from "./operations/merge.ts";
 export * from "./operations/share.ts";
 export * from "./partition.ts";
 export * from "./paths.ts";

@@ -9,6 +9,7 @@ import {
 } from "@manyfaces/formats/internal";
 import { fileRanges } from "@manyfaces/formats/node";
 import type { Area, FaceOptions, FeatureSource } from "@manyfaces/gis";
+import { STREET_TAGS } from "@manyfaces/gis/internal";
 import { concatPaths, featuresOf, type Paths } from "@manyfaces/partition/internal";
 import type { BBox } from "geojson";
 import { DataError } from "../errors.ts";
@@ -98,13 +99,15 @@ async function prepare(job: Job, info: MapInfo): Promise<ReadyMap> {
 /** The attributes that anything later will look at. */
 export function attributeNeeds({ flags, targets }: Job, needsBoundaries: boolean): AttributeNeeds {
   const { lineProperties } = faceOptions(flags);
-  if (!Array.isArray(lineProperties)) return { keys: undefined, names: needsBoundaries };
+  const names = needsBoundaries || flags.blocks === true;
+  if (!Array.isArray(lineProperties)) return { keys: undefined, names };
   const keys = [
     ...(needsBoundaries ? lineProperties : []),
+    ...(flags.blocks ? STREET_TAGS : []),
     ...(flags.groundOnly ? ["bridge", "tunnel"] : []),
     ...(targets.some(({ format }) => format === "svg") ? ["highway"] : []),
   ];
-  return { keys, names: needsBoundaries };
+  return { keys, names };
 }
 
 /** Attributes that are not needed are dropped after about this many vertices. */

@@ -11,6 +11,7 @@ import {
   overlapOf,
   ROUNDING,
 } from "@manyfaces/partition/internal";
+import { reachOfStage } from "../blocks/reach.ts";
 import { facesBeside } from "../describe/neighbors.ts";
 import { type FaceMap, reachOf } from "../face-map.ts";
 import type { Place } from "../locate.ts";
@@ -19,7 +20,7 @@ import { wrapBox } from "../read/antimeridian.ts";
 
 /** What an answer depends on. */
 export interface Footprint {
-  /** The faces that must be true for it to be, and perhaps OUTSIDE. */
+  /** The faces that must be true for it to be, and perhaps OUTSIDE, in the map that no stage has changed. */
   readonly faces: ReadonlySet<number>;
   /** Of those faces and the slivers beside them, and of the point. */
   readonly boxes: readonly Box[];
@@ -50,6 +51,7 @@ function addBeyondSlivers({ partition }: FaceMap, face: number, faces: Set<numbe
 
 /** @param shown - The faces whose outlines the answer uses. */
 export function footprintOf(map: FaceMap, shown: Iterable<number>, [x, y]: readonly number[]): Footprint {
+  if (map.derivation) return footprintOf(map.derivation.base, reachOfStage(map.derivation, shown), [x, y]);
   const own = new Set(shown);
   const faces = new Set(own);
   const boxes: Box[] = [[x, y, x, y]];

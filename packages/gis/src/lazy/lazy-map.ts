@@ -134,7 +134,7 @@ export class LazyMap {
       const near = boxes.filter((box) => window.boxes?.some((held) => boxesMeet(held, box)) ?? true);
       if (window.changes.length + near.length > MOST_CHANGES) return false;
       window.changes.push(...near);
-      window.keepsOutside &&= near.every((box) => isEnclosed(window.map, box));
+      window.keepsOutside &&= near.every((box) => !window.map.derivation && isEnclosed(window.map, box));
       return true;
     };
     this.#windows = this.#windows.filter(stays);

@@ -23,6 +23,7 @@ function* segmentsOn(
   map: FaceMap,
   { faces, boxes, isOpen }: Footprint,
 ): Generator<number[]> {
+  if (map.derivation) return yield* segmentsOn(store, map.derivation.base, { faces, boxes, isOpen });
   const { partition, context } = map;
   const { vertices: xy, origin } = partition.columns;
   yield* segmentsIn(store.within([reachOf(context, boxes[0])]));

@@ -45,6 +45,7 @@ export class MapFrame {
     this.faceOptions = {
       ...others,
       planar,
+      metersPerUnit: options.metersPerUnit ?? metres,
       limit: (limit && !Array.isArray(limit) ? toGeometry(limit) : limit) as Area | undefined,
       tolerance: tolerance && tolerance / metres,
       minWidth: minWidth && minWidth / metres,
@@ -61,12 +62,12 @@ export class MapFrame {
 
   /** A line that the filter refuses loses its geometry, so that it keeps a key for later edits. */
   toLinework(line: Feature): AnyFeature {
-    const { groundOnly, lineProperties } = this.faceOptions;
+    const { groundOnly, blocks, lineProperties } = this.faceOptions;
     return {
       type: "Feature",
       id: line.getId() ?? getUid(line),
       geometry: !this.#filter || this.#filter(line) ? toGeometry(line.getGeometry()) : null,
-      properties: groundOnly || lineProperties ? dataOf(line) : null,
+      properties: groundOnly || blocks || lineProperties ? dataOf(line) : null,
     };
   }
 

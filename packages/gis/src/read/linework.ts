@@ -10,21 +10,19 @@ import {
   PathsBuilder,
 } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties, Geometry } from "geojson";
+import { boundsBlocks, isSet, type Street, streetOf } from "../blocks/streets.ts";
 import { refuse } from "../options.ts";
-import type { FaceOptions, Linework } from "../types.ts";
+import type { FaceOptions, Linework, Report } from "../types.ts";
 import { type AnyFeature, asFeature, blame, copyProperties, isLine, itemsOf, membersOf } from "./geojson.ts";
 
-/** How files say "no": OpenStreetMap itself, and the shapefiles and tiles made from it. */
-const UNSET = new Set<unknown>([undefined, null, false, 0, "", "0", "no", "false", "F"]);
-
-const isOffGround = (tags: GeoJsonProperties): boolean =>
-  !UNSET.has(tags?.bridge) || !UNSET.has(tags?.tunnel);
+const isOffGround = (tags: GeoJsonProperties): boolean => isSet(tags?.bridge) || isSet(tags?.tunnel);
 
 /** The features that the options let through, as columns. The others keep their numbers, and have no paths. */
 export interface Selected {
   readonly paths: Paths;
-  readonly filtered: number;
-  readonly offGround: number;
+  readonly skipped: Omit<Report["skipped"], "noLines">;
+  /** With `blocks`, per feature. */
+  readonly streets: readonly Street[];
 }
 
 /** Adds the lines and rings of a geometry, which it checks. */
@@ -34,20 +32,24 @@ export function addChecked(builder: PathsBuilder, geometry: Geometry | null): vo
   else for (const member of membersOf(geometry)) addGeometry(builder, member);
 }
 
-/** Applies `filter` and `groundOnly`, and counts what they leave out. */
+/** Applies `filter`, `groundOnly` and `blocks`, and counts what they leave out. */
 class Selection {
-  filtered = 0;
-  offGround = 0;
+  readonly skipped: Selected["skipped"] = { filtered: 0, offGround: 0 };
+  readonly streets: Street[] = [];
   readonly #options: FaceOptions;
 
   constructor(options: FaceOptions) {
     this.#options = options;
+    if (options.blocks) this.skipped.notStreets = 0;
   }
 
   keeps(feature: AnyFeature, key: number): boolean {
-    const { filter, groundOnly } = this.#options;
-    if (filter && !filter(feature, key)) this.filtered++;
-    else if (groundOnly && isOffGround(feature.properties)) this.offGround++;
+    const { filter, groundOnly, blocks } = this.#options;
+    const { skipped } = this;
+    if (blocks) this.streets.push(streetOf(feature.properties));
+    if (filter && !filter(feature, key)) skipped.filtered++;
+    else if (groundOnly && isOffGround(feature.properties)) skipped.offGround++;
+    else if (blocks && !boundsBlocks(feature.properties)) skipped.notStreets = (skipped.notStreets ?? 0) + 1;
     else return true;
     return false;
   }
@@ -104,10 +106,10 @@ function checkCoordinates(paths: Paths): void {
   }
 }
 
-function fromPaths(paths: Paths, selection: Selection, { filter, groundOnly }: FaceOptions): Paths {
+function fromPaths(paths: Paths, selection: Selection, { filter, groundOnly, blocks }: FaceOptions): Paths {
   checkColumns(paths);
   checkCoordinates(paths);
-  if (!filter && !groundOnly) return paths;
+  if (!filter && !groundOnly && !blocks) return paths;
   const builder = new PathsBuilder();
   for (let key = 0, end = 0; key < paths.featureCount; key++) {
     const first = end;
@@ -133,5 +135,5 @@ export function selectLinework(linework: Linework, options: FaceOptions, firstKe
   const paths = isPaths(linework)
     ? fromPaths(linework, selection, options)
     : fromGeoJson(linework, selection, firstKey);
-  return { paths, filtered: selection.filtered, offGround: selection.offGround };
+  return { paths, skipped: selection.skipped, streets: selection.streets };
 }

@@ -9,8 +9,14 @@ import { BORDER } from "./sweep.ts";
 /** A line may be straightened by this share of its distance from the border. */
 const SLACK = 0.25;
 
-/** Takes the line through the first `length` numbers of `xy`, and the owners on its two sides. */
-export type LineSink = (xy: Float64Array, length: number, left: number, right: number) => void;
+/** Takes the line through the first `length` numbers of `xy`, the owners on its two sides, and a port on each segment. */
+export type LineSink = (
+  xy: Float64Array,
+  length: number,
+  left: number,
+  right: number,
+  ports: Int32Array,
+) => void;
 
 /**
  * A port is where the owner changes on the way round a triangle: 2s at the corner that side s leaves, and 2s + 1
@@ -24,6 +30,9 @@ export class MiddleLines {
   /** The line at hand: x y per point, and how far that may be missed and the aspect there. */
   readonly #points = new DoubleList();
   readonly #slacks = new DoubleList();
+  /** Per point, twice: its port, or for a centre the port that it is joined to. Then those of the segments. */
+  readonly #ports = new DoubleList();
+  readonly #segmentPorts = new IntList();
   readonly #stack = new IntList();
 
   constructor(mesh: Mesh, owners: Owners) {
@@ -91,7 +100,7 @@ export class MiddleLines {
   /** @param leaves - Whether the line comes from the centre and leaves by the port, rather than entering by it. */
   #follow(start: number, leaves: boolean, sink: LineSink): void {
     const twins = this.#mesh.twins.items;
-    this.#points.length = this.#slacks.length = 0;
+    this.#points.length = this.#slacks.length = this.#ports.length = this.#segmentPorts.length = 0;
     if (leaves) this.#addCentre(start);
     else this.#addPort(start);
     this.#isDrawn[start] = 1;
@@ -110,7 +119,8 @@ export class MiddleLines {
     }
     const [before, after] = [this.#ownerBefore(start), this.#owners[start]];
     const keepsSides = this.#orient() !== leaves;
-    sink(this.#points.items, this.#straighten(), keepsSides ? before : after, keepsSides ? after : before);
+    const [left, right] = keepsSides ? [before, after] : [after, before];
+    sink(this.#points.items, this.#straighten(), left, right, this.#segmentPorts.items);
   }
 
   #lengthOf(side: number, aspect: number): number {
@@ -138,6 +148,7 @@ export class MiddleLines {
     const { corners, twins } = this.#mesh;
     const side = port >> 1;
     const twin = twins.items[side];
+    this.#ports.pushPair(port, port);
     this.#points.pushPair(this.placeOf(port, 0), this.placeOf(port, 1));
     if (!(port & 1) || twin === BORDER) {
       this.#slacks.pushPair(0, 1);
@@ -161,6 +172,7 @@ export class MiddleLines {
     const at = (axis: number): number =>
       xy[a + axis] +
       ((xy[b + axis] - xy[a + axis]) * (ofB / total) + (xy[c + axis] - xy[a + axis]) * (ofC / total));
+    this.#ports.pushPair(port, port);
     this.#points.pushPair(at(0), at(1));
     this.#slacks.pushPair(0, 1);
   }
@@ -170,7 +182,7 @@ export class MiddleLines {
     const { length, items } = this.#points;
     let least = 0;
     for (let point = 1; 2 * point < length; point++) if (precedes(items, point, least)) least = point;
-    for (const list of [this.#points, this.#slacks]) {
+    for (const list of [this.#points, this.#slacks, this.#ports]) {
       const head = list.items.slice(2, 2 * least + 2);
       list.items.copyWithin(0, 2 * least, length).set(head, length - 2 * least);
     }
@@ -181,7 +193,7 @@ export class MiddleLines {
     const { items } = this.#points;
     const last = this.#points.length / 2 - 1;
     if (precedes(items, 0, last) || (!precedes(items, last, 0) && precedes(items, 1, last - 1))) return true;
-    for (const list of [items, this.#slacks.items]) {
+    for (const list of [items, this.#slacks.items, this.#ports.items]) {
       for (let at = 0; at < last + (last & 1); at++) {
         const mirror = 2 * (last - (at >> 1)) + (at & 1);
         const value = list[at];
@@ -202,6 +214,7 @@ export class MiddleLines {
       const worst = this.#worstBetween(from, stack.items[stack.length - 1]);
       if (worst > 0) stack.push(worst);
       else {
+        this.#segmentPorts.push(this.#ports.items[(from + stack.items[stack.length - 1]) >> 1]);
         from = stack.pop();
         xy[length++] = xy[from];
         xy[length++] = xy[from + 1];

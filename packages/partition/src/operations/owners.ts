@@ -1,5 +1,6 @@
 // Who is nearest to each corner of a mesh, and the further corners that make the answer true along long edges.
 import { DoubleList, Heap, IntList, sequence } from "@manyfaces/arrangement/internal";
+import { precedes } from "@manyfaces/predicates/internal";
 import { norm } from "../kernel/measure.ts";
 import { type Mesh, nextSide, previousSide } from "./mesh.ts";
 import { BORDER } from "./sweep.ts";
@@ -44,6 +45,15 @@ export class Owners {
     return this.#reach(corner, toward, next[corner]) > this.#reach(corner, toward, previous[corner])
       ? after
       : before;
+  }
+
+  /** A half-edge of the border at the corners of a port (see `MiddleLines`): the owner's own, if it has one there. */
+  borderAt(port: number, owner: number): number {
+    const { xy, corners, previous, halfEdges } = this.#mesh;
+    const a = corners.items[port >> 1];
+    const b = port & 1 ? corners.items[nextSide(port >> 1)] : a;
+    const near = precedes(xy, b, a) ? [b, previous[b], a, previous[a]] : [a, previous[a], b, previous[b]];
+    return halfEdges.items[near.find((corner) => this.after(corner) === owner) ?? near[0]];
   }
 
   #isJunction(corner: number): boolean {

@@ -13,6 +13,11 @@ export interface ShareOptions {
   readonly mayTake?: (h: number) => boolean;
   /** The source of the new edges. By default they have none. */
   readonly source?: number;
+  /**
+   * Makes each new edge take the sources of the two borders that it runs between, or of just one if this says that
+   * they are alike. It is given their half-edges.
+   */
+  readonly areAlike?: (left: number, right: number) => boolean;
 }
 
 /** In place of an owner, on both sides of a dangle or cut edge. */
@@ -180,7 +185,18 @@ export function share(
   const outlines = new Outlines();
   addUntouched(outlines, partition, labels, isShared);
   addWalls(outlines, mesh, owners, middle, (h) => labels[partition.face[h ^ 1]] ?? OUTSIDE);
-  middle.draw((xy, length, left, right) => outlines.add(xy, length, left, right, -1));
+  const { areAlike } = options;
+  middle.draw((xy, length, left, right, ports) => {
+    if (!areAlike) return outlines.add(xy, length, left, right, -1);
+    for (let i = 0; 2 * i + 2 < length; i++) {
+      const segment = xy.subarray(2 * i, 2 * i + 4);
+      const [onLeft, onRight] = [owners.borderAt(ports[i], left), owners.borderAt(ports[i], right)];
+      const takesLeft = takers[onLeft] === left;
+      if (takesLeft) outlines.add(segment, 4, left, right, onLeft ^ 1);
+      if (!takesLeft || (takers[onRight] === right && !areAlike(onLeft, onRight)))
+        outlines.add(segment, 4, left, right, onRight);
+    }
+  });
   const settings = { tolerance: 0, keepsSlivers: true, lonLat: partition.lonLat };
   const drawn = build(outlines.builder.finish(), settings).partition;
   const ownerOf = new Int32Array(drawn.faceCount).map((_, face) => outlines.ownerOf(drawn, face));

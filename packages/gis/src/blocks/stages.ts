@@ -1,0 +1,89 @@
+// The steps from a map's faces to what `blocks` and `mergeSlivers` ask for. Each makes a new map from the last.
+import { GIVEN, IGNORED, KEPT, mergeSlivers, OUTSIDE, relabel, share } from "@manyfaces/partition/internal";
+import type { FaceMap } from "../face-map.ts";
+import type { Report } from "../types.ts";
+import { isArtifact } from "./artifacts.ts";
+import { streetOn } from "./edges.ts";
+import { joinAcrossPasses } from "./passes.ts";
+
+/** How a map was made from another, which is its base. Faces are numbered as in the base unless it says otherwise. */
+export interface Derivation {
+  readonly base: FaceMap;
+  /** Per face of the new map: the face from which it grew. */
+  readonly cores: readonly number[];
+  /** Per face: 1 if what becomes of it depends on its neighbours. */
+  readonly isUnsettled: Uint8Array;
+  /** Per face: 1 if it is given to its neighbours. Absent if faces were joined as equals. */
+  readonly isGiven?: Uint8Array;
+  /** Whether what grew from a core is left out as a sliver. Undefined leaves that to its size. */
+  isSliver?(core: number): boolean | undefined;
+}
+
+/** Numbers the faces that own themselves, in order, and labels each piece of the flat map with its owner's number. */
+function numberOwners(map: FaceMap, owners: Int32Array): { labels: Int32Array; cores: number[] } {
+  const cores: number[] = [];
+  const numbers = owners.map((owner, face) => (owner === face ? cores.push(face) - 1 : OUTSIDE));
+  const labels = new Int32Array(map.built.partition.faceCount).map(
+    (_, piece) => numbers[owners[map.faceOfPiece(piece)]] ?? OUTSIDE,
+  );
+  return { labels, cores };
+}
+
+/** @param owners - Per face: the face that it becomes part of, or OUTSIDE. */
+function joined(base: FaceMap, owners: Int32Array, how: Omit<Derivation, "base" | "cores">): FaceMap {
+  const { labels, cores } = numberOwners(base, owners);
+  const flat = base.built.partition;
+  const isSame = cores.length === owners.length && !base.seam;
+  return base.derive(isSame ? flat : relabel(flat, labels, cores.length).partition, { ...how, base, cores });
+}
+
+function withoutPasses(map: FaceMap): FaceMap {
+  const { owners, isUnsettled } = joinAcrossPasses(map);
+  return joined(map, owners, { isUnsettled });
+}
+
+function rolesOf(map: FaceMap, isGiven: (face: number) => boolean): Uint8Array {
+  return new Uint8Array(map.partition.faceCount).map((_, face) =>
+    map.isBeyondLimit(face) ? IGNORED : isGiven(face) ? GIVEN : KEPT,
+  );
+}
+
+/** Artifacts that have no block beside them become one face, which is left out. */
+function withoutArtifacts(base: FaceMap): FaceMap {
+  const roles = rolesOf(base, (face) => isArtifact(base, face));
+  const isGiven = roles.map((role) => Number(role === GIVEN));
+  const { labels, cores } = numberOwners(base, mergeSlivers(base.partition, roles));
+  // An earlier stage has made faces whole across 180°, so the flat map has the same faces and edges.
+  const { partition } = base;
+  const nameOn = (h: number): unknown => streetOn(base, h >> 1)?.name;
+  const shared = share(partition, labels, cores.length, isGiven, {
+    mayTake: (h) => roles[partition.face[h ^ 1]] === KEPT,
+    areAlike: (left, right) => nameOn(left) === nameOn(right),
+  });
+  const isSliver = (core: number) => (isGiven[core] ? true : undefined);
+  return base.derive(shared, { base, cores, isUnsettled: isGiven, isGiven, isSliver });
+}
+
+function withoutSlivers(map: FaceMap): FaceMap {
+  const roles = rolesOf(map, (face) => map.statusOf(face) === "sliver");
+  const isGiven = roles.map((role) => Number(role === GIVEN));
+  // A face that was kept stays, however thin what it was given. Slivers that have only each other may make a face.
+  const isSliver = (core: number) => (isGiven[core] ? map.context.options.blocks || undefined : false);
+  return joined(map, mergeSlivers(map.partition, roles), { isUnsettled: isGiven, isGiven, isSliver });
+}
+
+/** How many faces fewer the stages have left. */
+export function countStages(map: FaceMap): Pick<Report, "merged" | "rejoined"> {
+  const counts: Pick<Report, "merged" | "rejoined"> = {};
+  for (let stage = map.derivation; stage; stage = stage.base.derivation) {
+    const kind = stage.isGiven ? "merged" : "rejoined";
+    counts[kind] = (counts[kind] ?? 0) + stage.base.partition.faceCount - stage.cores.length;
+  }
+  return counts;
+}
+
+export function applyStages(faces: FaceMap): FaceMap {
+  const { blocks, mergeSlivers } = faces.context.options;
+  const map = blocks ? withoutArtifacts(withoutPasses(faces)) : faces;
+  return mergeSlivers ? withoutSlivers(map) : map;
+}
