@@ -65,8 +65,15 @@ export function pictureLayer(map: OlMap): Layer {
 function sendResults(): void {
   let results: Results | null = null;
   if (solution.value && faceColors.value) {
-    const { faces, points, places } = solution.value;
-    results = { faces, points, places, colors: faceColors.value.colors, palette: faceColors.value.palette };
+    const { faces, names, points, places } = solution.value;
+    results = {
+      faces,
+      names,
+      points,
+      places,
+      colors: faceColors.value.colors,
+      palette: faceColors.value.palette,
+    };
   }
   painter.call((remote) => remote.setResults(results)).catch(reportAs("Could not draw the map"));
 }

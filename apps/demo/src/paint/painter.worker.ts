@@ -5,6 +5,7 @@ import { expose, transfer } from "comlink";
 import type { Scene, Source } from "../shared/model.ts";
 import { keepingLast, readStored } from "../shared/stored.ts";
 import { THEMES, type ThemeName } from "../shared/theme.ts";
+import { drawFaceNames, type FaceNames } from "./face-names.ts";
 import { drawLines, mapLines } from "./lines.ts";
 import { Pen, type Viewport } from "./pen.ts";
 import { drawPoints } from "./points.ts";
@@ -17,6 +18,7 @@ export interface Results {
   /** Per face, an index into the palette. */
   readonly colors: Uint8Array;
   readonly palette: "distinct" | "ramp";
+  readonly names: FaceNames | null;
   readonly points: Float64Array;
   readonly places: Uint8Array;
 }
@@ -63,6 +65,7 @@ const painter = {
     }
     drawLines(pen, lines, scene, theme);
     if (results) drawPoints(pen, results.points, results.places, theme);
+    if (results?.names) drawFaceNames(pen, results.faces, results.names, theme);
     const bitmap = pen.context.canvas.transferToImageBitmap();
     return transfer(bitmap, [bitmap]);
   },

@@ -1,10 +1,14 @@
 import type { Feature } from "geojson";
-import { pathsOf } from "../shared/geometry.ts";
+import { pathsOf, polygonsOf } from "../shared/geometry.ts";
 import { classOf } from "../shared/roads.ts";
+import { columnsOf } from "../shared/stored.ts";
 
 export interface Summary {
   readonly lines: number;
   readonly segments: number;
+  readonly polygons: number;
+  /** The attributes that polygons have. */
+  readonly polygonColumns: string[];
   /** Road classes with their numbers of lines, commonest first. */
   readonly classes: [name: string, lines: number][];
 }
@@ -17,5 +21,12 @@ export function summarize(features: readonly Feature[]): Summary {
     const name = classOf(feature);
     if (name) classes.set(name, (classes.get(name) ?? 0) + 1);
   }
-  return { lines: features.length, segments, classes: [...classes].sort((a, b) => b[1] - a[1]) };
+  const polygons = features.filter(({ geometry }) => polygonsOf(geometry).length > 0);
+  return {
+    lines: features.length,
+    segments,
+    polygons: polygons.length,
+    polygonColumns: columnsOf(polygons),
+    classes: [...classes].sort((a, b) => b[1] - a[1]),
+  };
 }

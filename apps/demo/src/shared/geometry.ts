@@ -1,4 +1,5 @@
 import type { Geometry, Polygon, Position } from "geojson";
+import OlPolygon from "ol/geom/Polygon.js";
 import { fromEPSG4326, toEPSG4326 } from "ol/proj/epsg3857.js";
 import type { Box, Frame } from "./model.ts";
 
@@ -17,6 +18,19 @@ export function pathsOf(geometry: Geometry | null): Position[][] {
     default:
       return [];
   }
+}
+
+export function polygonsOf(geometry: Geometry | null): Polygon[] {
+  if (geometry?.type === "GeometryCollection") return geometry.geometries.flatMap(polygonsOf);
+  if (geometry?.type === "MultiPolygon")
+    return geometry.coordinates.map((coordinates) => ({ type: "Polygon", coordinates }));
+  return geometry?.type === "Polygon" ? [geometry] : [];
+}
+
+export function holds(geometry: Geometry | null, point: Position): boolean {
+  return polygonsOf(geometry).some(({ coordinates }) =>
+    new OlPolygon(coordinates).intersectsCoordinate(point),
+  );
 }
 
 export function polygonOf(ring: readonly Position[]): Polygon {

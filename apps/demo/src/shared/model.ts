@@ -77,6 +77,12 @@ export interface Sample {
 export const ALGORITHMS = ["auto", "walk", "arrangement", "cutting", "random-cutting"] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
+/** The attribute that names the faces, and whose it is. */
+export interface Label {
+  readonly from: "points" | "polygons";
+  readonly column: string;
+}
+
 export interface Job {
   readonly scene: Scene;
   readonly points: Sample | OwnPoints;
@@ -85,6 +91,7 @@ export interface Job {
   readonly all: boolean;
   /** The column of the user's points that is added up per face. */
   readonly sum: string | null;
+  readonly label: Label | null;
 }
 
 export const IN_FACE = 0;

@@ -34,3 +34,8 @@ export function applyEdits(features: readonly Feature[], edits: Edits): Feature[
   for (const [index, feature] of edits) edited[index] = feature;
   return edited.filter((feature) => feature !== null);
 }
+
+/** Every attribute's name, in order of first appearance. */
+export function columnsOf(features: readonly Feature<Geometry | null>[]): string[] {
+  return [...new Set(features.flatMap(({ properties }) => Object.keys(properties ?? {})))];
+}

@@ -6,6 +6,7 @@ import {
   type Algorithm,
   type Box,
   type Filters,
+  type Label,
   type Limit,
   type Sample,
 } from "../shared/model.ts";
@@ -26,6 +27,7 @@ export interface Choices {
   readonly algorithm: Algorithm;
   readonly all: boolean;
   readonly sum: string | null;
+  readonly label: Label | null;
 }
 
 /** All that a link restores. */
@@ -79,6 +81,11 @@ function boxIn(text: string | null, isValid: Check): Box | null {
   return high && low[0] !== high[0] && low[1] < high[1] ? [low[0], low[1], high[0], high[1]] : null;
 }
 
+function labelIn(text: string | null): Label | null {
+  const [, from, column] = /^(points|polygons)\.(.+)$/s.exec(text ?? "") ?? [];
+  return column ? { from: oneOf(["points", "polygons"], from), column } : null;
+}
+
 /** Reads the part of an address after "#". Whatever is missing or makes no sense takes its default. */
 export function parseAddress(hash: string): Settings {
   const given = new URLSearchParams(hash.replace(/^#/, ""));
@@ -108,12 +115,14 @@ export function parseAddress(hash: string): Settings {
     algorithm: oneOf(ALGORITHMS, given.get("algorithm")),
     all: given.has("all"),
     sum: given.get("sum"),
+    label: labelIn(given.get("label")),
     tiles: given.has("tiles"),
   };
 }
 
 export function formatAddress(settings: Settings): string {
-  const { page, data, view, sample, filters, limit, pin, coloring, algorithm, all, sum, tiles } = settings;
+  const { page, data, view, sample, filters, limit, pin, coloring, algorithm, all, sum, label, tiles } =
+    settings;
   const fields: [name: string, value: unknown][] = [
     ["page", page !== "map" && page],
     ["data", isSample(data) ? data : "own"],
@@ -131,6 +140,7 @@ export function formatAddress(settings: Settings): string {
     ["algorithm", algorithm !== "auto" && algorithm],
     ["all", all && 1],
     ["sum", sum],
+    ["label", label && `${label.from}.${label.column}`],
     ["tiles", tiles && 1],
   ];
   const set = fields.filter(([, value]) => value !== false && value !== null);

@@ -51,7 +51,8 @@ async function runAlgorithms(base: Job): Promise<void> {
 export async function startRace(): Promise<void> {
   if (!job.value) return;
   race.value = { finishes: {}, running: null };
-  await runAlgorithms(job.value).catch(reportAs("An algorithm failed"));
+  // All faces, and labels, come from the whole map whichever algorithm is named.
+  await runAlgorithms({ ...job.value, all: false, label: null }).catch(reportAs("An algorithm failed"));
   cancelRace();
 }
 

@@ -1,12 +1,12 @@
 import { computed, signal } from "@preact/signals";
 import type { Feature } from "geojson";
 import { keyOf } from "../shared/key.ts";
-import type { Frame, Rules, Scene } from "../shared/model.ts";
+import type { Frame, Label, Rules, Scene } from "../shared/model.ts";
 import { painter } from "../workers/connect.ts";
 import { HOMES, isSample } from "./address.ts";
 import { Query } from "./query.ts";
 import { fetchedSamples } from "./samples.ts";
-import { changeWork, dataKey, edits, filters, history, limit, revise, work } from "./workspace.ts";
+import { changeWork, dataKey, edits, filters, history, limit, ownPoints, revise, work } from "./workspace.ts";
 
 /** Null while the sample that the workspace names has not come. */
 export const dataSet = computed(() => work.value.dropped ?? fetchedSamples.value[dataKey.value] ?? null);
@@ -22,6 +22,15 @@ export const summary = new Query(
   () => source.value,
   (asked) => painter.call((remote) => remote.summarize(asked)),
   "Could not read the lines",
+);
+
+export const labelChoices = computed((): Label[] => [
+  ...(ownPoints.value?.columns ?? []).map((column) => ({ from: "points", column }) as const),
+  ...(summary.answer.value?.polygonColumns ?? []).map((column) => ({ from: "polygons", column }) as const),
+]);
+/** Null unless the data on show has such a column. */
+export const label = computed(
+  () => labelChoices.value.find((choice) => keyOf(choice) === keyOf(work.value.choices.label)) ?? null,
 );
 
 /** Whether sizes come in metres: on the ground for longitude and latitude, else as the projection measures. */

@@ -5,7 +5,7 @@ import { connectSolver } from "../workers/connect.ts";
 import type { Progress } from "../workers/solver.worker.ts";
 import { notice } from "./notice.ts";
 import { Query } from "./query.ts";
-import { scene, source } from "./scene.ts";
+import { label, scene, source } from "./scene.ts";
 import { algorithm, all, change, ownPoints, sample, sumColumn } from "./workspace.ts";
 
 export const job = computed((): Job | null => {
@@ -17,6 +17,7 @@ export const job = computed((): Job | null => {
       algorithm: algorithm.value,
       all: all.value,
       sum: sumColumn.value,
+      label: label.value,
     }
   );
 });
@@ -94,6 +95,7 @@ export function cancelJob(): void {
         algorithm: shown.algorithm,
         all: shown.all,
         sum: shown.sum,
+        label: shown.label,
         ...("parts" in shown.points ? {} : { sample: shown.points }),
       });
     } else change({ algorithm: "auto" });

@@ -1,7 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Position } from "geojson";
-import MultiPolygon from "ol/geom/MultiPolygon.js";
-import { fromMap } from "../shared/geometry.ts";
+import { fromMap, holds } from "../shared/geometry.ts";
 import { keyOf } from "../shared/key.ts";
 import type { NearLine } from "../shared/nearest-line.ts";
 import { inspector } from "../workers/connect.ts";
@@ -24,22 +23,13 @@ const previewing = new Query(
   "Could not look at this place",
 );
 
-const lastOutline = computed(() => {
-  const geometry = previewing.last.value?.answer?.geometry;
-  return (
-    geometry && new MultiPolygon(geometry.type === "Polygon" ? [geometry.coordinates] : geometry.coordinates)
-  );
-});
-
 /** The face under the pointer. While an answer is awaited, the last one stands for as long as the pointer is in it. */
 export const preview = computed(() => {
   const last = previewing.last.value;
   if (!last || !previewing.key.value || !pointer.value || keyOf(last.question.scene) !== sceneKey.value)
     return null;
-  const isWithin = lastOutline.value?.intersectsCoordinate(
-    fromMap(pointer.value, last.question.scene.source),
-  );
-  return previewing.answer.value ?? (isWithin ? last.answer : null);
+  if (previewing.answer.value || !last.answer) return previewing.answer.value;
+  return holds(last.answer.geometry, fromMap(pointer.value, last.question.scene.source)) ? last.answer : null;
 });
 
 /** The line under the pointer, or the one that is held. */

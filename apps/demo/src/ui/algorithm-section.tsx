@@ -2,7 +2,7 @@ import { Check, X } from "lucide-preact";
 import { ALGORITHMS, type Algorithm } from "../shared/model.ts";
 import { formatNumber } from "../shared/words.ts";
 import { cancelRace, type Race, race, startRace } from "../state/race.ts";
-import { type Run, solution, upToDate } from "../state/solution.ts";
+import { job, type Run, solution, upToDate } from "../state/solution.ts";
 import { algorithm, change } from "../state/workspace.ts";
 import { Section } from "./fields.tsx";
 import { formatTime, inWords } from "./format.ts";
@@ -98,7 +98,11 @@ export function AlgorithmSection() {
           <option key={name}>{name}</option>
         ))}
       </select>
-      <p class="help">{ABOUT[algorithm.value]}</p>
+      <p class="help">
+        {job.value?.all || job.value?.label
+          ? "All faces, and names, are read off the whole map, whichever is chosen."
+          : ABOUT[algorithm.value]}
+      </p>
       <Counts />
       {race.value?.running ? (
         <RaceProgress run={race.value.running} />

@@ -1,4 +1,4 @@
-import type { Geometry } from "geojson";
+import type { GeoJsonProperties, Geometry } from "geojson";
 import { X } from "lucide-preact";
 import { useLayoutEffect } from "preact/hooks";
 import { map } from "../map/map.ts";
@@ -80,6 +80,27 @@ function Face({ perimeter, holes, dangles, cutEdges, connectors, streets }: Face
   );
 }
 
+/** The attributes of the input polygons that the pin is in. */
+function Polygons({ polygons }: { polygons: GeoJsonProperties[] }) {
+  const tables = polygons
+    .map((properties) => Object.entries(properties ?? {}))
+    .filter((rows) => rows.length > 0);
+  if (tables.length === 0) return null;
+  return (
+    <div class="stack">
+      <h3>In {plural(polygons.length, "polygon")}</h3>
+      {tables.map((rows, i) => (
+        <dl key={i} class="counts">
+          {rows.flatMap(([name, value]) => [
+            <dt key={name}>{name}</dt>,
+            <dd key={`${name} value`}>{typeof value === "string" ? value : JSON.stringify(value)}</dd>,
+          ])}
+        </dl>
+      ))}
+    </div>
+  );
+}
+
 function Found({ found }: { found: Finding }) {
   if (found.at === "line") {
     return (
@@ -92,6 +113,7 @@ function Found({ found }: { found: Finding }) {
   return (
     <>
       {found.at === "face" && <Face {...found.face} />}
+      {found.at === "face" && <Polygons polygons={found.polygons} />}
       <LeakFinder enclosed={found.at === "face"} />
     </>
   );

@@ -11,6 +11,7 @@ import { FacesSection } from "./faces-section.tsx";
 import { formatTime } from "./format.ts";
 import { LinesSection } from "./lines-section.tsx";
 import { LocationsSection } from "./locations-section.tsx";
+import { RegionsSection } from "./regions-section.tsx";
 
 function Tally() {
   if (solving.givenUp.value) {
@@ -72,6 +73,7 @@ export function Panel() {
         <FacesSection />
         <LocationsSection />
         <LinesSection />
+        <RegionsSection />
         <AlgorithmSection />
         <ExportSection />
       </div>

@@ -1,7 +1,7 @@
 // Answers questions about single places. A search for gaps can be long, so the page gives it a copy of its own.
 import { expose } from "comlink";
-import type { Feature, Geometry, MultiPolygon, Polygon, Position } from "geojson";
-import { boxesMeeting, boxOf, pathsOf } from "../shared/geometry.ts";
+import type { Feature, GeoJsonProperties, Geometry, MultiPolygon, Polygon, Position } from "geojson";
+import { boxesMeeting, boxOf, holds, pathsOf } from "../shared/geometry.ts";
 import type { Scene, Source } from "../shared/model.ts";
 import { type NearLine, nearestLine } from "../shared/nearest-line.ts";
 import { classOf, nameOf } from "../shared/roads.ts";
@@ -22,7 +22,7 @@ export interface Gap {
 }
 
 export type Finding =
-  | { readonly at: "face"; readonly face: FaceDetails }
+  | { readonly at: "face"; readonly face: FaceDetails; readonly polygons: GeoJsonProperties[] }
   | { readonly at: "line"; readonly names: string[]; readonly sides: Geometry[] }
   | { readonly at: "outside" };
 
@@ -43,6 +43,16 @@ async function lookupFor(scene: Scene): Promise<EditedLookup> {
   return current.edited;
 }
 
+/** The lines in use that may come within `reach` of a point, each with its index. */
+async function linesNear(scene: Scene, [x, y]: Position, reach: Position): Promise<[number, Feature][]> {
+  const { features, boxes } = await open(scene.source);
+  const near = boxesMeeting(boxes, [x - reach[0], y - reach[1], x + reach[0], y + reach[1]]);
+  return [...new Set([...scene.edits.keys(), ...near])].flatMap((index): [number, Feature][] => {
+    const line = scene.edits.has(index) ? scene.edits.get(index) : features[index];
+    return line && !scene.rules.hiddenClasses.includes(classOf(line) ?? "") ? [[index, line]] : [];
+  });
+}
+
 const inspector = {
   /** Builds the lookup ahead of the first question. */
   async prepare(scene: Scene): Promise<void> {
@@ -58,7 +68,14 @@ const inspector = {
     const edited = await lookupFor(scene);
     const found = edited.lookup.locate(point);
     if (found.at === "face") {
-      return { at: "face", face: describeFace(found.face, (index) => edited.lineAt(index)) };
+      const polygons = (await linesNear(scene, point, [0, 0])).filter(([, line]) =>
+        holds(line.geometry, point),
+      );
+      return {
+        at: "face",
+        face: describeFace(found.face, (index) => edited.lineAt(index)),
+        polygons: polygons.map(([, line]) => line.properties),
+      };
     }
     if (found.at !== "line") return { at: "outside" };
     const lines = found.lines.flatMap((id) => edited.lineAt(Number(id)) ?? []);
@@ -76,16 +93,7 @@ const inspector = {
   },
 
   async lineNear(scene: Scene, point: Position, reach: Position, except?: number): Promise<NearLine | null> {
-    const { boxes } = await open(scene.source);
-    const edited = await lookupFor(scene);
-    const [x, y] = point;
-    const near = boxesMeeting(boxes, [x - reach[0], y - reach[1], x + reach[0], y + reach[1]]);
-    const lines: [number, Feature][] = [];
-    for (const index of new Set([...scene.edits.keys(), ...near])) {
-      const line = edited.lineAt(index);
-      if (!line || index === except || scene.rules.hiddenClasses.includes(classOf(line) ?? "")) continue;
-      lines.push([index, line]);
-    }
+    const lines = (await linesNear(scene, point, reach)).filter(([index]) => index !== except);
     return nearestLine(lines, point, reach);
   },
 };

@@ -1,4 +1,4 @@
-// Turns dropped files into linework and points. It answers with all of a drop or with an error, never with part.
+// Makes data sets, mostly from dropped files. It answers with all of a drop or with an error, never with part.
 import {
   type Crs,
   type Dataset,
@@ -11,12 +11,13 @@ import {
   readPointRows,
   reproject,
 } from "@manyfaces/formats";
-import { lineworkBounds } from "@manyfaces/gis";
 import { expose } from "comlink";
 import type { Feature, Geometry } from "geojson";
 import { pathsOf } from "../shared/geometry.ts";
-import type { Box, DataSet, OwnPoints, Source } from "../shared/model.ts";
-import { readStored, storeFeatures } from "../shared/stored.ts";
+import type { DataSet, OwnPoints } from "../shared/model.ts";
+import { columnsOf, readStored, storeFeatures } from "../shared/stored.ts";
+import { frameLines, newKey } from "./data-set.ts";
+import { dissolveFaces } from "./regions.ts";
 
 export interface Drop {
   readonly lines?: DataSet;
@@ -44,7 +45,6 @@ interface Layer<G extends Geometry | null = Geometry> extends Dataset<G> {
 
 const isLine = ({ geometry }: Feature) => pathsOf(geometry).length > 0;
 const isPoint = ({ geometry }: Feature) => geometry.type === "Point" || geometry.type === "MultiPoint";
-const newKey = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 const titleOf = (layers: { name: string }[]) => layers.map(({ name }) => name).join(", ");
 
 /** Whether most of the cells that are filled in hold numbers. */
@@ -73,15 +73,6 @@ async function merge<G extends Geometry | null>(layers: Layer<G>[], remarks: str
   return { crs, features: batches.flat() };
 }
 
-/** This also refuses what the map could not use, while the map on show is still untouched. */
-function frameLines(features: Feature[], source: Omit<Source, "planar" | "meridian">): DataSet {
-  const planar = source.crs.kind !== "geographic";
-  const home = lineworkBounds(features, { planar }) as Box | undefined;
-  if (!home) throw new Error(`${source.title} has only lines of no length.`);
-  const meridian = home[0] > home[2] ? Math.round((home[0] + home[2]) / 2 + 180) : 0;
-  return { source: { ...source, planar, meridian }, home };
-}
-
 async function loadLines(layers: Layer[], remarks: string[]): Promise<DataSet | undefined> {
   if (layers.length === 0) return undefined;
   const { crs, features } = await merge(layers, remarks);
@@ -105,7 +96,7 @@ async function loadPoints(
 ): Promise<OwnPoints | undefined> {
   if (layers.length === 0) return undefined;
   const { crs, features } = await merge(layers, remarks);
-  const columns = [...new Set(features.flatMap(({ properties }) => Object.keys(properties ?? {})))];
+  const columns = columnsOf(features);
   const numericColumns = columns.filter((name) =>
     isNumeric(features.map(({ properties }) => properties?.[name])),
   );
@@ -199,6 +190,7 @@ const reader = {
   },
 
   parseCrs: (text: string): Promise<Crs> => parseCrs(text),
+  dissolveFaces,
 };
 
 export type Reader = typeof reader;

@@ -1,9 +1,18 @@
-import { type At, type FacesAtOptions, facesAt, lineworkBounds, polygonize } from "@manyfaces/gis";
+import {
+  type At,
+  type FacesAtOptions,
+  facesAt,
+  lineworkBounds,
+  polygonize,
+  type Report,
+} from "@manyfaces/gis";
 import type { Paths } from "@manyfaces/partition";
-import type { Feature } from "geojson";
-import type { Job, Source } from "../shared/model.ts";
+import type { Feature, Geometry } from "geojson";
+import { polygonsOf } from "../shared/geometry.ts";
+import type { Job, Label, Source } from "../shared/model.ts";
 import { toPaths } from "../shared/paths.ts";
 import { applyEdits, keepingLast, readStored } from "../shared/stored.ts";
+import { plural } from "../shared/words.ts";
 import { type Locations, locationsOf } from "./locations.ts";
 import { optionsFor } from "./options.ts";
 
@@ -32,33 +41,53 @@ export async function inputsOf({ scene, points }: Job): Promise<Inputs> {
   return { ...locations, lines, paths: toPaths(lines) };
 }
 
+/** The features whose attributes name the faces: the user's points, or each part of each polygon. */
+export function labelsOf({ from }: Label, { points, lines }: Inputs): Feature<Geometry | null>[] {
+  if (from === "points") return points;
+  return lines.flatMap((line) => polygonsOf(line.geometry).map((geometry) => ({ ...line, geometry })));
+}
+
+/** What a report says that the user would not expect. */
+export function warningsOf({ labelProblems = [], unusableValues = [] }: Report): string[] {
+  const having = (problem: string) =>
+    labelProblems.filter(({ properties }) => properties.problem === problem);
+  const unnamed = having("no label").length;
+  const crowded = new Set(having("several labels").map(({ properties }) => properties.faceId)).size;
+  const astray = having("no face").length;
+  const labelling = [
+    unnamed > 0 && `${plural(unnamed, "face")} with no label`,
+    crowded > 0 && `${plural(crowded, "face")} with several labels, of which the first counts`,
+    astray > 0 && `${plural(astray, "label")} in no face`,
+  ].filter(Boolean);
+  return [
+    ...(labelling.length > 0 ? [`${labelling.join("; ")}.`] : []),
+    ...unusableValues.map(
+      ({ column, count, value }) =>
+        `Left out of the sum: ${plural(count, "cell")} of ${column}, such as "${value}".`,
+    ),
+  ];
+}
+
 /** The call that the whole page is about. `places` and `pointIndices` count every row, usable or not. */
-export function findFaces(job: Job, { paths, points }: Inputs, options: FacesAtOptions = {}) {
-  const rows = [...points.keys()].filter((row) => points[row].geometry);
-  const places = new Array<Place>(points.length).fill({ at: "unusable", faces: [] });
-  const start = performance.now();
-  let { features: faces } = facesAt(
-    rows.map((row) => points[row]),
-    paths,
-    {
-      ...optionsFor(job.scene),
-      ...options,
-      algorithm: job.algorithm,
-      onReport(report) {
-        for (const [i, place] of report.points.entries()) places[rows[i]] = place;
-      },
+export function findFaces(job: Job, inputs: Inputs, more: FacesAtOptions = {}) {
+  const { paths, points } = inputs;
+  let places: Place[] = [];
+  const warnings = [...inputs.warnings];
+  const options: FacesAtOptions = {
+    ...optionsFor(job.scene),
+    sum: job.sum === null ? undefined : [job.sum],
+    labels: job.label ? labelsOf(job.label, inputs) : undefined,
+    onReport(report) {
+      places = report.points.map((place, row) =>
+        points[row].geometry ? place : { at: "unusable", faces: [] },
+      );
+      warnings.push(...warningsOf(report));
     },
-  );
-  if (job.all) {
-    const held = new Map(faces.map((face) => [face.id, face]));
-    faces = polygonize(paths, {
-      ...optionsFor(job.scene),
-      lineProperties: options.lineProperties,
-    }).features.map(
-      (face) => held.get(face.id) ?? { ...face, properties: { ...face.properties, pointIndices: [] } },
-    );
-  }
-  const milliseconds = performance.now() - start;
-  for (const { properties } of faces) properties.pointIndices = properties.pointIndices.map((i) => rows[i]);
-  return { faces, places, milliseconds };
+    ...more,
+  };
+  const start = performance.now();
+  const { features: faces } = job.all
+    ? polygonize(paths, { ...options, points })
+    : facesAt(points, paths, { ...options, algorithm: job.algorithm });
+  return { faces, places, warnings, milliseconds: performance.now() - start };
 }

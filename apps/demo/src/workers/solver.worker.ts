@@ -3,13 +3,14 @@
 import type { FaceFeature, PointFaceProperties } from "@manyfaces/gis";
 import type { Paths } from "@manyfaces/partition";
 import { expose } from "comlink";
+import type { FaceNames } from "../paint/face-names.ts";
 import { toMap } from "../shared/geometry.ts";
-import { IN_FACE, type Job, ON_LINE, OUTSIDE, UNUSABLE } from "../shared/model.ts";
+import { type Frame, IN_FACE, type Job, ON_LINE, OUTSIDE, UNUSABLE } from "../shared/model.ts";
 import { pathsOnMap } from "../shared/paths.ts";
 import { distinctColors } from "./distinct-colors.ts";
 import { exportJob } from "./export.ts";
-import type { Mistake, Row } from "./locations.ts";
-import { findFaces, inputsOf } from "./run-job.ts";
+import type { Mistake } from "./locations.ts";
+import { findFaces, inputsOf, labelsOf } from "./run-job.ts";
 
 export type Counts = Record<string, number>;
 
@@ -23,6 +24,7 @@ export interface Solution {
   readonly areas: Float64Array;
   readonly pointCounts: Float64Array;
   readonly sums: { readonly column: string; readonly values: Float64Array } | null;
+  readonly names: FaceNames | null;
   readonly distinctColors: Uint8Array;
   /** x y per point, in map coordinates; NaN for an unusable row. */
   readonly points: Float64Array;
@@ -68,17 +70,32 @@ async function run(job: Job, onProgress: OnProgress) {
   onProgress({ stage: "reading", counts });
   const inputs = await inputsOf(job);
   onProgress({ stage: "finding", counts });
+  const { label } = job;
+  // The map needs only the one attribute, and under this name it clashes with none of the library's.
+  const naming = label && {
+    labels: labelsOf(label, inputs).map((row) => ({
+      ...row,
+      properties: { name: row.properties?.[label.column] },
+    })),
+    measures: ["label"] as const,
+  };
   return {
-    ...findFaces(job, inputs, { counts: reporting(counts, onProgress) }),
-    counts,
     ...inputs,
+    ...findFaces(job, inputs, { ...naming, counts: reporting(counts, onProgress) }),
+    counts,
   };
 }
 
-function sumsOf(column: string, faces: FaceFeature<PointFaceProperties>[], points: Row[]) {
-  const sum = (rows: number[]) =>
-    rows.reduce((total, row) => total + (Number(points[row].properties?.[column]) || 0), 0);
-  return { column, values: Float64Array.from(faces, ({ properties }) => sum(properties.pointIndices)) };
+const fieldOf = ({ properties }: FaceFeature, name: string): unknown => Reflect.get(properties, name);
+
+function namesOf(faces: FaceFeature[], frame: Frame): FaceNames {
+  const places = faces.flatMap(({ properties: { labelX = 0, labelY = 0 } }) =>
+    toMap([labelX, labelY], frame),
+  );
+  return {
+    texts: faces.map((face) => String(fieldOf(face, "name") ?? "")),
+    places: Float64Array.from(places),
+  };
 }
 
 const solver = {
@@ -86,11 +103,19 @@ const solver = {
     const { faces, places, points, mistake, warnings, milliseconds, counts } = await run(job, onProgress);
     onProgress({ stage: "coloring", counts });
     const { source } = job.scene;
+    const perFace = (read: (face: FaceFeature) => unknown) =>
+      Float64Array.from(faces, (face) => Number(read(face) ?? 0));
     return {
       faces: pathsOnMap(faces, source),
-      areas: Float64Array.from(faces, ({ properties }) => properties.area),
-      pointCounts: Float64Array.from(faces, ({ properties }) => properties.pointIndices.length),
-      sums: job.sum === null ? null : sumsOf(job.sum, faces, points),
+      areas: perFace(({ properties }) => properties.area),
+      pointCounts: perFace(
+        ({ properties }) => properties.pointCount ?? (properties as PointFaceProperties).pointIndices.length,
+      ),
+      sums:
+        job.sum === null
+          ? null
+          : { column: job.sum, values: perFace((face) => fieldOf(face, `${job.sum}_sum`)) },
+      names: job.label && namesOf(faces, source),
       distinctColors: distinctColors(faces),
       points: Float64Array.from(
         points.flatMap(({ geometry }) => (geometry ? toMap(geometry.coordinates, source) : [NaN, NaN])),

@@ -26,6 +26,21 @@ export function visitForFeatures({ visitTown }: Site): void {
     }
   });
 
+  test("points name the faces, and equal names dissolve into a new data set", async () => {
+    const visitor = await visitTown();
+    await visitor.follow({ gap: 3, sum: "sales" });
+    await visitor.drop({ "shops.csv": `${SHOPS}\nold,n/a,${at(1, 1)}` });
+    await visitor.unfold("Regions");
+    await visitor.page.getByLabel("Name faces by").selectOption({ label: "ward, of the points" });
+    await visitor.page.getByText("1 face with no label; 1 face with several").waitFor();
+    await visitor.page.getByText('1 cell of sales, such as "n/a"').waitFor();
+    await visitor.press("Dissolve");
+    await visitor.sees("notice", "town.geojson, dissolved by ward");
+    expect(await visitor.settled()).toBe(3);
+    await visitor.click(at(1, 1));
+    await visitor.sees("details", /96,503 m².*wardold.*sales_sum705/);
+  });
+
   test("lines go out in each format, and enclose the same when they come back", async () => {
     const visitor = await visitTown();
     await visitor.unfold("Export");

@@ -1,0 +1,41 @@
+import type { Remote } from "comlink";
+import type { Job } from "../shared/model.ts";
+import type { Reader } from "../workers/reader.worker.ts";
+import type { Regions } from "../workers/regions.ts";
+import { type Choices, OWN } from "./address.ts";
+import { read } from "./files.ts";
+import { notice } from "./notice.ts";
+import { job } from "./solution.ts";
+import { change, ownPoints, showData, view } from "./workspace.ts";
+
+/** Shows the result as a data set of its own, in the same view and with the same points. */
+function derive(
+  title: string,
+  request: (remote: Remote<Reader>, asked: Job) => Promise<Regions>,
+  choices: Partial<Choices> = {},
+): void {
+  const asked = job.peek();
+  if (!asked) return;
+  void read(
+    title,
+    (remote) => request(remote, asked),
+    ({ dataSet, remarks }) => {
+      const here = view.peek();
+      showData(OWN + dataSet.source.key, { dropped: dataSet, points: ownPoints.peek() });
+      change({ view: here, all: true, ...choices });
+      const details = [
+        ...remarks,
+        "It is a new data set. Export → Lines saves its polygons and their attributes.",
+      ];
+      notice.value = { kind: "info", title: dataSet.source.title, details };
+    },
+  );
+}
+
+export function dissolve(): void {
+  const label = job.peek()?.label;
+  if (!label) return;
+  derive("the dissolved faces", (remote, asked) => remote.dissolveFaces(asked, label), {
+    label: { from: "polygons", column: label.column },
+  });
+}
