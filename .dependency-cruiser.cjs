@@ -1,6 +1,7 @@
 /** From the top down. A package may import only those after it. */
 const LAYERS = [
   "cli",
+  "tiles",
   "formats",
   "gis",
   "partition",

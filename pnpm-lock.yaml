@@ -236,6 +236,12 @@ importers:
         specifier: 2.0.2
         version: 2.0.2
 
+  apps/spark:
+    dependencies:
+      '@manyfaces/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+
   packages/arrangement:
     dependencies:
       '@manyfaces/persistent-tree':
@@ -262,6 +268,9 @@ importers:
       '@manyfaces/partition':
         specifier: workspace:*
         version: link:../partition
+      '@manyfaces/tiles':
+        specifier: workspace:*
+        version: link:../tiles
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -453,6 +462,21 @@ importers:
       '@manyfaces/predicates':
         specifier: workspace:*
         version: link:../predicates
+
+  packages/tiles:
+    dependencies:
+      '@manyfaces/arrangement':
+        specifier: workspace:*
+        version: link:../arrangement
+      '@manyfaces/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@manyfaces/gis':
+        specifier: workspace:*
+        version: link:../gis
+      '@manyfaces/partition':
+        specifier: workspace:*
+        version: link:../partition
 
   scripts:
     devDependencies:

@@ -6,7 +6,11 @@ const entries = publicEntries.map(({ specifier, source }) => [specifier.replace(
 
 export default {
   ...packageBuild([]),
-  entry: { ...Object.fromEntries(entries), bin: "packages/cli/src/bin.ts" },
+  entry: {
+    ...Object.fromEntries(entries),
+    bin: "packages/cli/src/bin.ts",
+    "tile-worker": "packages/tiles/src/tile-worker.ts",
+  },
   // The packages' own dev dependencies are not installed here, so types are written without being checked.
   dts: { entry: Object.fromEntries(entries), compilerOptions: { noCheck: true } },
 };

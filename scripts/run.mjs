@@ -104,6 +104,16 @@ const tasks = {
     await pnpm(["exec", "vitest", "run", "--config", "apps/demo/test/on-demand/vitest.config.ts", ...args]);
   },
 
+  async spark(args) {
+    await prepare("@manyfaces/cli");
+    await node("apps/spark/src/main.js", args);
+  },
+
+  async testSpark() {
+    await prepare("@manyfaces/cli");
+    await node("apps/spark/test/cluster.js");
+  },
+
   async api() {
     await prepare(PACKAGES);
     await node("scripts/api-report.mjs", ["--write"]);

@@ -13,6 +13,10 @@ export interface Flags {
   readonly colorBy?: string;
   readonly quiet?: boolean;
 
+  readonly memory?: number;
+  readonly jobs?: number;
+  readonly exchange?: string;
+
   readonly where?: string[];
   readonly layer?: string[];
   readonly crs?: string;

@@ -8,6 +8,7 @@ import { parseWhere, type Where } from "./where.ts";
 
 /** One run of a command, with all that can be checked before a file is read. */
 export interface Job {
+  readonly command: string;
   readonly flags: Flags;
   readonly terminal: Terminal;
   readonly linework: readonly Origin[];
@@ -70,9 +71,20 @@ export async function prepareJob(
   const inputs = [...linework, points, labels, limitFile].flatMap((origin) => origin?.identities ?? []);
   const usualFormat = command === "convert" ? "fgb" : flags.stream ? "geojsonl" : "geojson";
   const targets = planTargets(flags.output ?? ["-"], flags.format, usualFormat, inputs);
+  const hasFolder = targets.some(({ kind }) => kind === "folder");
+  if (hasFolder && (command !== "all" || targets.length > 1)) {
+    throw new UsageError('a folder of GeoParquet can only be the one output of "all"');
+  }
+  if (
+    flags.exchange !== undefined &&
+    [...paths, flags.points, flags.limit, ...(flags.output ?? "-")].includes("-")
+  ) {
+    throw new UsageError("on a cluster, input and output are files; give -o FILE");
+  }
   const labelProblems = planSideTarget("--label-problems", flags.labelProblems, "geojson", inputs, targets);
   const limit = box ?? limitFile;
   return {
+    command,
     flags,
     terminal,
     linework,

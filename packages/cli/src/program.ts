@@ -81,6 +81,14 @@ function addSearchOptions(command: Command): void {
     .option("--max-extent <width>", "the widest window to read from such a file", amount);
 }
 
+function addScaleOptions(command: Command): void {
+  command
+    .optionsGroup("Large maps:")
+    .option("--memory <MiB>", "the most memory to use; a larger map is cut into tiles", whole(256, 2 ** 30))
+    .option("--jobs <count>", "the most threads for tiles (default: one for each core)", whole(1, 1024))
+    .addOption(new Option("--exchange <folder>", "leave the tiles to the driver of a cluster").hideHelp());
+}
+
 function addBoundaryOption(command: Command): void {
   command.option("--boundary", "list the lines round each face, as `at` does");
 }
@@ -134,6 +142,7 @@ export function makeProgram(terminal: Terminal): Command {
     addFaceOptions,
     addNumberOptions,
     addSearchOptions,
+    addScaleOptions,
   ]);
   define("all", "find every bounded face", [
     ...network,
@@ -141,6 +150,7 @@ export function makeProgram(terminal: Terminal): Command {
     addBoundaryOption,
     addPointOptions,
     addNumberOptions,
+    addScaleOptions,
   ]);
   define("gaps", "find loose ends, or the gaps through which a point leaks", [
     addGapOptions,
@@ -148,5 +158,10 @@ export function makeProgram(terminal: Terminal): Command {
     ...network,
   ]);
   define("convert", "write linework as indexed FlatGeobuf, for maps beyond memory", [addReadingOptions]);
+  program
+    .command("tile", { hidden: true })
+    .description("run tiles from standard input, as a cluster's executors do")
+    .argument("<plan>")
+    .action(async (plan: string) => (await import("./commands/tile.ts")).tile(plan, terminal));
   return program;
 }

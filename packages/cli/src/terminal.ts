@@ -10,6 +10,13 @@ export function byteSize(bytes: number): string {
   return bytes < 1e9 ? `${(bytes / 1e6).toFixed(1)} MB` : `${(bytes / 1e9).toFixed(2)} GB`;
 }
 
+/** By the pace so far, once that has been seen for two seconds. */
+function timeLeft(elapsedMs: number, share: number): string {
+  if (elapsedMs < 2000 || share === 0) return "";
+  const seconds = Math.ceil(((elapsedMs / 1000) * (1 - share)) / share);
+  return `(${seconds < 100 ? `${seconds} s` : `${Math.round(seconds / 60)} min`} left) `;
+}
+
 /** Messages quote files, and a file must not be able to steer the terminal. */
 const printable = (text: string): string => text.replace(/\p{Cc}+/gu, " ");
 
@@ -20,7 +27,7 @@ export class Terminal {
   readonly #start = performance.now();
   readonly #summary: [label: string, text: string][] = [];
   readonly #warned = new Set<string>();
-  #shown: { label: string; at: number } | undefined;
+  #shown: { label: string; at: number; since: number } | undefined;
 
   /** Shows what is going on, with a bar if `total` is known. Only on a terminal. */
   progress(label: string, done?: number, total?: number): void {
@@ -28,11 +35,12 @@ export class Terminal {
     if (this.quiet || !stderr.isTTY || process.env.TERM === "dumb") return;
     const now = performance.now();
     if (this.#shown?.label === label && now - this.#shown.at < REDRAW_MS) return;
-    this.#shown = { label, at: now };
+    const since = this.#shown?.label === label ? this.#shown.since : now;
+    this.#shown = { label, at: now, since };
     const share = Math.min(1, (done ?? 0) / (total || 1));
     const bar = "█".repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, "░");
     const line = total
-      ? `${bar} ${String(Math.floor(100 * share)).padStart(3)}% ${label}`
+      ? `${bar} ${String(Math.floor(100 * share)).padStart(3)}% ${timeLeft(now - since, share)}${label}`
       : `${label}… ${done ? count(done) : ""}`;
     stderr.write(`\r${printable(line).slice(0, (stderr.columns || 80) - 1)}\x1b[K`);
   }
@@ -65,7 +73,7 @@ export class Terminal {
   summarize(): void {
     this.clearProgress();
     this.note("Time", `${((performance.now() - this.#start) / 1000).toFixed(2)} s`);
-    const order = ["Linework", "Skipped", "Points", "Labels", "Faces", "Gaps", "Wrote", "Time"];
+    const order = ["Linework", "Skipped", "Points", "Labels", "Faces", "Gaps", "Tiles", "Wrote", "Time"];
     const lines = this.#summary.toSorted(([a], [b]) => order.indexOf(a) - order.indexOf(b));
     if (!this.quiet) for (const [label, text] of lines) this.#print(`${label.padEnd(9)} ${text}`);
   }

@@ -1,5 +1,6 @@
 export { reprojector, sameCrs, transformBetween, unstatedCrs } from "./crs.ts";
 export { quote } from "./errors.ts";
+export { type FacePart, type FaceParts, type FaceWriter, faceWriter } from "./faces.ts";
 export { boxOfFeatures, emptyBox, extendBox, pathsOf } from "./geometry.ts";
 export { displayUrl, download } from "./http.ts";
 export { chunksOfStream } from "./input/bytes.ts";

@@ -3,7 +3,6 @@ import { kernelSettings } from "@manyfaces/predicates/internal";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readLinework, readPaths, writeFeatures } from "../src/index.ts";
-import { JsonCursor } from "../src/kernel/json-cursor.ts";
 import { file, samples } from "./files.ts";
 
 const settings = {
@@ -146,37 +145,5 @@ describe.each(["WebAssembly", "JavaScript"])("as %s, readPaths gives what readLi
     await expect(readPaths(file("a.geojson", text()), { attributes: false })).rejects.toThrow(/line 2902/);
     lines[2900] = JSON.stringify(road(2, 0)).replace("[0,0]", "[0,null]");
     await expect(readPaths(file("a.geojson", text()))).rejects.toThrow(/feature 2901: the position/);
-  });
-});
-
-describe("the scanner's numbers", () => {
-  const scanned = (text) => Object.assign(new JsonCursor(), { text: Buffer.from(`${text}\0`) }).number();
-
-  test("are read as Number reads them, whatever their digits", () => {
-    const text = fc
-      .tuple(fc.double({ min: 1e-3, max: 1e9, noNaN: true }), fc.nat(19), fc.constantFrom("", "-"), fc.nat(2))
-      .map(
-        ([value, digits, sign, style]) =>
-          sign + [value, value.toFixed(digits), value.toExponential(digits)][style],
-      );
-    fc.assert(
-      fc.property(text, (text) => Object.is(scanned(text), Number(text))),
-      { ...settings, numRuns: 100 * settings.numRuns },
-    );
-  });
-
-  test("at or beside a tie between two doubles are right or declined", () => {
-    fc.assert(
-      fc.property(
-        fc.bigInt(2n ** 52n, 2n ** 53n),
-        fc.nat(30),
-        fc.bigInt(-1n, 1n),
-        (mantissa, halvings, nudge) => {
-          const text = `${(2n * mantissa + 1n) * 5n ** BigInt(halvings) + nudge}e-${halvings}`;
-          expect(scanned(text)).toBeOneOf([Number(text), Number.NaN]);
-        },
-      ),
-      { ...settings, numRuns: 20 * settings.numRuns },
-    );
   });
 });

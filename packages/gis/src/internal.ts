@@ -1,6 +1,11 @@
 export { STREET_TAGS } from "./blocks/streets.ts";
-export { FeatureWriter } from "./describe/features.ts";
-export type { FaceMap } from "./face-map.ts";
+export { FeatureWriter, gapsOf } from "./describe/features.ts";
+export { buildMap, type FaceMap, reachOf } from "./face-map.ts";
 export { suggestTolerance } from "./hairlines.ts";
+export { placeIn } from "./locate.ts";
+export { readNetwork } from "./network.ts";
 export { addStatistics } from "./numbers/statistics.ts";
 export { type WholeMap, wholeMap } from "./polygonize.ts";
+export { fitsLonLat, mayMeetSeam } from "./read/antimeridian.ts";
+export { selectLinework } from "./read/linework.ts";
+export { samplePositions } from "./sample.ts";

@@ -46,15 +46,8 @@ function firstAbove(values: readonly number[], value: number): number {
   return low;
 }
 
-/**
- * Random locations within a box or polygons, uniform on the ground.
- * @throws RangeError if the count is not a whole number, or the area encloses nothing.
- */
-export function samplePoints(
-  count: number,
-  area: Area,
-  options: SampleOptions = {},
-): FeatureCollection<Point> {
+/** As `samplePoints`, one position after another. */
+export function* samplePositions(count: number, area: Area, options: SampleOptions): Generator<Position> {
   if (!Number.isInteger(count) || count < 0) refuse("count", count, "a whole number, 0 or more");
   const random = seededRandom(readSeed(options.seed));
   const { triangles, planar } = trianglesOf(area, options.planar);
@@ -69,16 +62,28 @@ export function samplePoints(
     return total;
   });
   if (!(total > 0 && total < Infinity)) throw new RangeError("area encloses nothing that can be measured");
-  const positions: Position[] = [];
-  while (positions.length < count) {
+  for (let left = count; left > 0; ) {
     const i = firstAbove(totals, random() * total);
     const [a, b, c] = triangles[i];
     const [u, v] = [random(), random()];
     const [s, t] = u + v > 1 ? [1 - u, 1 - v] : [u, v];
     const position = [0, 1].map((axis) => a[axis] + s * (b[axis] - a[axis]) + t * (c[axis] - a[axis]));
-    if (random() * peaks[i] < density(position[1])) positions.push(position);
+    if (!(random() * peaks[i] < density(position[1]))) continue;
+    left--;
+    yield position;
   }
-  return featureCollection(positions.map((position) => point(position)));
+}
+
+/**
+ * Random locations within a box or polygons, uniform on the ground.
+ * @throws RangeError if the count is not a whole number, or the area encloses nothing.
+ */
+export function samplePoints(
+  count: number,
+  area: Area,
+  options: SampleOptions = {},
+): FeatureCollection<Point> {
+  return featureCollection(Array.from(samplePositions(count, area, options), (position) => point(position)));
 }
 
 /**

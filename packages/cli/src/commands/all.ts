@@ -1,16 +1,25 @@
-import { type AnyFeature, streetsOf } from "@manyfaces/formats/internal";
+import { type AnyFeature, faceWriter, streetsOf } from "@manyfaces/formats/internal";
 import type { Report } from "@manyfaces/gis";
-import { FeatureWriter, suggestTolerance, wholeMap } from "@manyfaces/gis/internal";
-import { type LoadedMap, loadMap } from "../input/map.ts";
+import { FeatureWriter, suggestTolerance, type WholeMap, wholeMap } from "@manyfaces/gis/internal";
+import { type LoadedMap, readMap } from "../input/map.ts";
 import type { Job } from "../job.ts";
-import { featureFile, withProgress } from "../output/features.ts";
+import { featureFile, keepsCoordinates, partsFile, withProgress } from "../output/features.ts";
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
+import { addsNoProperty } from "../tiled/budget.ts";
 import { Numbers } from "./numbers.ts";
 import { noteFaces } from "./summary.ts";
 
-/** Each face is made when it is asked for, so that it can be written and forgotten. */
-function* facesOf(job: Job, map: LoadedMap, boundary: boolean, numbers: Numbers): Generator<AnyFeature> {
+/** What the faces of a job are to show. */
+export interface Presentation {
+  readonly boundary: boolean;
+  /** Whether a face has only its id, its area and its perimeter. */
+  readonly isPlain: boolean;
+  /** The faces with the properties that one output is to have. */
+  shown(faces: Iterable<AnyFeature>, target: Target): Iterable<AnyFeature>;
+}
+
+function findFaces(job: Job, map: LoadedMap, boundary: boolean, numbers: Numbers): WholeMap {
   job.terminal.progress("Finding faces");
   const lineProperties = (boundary || job.flags.innerEdges) && map.options.lineProperties;
   let report: Report | undefined;
@@ -33,6 +42,11 @@ function* facesOf(job: Job, map: LoadedMap, boundary: boolean, numbers: Numbers)
   } else if (whole.shown.length === 0) {
     job.terminal.warn('the linework encloses nothing; "manyfaces gaps" shows where it is open');
   }
+  return whole;
+}
+
+/** Each face is made when it is asked for, so that it can be written and forgotten. */
+function* featuresOf(whole: WholeMap, boundary: boolean): Generator<AnyFeature> {
   const writer = new FeatureWriter(whole.map, boundary);
   for (const number of whole.shown) {
     const face = writer.feature(number);
@@ -50,21 +64,37 @@ function* withoutBoundaries(faces: Iterable<AnyFeature>, hasStreets: boolean): G
   }
 }
 
-export async function all(job: Job): Promise<void> {
-  const { flags, targets } = job;
+function presentationOf({ flags, targets }: Job): Presentation {
   // Boundaries would make a file of all faces three times as large. Tables and pictures take street names from them.
   const listsBoundary = Boolean(flags.boundary ?? flags.lineProperties);
   const namesStreets = ({ format }: Target) =>
     format === "csv" || format === "svg" || flags.nameField !== undefined;
   const boundary = listsBoundary || targets.some(namesStreets);
-  const map = await loadMap(job, boundary || flags.innerEdges === true);
+  return {
+    boundary,
+    isPlain: !boundary && addsNoProperty(flags),
+    shown(faces, target) {
+      const isAsFound = listsBoundary || !boundary || target.format === "svg";
+      return isAsFound ? faces : withoutBoundaries(faces, namesStreets(target));
+    },
+  };
+}
+
+export async function all(job: Job): Promise<void> {
+  const presentation = presentationOf(job);
+  const { boundary, isPlain, shown } = presentation;
+  const map = await readMap(job, boundary || job.flags.innerEdges === true);
+  if ("store" in map) return (await import("../tiled/all.ts")).allInTiles(job, map, presentation);
   const numbers = await Numbers.read(job, map, true);
-  const found = facesOf(job, map, boundary, numbers);
-  const faces = targets.length > 1 || job.labelProblems ? [...found] : found;
-  function contentOf(target: Target) {
-    const isAsFound = listsBoundary || !boundary || target.format === "svg";
-    const shown = isAsFound ? faces : withoutBoundaries(faces, namesStreets(target));
-    return featureFile(job, target, map, withProgress(job, target, shown), { linework: map.features });
+  const whole = findFaces(job, map, boundary, numbers);
+  async function* contentOf(target: Target) {
+    const writer = isPlain && keepsCoordinates(job, target, map) && (await faceWriter(target.format));
+    if (writer) {
+      yield* partsFile(job, target, map, writer, writer.encode(whole.map.partition.columns, whole.shown));
+    } else {
+      const faces = withProgress(job, target, shown(featuresOf(whole, boundary), target));
+      yield* featureFile(job, target, map, faces, { linework: (map as LoadedMap).features });
+    }
   }
   await numbers.deliver(contentOf);
 }

@@ -3,14 +3,22 @@ import { addStatistics } from "@manyfaces/gis/internal";
 import { UsageError } from "../errors.ts";
 import { columnsIn, LINE_ALGORITHMS, SEGMENT_ALGORITHMS } from "../flags.ts";
 import { withAmounts } from "../input/amounts.ts";
-import { type IndexedMap, type LoadedMap, loadMap, openIndexedMap } from "../input/map.ts";
-import { allPoints, type PointBatch, pointBatches } from "../input/points.ts";
+import {
+  type IndexedMap,
+  type LoadedMap,
+  openIndexedMap,
+  readMap,
+  type StoredMap,
+  storeMap,
+} from "../input/map.ts";
+import { allPoints, type PointBatch, type PointBatches, pointBatches, pointsUpTo } from "../input/points.ts";
 import type { Job } from "../job.ts";
 import { deliver } from "../output/deliver.ts";
 import { featureFile, withProgress } from "../output/features.ts";
 import { type Answer, type AnswerBatch, ownColumns, pointTable, Tally } from "../output/point-table.ts";
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
+import { budgetOf, obstacleToTiles } from "../tiled/budget.ts";
 import { type Located, locateByIndex, locateInMemory, PointLocator } from "./locate.ts";
 import { Numbers } from "./numbers.ts";
 import { noteFaces } from "./summary.ts";
@@ -128,6 +136,10 @@ function isBetterLoaded({ flags, targets }: Job, map: IndexedMap, { places }: Po
   return isCrowded || targets.some(({ format }) => format === "svg");
 }
 
+async function inTiles(job: Job, map: StoredMap, points: PointBatches): Promise<void> {
+  return (await import("../tiled/at.ts")).atInTiles(job, map, points);
+}
+
 export async function at(job: Job): Promise<void> {
   checkUsage(job);
   const { flags, targets } = job;
@@ -138,14 +150,23 @@ export async function at(job: Job): Promise<void> {
     flags.points === "-" &&
     targets.length === 1 &&
     /csv|geojson[ls]/.test(targets[0].format);
-  const indexed = needsAllLinework ? undefined : await openIndexedMap(job);
-  let map: LoadedMap | IndexedMap | undefined;
+  const isOnCluster = flags.exchange !== undefined;
+  const indexed = needsAllLinework || isOnCluster ? undefined : await openIndexedMap(job);
+  let map: LoadedMap | IndexedMap | StoredMap | undefined;
   try {
-    map = indexed ?? (await loadMap(job));
+    map = indexed ?? (await readMap(job, true));
+    if ("store" in map) return await inTiles(job, map, pointBatches(job, map));
     if (flags.stream || (isLineByLine && !needsAllLinework)) return await answerEach(job, map);
-    const points = await allPoints(job, map);
-    if (indexed && isBetterLoaded(job, indexed, points)) map = await loadMap(job);
-    await answerAll(job, map, points);
+    const obstacle = indexed && flags.maxExtent !== undefined ? "--max-extent" : obstacleToTiles(job);
+    const points = obstacle
+      ? await allPoints(job, map, obstacle)
+      : await pointsUpTo(pointBatches(job, map), budgetOf(flags, true).wholePoints);
+    if (!("places" in points)) {
+      map = "paths" in map ? await storeMap(job, map) : ((await readMap(job, true, true)) as StoredMap);
+      return await inTiles(job, map, points);
+    }
+    if (indexed && isBetterLoaded(job, indexed, points)) map = await readMap(job, true);
+    await ("store" in map ? inTiles(job, map, [points]) : answerAll(job, map, points));
   } finally {
     await indexed?.close(map === indexed);
   }

@@ -86,12 +86,12 @@ export class LineworkReader implements MapInfo {
   resolution?: number;
   format?: string;
   readonly box = emptyBox();
+  segments = 0;
   readonly selection: Selection;
   readonly #job: Job;
   readonly #credits = new Set<string>();
   readonly #formats = new Set<string>();
   #features = 0;
-  #segments = 0;
 
   constructor(job: Job) {
     this.#job = job;
@@ -133,7 +133,7 @@ export class LineworkReader implements MapInfo {
         return keys ? pick(own, keys) : own;
       };
       this.#features += table.featureCount;
-      this.#segments += segmentCount(table);
+      this.segments += segmentCount(table);
       const length = table.featureCount;
       yield { ...table, attributes: keepsAttributes ? Array.from({ length }, reduced) : undefined };
     }
@@ -151,7 +151,7 @@ export class LineworkReader implements MapInfo {
     const source = `${[...this.#formats].join(", ")}; ${this.crs.kind === "unknown" ? "system unknown" : this.crs.name}`;
     terminal.note(
       "Linework",
-      `${count(this.#segments, "segment")} in ${count(this.#features, "feature")} (${source})`,
+      `${count(this.segments, "segment")} in ${count(this.#features, "feature")} (${source})`,
     );
     if (rejected > 0) terminal.note("Skipped", `${count(rejected)} × left out by --where`);
   }
@@ -217,7 +217,7 @@ export class LineworkReader implements MapInfo {
   #take(feature: AnyFeature): boolean {
     const isKept = this.selection.keeps(feature.properties);
     for (const path of pathsOf(feature.geometry)) {
-      if (isKept) this.#segments += Math.max(0, path.length - 1);
+      if (isKept) this.segments += Math.max(0, path.length - 1);
       for (let i = 0; i < path.length; i++) extendBox(this.box, path[i][0], path[i][1]);
     }
     if (isKept) this.#features++;

@@ -12,10 +12,12 @@ import type { Area, FaceOptions, FeatureSource } from "@manyfaces/gis";
 import { STREET_TAGS } from "@manyfaces/gis/internal";
 import { concatPaths, featuresOf, type Paths } from "@manyfaces/partition/internal";
 import type { BBox } from "geojson";
-import { DataError } from "../errors.ts";
+import { DataError, UsageError } from "../errors.ts";
 import { faceOptions } from "../flags.ts";
 import type { Job } from "../job.ts";
 import { byteSize, count } from "../terminal.ts";
+import { type Budget, budgetOf, obstacleToTiles } from "../tiled/budget.ts";
+import type { MapStore } from "../tiled/store.ts";
 import { Converter } from "./converter.ts";
 import { type AttributeNeeds, LineworkReader, type MapInfo } from "./linework.ts";
 import { readOrigin } from "./origin.ts";
@@ -30,6 +32,11 @@ export interface LoadedMap extends ReadyMap {
   readonly paths: Paths;
   /** The same linework as GeoJSON, made anew at each pass. */
   readonly features: Iterable<AnyFeature>;
+}
+
+/** A map that is too large to be held, or that is to be answered tile by tile. */
+export interface StoredMap extends ReadyMap {
+  readonly store: MapStore;
 }
 
 export interface IndexedMap extends ReadyMap {
@@ -114,13 +121,60 @@ export function attributeNeeds({ flags, targets }: Job, needsBoundaries: boolean
 const BATCH_SIZE = 2 ** 19;
 
 /** Reads all the linework into memory. */
-export async function loadMap(job: Job, needsBoundaries = true): Promise<LoadedMap> {
+export async function loadMap(job: Job, needsBoundaries = true, obstacle?: string): Promise<LoadedMap> {
   const reader = new LineworkReader(job);
+  const { mostSegments } = budgetOf(job.flags, needsBoundaries);
   const tables: Paths[] = [];
-  for await (const table of reader.tables(attributeNeeds(job, needsBoundaries), BATCH_SIZE))
+  for await (const table of reader.tables(attributeNeeds(job, needsBoundaries), BATCH_SIZE)) {
     tables.push(table);
+    if (reader.segments > mostSegments) refuseWhole(job, `${count(mostSegments, "segment")}`, obstacle);
+  }
+  return loaded(await prepare(job, reader), tables);
+}
+
+function loaded(map: ReadyMap, tables: readonly Paths[]): LoadedMap {
   const paths = concatPaths(tables);
-  return { ...(await prepare(job, reader)), paths, features: { [Symbol.iterator]: () => featuresOf(paths) } };
+  return { ...map, paths, features: { [Symbol.iterator]: () => featuresOf(paths) } };
+}
+
+export function refuseWhole({ flags }: Job, most: string, obstacle = "this command"): never {
+  const remedy = flags.memory === undefined ? "take a part of the input at a time" : "give a larger --memory";
+  throw new DataError(`${obstacle} needs all the input in memory, which holds only ${most}; ${remedy}`);
+}
+
+async function openStore(job: Job, budget: Budget, needsBoundaries: boolean): Promise<MapStore> {
+  return new (await import("../tiled/store.ts")).MapStore(job, budget, needsBoundaries);
+}
+
+/** Reads the linework into memory as long as it is small, and otherwise into a scratch file. */
+export async function readMap(
+  job: Job,
+  needsBoundaries: boolean,
+  mustStore = false,
+): Promise<LoadedMap | StoredMap> {
+  const obstacle = obstacleToTiles(job);
+  const needsTiles = mustStore || job.flags.exchange !== undefined || job.targets[0].kind === "folder";
+  if (obstacle && needsTiles)
+    throw new UsageError(`${obstacle} needs the whole map at once, so it cannot run in tiles`);
+  if (obstacle) return loadMap(job, needsBoundaries, obstacle);
+  const reader = new LineworkReader(job);
+  const budget = budgetOf(job.flags, needsBoundaries);
+  const tables: Paths[] = [];
+  let store: MapStore | undefined;
+  for await (const table of reader.tables(attributeNeeds(job, needsBoundaries), BATCH_SIZE)) {
+    tables.push(table);
+    if (needsTiles || reader.segments > budget.wholeSegments)
+      store ??= await openStore(job, budget, needsBoundaries);
+    if (store) for (const held of tables.splice(0)) store.addLinework(held);
+  }
+  const map = await prepare(job, reader);
+  return store ? { ...map, store } : loaded(map, tables);
+}
+
+export async function storeMap(job: Job, map: LoadedMap): Promise<StoredMap> {
+  const store = await openStore(job, budgetOf(job.flags, true), true);
+  store.addLinework(map.paths);
+  return { crs: map.crs, box: map.box, credit: map.credit, options: map.options, store };
 }
 
 async function openRanges({ linework, flags }: Job) {

@@ -2,16 +2,20 @@ import { type Crs, placePoints } from "@manyfaces/formats";
 import {
   type AnyFeature,
   describeSkipped,
+  inBatches,
   makeFeature,
   type StreamInfo,
   unstatedCrs,
 } from "@manyfaces/formats/internal";
-import { lineworkBounds, samplePoints } from "@manyfaces/gis";
+import { lineworkBounds } from "@manyfaces/gis";
+import { samplePositions } from "@manyfaces/gis/internal";
 import type { Feature, Point, Position } from "geojson";
 import { DataError } from "../errors.ts";
 import type { Flags } from "../flags.ts";
 import type { Job } from "../job.ts";
-import type { IndexedMap, LoadedMap, ReadyMap } from "./map.ts";
+import { count } from "../terminal.ts";
+import { budgetOf, obstacleToTiles } from "../tiled/budget.ts";
+import { type IndexedMap, type LoadedMap, type ReadyMap, refuseWhole, type StoredMap } from "./map.ts";
 import { type Origin, type ReadFlags, readOrigin } from "./origin.ts";
 
 /** A point in the linework's coordinate system, or a row that has no location. */
@@ -22,6 +26,8 @@ export interface PointBatch {
   /** The order of a table's columns. */
   readonly columns?: readonly string[];
 }
+
+export type PointBatches = Iterable<PointBatch> | AsyncIterable<PointBatch>;
 
 type Role = "points" | "labels";
 
@@ -123,15 +129,15 @@ function withCoordinates(positions: readonly Position[], isLonLat: boolean): Pla
   );
 }
 
-function sample(job: Job, map: LoadedMap | IndexedMap, size: number): Place[] {
+type AnyMap = LoadedMap | IndexedMap | StoredMap;
+
+function* sample(job: Job, map: AnyMap, size: number): Generator<PointBatch> {
   const { limit, planar } = map.options;
   const mayCross180 = !planar && map.box[2] - map.box[0] > 180 && "features" in map;
   const area = limit ?? (mayCross180 ? lineworkBounds(map.paths) : undefined) ?? map.box;
-  const { features } = samplePoints(size, area, { seed: job.flags.seed, planar });
-  return withCoordinates(
-    features.map(({ geometry }) => geometry.coordinates),
-    !planar,
-  );
+  for (const positions of inBatches(samplePositions(size, area, { seed: job.flags.seed, planar }), 4096)) {
+    yield { places: withCoordinates(positions, !planar) };
+  }
 }
 
 async function* fileBatches(job: Job, origin: Origin, role: Role, map: ReadyMap): AsyncGenerator<PointBatch> {
@@ -160,9 +166,9 @@ async function* fileBatches(job: Job, origin: Origin, role: Role, map: ReadyMap)
 }
 
 /** The points of --sample, --point or --points, as they arrive. */
-export async function* pointBatches(job: Job, map: LoadedMap | IndexedMap): AsyncGenerator<PointBatch> {
+export async function* pointBatches(job: Job, map: AnyMap): AsyncGenerator<PointBatch> {
   const { flags, points } = job;
-  if (flags.sample !== undefined) return yield { places: sample(job, map, flags.sample) };
+  if (flags.sample !== undefined) return yield* sample(job, map, flags.sample);
   if (points) return yield* fileBatches(job, points, "points", map);
   const placer = new Placer(job, map, "--point", "points");
   const crs = job.pointsCrs ?? unstatedCrs;
@@ -174,14 +180,37 @@ export async function* pointBatches(job: Job, map: LoadedMap | IndexedMap): Asyn
   placer.warnIfSwapped();
 }
 
-async function joined(batches: AsyncIterable<PointBatch>): Promise<PointBatch> {
-  const all: PointBatch[] = [];
-  for await (const batch of batches) all.push(batch);
-  return { places: all.flatMap(({ places }) => places), columns: all.at(-1)?.columns };
+/** All the points if there are at most `most`, or else their batches from the first on. */
+export async function pointsUpTo(
+  source: AsyncGenerator<PointBatch>,
+  most: number,
+): Promise<PointBatch | AsyncGenerator<PointBatch>> {
+  const batches: PointBatch[] = [];
+  async function* fromFirst(): AsyncGenerator<PointBatch> {
+    for (let batch = batches.shift(); batch; batch = batches.shift()) yield batch;
+    yield* source;
+  }
+  for (let size = 0; size <= most; ) {
+    const { done, value } = await source.next();
+    if (done) return { places: batches.flatMap(({ places }) => places), columns: batches.at(-1)?.columns };
+    batches.push(value);
+    size += value.places.length;
+  }
+  return fromFirst();
 }
 
-export const allPoints = (job: Job, map: LoadedMap | IndexedMap): Promise<PointBatch> =>
-  joined(pointBatches(job, map));
+async function joined(job: Job, source: AsyncGenerator<PointBatch>, obstacle?: string): Promise<PointBatch> {
+  const { mostPoints } = budgetOf(job.flags, true);
+  const points = await pointsUpTo(source, mostPoints);
+  return "places" in points ? points : refuseWhole(job, count(mostPoints, "point"), obstacle);
+}
+
+/** @param obstacle - What keeps the job from running in tiles. */
+export const allPoints = (job: Job, map: AnyMap, obstacle = obstacleToTiles(job)): Promise<PointBatch> =>
+  joined(job, pointBatches(job, map), obstacle);
+
+export const labelBatches = (job: Job, origin: Origin, map: ReadyMap): AsyncGenerator<PointBatch> =>
+  fileBatches(job, origin, "labels", map);
 
 export const allLabels = (job: Job, origin: Origin, map: ReadyMap): Promise<PointBatch> =>
-  joined(fileBatches(job, origin, "labels", map));
+  joined(job, labelBatches(job, origin, map), obstacleToTiles(job));

@@ -1,6 +1,17 @@
-import { closeSync, fchmodSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  fchmodSync,
+  mkdirSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import type { FilePart } from "@manyfaces/formats/internal";
+import type { FacePart, FilePart } from "@manyfaces/formats/internal";
+import { ScratchFile } from "@manyfaces/tiles/internal";
 import { ClosedPipe } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
 import { type Target, writeError } from "./targets.ts";
@@ -19,6 +30,7 @@ const LONGEST_DEAFNESS_MS = 50;
 /** Files that are written under another name, and put in place only when all of them are whole. */
 class Drafts {
   readonly #drafts = new Map<string, Target>();
+  readonly #replaced: string[] = [];
 
   /** Ends the process as the signal would have, but tidily. */
   readonly #onSignal = (signal: NodeJS.Signals): void => {
@@ -27,11 +39,15 @@ class Drafts {
   };
 
   /** Signals are caught only from here on, since a handler would have to wait for a long computation. */
-  open(target: Target): number {
+  name(target: Target): string {
     if (this.#drafts.size === 0) for (const signal of SIGNALS) process.on(signal, this.#onSignal);
     const draft = scratchPath(target.path);
     this.#drafts.set(draft, target);
-    const descriptor = openSync(draft, "wx", target.mode);
+    return draft;
+  }
+
+  open(target: Target): number {
+    const descriptor = openSync(this.name(target), "wx", target.mode);
     if (target.mode !== undefined) fchmodSync(descriptor, target.mode);
     return descriptor;
   }
@@ -40,6 +56,8 @@ class Drafts {
     const written = new Set(this.#drafts.values());
     for (const [draft, target] of this.#drafts) {
       try {
+        if (target.kind === "folder" && existsSync(target.path))
+          renameSync(target.path, this.#discarded(target));
         renameSync(draft, target.path);
         for (const side of target.sideFiles?.values() ?? [])
           if (!written.has(side)) rmSync(side.name, { force: true });
@@ -50,17 +68,33 @@ class Drafts {
     this.discard();
   }
 
+  /** A name for what is to go once the new output is in its place. */
+  #discarded({ path }: Target): string {
+    this.#replaced.push(scratchPath(path));
+    return this.#replaced[this.#replaced.length - 1];
+  }
+
   discard(): void {
-    for (const draft of this.#drafts.keys()) rmSync(draft, { force: true });
+    for (const path of [...this.#drafts.keys(), ...this.#replaced])
+      rmSync(path, { force: true, recursive: true });
     this.#drafts.clear();
     for (const signal of SIGNALS) process.off(signal, this.#onSignal);
   }
 }
 
 /** A new name beside `path`, so on the same disk. Makes the folder if need be. */
-export function scratchPath(path: string): string {
+function scratchPath(path: string): string {
   mkdirSync(dirname(path), { recursive: true });
   return join(dirname(path), `.manyfaces-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+}
+
+/** The system's temporary folder may be in memory, so the output's own folder is preferred. */
+export function scratchFor({ kind, path, name }: Target): ScratchFile {
+  const isBeside = kind === "file" || kind === "folder";
+  return new ScratchFile(
+    () => scratchPath(isBeside ? path : join(tmpdir(), "output")),
+    (error) => writeError(isBeside ? name : `a scratch file in ${tmpdir()}`, error),
+  );
 }
 
 async function toStdout(chunks: AsyncIterable<string | Uint8Array>, terminal: Terminal): Promise<void> {
@@ -133,4 +167,24 @@ export async function deliver(
   for (const target of targets) if (target.kind !== "file") await write(target);
   const names = targets.filter(({ kind }) => kind !== "stdout").map(({ name }) => name);
   if (names.length > 0) terminal.note("Wrote", names.join(", "));
+}
+
+/** Writes each part as a file. The folder appears whole or not at all. */
+export async function deliverFolder(target: Target, parts: AsyncIterable<FacePart>, terminal: Terminal) {
+  const drafts = new Drafts();
+  try {
+    const folder = drafts.name(target);
+    mkdirSync(folder);
+    let number = 0;
+    for await (const { bytes } of parts) {
+      writeFileSync(join(folder, `part-${String(number++).padStart(5, "0")}.parquet`), bytes);
+      await new Promise(setImmediate);
+    }
+    drafts.commit();
+  } catch (error) {
+    throw writeError(target.name, error);
+  } finally {
+    drafts.discard();
+  }
+  terminal.note("Wrote", target.name);
 }

@@ -3,6 +3,8 @@ import { type Crs, lonLat } from "@manyfaces/formats";
 import {
   type AnyFeature,
   type Batches,
+  type FaceParts,
+  type FaceWriter,
   inBatches,
   pathsOf,
   rewound,
@@ -18,8 +20,7 @@ import type { Flags } from "../flags.ts";
 import { Converter } from "../input/converter.ts";
 import type { MapInfo } from "../input/linework.ts";
 import type { Job } from "../job.ts";
-import type { Chunk } from "./deliver.ts";
-import { FileSpool } from "./spool.ts";
+import { type Chunk, scratchFor } from "./deliver.ts";
 import { layerOf, type Target } from "./targets.ts";
 
 /** What an SVG picture shows besides the result. */
@@ -82,6 +83,33 @@ async function convertInner(
   return converted;
 }
 
+export const keepsCoordinates = (job: Job, target: Target, { crs }: MapInfo): boolean =>
+  sameCrs(crs, outputCrs(job, target, crs));
+
+export function writeSettings(job: Job, target: Target, map: MapInfo): WriteSettings {
+  const { flags, terminal } = job;
+  return {
+    format: target.format,
+    layer: flags.outputLayer ?? layerOf(target),
+    flat: flags.flat,
+    onWarning: (message) => terminal.warn(`${target.name}: ${message}`),
+    title: flags.title ?? job.linework.map(({ name }) => basename(name)).join(", "),
+    colorBy: colorField(flags),
+    get crs() {
+      return outputCrs(job, target, map.crs);
+    },
+    get credit() {
+      return flags.credit ?? map.credit;
+    },
+  };
+}
+
+function warnOfUnrecordedCrs({ terminal }: Job, target: Target, crs: Crs): void {
+  if (/^geojson[ls]$/.test(target.format) && crs.kind !== "unknown" && !sameCrs(crs, lonLat)) {
+    terminal.warn(`${target.name}: GeoJSON lines cannot record that its coordinates are in ${crs.name}`);
+  }
+}
+
 /**
  * The content of one output of features. `map` is consulted as late as possible, since it may still be
  * being read.
@@ -115,25 +143,10 @@ export async function* featureFile(
   }
   const drawn = async (features?: Iterable<AnyFeature>) =>
     features && target.format === "svg" ? convert([...features]) : [];
-  const spool = new FileSpool(target);
+  const spool = scratchFor(target);
   try {
-    const settings: WriteSettings = {
-      format: target.format,
-      layer: flags.outputLayer ?? layerOf(target),
-      flat: flags.flat,
-      onWarning: (message) => terminal.warn(`${target.name}: ${message}`),
-      title: flags.title ?? job.linework.map(({ name }) => basename(name)).join(", "),
-      colorBy: colorField(flags),
-      linework: await drawn(backdrop.linework),
-      points: await drawn(backdrop.points),
-      spool,
-      get crs() {
-        return crs();
-      },
-      get credit() {
-        return flags.credit ?? map.credit;
-      },
-    };
+    const drawings = { linework: await drawn(backdrop.linework), points: await drawn(backdrop.points) };
+    const settings = Object.assign(writeSettings(job, target, map), drawings, { spool });
     if (target.sideFiles) {
       const [main, ...others] = await writeShapefileParts(converted(), settings);
       yield* main.chunks;
@@ -142,9 +155,24 @@ export async function* featureFile(
   } finally {
     spool.close();
   }
-  if (/^geojson[ls]$/.test(target.format) && crs().kind !== "unknown" && !sameCrs(crs(), lonLat)) {
-    terminal.warn(`${target.name}: GeoJSON lines cannot record that its coordinates are in ${crs().name}`);
+  warnOfUnrecordedCrs(job, target, crs());
+}
+
+/** The content of one output, from parts that are in its format and its coordinate system. */
+export async function* partsFile(
+  job: Job,
+  target: Target,
+  map: MapInfo,
+  writer: FaceWriter,
+  parts: FaceParts,
+): AsyncGenerator<Chunk> {
+  const spool = scratchFor(target);
+  try {
+    yield* writer.write(parts, { ...writeSettings(job, target, map), spool });
+  } finally {
+    spool.close();
   }
+  warnOfUnrecordedCrs(job, target, map.crs);
 }
 
 /** With larger batches, V8 takes faces for long-lived objects, and allocates them where they are dear to collect. */

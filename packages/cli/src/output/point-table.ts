@@ -83,6 +83,10 @@ export class Tally {
     for (const { status } of answers) this.#counts[status]++;
   }
 
+  count(status: Status): void {
+    this.#counts[status]++;
+  }
+
   report(terminal: Terminal): void {
     const { face, line, outside, sliver, unresolved, unusable } = this.#counts;
     const parts = [`${count(face)} in faces`, `${count(line)} on lines`, `${count(outside)} outside`];

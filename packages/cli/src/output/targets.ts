@@ -1,4 +1,12 @@
-import { accessSync, type BigIntStats, constants, existsSync, realpathSync, statSync } from "node:fs";
+import {
+  accessSync,
+  type BigIntStats,
+  constants,
+  existsSync,
+  readdirSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
 import type { OutputFormat } from "@manyfaces/formats";
 import { DataError, UsageError } from "../errors.ts";
@@ -10,8 +18,8 @@ export interface Target {
   /** For messages. */
   readonly name: string;
   readonly format: OutputFormat;
-  /** A device or a named pipe is written to, whereas a file is replaced. */
-  readonly kind: "stdout" | "device" | "file";
+  /** A device or a named pipe is written to, whereas a file, or a folder of GeoParquet, is replaced. */
+  readonly kind: "stdout" | "device" | "file" | "folder";
   /** With links followed. */
   readonly path: string;
   /** The permissions of the file that is replaced. */
@@ -66,6 +74,14 @@ function checkWritable(path: string, stats: BigIntStats | undefined): void {
   accessSync(folder, constants.W_OK);
 }
 
+function planFolder(name: string, stats: BigIntStats | undefined): Target {
+  const other = stats && readdirSync(name).find((file) => !/^part-\d+\.parquet$/.test(file));
+  if (other) throw new UsageError(`-o ${name}: the folder would be replaced, but it holds ${other}`);
+  const path = stats ? realpathSync(name) : resolve(name);
+  checkWritable(path, stats);
+  return { name, format: "parquet", kind: "folder", path };
+}
+
 function planFile(
   name: string,
   given: OutputFormat | undefined,
@@ -73,6 +89,7 @@ function planFile(
   inputs: readonly string[],
 ): Target {
   const stats = statSync(name, { bigint: true, throwIfNoEntry: false });
+  if (given === "parquet" && /[\\/]$/.test(name)) return planFolder(name, stats);
   if (stats?.isDirectory()) throw new UsageError(`-o ${name}: this is a folder; name a file in it`);
   if (stats && inputs.includes(identityOf(stats))) throw new UsageError(`-o ${name} would replace an input`);
   if (stats && (!stats.isFile() || /^\/(dev\/(std|fd\/)|proc\/)/.test(name))) {
@@ -111,7 +128,9 @@ function withSideFiles(target: Target, inputs: readonly string[]): Target {
 
 /** The file's name without its extensions, if it has one. */
 export const layerOf = ({ name, kind }: Target): string | undefined =>
-  kind === "file" ? basename(name).replace(/(\.shp)?\.[^.]*$/i, "") || undefined : undefined;
+  kind === "file" || kind === "folder"
+    ? basename(name).replace(/(\.shp)?\.[^.]*$/i, "") || undefined
+    : undefined;
 
 /** @param inputs - The identities of the files that are read. */
 export function planTargets(

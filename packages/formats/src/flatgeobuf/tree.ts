@@ -4,6 +4,8 @@ import type { Header } from "./header.ts";
 
 /** A node is a box and a 64-bit link: a leaf's is its feature's byte offset, another's is its first child. */
 export const NODE_BYTES = 40;
+/** The fan-out of the indexes that are written here. */
+export const NODE_SIZE = 16;
 
 /** Where each level of the index starts and ends, in nodes. The leaves are listed first and stored last. */
 export function levelsOf({
@@ -31,6 +33,41 @@ export function nodeBox(view: DataView, node: number): Box {
 export const nodeLink = (view: DataView, node: number): number =>
   Number(view.getBigUint64(NODE_BYTES * node + 32, true));
 
+/** Writes box number `item` of `boxes`. */
+export function putNode(
+  view: DataView,
+  node: number,
+  boxes: ArrayLike<number>,
+  item: number,
+  link: number,
+): void {
+  const at = NODE_BYTES * node;
+  for (let side = 0; side < 4; side++) view.setFloat64(at + 8 * side, boxes[4 * item + side], true);
+  view.setUint32(at + 32, link % 2 ** 32, true);
+  view.setUint32(at + 36, Math.floor(link / 2 ** 32), true);
+}
+
+/** Fills the levels from `lowest` up, each from the one below it. */
+export function fillLevels(
+  view: DataView,
+  levels: readonly number[][],
+  lowest: number,
+  nodeSize: number,
+): void {
+  for (let level = lowest; level < levels.length; level++) {
+    const [start, end] = levels[level - 1];
+    for (let first = start, node = levels[level][0]; first < end; first += nodeSize, node++) {
+      const box = emptyBox();
+      for (let child = first; child < Math.min(first + nodeSize, end); child++) {
+        const [minX, minY, maxX, maxY] = nodeBox(view, child);
+        extendBox(box, minX, minY);
+        extendBox(box, maxX, maxY);
+      }
+      putNode(view, node, box, 0, first);
+    }
+  }
+}
+
 /** The packed R-tree over features that are stored in `order`. */
 export function buildIndex(
   boxes: Float64Array,
@@ -41,26 +78,11 @@ export function buildIndex(
   const levels = levelsOf({ featureCount: order.length, nodeSize });
   const bytes = new Uint8Array(NODE_BYTES * (levels[0]?.[1] ?? 0));
   const view = new DataView(bytes.buffer);
-  const put = (node: number, box: ArrayLike<number>, link: number): void => {
-    for (let i = 0; i < 4; i++) view.setFloat64(NODE_BYTES * node + 8 * i, box[i], true);
-    view.setBigUint64(NODE_BYTES * node + 32, BigInt(link), true);
-  };
   let offset = 0;
   order.forEach((feature, i) => {
-    put(levels[0][0] + i, boxes.subarray(4 * feature, 4 * feature + 4), offset);
+    putNode(view, levels[0][0] + i, boxes, feature, offset);
     offset += sizeOf(feature);
   });
-  for (let level = 1; level < levels.length; level++) {
-    const [start, end] = levels[level - 1];
-    for (let first = start, node = levels[level][0]; first < end; first += nodeSize, node++) {
-      const box = emptyBox();
-      for (let child = first; child < Math.min(first + nodeSize, end); child++) {
-        const [minX, minY, maxX, maxY] = nodeBox(view, child);
-        extendBox(box, minX, minY);
-        extendBox(box, maxX, maxY);
-      }
-      put(node, box, first);
-    }
-  }
+  fillLevels(view, levels, 1, nodeSize);
   return bytes;
 }

@@ -9,9 +9,8 @@ import { memorySpool, Records } from "../writers/records.ts";
 import { decodeFeature } from "./decode.ts";
 import { FeatureEncoder } from "./encode.ts";
 import { encodeHeader } from "./header.ts";
-import { buildIndex } from "./tree.ts";
+import { buildIndex, NODE_SIZE } from "./tree.ts";
 
-const NODE_SIZE = 16;
 /** Stands for the id column until the names of the others are known. */
 const ID = "\0id";
 

@@ -81,7 +81,7 @@ export async function detect(bytes: ByteStream, name: string): Promise<{ format:
   while (!format) {
     const text = new TextDecoder(evidentEncoding(head)).decode(head.subarray(0, 8 * SNIFFED));
     // A slow pipe is not kept waiting once a line has come.
-    const hasLine = /\S.*\n/.test(text) && !/^\s*(0|999)\s*\n/.test(text);
+    const hasLine = text.trimStart().includes("\n") && !/^\s*(0|999)\s*\n/.test(text);
     const more = head.length >= SNIFFED || hasLine ? head : await bytes.peek(head.length + 1);
     if (more.length === head.length) format = textFormat(text, extensionOf(name));
     head = more;

@@ -10,6 +10,7 @@ import {
   release,
   takeBytes,
 } from "@manyfaces/predicates/internal";
+import { FacePrinter } from "./face-printer.ts";
 import { FeatureScanner } from "./feature-scanner.ts";
 
 export { resetMemory } from "@manyfaces/predicates/internal";
@@ -54,4 +55,14 @@ export function scanFeatures(scanner: FeatureScanner, from: int, isInList: boole
   giveBytes(scanner.kinds, scanner.pathCount);
   giveBytes(scanner.members, scanner.membersSize);
   giveBox(scanner.coordinates, 2 * scanner.vertexCount);
+}
+
+export function newPrinter(): FacePrinter {
+  return new FacePrinter();
+}
+
+/** Gives about `size` bytes, or none once all faces have been printed. */
+export function printFaces(printer: FacePrinter, size: int, isInList: boolean): void {
+  printer.print(size, isInList);
+  giveBytes(printer.json.text, printer.json.size);
 }

@@ -8,24 +8,27 @@ export function crsMember(crs: Crs = lonLat) {
   return name === undefined || sameCrs(crs, lonLat) ? undefined : { type: "name", properties: { name } };
 }
 
+export function collectionStart({ crs, credit }: WriteSettings): string {
+  const members = { type: "FeatureCollection", crs: crsMember(crs), credit };
+  return `${JSON.stringify(members).slice(0, -1)},"features":[`;
+}
+
+export const COLLECTION_END = "\n]}\n";
+
 export async function* writeGeoJson(
   batches: Batches,
   settings: WriteSettings,
 ): AsyncGenerator<Uint8Array | string> {
-  const head = (): string => {
-    const members = { type: "FeatureCollection", crs: crsMember(settings.crs), credit: settings.credit };
-    return `${JSON.stringify(members).slice(0, -1)},"features":[`;
-  };
   const json = new JsonBytes();
   let isFirst = true;
   for await (const batch of batches) {
     for (const feature of batch) {
-      json.feature(feature, isFirst ? `${head()}\n` : ",\n");
+      json.feature(feature, isFirst ? `${collectionStart(settings)}\n` : ",\n");
       isFirst = false;
     }
     yield json.take();
   }
-  yield `${isFirst ? head() : ""}\n]}\n`;
+  yield `${isFirst ? collectionStart(settings) : ""}${COLLECTION_END}`;
 }
 
 export async function* writeGeoJsonLines(

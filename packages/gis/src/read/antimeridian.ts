@@ -18,7 +18,7 @@ export const fitsLonLat = (box: Box): boolean =>
   box[0] >= -180 - SLACK && box[2] <= 180 + SLACK && box[1] >= -90 - SLACK && box[3] <= 90 + SLACK;
 
 /** False if linework within the box can neither touch nor cross 180°. */
-const mayMeetSeam = (box: Box): boolean =>
+export const mayMeetSeam = (box: Box): boolean =>
   box[0] <= -180 + SLACK || box[2] >= 180 - SLACK || box[2] - box[0] > 180;
 
 export const wrapLongitude = (x: number): number => (Math.abs(x) <= 180 ? x : x - 360 * Math.round(x / 360));

@@ -1,0 +1,71 @@
+import { type AnyFeature, type FacePart, faceWriter } from "@manyfaces/formats/internal";
+import type { Extent, Recipe, ScratchFile } from "@manyfaces/tiles/internal";
+import type { Presentation } from "../commands/all.ts";
+import { UsageError } from "../errors.ts";
+import type { StoredMap } from "../input/map.ts";
+import type { Job } from "../job.ts";
+import { deliver, deliverFolder, scratchFor } from "../output/deliver.ts";
+import { featureFile, keepsCoordinates, partsFile, writeSettings } from "../output/features.ts";
+
+const decoder = new TextDecoder();
+
+/** The features in a part of the format "features". */
+export const featuresIn = (bytes: Uint8Array): AnyFeature[] => JSON.parse(decoder.decode(bytes));
+
+async function* partsOf(job: Job, map: StoredMap, wanted: Omit<Recipe, "settings" | "mostSegments">) {
+  let isEmpty = true;
+  for await (const output of map.store.run(map, wanted)) {
+    isEmpty = false;
+    if ("part" in output) yield output.part;
+  }
+  if (isEmpty) job.terminal.warn('the linework encloses nothing; "manyfaces gaps" shows where it is open');
+}
+
+/** The first pass makes the parts and keeps them in `scratch`, and later ones read them back. */
+function repeatable(parts: AsyncIterable<FacePart>, scratch: ScratchFile): AsyncIterable<FacePart> {
+  let extents: Extent[] | undefined;
+  return {
+    async *[Symbol.asyncIterator]() {
+      for (const extent of extents ?? []) yield { bytes: scratch.read(extent) };
+      if (extents) return;
+      extents = [];
+      for await (const part of parts) {
+        extents.push(scratch.append(part.bytes));
+        yield part;
+      }
+    },
+  };
+}
+
+export async function allInTiles(
+  job: Job,
+  map: StoredMap,
+  { boundary, isPlain, shown }: Presentation,
+): Promise<void> {
+  const { targets, terminal } = job;
+  const [first] = targets;
+  if (first.kind === "folder") {
+    if (!keepsCoordinates(job, first, map))
+      throw new UsageError("a folder of GeoParquet cannot have --to-crs");
+    const { format, crs, credit, layer } = writeSettings(job, first, map);
+    const file = { format, crs, credit, layer };
+    return deliverFolder(first, partsOf(job, map, { format: "parquet", boundary, file }), terminal);
+  }
+  const isDirect = isPlain && targets.length === 1 && keepsCoordinates(job, first, map);
+  const writer = isDirect ? await faceWriter(first.format) : undefined;
+  if (writer) {
+    const parts = partsOf(job, map, { format: first.format, boundary });
+    return deliver(targets, (target) => partsFile(job, target, map, writer, parts), terminal);
+  }
+  const scratch = scratchFor(first);
+  const found = partsOf(job, map, { format: "features", boundary });
+  const parts = targets.length > 1 ? repeatable(found, scratch) : found;
+  async function* batches(target: Job["targets"][number]) {
+    for await (const { bytes } of parts) yield [...shown(featuresIn(bytes), target)];
+  }
+  try {
+    await deliver(targets, (target) => featureFile(job, target, map, batches(target)), terminal);
+  } finally {
+    scratch.close();
+  }
+}

@@ -1,0 +1,77 @@
+import { type Doubles, type Ints, type int, takeDoubles, takeInts } from "@manyfaces/predicates/internal";
+import { CLOSE_LIST, COMMA, OPEN_LIST } from "./json-cursor.ts";
+import { JsonPrinter, NUMBER_ROOM } from "./json-printer.ts";
+
+/** More than a feature takes without its rings. */
+const FRAME_ROOM: int = 256;
+
+/** Prints faces as GeoJSON features. It takes these columns of a partition, in this order, and then the faces. */
+export class FacePrinter {
+  private readonly vertices: Doubles = takeDoubles();
+  private readonly origin: Ints = takeInts();
+  private readonly ringEdges: Ints = takeInts();
+  private readonly edgeOffsets: Ints = takeInts();
+  private readonly ringOffsets: Ints = takeInts();
+  private readonly polygonOffsets: Ints = takeInts();
+  private readonly areas: Doubles = takeDoubles();
+  private readonly perimeters: Doubles = takeDoubles();
+  private readonly hashes: Ints = takeInts();
+  private readonly faces: Ints = takeInts();
+  readonly json: JsonPrinter = new JsonPrinter();
+  private next: int = 0;
+
+  /**
+   * Replaces the text by that of the next faces, until it has `size` bytes.
+   * @param isInList - Puts a comma and a line feed before each, in place of a line feed after it.
+   */
+  print(size: int, isInList: boolean): void {
+    const json = this.json;
+    json.size = 0;
+    while (this.next < this.faces.length && json.size < size) {
+      json.reserve(FRAME_ROOM);
+      if (isInList) json.word(",\n");
+      this.feature(this.faces[this.next++]);
+      if (!isInList) json.word("\n");
+    }
+  }
+
+  private feature(face: int): void {
+    const json = this.json;
+    const first = this.polygonOffsets[face];
+    const end = this.polygonOffsets[face + 1];
+    const isMulti = end - first > 1;
+    json.word('{"type":"Feature","id":"');
+    json.hexadecimal(this.hashes[2 * face]);
+    json.hexadecimal(this.hashes[2 * face + 1]);
+    json.word('","properties":{"area":');
+    json.number(this.areas[face]);
+    json.word(',"perimeter":');
+    json.number(this.perimeters[face]);
+    json.word('},"geometry":{"type":');
+    json.word(isMulti ? '"MultiPolygon","coordinates":[' : '"Polygon","coordinates":');
+    for (let polygon = first; polygon < end; polygon++) {
+      if (polygon > first) json.byte(COMMA);
+      for (let ring = this.ringOffsets[polygon]; ring < this.ringOffsets[polygon + 1]; ring++) {
+        json.byte(ring > this.ringOffsets[polygon] ? COMMA : OPEN_LIST);
+        this.ring(this.edgeOffsets[ring], this.edgeOffsets[ring + 1]);
+      }
+      json.byte(CLOSE_LIST);
+    }
+    json.word(isMulti ? "]}}" : "}}");
+  }
+
+  private ring(first: int, end: int): void {
+    const json = this.json;
+    for (let at = first; at <= end; at++) {
+      const vertex = this.origin[this.ringEdges[at < end ? at : first]];
+      json.reserve(2 * NUMBER_ROOM + FRAME_ROOM);
+      json.byte(at > first ? COMMA : OPEN_LIST);
+      json.byte(OPEN_LIST);
+      json.number(this.vertices[2 * vertex]);
+      json.byte(COMMA);
+      json.number(this.vertices[2 * vertex + 1]);
+      json.byte(CLOSE_LIST);
+    }
+    json.byte(CLOSE_LIST);
+  }
+}

@@ -1,0 +1,81 @@
+// What a tile leaves for its parent: the segments, as they were drawn, that bear on the faces which are not final.
+import { coordinatesOf, firstRingOf, overlapOf, type Partition } from "@manyfaces/partition/internal";
+import {
+  AT_SEAM,
+  DEFERRED,
+  FEATURE,
+  HEAD,
+  KIND,
+  nextPiece,
+  type Pieces,
+  type PieceWriter,
+  START,
+} from "./block.ts";
+import { CellGrid } from "./cell-grid.ts";
+import type { Finality } from "./finality.ts";
+import type { Tile } from "./plan.ts";
+import { windowOf } from "./reach.ts";
+import type { TileSettings } from "./settings.ts";
+
+const LARGEST_GRID = 2048;
+
+function gridOfNeeded(
+  partition: Partition,
+  isNeeded: Uint8Array,
+  { box }: Tile,
+  { reach, extent }: TileSettings,
+): CellGrid {
+  const { vertices: xy, origin } = partition.columns;
+  const { face } = partition;
+  const side = Math.min(LARGEST_GRID, 16 + 4 * Math.ceil(Math.sqrt(origin.length)));
+  const grid = new CellGrid(overlapOf(windowOf(box, reach), extent) ?? extent, side);
+  for (let h = 0; h < origin.length; h += 2) {
+    if (isNeeded[face[h]] === 0 && isNeeded[face[h + 1]] === 0) continue;
+    const a = 2 * origin[h];
+    const b = 2 * origin[h + 1];
+    grid.mark(xy[a], xy[a + 1], xy[b], xy[b + 1], reach);
+  }
+  return grid;
+}
+
+/** Keeps the runs of segments that meet a marked cell, and all of a feature at 180°. */
+function keepNear({ values, labels }: Pieces, grid: CellGrid, writer: PieceWriter): void {
+  for (let piece = 0, number = 0; piece < values.length; number++) {
+    const end = nextPiece(values, piece);
+    const kind = values[piece + KIND];
+    let isOpen = false;
+    for (let at = piece + HEAD; at + 2 < end; at += 2) {
+      const isKept =
+        kind >= AT_SEAM || grid.meets(values[at], values[at + 1], values[at + 2], values[at + 3]);
+      if (isKept && !isOpen) {
+        writer.open(
+          values[piece + START] + (at - piece - HEAD) / 2,
+          values[piece + FEATURE],
+          kind,
+          labels[number],
+        );
+        writer.extend(values, at, at + 2);
+      }
+      if (isKept) writer.extend(values, at + 2, at + 4);
+      isOpen = isKept;
+    }
+    piece = end;
+  }
+}
+
+export function leaveLinework(
+  lines: Pieces,
+  partition: Partition,
+  { isNeeded, isDeferred }: Finality,
+  tile: Tile,
+  settings: TileSettings,
+  writer: PieceWriter,
+): void {
+  keepNear(lines, gridOfNeeded(partition, isNeeded, tile, settings), writer);
+  for (let face = isDeferred.indexOf(1); face >= 0; face = isDeferred.indexOf(1, face + 1)) {
+    const shell = coordinatesOf(partition, firstRingOf(partition, face));
+    writer.open(0, 0, DEFERRED, undefined);
+    writer.extend(shell, 0, shell.length);
+    writer.extend(shell, 0, 2);
+  }
+}
