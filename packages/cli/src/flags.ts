@@ -1,5 +1,5 @@
 import type { OutputFormat } from "@manyfaces/formats";
-import type { FaceOptions } from "@manyfaces/gis";
+import type { FaceOptions, OverlayOptions, PolygonizeOptions } from "@manyfaces/gis";
 
 /** The parsed flags of any command. `program.ts` says what each means and which commands have it. */
 export interface Flags {
@@ -41,6 +41,14 @@ export interface Flags {
   readonly connectors?: boolean;
   readonly neighbors?: boolean;
   readonly lineProperties?: string[];
+  readonly evenOdd?: boolean;
+  readonly coveredBy?: boolean;
+  readonly coverProperties?: string[];
+
+  readonly gapWidth?: number;
+  readonly changes?: string;
+  readonly mode?: OverlayOptions["mode"];
+  readonly shares?: boolean;
 
   readonly points?: string;
   readonly point?: [number, number][];
@@ -88,6 +96,11 @@ export function faceOptions(flags: Flags): FaceOptions {
 export const columnsIn = ({ sum = [], mean = [], min = [], max = [] }: Flags): string[] => [
   ...new Set([...sum, ...mean, ...min, ...max]),
 ];
+
+/** Those that only a whole map can answer. */
+export function depthOptions({ evenOdd, coveredBy, coverProperties: names }: Flags): PolygonizeOptions {
+  return { evenOdd, coveredBy, coverProperties: names && (names.includes("*") || names) };
+}
 
 export const SEGMENT_ALGORITHMS = ["auto", "walk", "arrangement", "cutting", "random-cutting"] as const;
 export const LINE_ALGORITHMS = ["auto", "scan", "arrangement", "dual-cutting", "primal-cutting"] as const;

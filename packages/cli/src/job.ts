@@ -15,6 +15,7 @@ export interface Job {
   readonly points?: Origin;
   readonly labels?: Origin;
   readonly labelProblems?: Target;
+  readonly changes?: Target;
   /** A box, or a file of polygons. */
   readonly limit?: number[] | Origin;
   readonly where: Where;
@@ -96,5 +97,6 @@ export async function prepareJob(
     toCrs,
     targets,
     labelProblems,
+    changes: planSideTarget("--changes", flags.changes, "geojson", inputs, targets),
   };
 }

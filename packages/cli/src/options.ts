@@ -90,6 +90,35 @@ export function addFaceOptions(command: Command): void {
     .option("--line-properties <names>", "copy these attributes into boundaries; * for all", names);
 }
 
+export function addDepthOptions(command: Command): void {
+  command
+    .option("--even-odd", "keep the faces at odd depth, as in drawings and fonts")
+    .option("--covered-by", "list the input polygons that cover each face")
+    .addOption(
+      new Option("--cover-properties <names>", "with these attributes; * for all")
+        .argParser(names)
+        .implies({ coveredBy: true }),
+    );
+}
+
+export function addCleanOptions(command: Command): void {
+  command
+    .optionsGroup("Cleaning:")
+    .option("--gap-width <width>", "fill enclosed gaps up to this wide, in metres or map units", amount)
+    .option("--changes <file>", "write the overlaps and the filled gaps, for review");
+}
+
+export function addOverlayOptions(command: Command): void {
+  const modes = ["union", "intersection", "difference"];
+  command
+    .optionsGroup("Overlay:")
+    .addOption(
+      new Option("--mode <mode>", "keep what any layer covers, all, or only the first").choices(modes),
+    )
+    .option("--shares", "add each piece's share of each parent's area")
+    .option("--color-by <field>", "the field that colours an SVG picture");
+}
+
 export function addNumberOptions(command: Command): void {
   command
     .optionsGroup("Numbers and names:")

@@ -3,10 +3,13 @@ import manifest from "../package.json" with { type: "json" };
 import { type Flags, LINE_ALGORITHMS, SEGMENT_ALGORITHMS } from "./flags.ts";
 import type { Job } from "./job.ts";
 import {
+  addCleanOptions,
+  addDepthOptions,
   addFaceOptions,
   addNetworkOptions,
   addNumberOptions,
   addOutputOptions,
+  addOverlayOptions,
   addPointOptions,
   addReadingOptions,
   amount,
@@ -19,6 +22,8 @@ const ACTIONS: Record<keyof typeof EXAMPLES, () => Promise<(job: Job) => Promise
   at: async () => (await import("./commands/at.ts")).at,
   all: async () => (await import("./commands/all.ts")).all,
   gaps: async () => (await import("./commands/gaps.ts")).gaps,
+  clean: async () => (await import("./commands/regions.ts")).clean,
+  overlay: async () => (await import("./commands/regions.ts")).overlay,
   convert: async () => (await import("./commands/convert.ts")).convert,
 };
 
@@ -35,6 +40,8 @@ const EXAMPLES = {
     'all city.osm.pbf --where "highway != footway,steps"',
   ],
   gaps: ["gaps parcels.shp --max-width 0.5 -o gaps.geojson", "gaps roads.geojson --point -56.19,-34.90"],
+  clean: ["clean districts.shp --gap-width 2 --changes review.geojson -o clean.gpkg"],
+  overlay: ["overlay tracts.shp blocks.geojson --mode intersection --shares -o pieces.gpkg"],
   convert: ["convert country.osm.pbf -o country.fgb"],
 };
 
@@ -148,6 +155,7 @@ export function makeProgram(terminal: Terminal): Command {
     ...network,
     addFaceOptions,
     addBoundaryOption,
+    addDepthOptions,
     addPointOptions,
     addNumberOptions,
     addScaleOptions,
@@ -157,6 +165,11 @@ export function makeProgram(terminal: Terminal): Command {
     addPointOptions,
     ...network,
   ]);
+  define("clean", "make polygons fit edge to edge, without overlaps or gaps", [
+    addReadingOptions,
+    addCleanOptions,
+  ]);
+  define("overlay", "cut layers of polygons by each other", [addReadingOptions, addOverlayOptions]);
   define("convert", "write linework as indexed FlatGeobuf, for maps beyond memory", [addReadingOptions]);
   program
     .command("tile", { hidden: true })

@@ -29,6 +29,7 @@ import { sideOfPlace } from "@manyfaces/predicates/internal";
 import { applyStages, type Derivation } from "./blocks/stages.ts";
 import type { MapContext } from "./network.ts";
 import { connectAcrossSeam, frameLines, joinAcrossSeam, type SeamJoin } from "./seam.ts";
+import type { Cover } from "./types.ts";
 
 export const metricOf = ({ planar }: Pick<MapContext, "planar">): Metric => (planar ? plane : ellipsoid);
 
@@ -64,6 +65,8 @@ export class FaceMap {
   fieldsOf: ((face: number) => Record<string, unknown>) | undefined;
   /** Absent if its faces are those of the lines as they are. */
   readonly derivation: Derivation | undefined;
+  /** The polygons that cover a face, where the options ask for them. */
+  coversOf: ((face: number) => Cover[]) | undefined;
   readonly #statuses: (Status | undefined)[];
   #sliversByFace: Map<number, Sliver[]> | undefined;
   #pieces: Groups | undefined;
@@ -96,6 +99,11 @@ export class FaceMap {
     if (face === OUTSIDE) return "outside";
     this.#statuses[face] ??= this.#judge(face);
     return this.#statuses[face];
+  }
+
+  /** Counts a face as outside from now on. */
+  leaveOut(face: number): void {
+    if (face !== OUTSIDE) this.#statuses[face] = "outside";
   }
 
   /**

@@ -10,7 +10,7 @@ import {
 } from "@manyfaces/partition/internal";
 import { segmentFaces } from "@manyfaces/segment-faces";
 import type { Position } from "geojson";
-import { buildMap, type FaceMap, reachesSeam } from "./face-map.ts";
+import { type FaceMap, reachesSeam } from "./face-map.ts";
 import { LazyMap, type Located } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";
 import { onMap, placeIn, statusOfPlace, writerOf } from "./locate.ts";
@@ -19,6 +19,7 @@ import { annotate, needsWholeMap } from "./numbers/annotate.ts";
 import { addStatistics } from "./numbers/statistics.ts";
 import { copyProperties } from "./read/geojson.ts";
 import { type PointsInput, readQueryPoints } from "./read/points.ts";
+import { buildWholeMap } from "./regions/whole.ts";
 import { Reporter } from "./report.ts";
 import type { FaceCollection, FacesAtOptions, Linework, PointFaceProperties, Report } from "./types.ts";
 
@@ -90,7 +91,7 @@ export function facesAt(
   const reporter = new Reporter(network, options);
   const places = positions.flatMap((point) => (point ? [onMap(network, point)] : []));
   const whole = needsWholeMap(options)
-    ? annotate(buildMap(network, network.lines, network.box), options, query)
+    ? annotate(buildWholeMap(network, options), options, query)
     : undefined;
   const answers = whole ? locateIn(whole.map, places) : locateAll(network, places, options);
 

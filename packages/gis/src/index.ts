@@ -4,6 +4,9 @@ export { FaceLookup } from "./lookup.ts";
 export { type MapPartition, partition } from "./map-partition.ts";
 export { polygonize } from "./polygonize.ts";
 export type { PointsInput } from "./read/points.ts";
+export { clean } from "./regions/clean.ts";
+export { overlay } from "./regions/overlay.ts";
+export type * from "./regions/types.ts";
 export { lineworkBounds, type SampleOptions, samplePoints } from "./sample.ts";
 export {
   type FeatureSource,

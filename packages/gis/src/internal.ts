@@ -8,4 +8,7 @@ export { addStatistics } from "./numbers/statistics.ts";
 export { type WholeMap, wholeMap } from "./polygonize.ts";
 export { fitsLonLat, mayMeetSeam } from "./read/antimeridian.ts";
 export { selectLinework } from "./read/linework.ts";
+export { cleanRegions } from "./regions/clean.ts";
+export { overlayRegions } from "./regions/overlay.ts";
+export { featureOf, type Regions } from "./regions/polygons.ts";
 export { samplePositions } from "./sample.ts";

@@ -24,6 +24,8 @@ const SWITCHES = [
   "connectors",
   "neighbors",
   "pointProperties",
+  "evenOdd",
+  "coveredBy",
 ] as const;
 const COLUMN_LISTS = ["sum", "mean", "min", "max"] as const;
 const MEASURES: readonly unknown[] = ["width", "compactness", "label"];
@@ -49,11 +51,13 @@ export function checkOptions(options: FacesAtOptions): void {
     if (!Array.isArray(columns) || columns.some((column) => typeof column !== "string"))
       refuse(name, columns, "an array of names");
   }
-  const { lineProperties = false, measures = [], dissolve = "" } = options;
+  const { measures = [], dissolve = "" } = options;
   if (typeof dissolve !== "string") refuse("dissolve", dissolve, "the name of an attribute");
   if (!Array.isArray(measures) || !measures.every((name) => MEASURES.includes(name)))
     refuse("measures", measures, `an array of ${MEASURES.map(shown).join(", ")}`);
-  if (typeof lineProperties !== "boolean" && !Array.isArray(lineProperties)) {
-    refuse("lineProperties", lineProperties, "true, false or an array of names");
+  for (const name of ["lineProperties", "coverProperties"] as const) {
+    const { [name]: wanted = false } = options;
+    if (typeof wanted !== "boolean" && !Array.isArray(wanted))
+      refuse(name, wanted, "true, false or an array of names");
   }
 }

@@ -1,10 +1,11 @@
 import { sequence } from "@manyfaces/arrangement/internal";
 import { countStages } from "./blocks/stages.ts";
 import { FeatureWriter } from "./describe/features.ts";
-import { buildMap, type FaceMap, type MapOptions } from "./face-map.ts";
+import type { FaceMap, MapOptions } from "./face-map.ts";
 import { readNetwork } from "./network.ts";
 import { annotate } from "./numbers/annotate.ts";
 import { readQueryPoints } from "./read/points.ts";
+import { buildWholeMap } from "./regions/whole.ts";
 import { Reporter } from "./report.ts";
 import type { FaceCollection, FaceFeature, Linework, PolygonizeOptions } from "./types.ts";
 
@@ -21,7 +22,7 @@ export function wholeMap(
   settings: MapOptions = {},
 ): WholeMap {
   const network = readNetwork(linework, options);
-  const map = buildMap(network, network.lines, network.box, settings);
+  const map = buildWholeMap(network, options, settings);
   const reporter = new Reporter(network, options);
   const shown = new Int32Array(map.partition.faceCount);
   let count = 0;

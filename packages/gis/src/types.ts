@@ -89,6 +89,12 @@ export interface NumberOptions {
 export interface PolygonizeOptions extends FaceOptions, NumberOptions {
   /** Adds `pointCount`. A polygon counts as a point inside it. `facesAt` has its own points, and ignores these. */
   readonly points?: Linework | readonly Position[];
+  /** Keeps only the faces at odd depth, as drawings and fonts mean them: an outline within an outline is a hole. */
+  readonly evenOdd?: boolean;
+  /** Adds the input polygons that cover each face. */
+  readonly coveredBy?: boolean;
+  /** Copies all, or the named, properties of those polygons into `coveredBy`. */
+  readonly coverProperties?: boolean | readonly string[];
   /** Called once, at the end, with what was read and what was left out. */
   readonly onReport?: (report: Report) => void;
 }
@@ -131,6 +137,12 @@ export interface Connector {
   coordinates: Position[];
 }
 
+/** An input polygon that covers a face. */
+export interface Cover {
+  id: FeatureId;
+  properties?: GeoJsonProperties;
+}
+
 /** Measures are in metres on the WGS 84 ellipsoid, or in map units. */
 export interface FaceProperties {
   area: number;
@@ -140,6 +152,8 @@ export interface FaceProperties {
   boundary: BoundaryPart[];
   innerEdges?: InnerEdge[];
   connectors?: Connector[];
+  /** In the order of the input. */
+  coveredBy?: Cover[];
   /** Face ids, sorted. */
   neighbors?: string[];
   /** The shorter side of the rectangle of the same area and perimeter. */

@@ -1,6 +1,7 @@
 import { type AnyFeature, faceWriter, streetsOf } from "@manyfaces/formats/internal";
 import type { Report } from "@manyfaces/gis";
 import { FeatureWriter, suggestTolerance, type WholeMap, wholeMap } from "@manyfaces/gis/internal";
+import { depthOptions } from "../flags.ts";
 import { type LoadedMap, readMap } from "../input/map.ts";
 import type { Job } from "../job.ts";
 import { featureFile, keepsCoordinates, partsFile, withProgress } from "../output/features.ts";
@@ -29,7 +30,7 @@ function findFaces(job: Job, map: LoadedMap, boundary: boolean, numbers: Numbers
   const samplesGaps = job.flags.tolerance === undefined;
   const whole = wholeMap(
     map.paths,
-    { ...map.options, ...numbers.options, lineProperties, onReport },
+    { ...map.options, ...numbers.options, ...depthOptions(job.flags), lineProperties, onReport },
     { samplesGaps },
   );
   numbers.note(report);

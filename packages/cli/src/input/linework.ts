@@ -88,12 +88,17 @@ export class LineworkReader implements MapInfo {
   readonly box = emptyBox();
   segments = 0;
   readonly selection: Selection;
+  /** The number of the file that the last batch came from. */
+  file = 0;
   readonly #job: Job;
+  readonly #prefixesIds: boolean;
   readonly #credits = new Set<string>();
   readonly #formats = new Set<string>();
   #features = 0;
 
-  constructor(job: Job) {
+  /** @param joinsFiles - Whether the files make one map, in which an id must name its file. */
+  constructor(job: Job, joinsFiles = true) {
+    this.#prefixesIds = joinsFiles && job.linework.length > 1;
     this.#job = job;
     this.selection = new Selection(job);
   }
@@ -143,7 +148,8 @@ export class LineworkReader implements MapInfo {
     stream: Stream<Batch>,
   ): AsyncGenerator<Batch & FileState> {
     const { linework, terminal } = this.#job;
-    for (const origin of linework) yield* this.#read(origin, this.box[0] > this.box[2], stream);
+    for (this.file = 0; this.file < linework.length; this.file++)
+      yield* this.#read(linework[this.file], this.box[0] > this.box[2], stream);
     const { rejected } = this.selection;
     this.selection.warnOfUnseen();
     if (this.#features === 0 && rejected > 0)
@@ -176,7 +182,7 @@ export class LineworkReader implements MapInfo {
     };
     const converter = new Converter(origin.name, terminal);
     let position = 0;
-    const prefix = linework.length > 1 ? `${basename(origin.name)}#` : undefined;
+    const prefix = this.#prefixesIds ? `${basename(origin.name)}#` : undefined;
     const nextId = (own: string | number | undefined) => {
       const id = own ?? position;
       position++;

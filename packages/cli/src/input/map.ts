@@ -107,9 +107,11 @@ async function prepare(job: Job, info: MapInfo): Promise<ReadyMap> {
 export function attributeNeeds({ flags, targets }: Job, needsBoundaries: boolean): AttributeNeeds {
   const { lineProperties } = faceOptions(flags);
   const names = needsBoundaries || flags.blocks === true;
-  if (!Array.isArray(lineProperties)) return { keys: undefined, names };
+  const { coverProperties = [] } = flags;
+  if (!Array.isArray(lineProperties) || coverProperties.includes("*")) return { keys: undefined, names };
   const keys = [
     ...(needsBoundaries ? lineProperties : []),
+    ...coverProperties,
     ...(flags.blocks ? STREET_TAGS : []),
     ...(flags.groundOnly ? ["bridge", "tunnel"] : []),
     ...(targets.some(({ format }) => format === "svg") ? ["highway"] : []),
@@ -175,6 +177,24 @@ export async function storeMap(job: Job, map: LoadedMap): Promise<StoredMap> {
   const store = await openStore(job, budgetOf(job.flags, true), true);
   store.addLinework(map.paths);
   return { crs: map.crs, box: map.box, credit: map.credit, options: map.options, store };
+}
+
+export interface LoadedLayers extends ReadyMap {
+  /** Per file, all in one coordinate system. */
+  readonly layers: readonly Paths[];
+}
+
+/** Reads each file into memory by itself, with all its attributes. */
+export async function loadLayers(job: Job): Promise<LoadedLayers> {
+  const reader = new LineworkReader(job, false);
+  // Cleaning holds a triangulation and two partitions at once.
+  const mostSegments = Math.floor(budgetOf(job.flags, true).mostSegments / 2);
+  const tables = job.linework.map((): Paths[] => []);
+  for await (const table of reader.tables({ keys: undefined, names: false }, BATCH_SIZE)) {
+    tables[reader.file].push(table);
+    if (reader.segments > mostSegments) refuseWhole(job, count(mostSegments, "segment"));
+  }
+  return { ...(await prepare(job, reader)), layers: tables.map(concatPaths) };
 }
 
 async function openRanges({ linework, flags }: Job) {

@@ -14,7 +14,12 @@ export class Selection {
   constructor(job: Job) {
     const { where, flags } = job;
     this.#job = job;
-    const named = [...where.keys, flags.nameField, ...(flags.lineProperties ?? [])];
+    const named = [
+      ...where.keys,
+      flags.nameField,
+      ...(flags.lineProperties ?? []),
+      ...(flags.coverProperties ?? []),
+    ];
     this.#unseen = new Set(named.filter((key): key is string => key !== undefined && key !== "*"));
     this.namesAttributes = this.#unseen.size > 0;
   }

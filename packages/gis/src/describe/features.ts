@@ -86,6 +86,7 @@ export class FeatureWriter {
       }));
     }
     if (options.neighbors) properties.neighbors = this.#neighborsOf(face);
+    if (map.coversOf) properties.coveredBy = map.coversOf(face);
     if (options.measures) addMeasures(properties, map.partition, face, options.measures);
     return map.fieldsOf ? { ...properties, ...map.fieldsOf(face) } : properties;
   }

@@ -26,11 +26,11 @@ export interface Annotated {
 }
 
 /** Whether the options ask for what only a whole map can tell. */
-export const needsWholeMap = ({ labels, dissolve }: PolygonizeOptions): boolean =>
-  labels !== undefined || dissolve !== undefined;
+export const needsWholeMap = ({ labels, dissolve, evenOdd, coveredBy }: PolygonizeOptions): boolean =>
+  labels !== undefined || dissolve !== undefined || Boolean(evenOdd || coveredBy);
 
 const OUR_NAMES =
-  "area perimeter boundary streets innerEdges connectors neighbors pointIndices pointProperties pointCount labelCount faceCount";
+  "area perimeter boundary streets innerEdges connectors neighbors coveredBy pointIndices pointProperties pointCount labelCount faceCount";
 
 /** A column is read from the first table that has it. */
 function statisticsPerTable(tables: readonly Table[], options: PolygonizeOptions): Statistics[] {
