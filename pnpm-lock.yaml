@@ -278,6 +278,9 @@ importers:
       '@types/geojson':
         specifier: ^7946.0.16
         version: 7946.0.16
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
 
   packages/cuttings:
     dependencies:
@@ -477,6 +480,9 @@ importers:
       '@manyfaces/partition':
         specifier: workspace:*
         version: link:../partition
+      '@manyfaces/predicates':
+        specifier: workspace:*
+        version: link:../predicates
 
   scripts:
     devDependencies:

@@ -12,4 +12,4 @@ if (Number.parseInt(process.versions.v8, 10) <= 13) {
 }
 
 // Left to end by itself, the process would wait for an open standard input, and take its heap apart.
-process.exit(await run(process.argv.slice(2)));
+run(process.argv.slice(2)).then((code) => process.exit(code));

@@ -52,8 +52,8 @@ function refuseSize(): never {
   );
 }
 
-/** An instance that has grown beyond this is left to the garbage collector, since its memory cannot shrink. */
-const MOST_KEPT_BYTES = 2 ** 24;
+/** An instance that has grown beyond `bytes` is left to the garbage collector, since its memory cannot shrink. */
+export const mostKept = { bytes: 2 ** 24 };
 
 /** For tests, which run every build. `compiled` replaces a kernel's bytes, by its name. */
 export const kernelSettings: { forbidsWebAssembly: boolean; compiled: Record<string, Uint8Array> } = {
@@ -92,7 +92,7 @@ export class Kernel<Functions extends { resetMemory(): void }> {
     this.#spare = undefined;
     instance.functions.resetMemory();
     const outputs = instance.run(inputs, call);
-    if (instance.byteLength > 0 && instance.byteLength <= MOST_KEPT_BYTES) this.#spare = instance;
+    if (instance.byteLength > 0 && instance.byteLength <= mostKept.bytes) this.#spare = instance;
     return outputs;
   }
 

@@ -1,4 +1,6 @@
 // One tile from blocks to the bytes of the output, wherever it runs.
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import type { OutputFormat } from "@manyfaces/formats";
 import {
   type FacePart,
@@ -7,6 +9,7 @@ import {
   type WriteSettings,
   writeBatches,
 } from "@manyfaces/formats/internal";
+import { mostKept } from "@manyfaces/predicates/internal";
 import type { Tile } from "./plan.ts";
 import { type Extent, readAt } from "./scratch-file.ts";
 import type { TileSettings } from "./settings.ts";
@@ -63,6 +66,9 @@ export async function runOnBlocks(
   blocks: Iterable<Uint8Array>,
 ): Promise<TaskResult> {
   const { settings, mostSegments, hasPoints = false } = recipe;
+  // Fresh memory is slow to touch, so each tile gets that of the last.
+  mostKept.bytes = 2 ** 28;
+  collectGarbage();
   const contents = contentsOf(settings, tile, blocks);
   if (contents.size > mostSegments) {
     const what =
@@ -77,6 +83,17 @@ export async function runOnBlocks(
   const outputs: Output[] = (await partsOf(traced, recipe)).map((part) => ({ part }));
   if (points.length > 0) outputs.push({ points, statuses });
   return { rest, outputs: [...outputs, { tally }] };
+}
+
+let collect: (() => void) | undefined;
+
+/** V8 does not count a kernel's memory as a reason to collect garbage, so that of many tiles would pile up. */
+function collectGarbage(): void {
+  if (!collect) {
+    setFlagsFromString("--expose-gc");
+    collect = runInNewContext("gc") as () => void;
+  }
+  collect();
 }
 
 export function runTask(recipe: Recipe, { tile, descriptor, extents }: Task): Promise<TaskResult> {
