@@ -32,6 +32,7 @@ export interface Flags {
 
   readonly blocks?: boolean;
   readonly mergeSlivers?: boolean;
+  readonly snap?: number;
   readonly minArea?: number;
   readonly minWidth?: number;
   readonly maxArea?: number;
@@ -87,7 +88,7 @@ export function faceOptions(flags: Flags): FaceOptions {
   const { tolerance, groundOnly, minArea, minWidth, innerEdges, connectors, neighbors } = flags;
   const names = flags.lineProperties ?? [];
   const lineProperties = names.includes("*") || [...new Set(["name", ...names])];
-  const sizes = { minArea, minWidth, maxArea: flags.maxArea, measures: flags.measures };
+  const sizes = { snap: flags.snap, minArea, minWidth, maxArea: flags.maxArea, measures: flags.measures };
   const stages = { blocks: flags.blocks, mergeSlivers: flags.mergeSlivers };
   return { tolerance, groundOnly, ...stages, ...sizes, innerEdges, connectors, neighbors, lineProperties };
 }

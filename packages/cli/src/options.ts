@@ -79,6 +79,7 @@ export function addFaceOptions(command: Command): void {
   command
     .optionsGroup("Faces:")
     .option("--blocks", "street blocks: no paths, flyovers, medians or islands")
+    .option("--snap <width>", "as --tolerance, and also where no end is loose", amount)
     .option("--min-area <area>", "leave out smaller faces", amount)
     .option("--min-width <width>", "leave out narrower faces", amount)
     .option("--merge-slivers", "give those to the neighbour with the longest border")

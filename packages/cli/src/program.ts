@@ -58,6 +58,7 @@ Exits with 1 for bad data and 2 for bad usage. "manyfaces at --help" lists a com
 
 const NOT_FOR_LINES = [
   "tolerance",
+  "snap",
   "groundOnly",
   "blocks",
   "mergeSlivers",

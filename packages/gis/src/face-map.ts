@@ -190,19 +190,19 @@ function mapBy<T extends Built | undefined>(
   box: Box,
   options: MapOptions,
 ) {
-  const { tolerance } = context.options;
+  const { tolerance, snap } = context.options;
   const hasSeam = reachesSeam(context, box);
   const rule = options.closesEveryGap ? EVERY_GAP : INTENDED_GAPS;
   const given =
     hasSeam && tolerance
       ? connectAcrossSeam(
           lines,
-          { lonLat: true, misses: "closed", maxWidth: tolerance, rule },
+          { lonLat: true, misses: "closed", maxWidth: tolerance, snap, rule },
           (2 * DETOUR + 1) * tolerance,
         )
       : undefined;
   const framed = hasSeam ? joinLines(lines, frameLines()) : lines;
-  const built = builder(framed, { ...options, tolerance, lonLat: !context.planar, given });
+  const built = builder(framed, { ...options, tolerance, snap, lonLat: !context.planar, given });
   const seam = built && hasSeam ? joinAcrossSeam(built.partition) : undefined;
   return built && applyStages(new FaceMap(context, lines, built, seam));
 }

@@ -31,11 +31,13 @@ const SEGMENTS_PER_WINDOW = 2000;
  * is rounded; or null if the point is outside, or undefined if that does not tell.
  */
 function windowsByAlgorithm(network: Network, places: readonly Position[], options: FacesAtOptions) {
-  const { algorithm, seed, counts, tolerance } = options;
+  const { algorithm, seed, counts } = options;
+  const { tolerance, snap } = network.options;
   const search = {
     lonLat: !network.planar,
     misses: "listed",
     maxWidth: tolerance,
+    snap,
     rule: INTENDED_GAPS,
   } as const;
   const gaps = tolerance === 0 ? [] : findGaps(network.lines, search);

@@ -22,7 +22,7 @@ import { LazyMap, type Located } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";
 import { onMap, placeIn } from "./locate.ts";
 import { isFeature, type MapContext, readNetwork } from "./network.ts";
-import { checkSize } from "./options.ts";
+import { checkSize, withSnap } from "./options.ts";
 import { readQueryPoint } from "./read/points.ts";
 import { frameLines, gapsAcrossSeam } from "./seam.ts";
 import type {
@@ -144,7 +144,8 @@ export function leaksAt(
 ): FeatureCollection<LineString, LeakProperties> {
   const [x, y] = onMap(context, readQueryPoint(point));
   if (maxWidth !== undefined) checkSize(maxWidth, "maxWidth");
-  const at = (tolerance: number): MapContext => ({ ...context, options: { tolerance } });
+  const { snap } = context.options;
+  const at = (tolerance: number): MapContext => ({ ...context, options: withSnap({ tolerance, snap }) });
   const mean = maxWidth === undefined ? meanLength(store.all(), context) : 0;
   for (const width of maxWidth === undefined ? DEFAULT_WIDTHS.map((times) => times * mean) : [maxWidth]) {
     const closed = new LazyMap(store, at(width), { closesEveryGap: true });

@@ -10,7 +10,7 @@ import {
 } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
 import type { Street } from "./blocks/streets.ts";
-import { checkOptions } from "./options.ts";
+import { checkOptions, withSnap } from "./options.ts";
 import { fitsLonLat, flatLinesOf } from "./read/antimeridian.ts";
 import { AreaIndex, areaPaths, readArea } from "./read/area.ts";
 import { blame } from "./read/geojson.ts";
@@ -96,7 +96,7 @@ export function readNetwork(linework: Linework, options: FaceOptions): Network {
   }
   if (lines.coordinates !== paths.coordinates) box = boxOf(lines.coordinates);
   return {
-    options,
+    options: withSnap(options),
     planar,
     limit: area && new AreaIndex(area, planar),
     paths,

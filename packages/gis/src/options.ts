@@ -1,4 +1,4 @@
-import type { FacesAtOptions } from "./types.ts";
+import type { FaceOptions, FacesAtOptions } from "./types.ts";
 
 export const shown = (value: unknown): string => {
   if (typeof value === "string") return JSON.stringify(value);
@@ -14,7 +14,11 @@ export function checkSize(value: number | undefined, name: string): void {
   if (!Number.isFinite(value) || (value as number) < 0) refuse(name, value, "a finite number, 0 or more");
 }
 
-const SIZES = ["tolerance", "minArea", "minWidth", "maxArea"] as const;
+/** `snap` closes loose ends too, so it raises the tolerance. That alone then tells how far a gap can reach. */
+export const withSnap = <T extends FaceOptions>(options: T): T =>
+  options.snap ? { ...options, tolerance: Math.max(options.tolerance ?? 0, options.snap) } : options;
+
+const SIZES = ["tolerance", "snap", "minArea", "minWidth", "maxArea"] as const;
 const SWITCHES = [
   "planar",
   "groundOnly",

@@ -50,6 +50,11 @@ export interface FaceOptions extends LineworkOptions {
   readonly metersPerUnit?: number;
   /** Gives each face below `minArea` or `minWidth` to the neighbour with which it shares the longest border. */
   readonly mergeSlivers?: boolean;
+  /**
+   * As `tolerance`, and also closes gaps up to this wide where no end is loose: a bend that stops short of a line, or
+   * a doorway between closed walls. No vertex moves.
+   */
+  readonly snap?: number;
   /** Leaves out faces of a smaller area, in square metres or square map units. */
   readonly minArea?: number;
   /** Leaves out narrower faces. A face is as wide as the rectangle of the same area and perimeter. */

@@ -25,6 +25,8 @@ export interface PartitionOptions {
 export interface BuildOptions extends PartitionOptions {
   /** Gaps that were found elsewhere, and the connectors for them, with sources that count from `connectorOf(0)`. */
   readonly given?: { readonly gaps: readonly Gap[]; readonly connectors: Lines };
+  /** The widest gap to close where no end is loose. It is at most the tolerance. */
+  readonly snap?: number;
   /** Joins each loose end to every line that it sees, and keeps the crumbs between connectors. */
   readonly closesEveryGap?: boolean;
   /** Merges no sliver, so that every edge stays, as winding numbers need. */
@@ -90,6 +92,7 @@ function readSlivers(boxes: Float64Array, kinds: Int32Array, pairs: Int32Array):
 export function buildIfSparse(lines: Lines, options: BuildOptions, mostCrossings: number): Built | undefined {
   const {
     tolerance = -1,
+    snap = 0,
     lonLat = false,
     given,
     closesEveryGap,
@@ -103,7 +106,7 @@ export function buildIfSparse(lines: Lines, options: BuildOptions, mostCrossings
   const [sample, gapKinds, gapShapes, boxes, kinds, pairs, work, ...columns] = kernel.run(
     [coordinates, spans, sources],
     (functions) =>
-      functions.build(lonLat, tolerance, rule, keeps, given?.gaps.length ?? 0, samplesGaps, most),
+      functions.build(lonLat, tolerance, snap, rule, keeps, given?.gaps.length ?? 0, samplesGaps, most),
   );
   return (
     gapKinds && {

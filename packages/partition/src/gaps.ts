@@ -40,15 +40,17 @@ export interface GapSearch {
   readonly misses: "open" | "closed" | "listed";
   /** Of the gaps at loose ends. Without one, none are listed. */
   readonly maxWidth?: number;
+  /** Of the gaps at which no end is loose. It is at most `maxWidth`. */
+  readonly snap?: number;
   /** As in `gap-finder.ts`. */
   readonly rule: number;
 }
 
 /** The gaps in some lines, without building their partition. */
 export function findGaps({ coordinates, spans, sources }: Lines, search: GapSearch): Gap[] {
-  const { lonLat, misses, maxWidth = -1, rule } = search;
+  const { lonLat, misses, maxWidth = -1, snap = 0, rule } = search;
   const [kinds, shapes] = kernel.run([coordinates, spans, sources], (functions) =>
-    functions.findGaps(lonLat, misses !== "open", misses === "listed", maxWidth, rule),
+    functions.findGaps(lonLat, misses !== "open", misses === "listed", maxWidth, snap, rule),
   );
   return readGaps(kinds as Int32Array, shapes as Float64Array);
 }

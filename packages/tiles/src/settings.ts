@@ -11,6 +11,7 @@ export type TileOptions = Pick<FaceOptions, (typeof LOCAL_OPTIONS)[number]>;
 const LOCAL_OPTIONS = [
   "planar",
   "tolerance",
+  "snap",
   "limit",
   "minArea",
   "minWidth",

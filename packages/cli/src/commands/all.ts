@@ -27,7 +27,7 @@ function findFaces(job: Job, map: LoadedMap, boundary: boolean, numbers: Numbers
   const onReport = (given: Report) => {
     report = given;
   };
-  const samplesGaps = job.flags.tolerance === undefined;
+  const samplesGaps = (job.flags.tolerance ?? job.flags.snap) === undefined;
   const whole = wholeMap(
     map.paths,
     { ...map.options, ...numbers.options, ...depthOptions(job.flags), lineProperties, onReport },

@@ -65,7 +65,8 @@ function neededBox({ limit, flags }: Job): Box | undefined {
   const mayBeLonLat = !flags.planar && Math.max(-west, east, -2 * south, 2 * north) <= 180;
   // A degree of longitude is over 1 km as far as 89° north or south.
   const room =
-    Math.max(east - west, north - south) / 100 + (2 * (flags.tolerance ?? 0)) / (mayBeLonLat ? 1000 : 1);
+    Math.max(east - west, north - south) / 100 +
+    (2 * Math.max(flags.tolerance ?? 0, flags.snap ?? 0)) / (mayBeLonLat ? 1000 : 1);
   return [west - room, south - room, east + room, north + room];
 }
 

@@ -58,7 +58,7 @@ export function budgetOf(flags: Flags, describes: boolean): Budget {
 const PLAIN_FLAGS = [
   ...["output", "format", "toCrs", "outputLayer", "title", "credit", "quiet", "memory", "jobs", "exchange"],
   ...["where", "layer", "crs", "encoding", "delimiter", "wktColumn", "nameField", "planar", "index"],
-  ...["tolerance", "limit", "groundOnly", "minArea", "minWidth", "maxArea"],
+  ...["tolerance", "snap", "limit", "groundOnly", "minArea", "minWidth", "maxArea"],
 ];
 
 /** Those, and the other flags that tiles can apply. Any that is not listed keeps a job in memory. */

@@ -32,7 +32,7 @@ export class MapFrame {
   readonly #toLonLat?: TransformFunction;
 
   constructor(projection: Projection, lines: readonly Feature[], options: MapFaceOptions) {
-    const { filter, limit, tolerance, minArea, minWidth, ...others } = options;
+    const { filter, limit, tolerance, snap, minArea, minWidth, ...others } = options;
     this.#filter = filter;
     for (const line of lines) extend(this.#extent, extentOf(line));
     if (limit) extend(this.#extent, Array.isArray(limit) ? limit : limit.getExtent());
@@ -48,6 +48,7 @@ export class MapFrame {
       metersPerUnit: options.metersPerUnit ?? metres,
       limit: (limit && !Array.isArray(limit) ? toGeometry(limit) : limit) as Area | undefined,
       tolerance: tolerance && tolerance / metres,
+      snap: snap && snap / metres,
       minWidth: minWidth && minWidth / metres,
       minArea: minArea && minArea / metres ** 2,
     };

@@ -12,6 +12,7 @@ import {
   type Partition,
   type Paths,
 } from "@manyfaces/partition/internal";
+import { streetOf } from "../blocks/streets.ts";
 import { buildMap, type FaceMap } from "../face-map.ts";
 import type { MapContext, Network } from "../network.ts";
 import { flatLinesOf } from "../read/antimeridian.ts";
@@ -51,7 +52,7 @@ export class Covering {
       limit: undefined,
       idOf: (path) => path,
       attributesOf: () => null,
-      streetOf: () => undefined,
+      streetOf: () => streetOf(null),
     };
     const rings = ringsOf(paths, planar, box);
     const reach = rings.coordinates.length === paths.coordinates.length ? box : boxOf(rings.coordinates);

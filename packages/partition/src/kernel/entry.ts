@@ -44,6 +44,7 @@ export function findGaps(
   closesMisses: boolean,
   findsMisses: boolean,
   width: number,
+  snap: number,
   rule: int,
 ): void {
   const linework = takeLines();
@@ -55,6 +56,7 @@ export function findGaps(
     finder.findMisses(everyVertex);
   }
   if (width >= 0) finder.findAtLooseEnds(width, rule);
+  if (width >= 0 && snap > 0) finder.findAtNarrows(snap);
   giveGaps(finder);
 }
 
@@ -148,6 +150,7 @@ function giveHairlines(finder: GapFinder, isWanted: boolean): void {
 export function build(
   isLonLat: boolean,
   tolerance: number,
+  snap: number,
   rule: int,
   keeps: int,
   firstGap: int,
@@ -166,6 +169,7 @@ export function build(
   giveHairlines(new GapFinder(finder.around), samplesGaps);
   if (tolerance !== 0) finder.findMisses(noder.grazes);
   if (tolerance > 0) finder.findAtLooseEnds(tolerance, rule);
+  if (tolerance > 0 && snap > 0) finder.findAtNarrows(snap);
   if (finder.count > 0) tree = addConnectors(finder, firstGap, noder, tree);
 
   const indexed = new IndexedEdges(cutAtRoundedCrossings(noder, tree), tree);

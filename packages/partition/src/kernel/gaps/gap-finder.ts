@@ -12,6 +12,7 @@ import {
   pointAlong,
   segmentsMeet,
 } from "./landing.ts";
+import { Narrows } from "./narrows.ts";
 import { Sightings } from "./sightings.ts";
 import { NO_TAIL, type Surroundings } from "./surroundings.ts";
 
@@ -72,6 +73,19 @@ export class GapFinder {
     this.overshoots = doubles(around.scratch);
     for (let vertex = 0; vertex < around.scratch; vertex++)
       if (around.tailAt(vertex) !== NO_TAIL) this.findGapsAt(vertex, maxWidth, rule);
+  }
+
+  /** To be called after `findAtLooseEnds`. */
+  findAtNarrows(maxWidth: number): void {
+    const narrows = new Narrows(this.around);
+    for (let vertex = 0; vertex < this.around.scratch; vertex++) {
+      narrows.look(vertex, maxWidth);
+      for (let i = 0; i < narrows.near.length; i++) {
+        const s = narrows.near.items[i];
+        if (narrows.accepts(s))
+          this.add(narrows.own, s, narrows.width, narrows.slack, vertex, narrows.tip, -1);
+      }
+    }
   }
 
   /**
