@@ -3,6 +3,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
 import { root } from "./processes.mjs";
 import { packages } from "./workspace.mjs";
 
@@ -36,21 +37,55 @@ function readFile(name, folder) {
   return path.endsWith("host.ts") ? declarationsOf(source) : respelt(source, path);
 }
 
+/** For profiles. */
+const KEEPS_NAMES = Boolean(process.env.MANYFACES_KERNEL_NAMES);
+
+/**
+ * An engine starts each function in a slow form, and takes up the quick one only at its next call. So small functions
+ * are inlined, but not those with one caller, as the compiler's own settings would: long loops would stay slow.
+ */
+function optimized(binary) {
+  const { SIMD128, BulkMemory, BulkMemoryOpt, NontrappingFPToInt, SignExt, MutableGlobals } =
+    binaryen.Features;
+  const module = binaryen.readBinary(binary);
+  module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | NontrappingFPToInt | SignExt | MutableGlobals);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setLowMemoryUnused(true);
+  binaryen.setDebugInfo(KEEPS_NAMES);
+  binaryen.setAlwaysInlineMaxSize(36);
+  binaryen.setFlexibleInlineMaxSize(48);
+  binaryen.setOneCallerInlineMaxSize(48);
+  module.optimize();
+  return module.emitBinary();
+}
+
 /** @param checksBounds - Traps at an index beyond an array's end, for tests. */
 export async function compileKernel(folder, checksBounds = false) {
   let binary;
   const entry = relative(root, join(folder, "src/kernel/entry.ts")).replaceAll("\\", "/");
   const flags = [
-    ...["--baseDir", root, "--outFile", "kernel.wasm", "--runtime", "stub", "--use", "abort="],
-    ...(checksBounds ? ["-O1"] : ["-O3", "--noAssert"]),
-    ...(process.env.MANYFACES_KERNEL_NAMES ? ["--debug"] : []),
+    ...[
+      "--baseDir",
+      root,
+      "--outFile",
+      "kernel.wasm",
+      "--runtime",
+      "stub",
+      "--use",
+      "abort=",
+      "--memoryBase",
+      "1024",
+    ],
+    ...["--enable", "simd", ...(checksBounds ? [] : ["--noAssert"])],
+    ...(KEEPS_NAMES ? ["--debug"] : []),
   ];
   const writeFile = (name, contents) => {
     if (name.endsWith(".wasm")) binary = contents;
   };
   const { error, stderr } = await asc.main([entry, ...flags], { readFile, writeFile });
   if (error) throw new Error(`${error.message}\n${stderr}`);
-  return binary;
+  return checksBounds ? binary : optimized(binary);
 }
 
 export const kernelFolders = packages

@@ -41,6 +41,10 @@ export class HalfEdges extends Order {
   }
 
   compare(g: int, h: int): int {
+    return this.compareAround(g, h);
+  }
+
+  private compareAround(g: int, h: int): int {
     return ((g ^ h) & 1) !== 0 ? (g & 1) - (h & 1) : this.compareSlopes(g, h);
   }
 
@@ -93,7 +97,14 @@ export class HalfEdges extends Order {
     fan.length = 0;
     for (let h = first; fan.length === 0 || h !== first; h = next[h ^ 1]) fan.push(h);
     const items = fan.items;
-    sortInOrder(items, 0, fan.length, this);
+    if (fan.length > 8) sortInOrder(items, 0, fan.length, this);
+    // The usual junction is sorted here, where the comparison is a direct call.
+    for (let i = 1; i < fan.length && fan.length <= 8; i++) {
+      const h = items[i];
+      let at = i;
+      for (; at > 0 && this.compareAround(items[at - 1], h) > 0; at--) items[at] = items[at - 1];
+      items[at] = h;
+    }
     for (let at = 0, before = items[fan.length - 1]; at < fan.length; before = items[at++])
       next[items[at] ^ 1] = before;
   }

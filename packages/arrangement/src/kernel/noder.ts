@@ -1,9 +1,9 @@
 import {
   type Bytes,
   bit,
+  boxesMeeting,
   bytes,
   type Doubles,
-  doubles,
   grown,
   type Ints,
   type int,
@@ -21,6 +21,7 @@ import { marginOf, type Segments } from "./segments.ts";
 
 /** In a leaf with more segments than this, most of them may pass through one point. */
 const CROWD = 64;
+const FEW = 16;
 
 /** Finds every place where two segments meet, by a self-join of their tree. */
 export class Noder {
@@ -36,9 +37,9 @@ export class Noder {
   /** The pairs whose boxes have been compared. */
   work: number = 0;
   readonly segments: Segments;
-  /** Of the leaf at hand: its segments, and their boxes with margins. */
+  /** Of the leaf at hand: its segments, and their boxes as `boxesMeeting` takes them. */
   private near: Ints = ints(CROWD);
-  private boxes: Doubles = doubles(4 * CROWD);
+  private boxes: Ints = ints(4 * CROWD);
   /** Segments whose flag is 0 are known not to meet each other. It is empty if nothing is known. */
   private isNew: Bytes = bytes(0);
 
@@ -64,7 +65,7 @@ export class Noder {
 
   private visit(tree: SegmentTree, cell: int, stack: IntList, mostCrossings: int, mostWork: number): void {
     if (this.isNew.length > 0 && !tree.isSplit(cell) && !this.holdsNew(tree, cell)) return;
-    const child = tree.firstChild(cell);
+    const child = !tree.isSplit(cell) && this.isHub(tree, cell) ? -1 : tree.firstChild(cell);
     if (child > 0) {
       stack.pushPair(child + 1, child);
       return;
@@ -72,9 +73,36 @@ export class Noder {
     const count = this.gather(tree, cell);
     const apart = count > CROWD ? this.takePencil(tree, cell, count) : 0;
     const known = this.isNew.length > 0 && apart === 0 ? this.takeKnown(count) : apart;
-    this.measure(count);
+    this.measure(tree, count);
     for (let i = known; i < count && this.crossings.count <= mostCrossings && this.work <= mostWork; i++)
       this.pairWithEarlier(i);
+  }
+
+  /** Whether all but a few of a large cell's segments end in one vertex. Splitting it would never part them. */
+  private isHub(tree: SegmentTree, cell: int): boolean {
+    const first = tree.firstMember(cell);
+    const count = tree.endOfMembers(cell) - first;
+    if (count <= CROWD) return false;
+    const hub = this.commonEnd(
+      tree.members[first + (count >> 2)],
+      tree.members[first + count - (count >> 2)],
+    );
+    const ends = this.segments.ends.items;
+    let others = 0;
+    for (let at = first; at < first + count && hub >= 0 && others <= FEW; at++) {
+      const s = tree.members[at];
+      const isSpoke = ends[2 * s] === hub || ends[2 * s + 1] === hub;
+      if (!isSpoke || isInCell(tree, cell, ends[2 * s] ^ ends[2 * s + 1] ^ hub)) others++;
+    }
+    return hub >= 0 && others <= FEW;
+  }
+
+  /** Or -1. */
+  private commonEnd(s: int, t: int): int {
+    const ends = this.segments.ends.items;
+    for (let end = 2 * s; end < 2 * s + 2; end++)
+      if (ends[end] === ends[2 * t] || ends[end] === ends[2 * t + 1]) return ends[end];
+    return -1;
   }
 
   private holdsNew(tree: SegmentTree, cell: int): boolean {
@@ -89,7 +117,7 @@ export class Noder {
     const count = tree.endOfMembers(cell) - first;
     if (count > this.near.length) {
       this.near = grown(this.near, 2 * count);
-      this.boxes = grown(this.boxes, 8 * count);
+      this.boxes = grown(this.boxes, 8 * count + 16);
     }
     const members = tree.members;
     for (let i = 0; i < count; i++) this.near[i] = members[first + i];
@@ -109,40 +137,27 @@ export class Noder {
     return known;
   }
 
-  private measure(count: int): void {
-    const xy = this.segments.vertices.xy;
-    const ends = this.segments.ends.items;
+  private measure(tree: SegmentTree, count: int): void {
+    const all = tree.boxes;
     const boxes = this.boxes;
     for (let i = 0; i < count; i++) {
-      const a = 2 * ends[2 * this.near[i]];
-      const b = 2 * ends[2 * this.near[i] + 1];
-      const margin = marginOf(xy[a], xy[a + 1], xy[b], xy[b + 1]);
-      const falls = bit(xy[b + 1] < xy[a + 1]);
-      boxes[4 * i] = xy[a] - margin;
-      boxes[4 * i + 1] = xy[a + falls * (b - a) + 1] - margin;
-      boxes[4 * i + 2] = xy[b] + margin;
-      boxes[4 * i + 3] = xy[b + falls * (a - b) + 1] + margin;
+      const from = 4 * this.near[i];
+      const to = 4 * (i & ~3) + (i & 3);
+      boxes[to] = all[from];
+      boxes[to + 4] = all[from + 1];
+      boxes[to + 8] = all[from + 2];
+      boxes[to + 12] = all[from + 3];
     }
   }
 
   private pairWithEarlier(i: int): void {
-    const boxes = this.boxes;
-    const minX = boxes[4 * i];
-    const minY = boxes[4 * i + 1];
-    const maxX = boxes[4 * i + 2];
-    const maxY = boxes[4 * i + 3];
     this.work += i;
-    for (let end = i; end > 0; end -= 31) {
-      // The boxes that meet are gathered as bits, since a branch on each would be mispredicted.
-      let meeting = 0;
-      for (let at = end > 31 ? 4 * (end - 31) : 0; at < 4 * end; at += 4) {
-        const inX = bit(boxes[at] <= maxX) & bit(boxes[at + 2] >= minX);
-        meeting = (meeting << 1) | (inX & bit(boxes[at + 1] <= maxY) & bit(boxes[at + 3] >= minY));
-      }
-      while (meeting !== 0) {
-        const back = 31 - leadingZeros(meeting);
-        meeting ^= 1 << back;
-        this.meet(this.near[end - 1 - back], this.near[i]);
+    for (let first = 0; first < i; first += 32) {
+      const count = i - first < 32 ? i - first : 32;
+      for (let meeting = boxesMeeting(this.boxes, first, count, i); meeting !== 0; ) {
+        const place = 31 - leadingZeros(meeting);
+        meeting ^= 1 << place;
+        this.meet(this.near[first + place], this.near[i]);
       }
     }
   }
@@ -171,6 +186,11 @@ export class Noder {
       if (Math.abs(2 * ofC + turn) > Math.abs(turn) + 2 * bound) return;
       const ofA = tx * (y - xy[2 * c + 1]) - ty * (x - xy[2 * c]);
       if (Math.abs(2 * ofA - turn) > Math.abs(turn) + 2 * bound) return;
+      const within = Math.abs(turn) - 2 * bound;
+      if (Math.abs(2 * ofC + turn) < within && Math.abs(2 * ofA - turn) < within && within < Infinity) {
+        this.addCrossing(s, t);
+        return;
+      }
     }
     this.meetExactly(s, t, a, b, c, d);
   }
@@ -220,7 +240,7 @@ export class Noder {
     const b = ends[2 * s + 1];
     const c = ends[2 * t];
     const d = ends[2 * t + 1];
-    const hub = a === c || a === d ? a : b === c || b === d ? b : -1;
+    const hub = this.commonEnd(s, t);
     if (hub < 0 && !crossProperly(xy, a, b, c, d)) return 0;
     let size = 0;
     for (let i = 0; i < count; i++) {

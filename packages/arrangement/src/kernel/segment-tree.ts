@@ -52,6 +52,11 @@ export class SegmentTree {
     return this.memberList.items;
   }
 
+  /** As `GridBoxes` has them. */
+  get boxes(): Ints {
+    return this.splitter.boxes.items;
+  }
+
   firstMember(cell: int): int {
     return this.cells.items[INTS * cell + FIRST_MEMBER];
   }
@@ -112,6 +117,7 @@ export class SegmentTree {
     release(this.memberList.items);
     release(this.cells.items);
     release(this.shapes.items);
+    release(this.boxes);
     release(this.splitter.below);
     release(this.splitter.above);
     release(this.reportedBy);
@@ -191,7 +197,7 @@ export class SegmentTree {
     shapes[DOUBLES * cell + LINE + 1] = splitter.b;
     shapes[DOUBLES * cell + LINE + 2] = splitter.c;
     const child = this.shapes.length >> 3;
-    const axis = splitter.a === 1 && splitter.b === 0 ? 0 : splitter.a === 0 && splitter.b === 1 ? 1 : -1;
+    const axis = splitter.axis;
     if (axis >= 0) splitter.box[axis + 2] = Math.min(splitter.c, this.bound(cell, axis + 2));
     this.addCell(first, splitter.belowCount, belowRoom, depth);
     if (axis >= 0) splitter.box[axis + 2] = this.bound(cell, axis + 2);

@@ -3,7 +3,7 @@ import { IntList } from "./lists.ts";
 import type { Vertices } from "./vertices.ts";
 
 /** Kernel loops over a whole input go in blocks of this many items, because an engine optimises only between calls. */
-export const BLOCK = 1024;
+export const BLOCK = 512;
 
 export function blockEnd(from: int, count: int): int {
   return from + BLOCK < count ? from + BLOCK : count;
@@ -46,6 +46,7 @@ export class Segments {
   }
 
   private addBlock(curves: Doubles, first: int, end: int): void {
+    this.vertices.prefetch(curves, 2 * first, 2 * end);
     for (let s = first, a = -1, b = -1; s < end; s++) {
       const from = this.vertexAt(curves[4 * s], curves[4 * s + 1], b, a);
       b = this.vertexAt(curves[4 * s + 2], curves[4 * s + 3], a, b);

@@ -1,13 +1,14 @@
 import { bit, type Doubles, doubles, type Ints, type int, ints } from "@manyfaces/predicates/internal";
+import { GridBoxes } from "./grid-boxes.ts";
 import { BLOCK, blockEnd, marginOf, type Segments } from "./segments.ts";
 
 const BELOW = 1;
 const ABOVE = 2;
 const MOST_SAMPLES = 15;
-/** Cells with more segments than this get more samples, sloping lines and further attempts. */
+/** Cells with more segments than this get more samples and further attempts. */
 const CROWD = 48;
 /** A cell that is no wider than this many margins cannot tell its segments apart. */
-const LEAST_WIDTH: number = 4096;
+const LEAST_WIDTH: number = 65536;
 
 /** Chooses the line that splits a cell of a `SegmentTree`, and deals the cell's segments to its two sides. */
 export class Splitter {
@@ -15,12 +16,15 @@ export class Splitter {
   a: number = 0;
   b: number = 0;
   c: number = 0;
+  /** The axis that it is square to, or -1 if it slopes. */
+  axis: int = 0;
   readonly below: Ints;
   readonly above: Ints;
   belowCount: int = 0;
   aboveCount: int = 0;
   /** The cell's box: minX minY maxX maxY. */
   readonly box: Doubles = doubles(4);
+  readonly boxes: GridBoxes;
   private readonly segments: Segments;
   /** x1 y1 x2 y2 of each sample's stretch within the box, and then of the segment at hand. */
   private readonly clipped: Doubles = doubles(4 * MOST_SAMPLES + 4);
@@ -31,6 +35,7 @@ export class Splitter {
 
   constructor(segments: Segments) {
     this.segments = segments;
+    this.boxes = new GridBoxes(segments);
     this.below = ints(segments.count + 1);
     this.above = ints(segments.count + 1);
   }
@@ -42,10 +47,13 @@ export class Splitter {
       this.sample(members, from, count, attempt);
       if (box[2] - box[0] + (box[3] - box[1]) < LEAST_WIDTH * this.margin) return false;
       this.chooseUpright(attempt);
-      if (count > CROWD) this.preferSloping();
+      this.preferSloping();
       this.belowCount = 0;
       this.aboveCount = 0;
-      for (let at = 0; at < count; at += BLOCK) this.deal(members, from + at, from + blockEnd(at, count));
+      for (let at = 0; at < count; at += BLOCK) {
+        if (this.axis < 0) this.dealSloping(members, from + at, from + blockEnd(at, count));
+        else this.dealUpright(members, from + at, from + blockEnd(at, count));
+      }
       const fewer = this.belowCount < this.aboveCount ? this.belowCount : this.aboveCount;
       if (fewer > 0 && fewer < count - (count >> 3)) return true;
     }
@@ -92,6 +100,7 @@ export class Splitter {
       spots[at] = spot;
     }
     const rank = first + (attempt === 0 ? this.samples >> 1 : attempt === 1 ? 1 : this.samples - 2);
+    this.axis = isLevel ? 1 : 0;
     this.a = isLevel ? 0 : 1;
     this.b = 1 - this.a;
     // A little aside, since a map's own lines may run along the median.
@@ -113,8 +122,11 @@ export class Splitter {
   /** Long segments that lie side by side are parted by the line of one of them. */
   private preferSloping(): void {
     const clipped = this.clipped;
+    let straddling = 0;
+    for (let at = this.axis; at < 4 * this.samples; at += 4)
+      straddling += bit(clipped[at] < this.c !== clipped[at + 2] < this.c);
+    if (straddling < 4) return;
     let least = this.costOf(this.a, this.b, this.c);
-    if (4 * least <= 3 * this.samples * this.samples) return;
     for (let at = 0; at < 4 * this.samples; at += 4) {
       const dx = clipped[at + 2] - clipped[at];
       const dy = clipped[at + 3] - clipped[at + 1];
@@ -126,44 +138,54 @@ export class Splitter {
       const cost = this.costOf(a, b, c);
       if (cost >= least) continue;
       least = cost;
+      this.axis = -1;
       this.a = a;
       this.b = b;
       this.c = c;
     }
   }
 
-  private deal(members: Ints, from: int, to: int): void {
-    const xy = this.segments.vertices.xy;
-    const ends = this.segments.ends.items;
+  private sidesOf(s: int): int {
+    return this.sidesOfClipped(4 * MOST_SAMPLES, this.a, this.b, this.c, this.clip(s, 4 * MOST_SAMPLES));
+  }
+
+  private dealSloping(members: Ints, from: int, to: int): void {
+    for (let at = from; at < to; at++) {
+      const sides = this.sidesOf(members[at]);
+      this.below[this.belowCount] = members[at];
+      this.above[this.aboveCount] = members[at];
+      this.belowCount += sides & BELOW;
+      this.aboveCount += sides >> 1;
+    }
+  }
+
+  private dealUpright(members: Ints, from: int, to: int): void {
+    const boxes = this.boxes.items;
     const below = this.below;
     const above = this.above;
-    const a = this.a;
-    const b = this.b;
-    const c = this.c;
+    const axis = this.axis;
+    const line = this.boxes.onGrid(this.c, axis);
+    const other = 1 - axis;
+    const low = this.boxes.onGrid(this.box[other], other);
+    const high = this.boxes.onGrid(this.box[other + 2], other);
     let belowCount = this.belowCount;
     let aboveCount = this.aboveCount;
     for (let at = from; at < to; at++) {
       const s = members[at];
-      const x1 = xy[2 * ends[2 * s]];
-      const y1 = xy[2 * ends[2 * s] + 1];
-      const x2 = xy[2 * ends[2 * s + 1]];
-      const y2 = xy[2 * ends[2 * s + 1] + 1];
-      const margin = marginOf(x1, y1, x2, y2);
-      const first = a * x1 + b * y1 - c;
-      const second = a * x2 + b * y2 - c;
       // Tests are joined as bits, since a branch on the side would be mispredicted half the time.
-      let isBelow = 1 - (bit(first > margin) & bit(second > margin));
-      let isAbove = 1 - (bit(first < -margin) & bit(second < -margin));
-      if ((isBelow & isAbove) !== 0) {
-        this.clip(s, 4 * MOST_SAMPLES);
-        const sides = this.sidesOfClipped(4 * MOST_SAMPLES, a, b, c, margin);
-        isBelow = sides & BELOW;
-        isAbove = sides >> 1;
+      let sides = bit(boxes[4 * s + axis] <= line) | (bit(boxes[4 * s + axis + 2] >= line) << 1);
+      if (sides === (BELOW | ABOVE)) {
+        const crossesInside =
+          boxes[4 * s + axis] < line &&
+          boxes[4 * s + axis + 2] > line &&
+          boxes[4 * s + other] > low &&
+          boxes[4 * s + other + 2] < high;
+        if (!crossesInside) sides = this.sidesOf(s);
       }
       below[belowCount] = s;
       above[aboveCount] = s;
-      belowCount += isBelow;
-      aboveCount += isAbove;
+      belowCount += sides & BELOW;
+      aboveCount += sides >> 1;
     }
     this.belowCount = belowCount;
     this.aboveCount = aboveCount;

@@ -12,13 +12,24 @@ import {
   release,
 } from "@manyfaces/predicates/internal";
 
+/** More vertices than this would not fit in the kernel's memory. */
+const VERTEX_BITS = 0x7ffffff;
+
+function hashOf(x: number, y: number): int {
+  let hash = imul(lowWord(x) ^ highWord(x) ^ (highWord(x) >>> 15), 0x2c1b3c6d);
+  hash = imul(hash ^ (hash >>> 15) ^ lowWord(y) ^ highWord(y) ^ (highWord(y) >>> 16), 0x297a2d39);
+  return hash ^ (hash >>> 14);
+}
+
 /** Points by number, with a hash table that gives equal points one number. */
 export class Vertices {
   /** x y per vertex. It is replaced as it grows. */
   xy: Doubles;
   count: int;
-  /** Open addressing: a vertex plus 1. */
+  /** Open addressing: a vertex plus 1, under the top bits of its hash, which spare most looks at other vertices. */
   private slots: Ints = ints(0);
+  /** Keeps the compiler from leaving out the reads of `prefetch`. */
+  prefetched: int = 0;
   private hashed: int = 0;
 
   /** @param count - How many points `xy` holds already. `add` does not know them. */
@@ -30,12 +41,26 @@ export class Vertices {
   /** The number of a point, whose coordinates are never -0. */
   add(x: number, y: number): int {
     if (4 * this.hashed >= 3 * this.slots.length) this.reserve(2 * this.hashed);
-    const slot = this.slotOf(x, y);
+    const hash = hashOf(x, y);
+    const slot = this.slotOf(x, y, hash);
     if (this.slots[slot] === 0) {
-      this.slots[slot] = this.append(x, y) + 1;
+      this.slots[slot] = (hash & ~VERTEX_BITS) | (this.append(x, y) + 1);
       this.hashed++;
     }
-    return this.slots[slot] - 1;
+    return (this.slots[slot] & VERTEX_BITS) - 1;
+  }
+
+  /**
+   * Reads the slots of the points of `xy` from `first` up to `end`, which are about to be added. These reads do not wait
+   * for each other, as those of `add` would, and in a large table waiting for memory is most of the cost.
+   */
+  prefetch(xy: Doubles, first: int, end: int): void {
+    const slots = this.slots;
+    const mask = slots.length - 1;
+    let sum = 0;
+    for (let at = first; at < end && mask > 0xffff; at++)
+      sum ^= slots[hashOf(xy[2 * at], xy[2 * at + 1]) & mask];
+    this.prefetched = sum;
   }
 
   /** A new vertex, whatever others have these coordinates. `add` never returns it. */
@@ -52,7 +77,9 @@ export class Vertices {
     const old = this.slots;
     this.slots = ints(1 << (32 - leadingZeros(count + (count >> 1) + 8)));
     for (let i = 0; i < old.length; i++) {
-      if (old[i] !== 0) this.slots[this.slotOf(this.xy[2 * old[i] - 2], this.xy[2 * old[i] - 1])] = old[i];
+      const at = 2 * (old[i] & VERTEX_BITS) - 2;
+      if (at >= 0)
+        this.slots[this.slotOf(this.xy[at], this.xy[at + 1], hashOf(this.xy[at], this.xy[at + 1]))] = old[i];
     }
     release(old);
   }
@@ -63,15 +90,14 @@ export class Vertices {
     this.slots = ints(0);
   }
 
-  private slotOf(x: number, y: number): int {
+  private slotOf(x: number, y: number, hash: int): int {
     const slots = this.slots;
     const xy = this.xy;
     const mask = slots.length - 1;
-    let hash = imul(lowWord(x) ^ highWord(x) ^ (highWord(x) >> 15), 0x2c1b3c6d);
-    hash = imul(hash ^ (hash >> 15) ^ lowWord(y) ^ highWord(y) ^ (highWord(y) >> 16), 0x297a2d39);
-    let slot = (hash ^ (hash >> 14)) & mask;
+    let slot = hash & mask;
     for (let entry = slots[slot]; entry !== 0; entry = slots[slot]) {
-      if (xy[2 * entry - 2] === x && xy[2 * entry - 1] === y) break;
+      const at = 2 * (entry & VERTEX_BITS) - 2;
+      if (((entry ^ hash) & ~VERTEX_BITS) === 0 && xy[at] === x && xy[at + 1] === y) break;
       slot = (slot + 1) & mask;
     }
     return slot;

@@ -162,6 +162,21 @@ export function copyInts(from: Ints, start: i32, count: i32, to: Ints, at: i32):
   return clz(value);
 }
 
+export function boxesMeeting(boxes: Ints, first: i32, count: i32, own: i32): i32 {
+  const base = changetype<usize>(boxes) + 16 * (own & ~3) + 4 * (own & 3);
+  const minX = v128.load32_splat(base);
+  const minY = v128.load32_splat(base, 16);
+  const maxX = v128.load32_splat(base, 32);
+  const maxY = v128.load32_splat(base, 48);
+  let apart = 0;
+  for (let i = 0, at = changetype<usize>(boxes) + 16 * first; i < count; i += 4, at += 64) {
+    const inX = v128.or(i32x4.gt_s(v128.load(at), maxX), i32x4.gt_s(minX, v128.load(at, 32)));
+    const inY = v128.or(i32x4.gt_s(v128.load(at, 16), maxY), i32x4.gt_s(minY, v128.load(at, 48)));
+    apart |= i32x4.bitmask(v128.or(inX, inY)) << i;
+  }
+  return ~apart & (-1 >>> (32 - count));
+}
+
 @inline export function lowWord(value: f64): i32 {
   return i32(reinterpret<i64>(value));
 }

@@ -35,6 +35,22 @@ export const bit = (condition: boolean): int => +condition;
 export const imul = (a: int, b: int): int => Math.imul(a, b);
 export const leadingZeros = (value: int): int => Math.clz32(value);
 
+/**
+ * Which of up to 32 boxes meet box `own`, as bits from the lowest. Boxes are stored by fours, as four minX, four minY,
+ * four maxX and four maxY, so that WebAssembly can compare four at once. `first` is a multiple of 4.
+ */
+export function boxesMeeting(boxes: Ints, first: int, count: int, own: int): int {
+  const base = 4 * (own & ~3) + (own & 3);
+  let meeting = 0;
+  for (let i = first; i < first + count; i++) {
+    const at = 4 * (i & ~3) + (i & 3);
+    const inX = +(boxes[at] <= boxes[base + 8]) & +(boxes[at + 8] >= boxes[base]);
+    meeting |=
+      (inX & +(boxes[at + 4] <= boxes[base + 12]) & +(boxes[at + 12] >= boxes[base + 4])) << (i - first);
+  }
+  return meeting;
+}
+
 const double = /* @__PURE__ */ new Float64Array(1);
 const words = /* @__PURE__ */ new Int32Array(double.buffer);
 
