@@ -222,6 +222,6 @@ export function buildSparseMap(
   options: MapOptions = {},
 ): FaceMap | undefined {
   const ifSparse = (all: Lines, settings: BuildOptions) =>
-    buildIfSparse(all, settings, all.coordinates.length + 1_000_000);
+    buildIfSparse(all, settings, all.coordinates.length + 100_000);
   return mapBy(ifSparse, context, lines, box, options);
 }

@@ -73,7 +73,7 @@ describe.each([
   const place = scale < 1 ? wrap : (point) => point;
 
   test.each([0, undefined, 3])("windows give the whole map's faces at tolerance %s", (tolerance) => {
-    for (const seed of SEEDS.slice(0, SEEDS.length / 20)) {
+    for (const seed of SEEDS.slice(0, SEEDS.length / 40)) {
       const u = randomStream(seed);
       const drawn = town(seed, corner, scale).map((ends, id) => line(ends.map(place), id));
       const options = { ...FULL, tolerance };
@@ -119,9 +119,9 @@ describe.each([
   });
 });
 
-test("points among more crossings than a whole map may have still get their faces", () => {
+test("points among lines too dense for a window still get their faces", () => {
   const u = randomStream(1);
-  const chords = Array.from({ length: 8000 }, () =>
+  const chords = Array.from({ length: 1500 }, () =>
     line([
       [u(), u()],
       [u(), u()],

@@ -34,7 +34,7 @@ export class GridBoxes {
     let furthest: number = 0;
     let second: number = 0;
     for (let i = 0; i < SAMPLES; i++) {
-      const vertex = ends[i * (segments.count >> 4) + (i & 1)];
+      const vertex = ends[i * (segments.count >> 4)];
       const away =
         Math.abs(xy[2 * vertex] - xy[2 * middle]) + Math.abs(xy[2 * vertex + 1] - xy[2 * middle + 1]);
       second = Math.max(second, Math.min(away, furthest));

@@ -9,18 +9,18 @@ import {
   type int,
   ints,
   leadingZeros,
-  loadSegment,
   precedes,
   sideOfLine,
-  sideOfLoadedCrossing,
 } from "@manyfaces/predicates/internal";
 import { IntList } from "./lists.ts";
 import { PairTable } from "./pair-table.ts";
+import { Pencil } from "./pencil.ts";
 import type { SegmentTree } from "./segment-tree.ts";
 import { marginOf, type Segments } from "./segments.ts";
 
-/** In a leaf with more segments than this, most of them may pass through one point. */
+/** In a cell with more segments than this, most of them may pass through one point. */
 const CROWD = 64;
+/** A cell that is a pencil but for this many segments is not split. */
 const FEW = 16;
 
 /** Finds every place where two segments meet, by a self-join of their tree. */
@@ -42,6 +42,7 @@ export class Noder {
   private boxes: Ints = ints(4 * CROWD);
   /** Segments whose flag is 0 are known not to meet each other. It is empty if nothing is known. */
   private isNew: Bytes = bytes(0);
+  private listsCrossings: boolean = true;
 
   constructor(segments: Segments) {
     this.segments = segments;
@@ -55,54 +56,44 @@ export class Noder {
     this.overlaps = grown(this.overlaps, this.segments.count);
     this.isNew = isNew;
     const stack = new IntList();
+    const pencil = new Pencil(tree);
     stack.push(0);
     while (stack.length > 0) {
-      this.visit(tree, stack.pop(), stack, mostCrossings, mostWork);
+      this.visit(tree, pencil, stack.pop(), stack, mostCrossings, mostWork);
       if (this.crossings.count > mostCrossings || this.work > mostWork) return false;
     }
     return true;
   }
 
-  private visit(tree: SegmentTree, cell: int, stack: IntList, mostCrossings: int, mostWork: number): void {
+  private visit(
+    tree: SegmentTree,
+    pencil: Pencil,
+    cell: int,
+    stack: IntList,
+    mostCrossings: int,
+    mostWork: number,
+  ): void {
     if (this.isNew.length > 0 && !tree.isSplit(cell) && !this.holdsNew(tree, cell)) return;
-    const child = !tree.isSplit(cell) && this.isHub(tree, cell) ? -1 : tree.firstChild(cell);
+    const isCrowded = !tree.isSplit(cell) && tree.endOfMembers(cell) - tree.firstMember(cell) > CROWD;
+    const apart =
+      isCrowded && pencil.guess(cell, false) ? this.takePencil(pencil, this.gather(tree, cell)) : 0;
+    const isPencil = apart > 0 && apart + FEW >= tree.endOfMembers(cell) - tree.firstMember(cell);
+    const child = isPencil ? -1 : tree.firstChild(cell);
     if (child > 0) {
       stack.pushPair(child + 1, child);
       return;
     }
-    const count = this.gather(tree, cell);
-    const apart = count > CROWD ? this.takePencil(tree, cell, count) : 0;
-    const known = this.isNew.length > 0 && apart === 0 ? this.takeKnown(count) : apart;
+    const count = apart > 0 ? tree.endOfMembers(cell) - tree.firstMember(cell) : this.gather(tree, cell);
+    // Where ends lie among a pencil's segments, these must be paired, but their crossings are all one.
+    const concurrent =
+      apart === 0 && isCrowded && pencil.guess(cell, true) ? this.takePencil(pencil, count) : 0;
+    const known = this.isNew.length > 0 && apart + concurrent === 0 ? this.takeKnown(count) : apart;
     this.measure(tree, count);
-    for (let i = known; i < count && this.crossings.count <= mostCrossings && this.work <= mostWork; i++)
+    for (let i = known; i < count && this.crossings.count <= mostCrossings && this.work <= mostWork; i++) {
+      this.listsCrossings = i >= concurrent;
       this.pairWithEarlier(i);
-  }
-
-  /** Whether all but a few of a large cell's segments end in one vertex. Splitting it would never part them. */
-  private isHub(tree: SegmentTree, cell: int): boolean {
-    const first = tree.firstMember(cell);
-    const count = tree.endOfMembers(cell) - first;
-    if (count <= CROWD) return false;
-    const hub = this.commonEnd(
-      tree.members[first + (count >> 2)],
-      tree.members[first + count - (count >> 2)],
-    );
-    const ends = this.segments.ends.items;
-    let others = 0;
-    for (let at = first; at < first + count && hub >= 0 && others <= FEW; at++) {
-      const s = tree.members[at];
-      const isSpoke = ends[2 * s] === hub || ends[2 * s + 1] === hub;
-      if (!isSpoke || isInCell(tree, cell, ends[2 * s] ^ ends[2 * s + 1] ^ hub)) others++;
     }
-    return hub >= 0 && others <= FEW;
-  }
-
-  /** Or -1. */
-  private commonEnd(s: int, t: int): int {
-    const ends = this.segments.ends.items;
-    for (let end = 2 * s; end < 2 * s + 2; end++)
-      if (ends[end] === ends[2 * t] || ends[end] === ends[2 * t + 1]) return ends[end];
-    return -1;
+    this.listsCrossings = true;
   }
 
   private holdsNew(tree: SegmentTree, cell: int): boolean {
@@ -214,7 +205,7 @@ export class Noder {
   }
 
   private addCrossing(s: int, t: int): void {
-    this.crossings.add(s < t ? s : t, s < t ? t : s);
+    if (this.listsCrossings) this.crossings.add(s < t ? s : t, s < t ? t : s);
   }
 
   /** Notes whether a vertex is inside segment s or grazes it, and returns its side. */
@@ -227,66 +218,18 @@ export class Noder {
     return side;
   }
 
-  /**
-   * Moves to the front the segments that pass through one point and have no other end in the cell, and counts them.
-   * They need not be paired with each other: any other vertex that two of them share is an end, and is found in its own cell.
-   */
-  private takePencil(tree: SegmentTree, cell: int, count: int): int {
-    const xy = this.segments.vertices.xy;
-    const ends = this.segments.ends.items;
-    const s = this.near[count >> 2];
-    const t = this.near[count - (count >> 2)];
-    const a = ends[2 * s];
-    const b = ends[2 * s + 1];
-    const c = ends[2 * t];
-    const d = ends[2 * t + 1];
-    const hub = this.commonEnd(s, t);
-    if (hub < 0 && !crossProperly(xy, a, b, c, d)) return 0;
+  /** Moves the pencil's segments to the front, notes where they meet, and counts them. */
+  private takePencil(pencil: Pencil, count: int): int {
     let size = 0;
     for (let i = 0; i < count; i++) {
-      const u = this.near[i];
-      const from = ends[2 * u];
-      const to = ends[2 * u + 1];
-      if ((from !== hub && isInCell(tree, cell, from)) || (to !== hub && isInCell(tree, cell, to))) continue;
-      if (hub >= 0 ? from === hub || to === hub : this.joinsCrossing(s, t, u)) this.swap(i, size++);
+      const s = this.near[i];
+      if (!pencil.holds(s)) continue;
+      if (pencil.crossed >= 0) this.addCrossing(s, pencil.crossed);
+      this.markOverlap(s);
+      this.swap(i, size++);
     }
-    for (let i = 0; i < size; i++) this.markOverlap(this.near[i]);
     return size;
   }
-
-  /** If segment u passes through the crossing of s and t, notes that it crosses one of them there. */
-  private joinsCrossing(s: int, t: int, u: int): boolean {
-    const xy = this.segments.vertices.xy;
-    const ends = this.segments.ends.items;
-    const crossed = crossProperly(xy, ends[2 * u], ends[2 * u + 1], ends[2 * s], ends[2 * s + 1]) ? s : t;
-    if (!crossProperly(xy, ends[2 * u], ends[2 * u + 1], ends[2 * crossed], ends[2 * crossed + 1]))
-      return false;
-    loadSegment(0, xy, ends[2 * s], ends[2 * s + 1]);
-    loadSegment(1, xy, ends[2 * t], ends[2 * t + 1]);
-    loadSegment(2, xy, ends[2 * u], ends[2 * u + 1]);
-    if (sideOfLoadedCrossing() !== 0) return false;
-    this.addCrossing(u, crossed);
-    return true;
-  }
-}
-
-/** Whether two segments meet in one point that is inside both. */
-export function crossProperly(xy: Doubles, a: int, b: int, c: int, d: int): boolean {
-  return (
-    sideOfLine(xy, a, b, c) * sideOfLine(xy, a, b, d) < 0 &&
-    sideOfLine(xy, c, d, a) * sideOfLine(xy, c, d, b) < 0
-  );
-}
-
-function isInCell(tree: SegmentTree, cell: int, vertex: int): boolean {
-  const x = tree.segments.vertices.xy[2 * vertex];
-  const y = tree.segments.vertices.xy[2 * vertex + 1];
-  return (
-    x >= tree.bound(cell, 0) &&
-    y >= tree.bound(cell, 1) &&
-    x <= tree.bound(cell, 2) &&
-    y <= tree.bound(cell, 3)
-  );
 }
 
 /** False if the vertex is certainly further than half its margin from the segment between a and b. */

@@ -40,7 +40,7 @@ export class Splitter {
     this.above = ints(segments.count + 1);
   }
 
-  /** False if no line that it tries spares either side a tenth of the segments. */
+  /** False if no line that it tries spares either side an eighth of the segments. */
   split(members: Ints, from: int, count: int): boolean {
     const box = this.box;
     for (let attempt = 0; attempt < (count > CROWD ? 4 : 1); attempt++) {
@@ -48,16 +48,30 @@ export class Splitter {
       if (box[2] - box[0] + (box[3] - box[1]) < LEAST_WIDTH * this.margin) return false;
       this.chooseUpright(attempt);
       this.preferSloping();
-      this.belowCount = 0;
-      this.aboveCount = 0;
-      for (let at = 0; at < count; at += BLOCK) {
-        if (this.axis < 0) this.dealSloping(members, from + at, from + blockEnd(at, count));
-        else this.dealUpright(members, from + at, from + blockEnd(at, count));
+      this.deal(members, from, count);
+      // A sloping line leaves both cells their box, so only by parting the segments well does it get anywhere.
+      if (this.axis < 0 && this.belowCount + this.aboveCount > count + (count >> 2)) {
+        this.chooseUpright(attempt);
+        this.deal(members, from, count);
       }
       const fewer = this.belowCount < this.aboveCount ? this.belowCount : this.aboveCount;
-      if (fewer > 0 && fewer < count - (count >> 3)) return true;
+      if (
+        fewer > 0 &&
+        fewer < count - (count >> 3) &&
+        (this.axis >= 0 || this.belowCount + this.aboveCount - fewer < count)
+      )
+        return true;
     }
     return false;
+  }
+
+  private deal(members: Ints, from: int, count: int): void {
+    this.belowCount = 0;
+    this.aboveCount = 0;
+    for (let at = 0; at < count; at += BLOCK) {
+      if (this.axis < 0) this.dealSloping(members, from + at, from + blockEnd(at, count));
+      else this.dealUpright(members, from + at, from + blockEnd(at, count));
+    }
   }
 
   private sample(members: Ints, from: int, count: int, attempt: int): void {
@@ -136,7 +150,7 @@ export class Splitter {
       const b = -dx / size;
       const c = a * clipped[at] + b * clipped[at + 1];
       const cost = this.costOf(a, b, c);
-      if (cost >= least) continue;
+      if (cost >= least || cost > this.samples * this.samples) continue;
       least = cost;
       this.axis = -1;
       this.a = a;
