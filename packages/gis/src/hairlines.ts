@@ -14,8 +14,8 @@ export function suggestTolerance({
   const { widths, sampled, weight } = built.hairlines;
   const narrow = context.planar ? widths : widths.filter((width) => width <= WIDEST);
   if (narrow.length < 4 || narrow.length < sampled / 5) return undefined;
-  // A sample may not have the widest.
-  const widest = Math.max(...narrow) * (weight > 1 ? 1.25 : 1);
+  // Each end reports only its narrowest gap, and a sample may not have the widest.
+  const widest = Math.max(...narrow) * 2;
   const power = Math.floor(Math.log10(widest));
   const tolerance = [1, 2, 5, 10]
     .map((digit) => Number(`${digit}e${power}`))

@@ -148,7 +148,8 @@ export class GapFinder {
     const targets = this.targets;
     const tail = around.tailAt(vertex);
     const back = around.otherEnd(tail, vertex);
-    this.overshoots[vertex] = maxWidth;
+    around.setUnits(vertex);
+    this.overshoots[vertex] = Math.min(maxWidth, around.distance(back, vertex) / 2);
     const isInJunction = rule === INTENDED_GAPS && this.junction.gather(vertex, maxWidth);
     if (isInJunction) this.leadToHub(vertex, tail);
     sightings.look(vertex, tail, maxWidth);

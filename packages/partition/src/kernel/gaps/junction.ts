@@ -15,6 +15,8 @@ import type { Surroundings } from "./surroundings.ts";
 const MOST_ENDS = 8;
 /** The cosine of 20°. Ends that point the same way lie side by side, and do not meet. */
 const SIDE_BY_SIDE: number = 0.94;
+/** How many radii before the hub the connectors of a tangled junction leave their lines. */
+const SETBACK: number = 3;
 
 /** Three or more loose ends that were meant to meet in one place, the hub. Each of them finds the same hub. */
 export class Junction {
@@ -62,7 +64,7 @@ export class Junction {
       around.xy,
       back,
       end,
-      Math.max(foot - (2 * this.radius) / around.distance(back, end), 0),
+      Math.max(foot - (SETBACK * this.radius) / around.distance(back, end), 0),
       out,
     );
   }
@@ -128,6 +130,10 @@ export class Junction {
       const end = members.items[i];
       this.radius = Math.max(this.radius, around.distance(end, hub));
       if (footShare(xy, this.backOf(end), end, hub, around.ux, around.uy) <= 1) this.isTangled = true;
+      for (let j = 0; j < members.length; j++) {
+        const other = members.items[j];
+        if (j !== i && segmentsMeet(xy, end, hub, this.backOf(other), other)) this.isTangled = true;
+      }
     }
     return this.radius > 0 && !this.isConcurrent();
   }
@@ -159,7 +165,7 @@ export class Junction {
   /** Whether no other line passes where the connectors would run. The ends would then be joined to that line. */
   private isAlone(): boolean {
     const around = this.around;
-    const reach = this.isTangled ? 2.25 * this.radius : this.radius;
+    const reach = this.isTangled ? (SETBACK + 0.2) * this.radius : this.radius;
     around.search(this.hub, reach, this.found);
     for (let i = 0; i < this.found.length; i++) {
       const s = this.found.items[i];
