@@ -256,6 +256,9 @@ importers:
       '@manyfaces/arrangement':
         specifier: workspace:*
         version: link:../arrangement
+      '@manyfaces/face-index':
+        specifier: workspace:*
+        version: link:../face-index
       '@manyfaces/formats':
         specifier: workspace:*
         version: link:../formats
@@ -268,6 +271,9 @@ importers:
       '@manyfaces/partition':
         specifier: workspace:*
         version: link:../partition
+      '@manyfaces/segment-faces':
+        specifier: workspace:*
+        version: link:../segment-faces
       '@manyfaces/tiles':
         specifier: workspace:*
         version: link:../tiles

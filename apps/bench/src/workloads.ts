@@ -98,6 +98,48 @@ function incidences(n: number): Workload {
   return { curves, points: repeat(2 * k ** 3, 2, (i) => [i % k, Math.floor(i / k)]) };
 }
 
+const inSquare: Maker = (u) => [2 * u() - 1, 2 * u() - 1];
+const squashed = (x: number, y: number) => [x, x + 1e-6 * y];
+
+const loosePencil = family(
+  (u) => [...squashed(0, (u() < 0.5 ? -1 : 1) * 10 ** (-12 * u())), ...squashed(1, 2 * u() - 1)],
+  (u) => squashed(2.5e-10 * (2 * u() - 1), 2.5e-10 * (2 * u() - 1)),
+);
+
+const STRIP_WIDTH = 1e-4;
+
+/** @param slant - How far a strip's side may lean, as a share of the width of all strips. */
+function strips(slant: number) {
+  return family(
+    (u, i, n) => {
+      if (i < 2) {
+        const x = i ? 0.998 : 0.002;
+        return [x + STRIP_WIDTH, x, x - STRIP_WIDTH, x + STRIP_WIDTH];
+      }
+      if (i % 2) {
+        const x = u();
+        return [x, x - STRIP_WIDTH * (1 + u()), x + 0.1 / n, x - STRIP_WIDTH * (1 + u())];
+      }
+      const ends = [1e-4 * u(), 1 - 1e-4 * u()].flatMap((x) => [x, x + (STRIP_WIDTH * (i + u())) / n]);
+      if (slant > 0) ends[3] += slant * STRIP_WIDTH * u();
+      return ends;
+    },
+    (u) => {
+      const x = 0.01 + 0.98 * u();
+      return [x, x + STRIP_WIDTH * (0.02 + 0.96 * u())];
+    },
+  );
+}
+
+const HUBS = [-0.375, -0.25, 0.625, 0.125, -0.125, 0.75];
+
+/** Each curve has a hub exactly at its middle, so no hub is an end, and at most one is the lines' origin. */
+const hubs = family((u, i) => {
+  const [x, y] = HUBS.slice(2 * (i % 3));
+  const [dx, dy] = [u(), 2 * u() - 1].map((value) => Math.round(value * 2 ** 48) / 2 ** 48);
+  return [x - dx, y - dy, x + dx, y + dy];
+}, inSquare);
+
 /** Seeded inputs of n curves and m points. docs/benchmarks.md says what makes each one hard. */
 export const families = {
   chords: family((u) => [u(), u(), u(), u()], inUnitSquare),
@@ -109,6 +151,12 @@ export const families = {
   tangents,
   nested,
   incidences,
+  concurrent: family((u, i, n) => [0, 0, ...inSquare(u, i, n)], inSquare),
+  nearParallel: family((u) => [2 * u() - 1].flatMap((y) => [0, y, 1, y + 0.3]), inSquare),
+  loosePencil,
+  strips: strips(0),
+  hubs,
+  crossedStrips: strips(0.01),
 };
 
 export type FamilyName = keyof typeof families;

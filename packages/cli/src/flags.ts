@@ -77,6 +77,11 @@ export interface Flags {
   readonly pointProperties?: boolean;
   readonly algorithm?: string;
   readonly lines?: boolean;
+  readonly counts?: boolean;
+  readonly cutting?: boolean;
+  readonly r?: number;
+  readonly cutoff?: number;
+  readonly leafSize?: number;
   readonly stream?: boolean;
   readonly index?: boolean;
   readonly maxExtent?: number;
@@ -103,8 +108,23 @@ export function depthOptions({ evenOdd, coveredBy, coverProperties: names }: Fla
   return { evenOdd, coveredBy, coverProperties: names && (names.includes("*") || names) };
 }
 
-export const SEGMENT_ALGORITHMS = ["auto", "walk", "arrangement", "cutting", "random-cutting"] as const;
-export const LINE_ALGORITHMS = ["auto", "scan", "arrangement", "dual-cutting", "primal-cutting"] as const;
+export const SEGMENT_ALGORITHMS = [
+  "auto",
+  "walk",
+  "arrangement",
+  "cutting",
+  "random-cutting",
+  "implicit",
+] as const;
+export const LINE_ALGORITHMS = [
+  "auto",
+  "scan",
+  "arrangement",
+  "dual-cutting",
+  "primal-cutting",
+  "index",
+  "chan",
+] as const;
 export const FORMATS: readonly OutputFormat[] = [
   "geojson",
   "geojsonl",

@@ -86,7 +86,17 @@ function addSearchOptions(command: Command): void {
     .addOption(new Option("--algorithm <name>", "changes the time, never the result").choices(algorithms))
     .addOption(new Option("--stream", "answer each point as it arrives").conflicts(NOT_FOR_STREAMS))
     .option("--no-index", "read all of an indexed FlatGeobuf or GeoParquet file")
-    .option("--max-extent <width>", "the widest window to read from such a file", amount);
+    .option("--max-extent <width>", "the widest window to read from such a file", amount)
+    .optionsGroup("Studying the theorems:")
+    .addOption(new Option("--counts", "print how often each step of the algorithm ran").conflicts("stream"))
+    .option("--cutting", "write the cells of the theorem's cutting in place of the faces")
+    .option("--r <number>", "the r of that cutting", amount)
+    .option("--cutoff <count>", "solve up to this many curves by brute force", whole(0, 4096))
+    .option(
+      "--leaf-size <count>",
+      "for chan: the lines in each stored arrangement (Theorem 6)",
+      whole(1, 2 ** 26),
+    );
 }
 
 function addScaleOptions(command: Command): void {

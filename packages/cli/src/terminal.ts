@@ -50,19 +50,20 @@ export class Terminal {
     this.#shown = undefined;
   }
 
-  #print(line: string): void {
+  /** Prints a line now, even if the run is quiet. */
+  print(line: string): void {
     this.clearProgress();
     process.stderr.write(`${printable(line)}\n`);
   }
 
   /** Each message is shown once. */
   warn(message: string): void {
-    if (!this.#warned.has(message)) this.#print(`warning: ${message}`);
+    if (!this.#warned.has(message)) this.print(`warning: ${message}`);
     this.#warned.add(message);
   }
 
   fail(message: string): void {
-    this.#print(`error: ${message}`);
+    this.print(`error: ${message}`);
   }
 
   /** Adds a line to the summary. */
@@ -73,8 +74,19 @@ export class Terminal {
   summarize(): void {
     this.clearProgress();
     this.note("Time", `${((performance.now() - this.#start) / 1000).toFixed(2)} s`);
-    const order = ["Linework", "Skipped", "Points", "Labels", "Faces", "Gaps", "Tiles", "Wrote", "Time"];
+    const order = [
+      "Linework",
+      "Skipped",
+      "Points",
+      "Labels",
+      "Faces",
+      "Cutting",
+      "Gaps",
+      "Tiles",
+      "Wrote",
+      "Time",
+    ];
     const lines = this.#summary.toSorted(([a], [b]) => order.indexOf(a) - order.indexOf(b));
-    if (!this.quiet) for (const [label, text] of lines) this.#print(`${label.padEnd(9)} ${text}`);
+    if (!this.quiet) for (const [label, text] of lines) this.print(`${label.padEnd(9)} ${text}`);
   }
 }

@@ -14,6 +14,9 @@ export const lonLat: Crs = Object.freeze({
 
 export const unstatedCrs: Crs = Object.freeze({ name: "not stated", kind: "unknown" });
 
+/** That of lines given as rows of numbers, which are on no map. */
+export const plainPlane: Crs = Object.freeze({ name: "plain plane", kind: "unknown" });
+
 const LON_LAT =
   /^(lonlat|wgs ?84|(urn:|https?:|ogc:)?[\w:./]*CRS84h?|GEOG(CS|CRS)\["(GCS_)?WGS[ _](19)?84".*)$/is;
 const CODE = /^(?:(?:urn:[\w:-]*|https?:[\w./]*)?(EPSG|ESRI)[:/](?:[\d.]*[:/])?)?(\d+)$/i;

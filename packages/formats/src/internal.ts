@@ -1,4 +1,4 @@
-export { reprojector, sameCrs, transformBetween, unstatedCrs } from "./crs.ts";
+export { plainPlane, reprojector, sameCrs, transformBetween, unstatedCrs } from "./crs.ts";
 export { quote } from "./errors.ts";
 export { type FacePart, type FaceParts, type FaceWriter, faceWriter } from "./faces.ts";
 export { boxOfFeatures, emptyBox, extendBox, pathsOf } from "./geometry.ts";

@@ -53,6 +53,11 @@ export interface ReadOptions {
   /** The CSV column of WKT: its name, or its number from 1. */
   readonly wktColumn?: string;
   /**
+   * The linework stands for infinite lines in a plain plane. A CSV row may then be `a,b,c`, for ax + by + c = 0,
+   * and neither that nor `x1,y1,x2,y2` needs a header. @defaultValue false
+   */
+  readonly infiniteLines?: boolean;
+  /**
    * All that is needed of the file, in its own system. Of GeoParquet, only the features whose boxes meet it are read.
    * Other formats are read in full.
    */

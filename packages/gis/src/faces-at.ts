@@ -8,7 +8,7 @@ import {
   INTENDED_GAPS,
   joinLines,
 } from "@manyfaces/partition/internal";
-import { segmentFaces } from "@manyfaces/segment-faces";
+import { type Face, type ManyFaces, segmentFaces } from "@manyfaces/segment-faces";
 import type { Position } from "geojson";
 import { type FaceMap, reachesSeam } from "./face-map.ts";
 import { LazyMap, type Located } from "./lazy/lazy-map.ts";
@@ -26,11 +26,19 @@ import type { FaceCollection, FacesAtOptions, Linework, PointFaceProperties, Rep
 /** With fewer segments than this for each point, building the whole map is quicker than a window for each. */
 const SEGMENTS_PER_WINDOW = 2000;
 
+/** An algorithm for the exact faces of segments that hold some points. */
+export type FaceFinder = (curves: Float64Array, places: readonly Position[]) => ManyFaces<Face>;
+
 /**
  * Finds the exact faces by a named algorithm. Per point, it gives the box of its face, which is then the window that
  * is rounded; or null if the point is outside, or undefined if that does not tell.
  */
-function windowsByAlgorithm(network: Network, places: readonly Position[], options: FacesAtOptions) {
+function windowsByAlgorithm(
+  network: Network,
+  places: readonly Position[],
+  options: FacesAtOptions,
+  find?: FaceFinder,
+) {
   const { algorithm, seed, counts } = options;
   const { tolerance, snap } = network.options;
   const search = {
@@ -42,7 +50,8 @@ function windowsByAlgorithm(network: Network, places: readonly Position[], optio
   } as const;
   const gaps = tolerance === 0 ? [] : findGaps(network.lines, search);
   const curves = curvesOf(joinLines(network.lines, connectorsOf(gaps)));
-  const { faces, faceOf } = segmentFaces(curves, places, { algorithm, seed, counts });
+  const { faces, faceOf } =
+    find?.(curves, places) ?? segmentFaces(curves, places, { algorithm, seed, counts });
   const outside = reachesSeam(network, network.box) ? undefined : null;
   const boxes = faces.map(({ outer }): Box | null | undefined =>
     outer ? boxOf(outer.coordinates) : outside,
@@ -57,14 +66,16 @@ function* locateAll(
   network: Network,
   places: readonly Position[],
   options: FacesAtOptions,
+  find: FaceFinder | undefined,
 ): Generator<Found | undefined> {
   const { algorithm = "auto", seed, counts } = options;
   const store = new LineStore(network.lines, network.box);
   const lazy = new LazyMap(store, network);
   readSeed(seed);
-  const wantsWhole = algorithm === "auto" && store.size < SEGMENTS_PER_WINDOW * places.length;
-  const isWalked = algorithm !== "auto" || (wantsWhole && !lazy.buildWhole());
-  const windows = isWalked ? windowsByAlgorithm(network, places, options) : [];
+  const isNamed = find !== undefined || algorithm !== "auto";
+  const wantsWhole = !isNamed && store.size < SEGMENTS_PER_WINDOW * places.length;
+  const isWalked = isNamed || (wantsWhole && !lazy.buildWhole());
+  const windows = isWalked ? windowsByAlgorithm(network, places, options, find) : [];
   for (const [i, [x, y]] of places.entries())
     yield windows[i] === null ? undefined : lazy.locate(x, y, windows[i]);
   if (counts) counts.segmentsBuilt = (counts.segmentsBuilt ?? 0) + lazy.segmentsBuilt;
@@ -86,6 +97,16 @@ export function facesAt(
   linework: Linework,
   options: FacesAtOptions = {},
 ): FaceCollection<PointFaceProperties> {
+  return facesAtBy(undefined, points, linework, options);
+}
+
+/** As `facesAt`, with the caller's algorithm if there is one. */
+export function facesAtBy(
+  find: FaceFinder | undefined,
+  points: PointsInput,
+  linework: Linework,
+  options: FacesAtOptions,
+): FaceCollection<PointFaceProperties> {
   const network = readNetwork(linework, options);
   // Polygons count as points, unless there is no linework: then the two arguments have been exchanged.
   const query = readQueryPoints(points, "points", network.paths.kinds.length > 0 ? network : undefined);
@@ -95,7 +116,7 @@ export function facesAt(
   const whole = needsWholeMap(options)
     ? annotate(buildWholeMap(network, options), options, query)
     : undefined;
-  const answers = whole ? locateIn(whole.map, places) : locateAll(network, places, options);
+  const answers = whole ? locateIn(whole.map, places) : locateAll(network, places, options, find);
 
   const features: FaceCollection<PointFaceProperties>["features"] = [];
   /** By id: the points in each face that has been met. Windows number faces each in their own way. */

@@ -1,11 +1,8 @@
 import type { ManyFaces } from "@manyfaces/arrangement/internal";
 import type { TracedFace } from "./face.ts";
 
-/** In `faceOf`, where the unbounded face is not asked for: the point is in it. */
-export const IN_UNBOUNDED_FACE = -2;
-
-/** Null on a segment; undefined for IN_UNBOUNDED_FACE. The same face must be the same object. */
-export type Locate = (x: number, y: number) => TracedFace | null | undefined;
+/** Null on a segment. The same face must be the same object. */
+type Locate = (x: number, y: number) => TracedFace | null;
 
 /** Locates every point, and lists each face once. */
 export function gather(points: Float64Array, locate: Locate): ManyFaces<TracedFace> {
@@ -14,7 +11,7 @@ export function gather(points: Float64Array, locate: Locate): ManyFaces<TracedFa
   for (let i = 0; i < faceOf.length; i++) {
     const face = locate(points[2 * i], points[2 * i + 1]);
     if (!face) {
-      faceOf[i] = face === null ? -1 : IN_UNBOUNDED_FACE;
+      faceOf[i] = -1;
       continue;
     }
     faceOf[i] = indexOf.get(face) ?? indexOf.size;

@@ -9,8 +9,6 @@ import { arrange, arrangeBy, type WholeArrangement } from "./whole-arrangement.t
 
 export interface RunOptions {
   readonly counts?: Record<string, number>;
-  /** The caller has no use for the unbounded face, so its points may be reported as IN_UNBOUNDED_FACE. */
-  readonly boundedOnly?: boolean;
 }
 
 /** With fewer segments than this for each point, most faces are asked for, and building them all is quicker. */
@@ -38,7 +36,7 @@ function walk(
   try {
     return gather(points, (x, y) => {
       done++;
-      return options.boundedOnly ? walker.boundedFaceAt(x, y) : walker.faceAt(x, y);
+      return walker.faceAt(x, y);
     });
   } finally {
     addCounts(options.counts, walker.counts);

@@ -2,7 +2,6 @@ import { describe, expect, test } from "vitest";
 import { randomStream } from "../../../test/support/families.ts";
 import { plainFace, plainResult } from "../../../test/support/oracle.ts";
 import { allFaces, segmentFaces } from "../src/index.ts";
-import { boundedSegmentFaces, IN_UNBOUNDED_FACE } from "../src/internal.ts";
 
 const path = (...corners) => corners.slice(1).map((corner, i) => [corners[i], corner]);
 const square = (low, high) => path([low, low], [high, low], [high, high], [low, high], [low, low]);
@@ -61,11 +60,6 @@ describe.each(["auto", "walk", "arrangement"] as const)("%s", (algorithm) => {
   test("areas are right where products of coordinates overflow", () => {
     const sliver = path([0, 0], [2 ** 520, 2 ** 520], [2 ** 520, 2 ** 520 + 2 ** 500], [0, 2 ** 500], [0, 0]);
     expect(facesOf(sliver, flat(0.5, 1)).faces[0].area).toBe(2 ** 1020);
-  });
-
-  test("points outside are reported without the unbounded face when it is not wanted", () => {
-    const { faces, faceOf } = boundedSegmentFaces(square(0, 4), flat(9, 2, 1, 1, 0, 0), { algorithm });
-    expect([faces.length, ...faceOf]).toEqual([1, IN_UNBOUNDED_FACE, 0, -1]);
   });
 });
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { degenerateCase } from "../../../test/support/families.ts";
 import { oracleAllFaces, oracleFaces, plainFace, plainResult } from "../../../test/support/oracle.ts";
 import { allFaces, segmentFaces } from "../src/index.ts";
-import { facesByWalk } from "../src/internal.ts";
+import { facesByWalk } from "../src/tuned.ts";
 import { arrangeBy } from "../src/whole-arrangement.ts";
 
 const seeds = (count, first = 0) => Array.from({ length: count }, (_, i) => first + i);

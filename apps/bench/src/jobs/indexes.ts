@@ -18,13 +18,18 @@ function liveMiB(): number {
   return (heapUsed + arrayBuffers) / 2 ** 20;
 }
 
-function timeIndex(build: () => { faceAt(point: Position): AnyFace | null }, xy: Float64Array): Timing {
+type Counts = Record<string, number>;
+
+function timeIndex(
+  build: (counts: Counts) => { faceAt(point: Position): AnyFace | null },
+  xy: Float64Array,
+): Timing {
   const points = pairs(xy);
   const before = liveMiB();
   const buildStart = now();
-  const index = build();
+  const counts: Counts = {};
+  const index = build(counts);
   const buildSeconds = now() - buildStart;
-  const indexMiB = liveMiB() - before;
 
   const askStart = now();
   const faces: AnyFace[] = [];
@@ -36,16 +41,25 @@ function timeIndex(build: () => { faceAt(point: Position): AnyFace | null }, xy:
   });
   const edges = countEdges(faces);
   const askSeconds = now() - askStart;
-  const figures = { indexMiB, querySeconds: askSeconds / points.length };
-  return { seconds: buildSeconds + askSeconds, buildSeconds, edges, ...answerOf(faces, faceOf), figures };
+  const answer = answerOf(faces, faceOf);
+  // Some indexes grow as they are asked, so memory is measured last, without the faces, and with the index in use.
+  faces.length = 0;
+  numbers.clear();
+  const indexMiB = liveMiB() - before;
+  index.faceAt(points[0]);
+  const figures = { ...counts, indexMiB, querySeconds: askSeconds / points.length };
+  return { seconds: buildSeconds + askSeconds, buildSeconds, edges, ...answer, figures };
 }
 
 export function timeLineIndex({ curves, points }: Workload, algorithm: string, leafSize?: number): Timing {
-  return timeIndex(() => new LineFaceIndex(curves, { algorithm, leafSize } as LineOptions), points);
+  return timeIndex(
+    (counts) => new LineFaceIndex(curves, { algorithm, leafSize, counts } as LineOptions),
+    points,
+  );
 }
 
 export function timeSegmentIndex({ curves, points }: Workload, algorithm: string): Timing {
-  return timeIndex(() => new SegmentFaceIndex(curves, { algorithm } as SegmentOptions), points);
+  return timeIndex((counts) => new SegmentFaceIndex(curves, { algorithm, counts } as SegmentOptions), points);
 }
 
 /** A segment right across a face, between two of its vertices. */

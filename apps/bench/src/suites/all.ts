@@ -2,6 +2,7 @@ import type { Bench } from "../bench.ts";
 import type { Section } from "../report/tables.ts";
 import { lines, segments } from "./algorithms.ts";
 import { auto } from "./auto.ts";
+import { even } from "./even.ts";
 import { dense, families } from "./families.ts";
 import { command, maps } from "./maps.ts";
 import { million, scale } from "./roads.ts";
@@ -18,6 +19,7 @@ export const SUITES: Record<string, (bench: Bench) => Section> = {
   segments,
   lines,
   auto,
+  even,
   cuttings,
   indexes,
   tradeoff,

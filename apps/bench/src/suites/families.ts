@@ -5,7 +5,7 @@ import type { FamilyName } from "../workloads.ts";
 import { against, contest, contestTable, SCRIPT_PEERS } from "./contest.ts";
 
 /** Sizes at which most peers finish within seconds. */
-const SIZES: Record<FamilyName, number> = {
+const SIZES: Partial<Record<FamilyName, number>> = {
   chords: 500,
   sticks: 5000,
   dust: 10_000,
@@ -18,8 +18,8 @@ const SIZES: Record<FamilyName, number> = {
 };
 
 export function families(bench: Bench): Section {
-  const results = (Object.keys(SIZES) as FamilyName[]).map((name) => {
-    const n = bench.pick(SIZES[name], 54);
+  const results = (Object.entries(SIZES) as [FamilyName, number][]).map(([name, size]) => {
+    const n = bench.pick(size, 54);
     const rules = { peers: SCRIPT_PEERS, timeout: bench.pick(3, 20), repeat: false };
     return { name, n, ...contest(bench, { name, n, m: n }, rules) };
   });

@@ -21,6 +21,7 @@ import { count } from "../terminal.ts";
 import { budgetOf, obstacleToTiles } from "../tiled/budget.ts";
 import { type Located, locateByIndex, locateInMemory, PointLocator } from "./locate.ts";
 import { Numbers } from "./numbers.ts";
+import { checkStudyFlags } from "./study.ts";
 import { noteFaces } from "./summary.ts";
 
 /** With a point for every this many features, reading all of a file that fits in memory is the quicker way. */
@@ -64,7 +65,10 @@ async function locate(
 ): Promise<Located> {
   job.terminal.progress("Finding faces");
   if ("source" in map) return locateByIndex(job, map, places);
-  if (!job.flags.lines) return locateInMemory(job, map, places, numbers.options);
+  const { lines, counts, algorithm = "auto" } = job.flags;
+  if (!lines && !counts && algorithm === "auto") return locateInMemory(job, map, places, numbers.options);
+  if (!lines)
+    return (await import("./named-algorithm.ts")).locateByAlgorithm(job, map, places, numbers.options);
   if (!map.options.planar) job.terminal.warn("with --lines, areas are in square degrees");
   return (await import("./infinite-lines.ts")).locateAmongLines(job, map, places);
 }
@@ -72,7 +76,7 @@ async function locate(
 async function answerAll(job: Job, map: LoadedMap | IndexedMap, points: PointBatch): Promise<void> {
   const { terminal, flags } = job;
   const numbers = await Numbers.read(job, map);
-  const { answers, report = {} } = await locate(job, map, points, numbers);
+  const { answers, report = {}, cells, backdrop: own } = await locate(job, map, points, numbers);
   const faces = facesOf(job, answers);
   // Points that were located one by one, or among infinite lines, have not been added up yet.
   if (!report.unusableValues && columnsIn(flags).length > 0) {
@@ -91,7 +95,7 @@ async function answerAll(job: Job, map: LoadedMap | IndexedMap, points: PointBat
         ? answers.map(({ place, status }) => makeFeature(place.geometry, { status }))
         : [];
     const backdrop = { linework: "features" in map ? map.features : undefined, points: dots };
-    return featureFile(job, target, map, withProgress(job, target, faces), backdrop);
+    return featureFile(job, target, map, withProgress(job, target, cells ?? faces), { ...backdrop, ...own });
   }
   await numbers.deliver(contentOf);
 }
@@ -142,9 +146,13 @@ async function inTiles(job: Job, map: StoredMap, points: PointBatches): Promise<
 
 export async function at(job: Job): Promise<void> {
   checkUsage(job);
+  checkStudyFlags(job.flags);
   const { flags, targets } = job;
   const needsAllLinework =
-    flags.lines || (flags.algorithm ?? "auto") !== "auto" || (flags.labels ?? flags.dissolve) !== undefined;
+    flags.lines ||
+    flags.counts ||
+    (flags.algorithm ?? "auto") !== "auto" ||
+    (flags.labels ?? flags.dissolve) !== undefined;
   const isLineByLine =
     columnsIn(flags).length === 0 &&
     flags.points === "-" &&

@@ -1,11 +1,5 @@
-import {
-  type AnyFeature,
-  type Box,
-  boxOfFeatures,
-  extendBox,
-  makeFeature,
-  pathsOf,
-} from "@manyfaces/formats/internal";
+import { LineFaceIndex } from "@manyfaces/face-index";
+import { type AnyFeature, type Box, boxOfFeatures, makeFeature, pathsOf } from "@manyfaces/formats/internal";
 import { polygonize } from "@manyfaces/gis";
 import { type ConvexFace, lineFaces } from "@manyfaces/line-faces";
 import { DataError } from "../errors.ts";
@@ -15,7 +9,12 @@ import type { Place } from "../input/points.ts";
 import type { Job } from "../job.ts";
 import type { Answer } from "../output/point-table.ts";
 import { count } from "../terminal.ts";
+import { dualPicture, extendedLines } from "./line-picture.ts";
 import type { Located } from "./locate.ts";
+import { frameOf, Study } from "./study.ts";
+
+/** A picture in lon/lat takes a longer line to go the other way round the world. */
+const MOST_DEGREES = 80;
 
 /** Each segment of some length, with the feature that it belongs to. */
 function linesOf({ terminal }: Job, map: LoadedMap): { lines: Float64Array; sources: AnyFeature[] } {
@@ -38,15 +37,6 @@ function linesOf({ terminal }: Job, map: LoadedMap): { lines: Float64Array; sour
   if (sources.length === 0) throw new DataError("no segment has two distinct ends, so there are no lines");
   if (skipped > 0) terminal.note("Skipped", `${count(skipped, "segment")} of no length`);
   return { lines: Float64Array.from(coordinates), sources };
-}
-
-/** A box with some room round the linework and the points. */
-function frameOf(map: LoadedMap, places: readonly Place[]): Box {
-  const box = boxOfFeatures(places);
-  extendBox(box, map.box[0], map.box[1]);
-  extendBox(box, map.box[2], map.box[3]);
-  const room = Math.max(box[2] - box[0], box[3] - box[1]) / 10;
-  return [box[0] - room, box[1] - room, box[2] + room, box[3] + room];
 }
 
 function toFeature(
@@ -78,6 +68,28 @@ function toFeature(
   return largest && makeFeature(largest.geometry, properties, face.key);
 }
 
+/** Each point's face, or null if it is on a line. An index is asked one point at a time. */
+function facesOf(
+  { flags }: Job,
+  { options }: Study,
+  lines: Float64Array,
+  points: number[][],
+): (ConvexFace | null)[] {
+  const algorithm = LINE_ALGORITHMS.find((name) => name === flags.algorithm);
+  if (algorithm === "index" || algorithm === "chan") {
+    const { leafSize, seed } = flags;
+    const index = new LineFaceIndex(lines, {
+      ...options,
+      algorithm: algorithm === "chan" ? "chan" : "auto",
+      leafSize,
+      seed,
+    });
+    return points.map((point) => index.faceAt(point));
+  }
+  const { faces, faceOf } = lineFaces(lines, points, { ...options, algorithm });
+  return Array.from(faceOf, (face) => faces[face] ?? null);
+}
+
 /** Faces of the lines through the segments. An unbounded face is cut off at a frame, and every face at --limit. */
 export function locateAmongLines(job: Job, map: LoadedMap, places: readonly Place[]): Located {
   const { lines, sources } = linesOf(job, map);
@@ -86,15 +98,29 @@ export function locateAmongLines(job: Job, map: LoadedMap, places: readonly Plac
   const positions = places.flatMap(({ geometry }) =>
     geometry && isInFrame(geometry.coordinates) ? [geometry.coordinates] : [],
   );
-  const algorithm = LINE_ALGORITHMS.find((name) => name === job.flags.algorithm);
-  const { faces, faceOf } = lineFaces(lines, positions, { algorithm });
-  const features = faces.map((face) => toFeature(face, sources, map, frame));
+  const study = new Study(job);
+  const found = facesOf(job, study, lines, positions);
+  study.printCounts();
+  const features = new Map<string, AnyFeature | undefined>();
+  for (const face of found) {
+    if (face && !features.has(face.key)) features.set(face.key, toFeature(face, sources, map, frame));
+  }
   let next = 0;
   const answers = places.map((place): Answer => {
     if (!place.geometry) return { place, status: "unusable" };
     if (!isInFrame(place.geometry.coordinates)) return { place, status: "outside" };
-    const index = faceOf[next++];
-    return { place, status: index < 0 ? "line" : features[index] ? "face" : "sliver", face: features[index] };
+    const convex = found[next++];
+    const face = convex ? features.get(convex.key) : undefined;
+    return { place, status: !convex ? "line" : face ? "face" : "sliver", face };
   });
-  return { answers };
+  if (job.flags.cutting && job.flags.algorithm === "dual-cutting") {
+    const dual = dualPicture(lines, positions);
+    return { answers, cells: study.cells(dual.frame), backdrop: dual.backdrop };
+  }
+  const cells = study.cells(frame);
+  if (!job.targets.some(({ format }) => format === "svg")) return { answers, cells };
+  const drawn = cells ?? [...features.values()].filter((feature) => feature !== undefined);
+  const subject = drawn.length > 0 ? boxOfFeatures(drawn) : frame;
+  const linework = extendedLines(lines, subject, map.options.planar ? Infinity : MOST_DEGREES);
+  return { answers, cells, backdrop: { linework } };
 }

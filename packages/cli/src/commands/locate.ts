@@ -1,17 +1,22 @@
 import { hilbertOrder } from "@manyfaces/arrangement/internal";
 import type { AnyFeature } from "@manyfaces/formats/internal";
-import { FaceLookup, facesAt, type NumberOptions, type Report, SourceLookup } from "@manyfaces/gis";
-import { SEGMENT_ALGORITHMS } from "../flags.ts";
+import { FaceLookup, type NumberOptions, type Report, SourceLookup } from "@manyfaces/gis";
+import { type FaceFinder, facesAtBy } from "@manyfaces/gis/internal";
 import { withAmounts } from "../input/amounts.ts";
 import type { IndexedMap, LoadedMap } from "../input/map.ts";
 import type { Place } from "../input/points.ts";
 import type { Job } from "../job.ts";
+import type { Backdrop } from "../output/features.ts";
 import type { Answer } from "../output/point-table.ts";
 
 /** Where some points are. Answers in one face share one object for it. */
 export interface Located {
   readonly answers: Answer[];
   readonly report?: Partial<Report>;
+  /** With --cutting: what is written in place of the faces. */
+  readonly cells?: AnyFeature[];
+  /** What a picture shows in place of the linework or the points. */
+  readonly backdrop?: Backdrop;
 }
 
 /** All the points at once, by any algorithm. */
@@ -20,15 +25,16 @@ export function locateInMemory(
   map: LoadedMap,
   places: readonly Place[],
   numbers: NumberOptions,
+  find?: FaceFinder,
 ): Located {
   let report: Report | undefined;
-  const { features } = facesAt(
+  const { features } = facesAtBy(
+    find,
     { type: "FeatureCollection", features: [...withAmounts(places, flags)] },
     map.paths,
     {
       ...map.options,
       ...numbers,
-      algorithm: SEGMENT_ALGORITHMS.find((name) => name === flags.algorithm),
       seed: flags.seed,
       onReport(given) {
         report = given;

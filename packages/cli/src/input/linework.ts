@@ -179,6 +179,7 @@ export class LineworkReader implements MapInfo {
       encoding: [flags.encoding, "--encoding"],
       delimiter: [flags.delimiter, "--delimiter"],
       wktColumn: [flags.wktColumn, "--wkt-column"],
+      infiniteLines: [flags.lines, "--lines"],
       box: [isFirst ? neededBox(this.#job) : undefined, "--limit"],
     };
     const converter = new Converter(origin.name, terminal);

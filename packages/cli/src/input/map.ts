@@ -4,6 +4,7 @@ import {
   extensionOf,
   isFlatGeobuf,
   isParquet,
+  plainPlane,
   tryOpenFlatGeobuf,
   tryOpenGeoParquet,
 } from "@manyfaces/formats/internal";
@@ -79,9 +80,10 @@ async function prepare(job: Job, info: MapInfo): Promise<ReadyMap> {
   const fitsLonLat = Math.max(-box[0], box[2]) <= 180.001 && Math.max(-box[1], box[3]) <= 90.001;
   // The plan of a house fits lon/lat's range too.
   const isDrawing = info.format === "DXF" && crs.kind === "unknown";
-  const planar = job.flags.planar || crs.kind === "projected" || !fitsLonLat || isDrawing;
+  const isPlain = job.flags.planar || crs === plainPlane;
+  const planar = isPlain || crs.kind === "projected" || !fitsLonLat || isDrawing;
   const { name } = job.linework[0];
-  if (!job.flags.planar && crs.kind === "unknown") {
+  if (!isPlain && crs.kind === "unknown") {
     const what =
       crs.definition || crs.code
         ? `its coordinate system (${crs.name}) is unknown`

@@ -25,7 +25,7 @@ const ENDS_PER_CELL = 16;
 /** A long face of up to this many edges is listed. */
 const FEW_EDGES = 16;
 /** Keeps the index within about 2 GiB once every zone is built. */
-const MOST_CELL_CROSSINGS = 3_200_000;
+const MOST_CELL_CROSSINGS = 3_000_000;
 
 /** A cut-off of 0 also puts the constant factors at 1. */
 export interface ImplicitIndexOptions extends TheoremOptions {

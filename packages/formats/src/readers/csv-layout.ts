@@ -7,13 +7,18 @@ import { isNumeric } from "./csv-numbers.ts";
 type Location =
   { readonly wkt: number } | { readonly x: number; readonly y: number; readonly inDegrees: boolean };
 
+/** The columns x1, y1, x2 and y2 of a segment, or a, b and c of a line. */
+export interface LineColumns {
+  readonly line: readonly number[];
+}
+
 /** Where things are in a table. */
 export interface Layout {
   readonly delimiter: string;
   /** The index of the first row after the header, or of the first row of data if there is no header. */
   readonly firstRow: number;
   readonly columns: string[];
-  readonly location: Location;
+  readonly location: Location | LineColumns;
 }
 
 const DELIMITERS = [",", ";", "\t", "|", ":", "~", "^", " "];
@@ -157,6 +162,33 @@ function uniqueNames(header: readonly string[]): string[] {
   return [...names];
 }
 
+const LINE_NAMES = [
+  ["x1", "y1", "x2", "y2"],
+  ["a", "b", "c"],
+];
+
+/** The layout of a table whose rows are segments or lines, if its first row shows it to be one. */
+function lineLayout(rows: string[][], delimiter: string, { infiniteLines }: ReadOptions): Layout | undefined {
+  const row = rows.findIndex((cells) => !isBlank(cells) && !/^(#|sep=)/i.test(cells[0]));
+  const header = rows[row] ?? [];
+  const given = header.map((name) => wordsOf(name).join(""));
+  for (const names of LINE_NAMES) {
+    const isData = infiniteLines && header.length === names.length && header.every(isNumeric);
+    const line = names.map((name, column) => (isData ? column : given.indexOf(name)));
+    if (line.includes(-1)) continue;
+    if (names.length === 3 && !infiniteLines) {
+      throw new FormatError("the columns a, b and c give infinite lines, not linework", "infiniteLines");
+    }
+    return {
+      delimiter,
+      firstRow: isData ? row : row + 1,
+      columns: isData ? names : uniqueNames(header),
+      location: { line },
+    };
+  }
+  return undefined;
+}
+
 function refuse(tables: string[][][], options: ReadOptions, wantsLines: boolean): never {
   const [widest] = tables
     .map((rows) => rows.reduce((best, row) => (row.length > best.length ? row : best), []))
@@ -195,6 +227,10 @@ export function findLayout(
     }
   }
   if (!isFinal && !best?.leadsData && !best?.isData) return undefined;
+  for (let i = 0; !best && wantsLines && options.wktColumn === undefined && i < tables.length; i++) {
+    const layout = lineLayout(tables[i], delimiters[i], options);
+    if (layout) return layout;
+  }
   if (!best) refuse(tables.slice(0, 4), options, wantsLines);
   const { delimiter, row, header, location, rivals, isData } = best;
   const columns = uniqueNames(isData ? header.map(() => "") : header);

@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import { lonLat, statedCrs } from "../crs.ts";
+import { lonLat, plainPlane, statedCrs } from "../crs.ts";
 import { cutOff, FormatError, quote } from "../errors.ts";
 import { unixTextOf } from "../input/text.ts";
 import { checkSize, limits } from "../limits.ts";
@@ -7,6 +7,7 @@ import { makeFeature, type Reading } from "../reading.ts";
 import type { AnyFeature } from "../types.ts";
 import { findLayout, isBlank, type Layout } from "./csv-layout.ts";
 import { MapNumbers, parseDegrees } from "./csv-numbers.ts";
+import { pointsOfEquation } from "./line-equation.ts";
 import type { GeometryTexts } from "./wkt.ts";
 
 /** The header must come within this many characters, or within the lines that start there. */
@@ -38,15 +39,18 @@ class Table {
         fault.code === "MissingQuotes" ? "is never closed; the file may be cut off" : "is misplaced";
       throw new FormatError(`row ${this.#rowsRead + (fault.row ?? 0) + 1}: a quotation mark ${what}`);
     }
-    if ("x" in location) {
-      for (const row of data)
-        for (const column of [location.x, location.y]) this.#numbers.learn(row[column] ?? "");
-    }
+    const numeric = "x" in location ? [location.x, location.y] : "line" in location ? location.line : [];
+    for (const row of data) for (const column of numeric) this.#numbers.learn(row[column] ?? "");
     for (const row of data) {
       if (this.#rowsRead++ < firstRow || isBlank(row)) continue;
       const feature = makeFeature(null, this.#properties(row));
       if (!isBlank(row.slice(this.#layout.columns.length))) this.#refuseLongRow(feature);
       else if ("wkt" in location) await this.#addWkt(feature, row[location.wkt] ?? "");
+      else if ("line" in location)
+        this.#addLine(
+          feature,
+          location.line.map((column) => row[column] ?? ""),
+        );
       else this.#addPoint(feature, row[location.x] ?? "", row[location.y] ?? "", location.inDegrees);
       const isShort = row.length < this.#layout.columns.length;
       if (isEnd) this.#checkLastRow(row, feature);
@@ -98,6 +102,28 @@ class Table {
     reading.add(feature, this.#rowsRead);
   }
 
+  #addLine(feature: AnyFeature, cells: readonly string[]): void {
+    const reading = this.#reading;
+    const row = this.#rowsRead;
+    const numbers = reading.at(row, () =>
+      cells.map((cell) => this.#numbers.parse(cell, this.#layout.delimiter !== ";")),
+    );
+    const bad = numbers.findIndex((number) => !Number.isFinite(number));
+    if (bad >= 0) throw new FormatError(`row ${row}: ${quote(cells[bad])} is not a finite number`);
+    const line =
+      numbers.length === 4
+        ? { points: [numbers.slice(0, 2), numbers.slice(2)], isExact: true }
+        : pointsOfEquation(numbers[0], numbers[1], numbers[2]);
+    if (!line) throw new FormatError(`row ${row}: a and b are 0, or too small beside c, so there is no line`);
+    if (!line.isExact) {
+      reading.warn(
+        "some lines a,b,c were rounded, as no two points on them were found in doubles; x1,y1,x2,y2 is always exact",
+      );
+    }
+    feature.geometry = { type: "LineString", coordinates: line.points };
+    reading.add(feature, row);
+  }
+
   #addPoint(feature: AnyFeature, xCell: string, yCell: string, namedDegrees: boolean): void {
     const reading = this.#reading;
     const inDegrees = reading.imposed ? reading.imposed.kind === "geographic" : namedDegrees;
@@ -128,12 +154,13 @@ async function openTable(reading: Reading, text: string, isEnd: boolean): Promis
     reading.stated = await statedCrs(Number(number), undefined, authority);
   } else {
     reading.columns = columns;
-    if (location.inDegrees) reading.stated = lonLat;
+    if ("x" in location && location.inDegrees) reading.stated = lonLat;
+    if ("line" in location && reading.options.infiniteLines) reading.stated = plainPlane;
   }
   return new Table(reading, layout);
 }
 
-/** Tables of points or of WKT, as spreadsheets save them. Rows are handed on as they arrive. */
+/** Tables of points, of WKT or of lines, as spreadsheets save them. Rows are handed on as they arrive. */
 export async function* readCsv(reading: Reading): AsyncGenerator<void> {
   const { delimiter } = reading.options;
   if (delimiter !== undefined && !/^[^"\r\n]+$/.test(delimiter)) {

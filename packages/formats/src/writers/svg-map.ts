@@ -29,6 +29,9 @@ const ESCAPES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;"
 export const escapeText = (text: string): string =>
   text.replace(/[&<>"]/g, (char) => ESCAPES[char]).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
 
+/** A cell of a cutting. Its walls are no linework, so its outline is drawn. */
+export const isCell = (face: AnyFeature): boolean => face.properties?.kind === "cell";
+
 const pathDataOf = (view: View, feature: AnyFeature, isRing = false): string =>
   pathsOf(feature.geometry)
     .map((path) => view.pathData(path, isRing))
@@ -76,6 +79,7 @@ export function* drawMap(view: View, scene: Scene): Generator<string> {
   yield* drawFaces(view, scene);
   yield* drawLines(minor, "rgba(31,39,51,.45)", weight);
   yield* drawLines(main, "#565d6a", 1.8 * weight);
+  yield* drawLines(visible(scene.faces.filter(isCell)), INK, 1.6);
   yield* drawLines(visible(scene.marked), ALERT, 2);
   yield "</g>\n";
 

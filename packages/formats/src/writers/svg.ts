@@ -4,7 +4,7 @@ import { pathsOf, pointsOf } from "../geometry.ts";
 import type { AnyFeature, Batches, Crs, WriteSettings } from "../types.ts";
 import { colouringBy } from "./svg-colours.ts";
 import { AreaClasses, scaleBar } from "./svg-key.ts";
-import { ALERT, drawMap, escapeText, INK, type Scene } from "./svg-map.ts";
+import { ALERT, drawMap, escapeText, INK, isCell, type Scene } from "./svg-map.ts";
 import { type View, viewOf } from "./svg-view.ts";
 
 const [WIDTH, MARGIN, HEAD, GUTTER, FOOT] = [1400, 40, 116, 20, 56];
@@ -21,7 +21,9 @@ const isMetric = ({ kind, definition = "" }: Crs): boolean =>
 
 function caption({ faces, marked, enclosed, strays }: Scene): string {
   const parts = [
-    faces.length > 0 || marked.length === 0 ? counted(faces.length, "face") : "",
+    faces.length > 0 || marked.length === 0
+      ? counted(faces.length, faces.some(isCell) ? "cell" : "face")
+      : "",
     marked.length > 0 ? `<tspan fill="${ALERT}">○</tspan> ${counted(marked.length, "place")} marked` : "",
     enclosed.length > 0
       ? `<tspan fill="${INK}">●</tspan> ${counted(enclosed.length, "point")}${faces.length > 0 ? " inside" : ""}`

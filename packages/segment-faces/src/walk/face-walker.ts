@@ -1,9 +1,8 @@
-import { BACKWARD, boxMeets, type IntList, readSegments, segmentOf } from "@manyfaces/arrangement/internal";
+import { boxMeets, readSegments } from "@manyfaces/arrangement/internal";
 import type { TracedCycle } from "../cycle.ts";
 import { makeFace, type TracedFace } from "../face.ts";
 import { SegmentStore } from "../segment-store.ts";
 import { CycleCache, CycleRecord } from "./cycle-cache.ts";
-import { AT_POINT } from "./edge-step.ts";
 import { HoleSearch } from "./hole-search.ts";
 import { RayShooter, type RayShooterOptions } from "./ray-shooter.ts";
 import { boxOfSegment, touchesCycle } from "./touch.ts";
@@ -54,51 +53,6 @@ export class FaceWalker {
   faceAt(x: number, y: number): TracedFace | null {
     const outer = this.#outerAround(x, y);
     return outer && this.#faceWithin(outer);
-  }
-
-  /**
-   * Null for a point on a segment; undefined for one in the unbounded face, which is never built.
-   * @param trail - For such a point, receives the holes that a chain of rays towards -x hits on its way out.
-   */
-  boundedFaceAt(x: number, y: number, trail?: TracedCycle[]): TracedFace | null | undefined {
-    const outer = this.#outerAround(x, y);
-    if (trail && outer === this.#plane) {
-      this.#shooter.shoot(x, y, false);
-      for (let { cycle } = this.#recordHit(); cycle; { cycle } = this.#recordLeftOf(cycle)) trail.push(cycle);
-    }
-    return outer && this.#boundedFaceOf(outer);
-  }
-
-  /** The bounded faces that touch a point on a segment. */
-  facesAround(x: number, y: number): TracedFace[] {
-    this.#trimCache();
-    const { curves } = this;
-    const faces = new Set<TracedFace>();
-    for (const t of new Set(this.#shooter.shoot(x, y, false).through.view())) {
-      for (const backward of [0, BACKWARD]) {
-        const head = 4 * t + (backward ? 0 : 2);
-        if (curves[head] === x && curves[head + 1] === y) continue;
-        const face = this.#boundedFaceOf(this.#tracer.cycleLeaving(4 * t + backward, AT_POINT, x, y));
-        if (face) faces.add(face);
-      }
-    }
-    return [...faces];
-  }
-
-  /** The bounded face on the other side of an edge. No edit may have touched the cycle. */
-  faceBeyond(cycle: TracedCycle, edge: number): TracedFace | undefined {
-    this.#trimCache();
-    const code = cycle.codeAt(edge);
-    const head = (edge + 1) % cycle.length;
-    const [x, y] = cycle.coordinates.subarray(2 * head);
-    return this.#boundedFaceOf(
-      this.#tracer.cycleLeaving(code ^ BACKWARD, cycle.crossAt(head, segmentOf(code)), x, y),
-    );
-  }
-
-  /** Appends each present segment whose box meets the given closed one. */
-  search(minX: number, minY: number, maxX: number, maxY: number, out: IntList): void {
-    this.#store.search(minX, minY, maxX, maxY, out);
   }
 
   /** Adds a segment and returns its id, which no segment has had before. */
@@ -178,11 +132,6 @@ export class FaceWalker {
       hole.ownerVersion = version;
     }
     return record;
-  }
-
-  #boundedFaceOf(record: CycleRecord): TracedFace | undefined {
-    const outer = this.#outerOf(record);
-    return outer.cycle ? this.#faceWithin(outer) : undefined;
   }
 
   #faceWithin(outer: CycleRecord): TracedFace {

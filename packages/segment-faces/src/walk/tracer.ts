@@ -49,15 +49,6 @@ export class Tracer {
     return this.#knownCycle(4 * steepest, AT_POINT, ray.fromX, ray.fromY) ?? this.#trace();
   }
 
-  /** The cycle on the left of any segment, as it leaves a place in the direction that `code` gives. */
-  cycleLeaving(code: number, place: number, x: number, y: number): CycleRecord {
-    const { shooter } = this;
-    // Only the least covering segment names an edge, and after one turn the walk is on such a one.
-    this.#knownCycle(code, place, x, y);
-    shooter.step.takeTurn();
-    return this.#advanceAndFind() ?? this.#trace();
-  }
-
   /** Downwards along the segment that the ray has hit. */
   #headingHit(): number {
     const { store, ray } = this.shooter;
