@@ -7,7 +7,7 @@ import { buildGeometry } from "flatgeobuf/lib/mjs/generic/geometry.js";
 import { expect, test } from "vitest";
 import { readLinework, readPaths, readPoints } from "../src/index.ts";
 import { formatWkb } from "../src/well-known.ts";
-import { file, fixture } from "./files.ts";
+import { file, fixture, trickle } from "./files.ts";
 
 const lineOf = (...numbers) => ({
   type: "LineString",
@@ -147,4 +147,15 @@ test("what would fill the memory or the stack is refused by its limit", async ()
   );
   const deep = kml("<MultiGeometry>".repeat(9000) + "</MultiGeometry>".repeat(9000));
   await expect(readLinework(file("a.kml", deep))).rejects.toThrow("nested deeper than the limit");
+});
+
+test("a row of totals is not taken for a point in silence", async () => {
+  const { warnings } = await readPoints(file("a.csv", "name,lon,lat\nA,7,43\nB,1,2\nTotal,8,45\n"));
+  expect(warnings).toEqual([expect.stringContaining("named as a total")]);
+});
+
+test("a track far longer than one piece of the file comes out whole", async () => {
+  const points = Array.from({ length: 5000 }, (_, i) => `<trkpt lat="1" lon="${i / 100}"/>`).join("");
+  const input = trickle(file("a.gpx", `<gpx><trk><trkseg>${points}</trkseg></trk></gpx>`), 1000);
+  expect((await readLinework(input)).features[0].geometry.coordinates).toHaveLength(5000);
 });

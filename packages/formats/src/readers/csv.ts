@@ -13,6 +13,8 @@ import type { GeometryTexts } from "./wkt.ts";
 /** The header must come within this many characters, or within the lines that start there. */
 const HEAD_SIZE = 2 ** 16;
 
+const TOTAL = /^\s*((grand |sub-?)?total[es]?|sum|summe|gesamt|average)\s*:?\s*$/i;
+
 /** Turns the rows of one table into features. Cells stay text, so that "007" is not lost. */
 class Table {
   readonly #reading: Reading;
@@ -54,6 +56,11 @@ class Table {
       else this.#addPoint(feature, row[location.x] ?? "", row[location.y] ?? "", location.inDegrees);
       const isShort = row.length < this.#layout.columns.length;
       if (isEnd) this.#checkLastRow(row, feature);
+      if (feature.geometry && row[0].length < 16 && TOTAL.test(row[0])) {
+        this.#reading.warn(
+          "a row that is named as a total is read like any other; delete it if it is no place",
+        );
+      }
       this.#hasShortRows ||= isShort;
     }
     return text.slice(meta.cursor);

@@ -68,14 +68,15 @@ export async function* readXml(reading: Reading): AsyncGenerator<void> {
     if (context.isGpx) feature.properties = gpxProperties(feature.properties ?? {});
     reading.add(feature, ++count);
   }
-  for await (const text of textOf(reading, declared)) {
+  function read(text: string): void {
     for (const piece of splitter.push(text)) {
       if (count === 0) context = contextOf(splitter.frame);
       reading.format = context.isGpx ? "GPX" : "KML";
       add(piece);
     }
-    yield;
   }
+  for await (const text of textOf(reading, declared)) if (text !== "") yield read(text);
+  read("");
   splitter.finish();
   checkFrame(splitter.frame);
   if (splitter.frame.includes("<NetworkLink")) reading.warn("its links to other KML files are not followed");

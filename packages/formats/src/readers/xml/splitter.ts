@@ -30,8 +30,17 @@ export class XmlSplitter {
   #inFeature = false;
   #line = 1;
 
+  /** An empty text ends the input. */
   push(more: string): XmlPiece[] {
-    const text = this.#pending + more;
+    this.#pending += more;
+    const text = this.#pending;
+    // Each scan copies the text, so a long feature is scanned again only when it has grown by half.
+    if (
+      more !== "" &&
+      text.length > 2 ** 16 &&
+      text.length < Math.min(1.5 * this.#scanned, limits.xmlElement)
+    )
+      return [];
     const pieces: XmlPiece[] = [];
     let start = 0;
     const take = (end: number): void => {
