@@ -105,13 +105,18 @@ export class TrialFace {
   /** Makes the face smaller by those of some lines that cross it. It may wait with that until `settle`. */
   cutBy(ranks: Int32Array, count = ranks.length): boolean {
     const { lines, pending, scanner, x, y, aspect } = this;
-    const { slope, offset } = lines;
+    const { slope, offset, slopeClass } = lines;
+    const leadsParallel = (at: number) =>
+      at + 1 < count && ranks[at + 1] > ranks[at] && slopeClass[ranks[at + 1]] === slopeClass[ranks[at]];
     for (let at = 0; at < count; at++) {
       const line = ranks[at];
       if (Math.abs(slope[line] * x + offset[line] - y) > this.reach * (aspect + Math.abs(slope[line])))
         continue;
       const side = lines.side(line, this.pointX, this.pointY);
       if (side === 0) return false;
+      // Parallels come from the highest down, and only the nearest on each side of the point matters.
+      if (side === FLOOR) while (leadsParallel(at)) at++;
+      else if (leadsParallel(at) && lines.side(ranks[at + 1], this.pointX, this.pointY) === side) continue;
       if (!this.isCrossedBy(side, line)) continue;
       pending.push(line);
       // Waiting for as many lines as the face has edges keeps the cost of all the scans linear.
