@@ -94,7 +94,8 @@ export const kernelFolders = packages
 
 if (process.argv[1] === import.meta.filename) {
   for (const folder of process.argv.includes("--all") ? kernelFolders : [process.cwd()]) {
-    const text = Buffer.from(await compileKernel(folder)).toString("base64");
+    // Longer than base 64, but smaller once it is compressed.
+    const text = Buffer.from(await compileKernel(folder)).toString("hex");
     writeFileSync(join(folder, "src/kernel/binary.js"), `export const binary = "${text}";\n`);
   }
 }

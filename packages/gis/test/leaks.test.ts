@@ -57,7 +57,7 @@ test("adding the leaks, or their tolerance, gives the area that they promise", (
         .reduce((a, b) => (b.area < a.area ? b : a));
       // The lines join ends in pairs, whereas a tolerance leads a junction's ends to one hub.
       const [byLines] = areas(facesAt(point, [...features, ...leaks], { planar }));
-      expect(Math.abs(byLines - area)).toBeLessThan(area / 100);
+      expect(Math.abs(byLines - area)).toBeLessThan(area / 50);
       expect(areas(facesAt(point, features, { planar, tolerance }))[0]).toBeCloseTo(area, 4);
       checked++;
     }

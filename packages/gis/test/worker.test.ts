@@ -1,38 +1,6 @@
 import { expect, test } from "vitest";
 import { describeInChromium } from "../../../test/support/chromium.ts";
-import { BatchWriter, readBatch } from "../src/worker/packing.ts";
 import { usePage } from "./browser/open-page.ts";
-
-test("features come out of a batch as they went in, sound or not", () => {
-  const ring = JSON.parse("[[0,0],[1,0],[0,1],[0,0]]");
-  const sound = [
-    { type: "LineString", coordinates: ring },
-    { type: "MultiLineString", coordinates: [ring, []] },
-    { type: "MultiPolygon", coordinates: [[ring, ring], [ring]] },
-    { type: "GeometryCollection", geometries: [{ type: "Polygon", coordinates: [ring] }] },
-    { type: "LineString", coordinates: Array.from({ length: 2000 }, (_, i) => [i, Number.NaN]) },
-  ];
-  const others = [
-    null,
-    { type: "Point", coordinates: [1, 2] },
-    {
-      type: "LineString",
-      coordinates: [
-        [0, 0],
-        ["1", 1],
-      ],
-    },
-    { type: "Polygon", coordinates: ring },
-    { type: "GeometryCollection", geometries: [sound[0], sound[3]] },
-  ];
-  const geometries = sound.flatMap((geometry, i) => [others[i], geometry]);
-  const features = geometries.map((geometry, id) => ({ type: "Feature", id, properties: { id }, geometry }));
-  const writer = new BatchWriter();
-  for (const feature of features) writer.add(feature);
-  const batch = structuredClone(writer.finish());
-  expect(batch.packed).toEqual(sound.flatMap(() => [false, true]));
-  expect([...readBatch(batch)]).toEqual(features);
-});
 
 describeInChromium("WorkerFaceLookup", () => {
   const current = usePage();

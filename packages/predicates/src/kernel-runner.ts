@@ -4,7 +4,6 @@ import { transfer } from "./kernel/platform.ts";
 
 type Column = Int32Array | Float64Array | Uint8Array;
 
-declare const atob: (text: string) => string;
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object, imports: object) => { exports: { memory: { buffer: ArrayBuffer } } };
@@ -61,9 +60,11 @@ export const kernelSettings: { forbidsWebAssembly: boolean; compiled: Record<str
   compiled: {},
 };
 
-function decode(base64: string): Uint8Array {
+function decode(hex: string): Uint8Array {
   const native = (globalThis as { Buffer?: { from(text: string, code: string): Uint8Array } }).Buffer;
-  return native?.from(base64, "base64") ?? Uint8Array.from(atob(base64), (char) => char.charCodeAt(0));
+  if (native) return native.from(hex, "hex");
+  const digitAt = (at: number): number => (hex.charCodeAt(at) & 15) + 9 * (hex.charCodeAt(at) >> 6);
+  return new Uint8Array(hex.length / 2).map((_, i) => 16 * digitAt(2 * i) + digitAt(2 * i + 1));
 }
 
 export class Kernel<Functions extends { resetMemory(): void }> {
@@ -76,7 +77,7 @@ export class Kernel<Functions extends { resetMemory(): void }> {
   #spare: KernelInstance<Functions> | undefined;
 
   /**
-   * @param source - The kernel's entry module, and `binary` what that compiles to, in base 64.
+   * @param source - The kernel's entry module, and `binary` what that compiles to, in hexadecimal.
    * @param host - Gives the functions that it imports, besides the predicates' last stage.
    */
   constructor(name: string, source: Functions, binary: string, host = () => ({})) {

@@ -1,2 +1,2 @@
-/** The compiled kernel, in base 64. `scripts/build-kernel.mjs` writes `binary.js`. */
+/** The compiled kernel, in hexadecimal. `scripts/build-kernel.mjs` writes `binary.js`. */
 export const binary: string;

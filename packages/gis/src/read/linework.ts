@@ -62,19 +62,41 @@ export const shownAttributes = (
 ): GeoJsonProperties =>
   lineProperties ? copyProperties(all, lineProperties === true ? undefined : lineProperties) : null;
 
+type Item = AnyFeature | Geometry | null;
+
+function addFeature(builder: PathsBuilder, item: Item, key: number, selection: Selection): void {
+  try {
+    const feature = asFeature(item);
+    if (selection.keeps(feature, key)) addChecked(builder, feature.geometry);
+    builder.endFeature(feature.id ?? (key === builder.featureCount ? undefined : key), feature.properties);
+  } catch (error) {
+    throw blame(error, "linework", key, item);
+  }
+}
+
 function fromGeoJson(linework: Linework, selection: Selection, firstKey: number): Paths {
   const builder = new PathsBuilder();
-  for (const item of itemsOf(linework, "linework")) {
-    const key = firstKey + builder.featureCount;
-    try {
-      const feature = asFeature(item);
-      if (selection.keeps(feature, key)) addChecked(builder, feature.geometry);
-      builder.endFeature(feature.id ?? (firstKey > 0 ? key : undefined), feature.properties);
-    } catch (error) {
-      throw blame(error, "linework", key, item);
-    }
-  }
+  for (const item of itemsOf(linework, "linework"))
+    addFeature(builder, item, firstKey + builder.featureCount, selection);
   return builder.finish();
+}
+
+/** The features as tables of about the given size. Those that the options leave out have no paths. */
+export function* batchesOf(
+  items: Iterable<Item>,
+  options: FaceOptions,
+  most: { readonly vertices: number; readonly features: number },
+): Generator<Paths> {
+  const selection = new Selection(options);
+  let builder = new PathsBuilder();
+  let key = 0;
+  for (const item of items) {
+    addFeature(builder, item, key++, selection);
+    if (builder.vertexCount < most.vertices && builder.featureCount < most.features) continue;
+    yield builder.finish();
+    builder = new PathsBuilder();
+  }
+  if (builder.featureCount > 0) yield builder.finish();
 }
 
 function checkColumns({ coordinates, offsets, features, kinds, featureCount }: Paths): void {

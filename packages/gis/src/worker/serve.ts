@@ -1,22 +1,22 @@
+import { concatPaths, type Paths } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
 import { FaceLookup, type FaceOptions, type Linework, type Location } from "../index.ts";
-import { type Batch, readBatch } from "./packing.ts";
 
 /** How long the worker locates points before it replies, which is how long a cancellation may have to wait. */
 const SLICE_MILLISECONDS = 40;
 
 /** What the page can ask of the worker. */
 export class LookupService {
-  #batches: Batch[] = [];
+  #batches: Paths[] = [];
   #lookup = new FaceLookup();
 
-  receive(batch: Batch): void {
+  receive(batch: Paths): void {
     this.#batches.push(batch);
   }
 
   /** Indexes a GeoJSON file, or else the batches received. Gives whether the linework is planar. */
   async build(options: FaceOptions, file?: Blob): Promise<boolean> {
-    const linework: Linework = file ? JSON.parse(await file.text()) : this.#received();
+    const linework: Linework = file ? JSON.parse(await file.text()) : concatPaths(this.#batches.splice(0));
     this.#lookup = new FaceLookup(linework, options);
     return this.#lookup.planar;
   }
@@ -38,10 +38,6 @@ export class LookupService {
 
   forward(method: Forwarded, args: unknown[]): unknown {
     return Reflect.apply(this.#lookup[method], this.#lookup, args);
-  }
-
-  *#received() {
-    for (const batch of this.#batches.splice(0)) yield* readBatch(batch);
   }
 }
 

@@ -1,8 +1,9 @@
+import { buffersOf, isPaths } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
 import type { FaceLookup, FaceOptions, Linework, Location } from "../index.ts";
-import { asFeature, itemsOf } from "../read/geojson.ts";
+import { itemsOf } from "../read/geojson.ts";
+import { batchesOf } from "../read/linework.ts";
 import { Channel } from "./channel.ts";
-import { BatchWriter } from "./packing.ts";
 import type { Forwarded } from "./serve.ts";
 
 /** How far a long task has come. */
@@ -21,7 +22,7 @@ export interface TaskOptions {
 }
 
 /** The sizes of one message, which take the page a few milliseconds each. */
-const BATCH = { numbers: 60_000, features: 2000, points: 1000 };
+const BATCH = { vertices: 30_000, features: 2000, points: 1000 };
 
 /**
  * A {@link FaceLookup} in a Web Worker. Its methods are the same but return promises, and take effect in
@@ -60,7 +61,7 @@ export class WorkerFaceLookup {
         throw new RangeError("options.filter cannot be sent to a worker; filter the features first");
       }
       const file = linework instanceof Blob ? linework : undefined;
-      if (!(linework instanceof Blob)) await send(channel, linework, onProgress);
+      if (!(linework instanceof Blob)) await send(channel, linework, faceOptions, onProgress);
       onProgress?.({ phase: "indexing", done: 0, total: 1 });
       const planar = await channel.call("build", [faceOptions, file]);
       onProgress?.({ phase: "indexing", done: 1, total: 1 });
@@ -137,21 +138,24 @@ export class WorkerFaceLookup {
 }
 
 /** Waiting for the worker's receipt of each batch is what gives the page its turn. */
-async function send(channel: Channel, linework: Linework, report: TaskOptions["onProgress"]) {
+async function send(
+  channel: Channel,
+  linework: Linework,
+  options: FaceOptions,
+  report: TaskOptions["onProgress"],
+) {
+  if (isPaths(linework)) {
+    // The caller's own columns are copied, since a transfer would empty them.
+    await channel.call("receive", [linework]);
+    report?.({ phase: "sending", done: linework.featureCount, total: linework.featureCount });
+    return;
+  }
   const features = itemsOf(linework, "linework");
   const total = Array.isArray(features) ? features.length : undefined;
-  let writer = new BatchWriter();
   let done = 0;
-  const flush = async () => {
-    const batch = writer.finish();
-    writer = new BatchWriter();
-    await channel.call("receive", [batch], [batch.numbers.buffer]);
-    done += batch.features.length;
+  for (const batch of batchesOf(features, options, BATCH)) {
+    await channel.call("receive", [batch], buffersOf(batch));
+    done += batch.featureCount;
     report?.({ phase: "sending", done, total });
-  };
-  for (const item of features) {
-    writer.add(item && asFeature(item));
-    if (writer.numberCount >= BATCH.numbers || writer.featureCount >= BATCH.features) await flush();
   }
-  if (writer.featureCount > 0) await flush();
 }
