@@ -128,3 +128,13 @@ test("in tiles, a junction that their grid has opened is closed without a flag",
   expect((await manyfaces("all a.mbtiles")).features).toHaveLength(2);
   expect((await manyfaces("all a.mbtiles --tolerance 0")).features).toHaveLength(1);
 });
+
+test("TopoJSON from the partition is what its faces give as features", async () => {
+  const lines =
+    "LINESTRING (0 0, 900 0, 900 900, 0 900, 0 0, 900 900)\nLINESTRING (500 100, 700 100, 700 200, 500 100)";
+  const { manyfaces } = workspace({ "a.wkt": lines });
+  await manyfaces("all a.wkt -o faces.geojson");
+  const { stdout } = await manyfaces("all a.wkt --format topojson");
+  expect(JSON.parse(stdout).arcs).toHaveLength(4);
+  expect((await manyfaces("convert faces.geojson --format topojson")).stdout).toBe(stdout);
+});

@@ -1,4 +1,4 @@
-import type { Paths } from "@manyfaces/partition";
+import type { PartitionColumns, Paths } from "@manyfaces/partition";
 import type { Box } from "@manyfaces/partition/internal";
 import type { Feature, Geometry } from "geojson";
 
@@ -172,6 +172,8 @@ export interface FilePart {
 }
 
 export interface WriteSettings extends WriteOptions {
+  /** For TopoJSON: feature i is face `faces[i]`, whose rings are taken from the columns, and not from its geometry. */
+  readonly partition?: { readonly columns: PartitionColumns; readonly faces: Int32Array };
   /** Fields that a table has even if no feature does, so that the parts of a partitioned data set agree. */
   readonly fields?: Readonly<Record<string, FieldType>>;
   /** Likewise, for the field of the features' ids. */

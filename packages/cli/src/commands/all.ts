@@ -94,7 +94,10 @@ export async function all(job: Job): Promise<void> {
       yield* partsFile(job, target, map, writer, writer.encode(whole.map.partition.columns, whole.shown));
     } else {
       const faces = withProgress(job, target, shown(featuresOf(whole, boundary), target));
-      yield* featureFile(job, target, map, faces, { linework: (map as LoadedMap).features });
+      const partition = keepsCoordinates(job, target, map)
+        ? { columns: whole.map.partition.columns, faces: whole.shown }
+        : undefined;
+      yield* featureFile(job, target, map, faces, { linework: (map as LoadedMap).features }, partition);
     }
   }
   await numbers.deliver(contentOf);

@@ -120,6 +120,7 @@ export async function* featureFile(
   map: MapInfo,
   batches: Batches,
   backdrop: Backdrop = {},
+  partition?: WriteSettings["partition"],
 ): AsyncGenerator<Chunk> {
   const { flags, terminal } = job;
   const converter = new Converter(target.name, terminal);
@@ -146,7 +147,7 @@ export async function* featureFile(
   const spool = scratchFor(target);
   try {
     const drawings = { linework: await drawn(backdrop.linework), points: await drawn(backdrop.points) };
-    const settings = Object.assign(writeSettings(job, target, map), drawings, { spool });
+    const settings = Object.assign(writeSettings(job, target, map), drawings, { spool, partition });
     if (target.sideFiles) {
       const [main, ...others] = await writeShapefileParts(converted(), settings);
       yield* main.chunks;

@@ -22,7 +22,8 @@ function checkRuns(bytes: Uint8Array, width: number, values: number): void {
     const header = readVarInt(reader) >>> 0;
     const count = header & 1 ? 8 * (header >>> 1) : header >>> 1;
     if (count > values + PADDING || width > 32) throw corrupt("a run is longer than its page");
-    reader.offset += header & 1 ? (count * width) / 8 : Math.ceil(width / 8);
+    // The library takes a byte even for a bit-packed run that has no bits, and this must stay in step with it.
+    reader.offset += header & 1 ? Math.max(1, (count * width) / 8) : Math.ceil(width / 8);
     seen += count;
   }
 }
@@ -67,10 +68,12 @@ export async function readChunk(
     const second = type === "DATA_PAGE_V2" ? header.data_page_header_v2 : undefined;
     const count = type === "DICTIONARY_PAGE" ? 0 : (second ?? header.data_page_header)?.num_values;
     const entries = header.dictionary_page_header?.num_values ?? 0;
-    const lengths = [second?.repetition_levels_byte_length ?? 0, second?.definition_levels_byte_length ?? 0];
+    const lengths = second
+      ? [second.repetition_levels_byte_length, second.definition_levels_byte_length]
+      : [0, 0];
     const levels = lengths[0] + lengths[1];
-    const amounts = [packed, size - levels, count, entries, second?.num_nulls ?? 0, ...lengths];
-    if (!amounts.every((amount) => typeof amount === "number" && amount >= 0) || entries > 8 * size) {
+    const amounts = [packed, size - levels, count, entries, second ? second.num_nulls : 0, ...lengths];
+    if (!amounts.every((amount) => Number.isInteger(amount) && Number(amount) >= 0) || entries > 8 * size) {
       throw corrupt("a page has an impossible size");
     }
     reserve(size);

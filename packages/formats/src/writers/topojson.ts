@@ -1,7 +1,8 @@
 import { IntList } from "@manyfaces/arrangement/internal";
+import type { PartitionColumns } from "@manyfaces/partition/internal";
 import type { Geometry, Position } from "geojson";
 import { blame } from "../errors.ts";
-import { checkGeometry, emptyBox } from "../geometry.ts";
+import { checkGeometry, emptyBox, extendBox } from "../geometry.ts";
 import type { Batches, WriteSettings } from "../types.ts";
 import { cutIntoArcs } from "./arcs.ts";
 import { flattened } from "./flat.ts";
@@ -48,6 +49,25 @@ class PathCollector {
     }
   }
 
+  /** As `add`, for a face. Its rings come with the partition's own vertex numbers, so no position is looked at. */
+  addFace(columns: PartitionColumns, face: number): string {
+    const { polygonOffsets, ringOffsets, edgeOffsets, ringEdges, origin } = columns;
+    const polygons: string[] = [];
+    for (let polygon = polygonOffsets[face]; polygon < polygonOffsets[face + 1]; polygon++) {
+      for (let ring = ringOffsets[polygon]; ring < ringOffsets[polygon + 1]; ring++) {
+        for (let at = edgeOffsets[ring]; at < edgeOffsets[ring + 1]; at++)
+          this.vertices.push(origin[ringEdges[at]]);
+        this.vertices.push(origin[ringEdges[edgeOffsets[ring]]]);
+        this.offsets.push(this.vertices.length);
+        this.isRing.push(1);
+      }
+      polygons.push(`[${new Array(ringOffsets[polygon + 1] - ringOffsets[polygon]).fill(PATH)}]`);
+    }
+    return polygons.length === 1
+      ? `"type":"Polygon","arcs":${polygons[0]}`
+      : `"type":"MultiPolygon","arcs":[${polygons}]`;
+  }
+
   #addPath(path: readonly Position[], isRing: boolean): string {
     if (path.length === 0) return "[]";
     const { vertices } = this;
@@ -77,30 +97,32 @@ function* inChunks(count: number, item: (index: number) => string): Generator<st
 }
 
 /**
- * One topology with one object. Nothing is quantized: paths share an arc where they have exactly the same vertices, as
- * neighbouring faces of a partition do.
+ * One topology with one object. Nothing is quantized. The arcs are chains of the edges of `settings.partition` or,
+ * without one, stretches along which paths have exactly the same positions.
  */
 export async function* writeTopoJson(batches: Batches, settings: WriteSettings): AsyncGenerator<string> {
+  const { partition } = settings;
   const collector = new PathCollector();
   const objects: string[] = [];
   const box = emptyBox();
+  function shapeOf(geometry: Geometry | null): string {
+    if (partition) return collector.addFace(partition.columns, partition.faces[objects.length]);
+    try {
+      return collector.add(geometry && checkGeometry(geometry, box) > 0 ? geometry : null);
+    } catch (error) {
+      throw blame(`feature ${objects.length + 1}`, error);
+    }
+  }
   for await (const batch of batches) {
     for (const { id, properties, geometry } of batch.map(flattened)) {
-      let isEmpty: boolean;
-      try {
-        isEmpty = !geometry || checkGeometry(geometry, box) === 0;
-      } catch (error) {
-        throw blame(`feature ${objects.length + 1}`, error);
-      }
-      objects.push(
-        `{${collector.add(isEmpty ? null : geometry)},${JSON.stringify({ id, properties }).slice(1)}`,
-      );
+      objects.push(`{${shapeOf(geometry)},${JSON.stringify({ id, properties }).slice(1)}`);
     }
   }
   if (collector.hasHeights) settings.onWarning?.(HEIGHTS_WARNING);
   const paths = { vertices: collector.vertices.view(), offsets: collector.offsets.view() };
-  const { coordinates, count } = collector.numbers;
-  const { arcs, uses, useOffsets } = cutIntoArcs(paths, collector.isRing.view(), count);
+  const coordinates = partition?.columns.vertices ?? collector.numbers.coordinates;
+  const { arcs, uses, useOffsets } = cutIntoArcs(paths, collector.isRing.view(), coordinates.length / 2);
+  for (const vertex of arcs.vertices) extendBox(box, coordinates[2 * vertex], coordinates[2 * vertex + 1]);
 
   const bbox = box[0] <= box[2] ? box : undefined;
   const head = JSON.stringify({
