@@ -24,6 +24,8 @@ export interface Flags {
   readonly delimiter?: string;
   readonly wktColumn?: string;
   readonly nameField?: string;
+  /** The files of --with, each with the reading flags that followed it. */
+  readonly with?: readonly { readonly path: string; readonly flags: ReadingFlags }[];
 
   readonly planar?: boolean;
   readonly tolerance?: number;
@@ -37,6 +39,8 @@ export interface Flags {
   readonly minWidth?: number;
   readonly maxArea?: number;
   readonly measures?: FaceOptions["measures"];
+  readonly groundUnits?: boolean;
+  readonly sides?: boolean;
   readonly boundary?: boolean;
   readonly innerEdges?: boolean;
   readonly connectors?: boolean;
@@ -73,6 +77,8 @@ export interface Flags {
   readonly labelsEncoding?: string;
   readonly labelProblems?: string;
   readonly dissolve?: string;
+  readonly nearest?: boolean;
+  readonly adjacency?: string;
 
   readonly pointProperties?: boolean;
   readonly algorithm?: string;
@@ -88,15 +94,38 @@ export interface Flags {
   readonly maxWidth?: number;
 }
 
+/** The flags that say how to read one file of linework. */
+export const READING_FLAGS = [
+  "where",
+  "layer",
+  "crs",
+  "encoding",
+  "delimiter",
+  "wktColumn",
+  "nameField",
+] as const;
+export type ReadingFlags = Pick<Flags, (typeof READING_FLAGS)[number]>;
+
 /** The options of `gis` that need no file to be read. */
 export function faceOptions(flags: Flags): FaceOptions {
   const { tolerance, groundOnly, minArea, minWidth, innerEdges, connectors, neighbors } = flags;
   const names = flags.lineProperties ?? [];
   const lineProperties = names.includes("*") || [...new Set(["name", ...names])];
-  const sizes = { snap: flags.snap, minArea, minWidth, maxArea: flags.maxArea, measures: flags.measures };
+  const sizes = {
+    snap: flags.snap,
+    minArea,
+    minWidth,
+    maxArea: flags.maxArea,
+    measures: flags.measures,
+    sides: flags.sides,
+  };
   const stages = { blocks: flags.blocks, mergeSlivers: flags.mergeSlivers };
   return { tolerance, groundOnly, ...stages, ...sizes, innerEdges, connectors, neighbors, lineProperties };
 }
+
+/** Whether results name lines elsewhere than in a face's boundary. */
+export const namesLines = ({ innerEdges, nearest, adjacency }: Flags): boolean =>
+  Boolean(innerEdges || nearest || adjacency);
 
 /** The columns of --sum, --mean, --min and --max. */
 export const columnsIn = ({ sum = [], mean = [], min = [], max = [] }: Flags): string[] => [

@@ -1,24 +1,30 @@
 import { type Crs, FormatError, parseCrs } from "@manyfaces/formats";
 import { UsageError } from "./errors.ts";
-import { columnsIn, type Flags, numbersIn } from "./flags.ts";
+import { columnsIn, type Flags, numbersIn, type ReadingFlags } from "./flags.ts";
 import { type Origin, openOrigin } from "./input/origin.ts";
 import { planSideTarget, planTargets, type Target } from "./output/targets.ts";
 import type { Terminal } from "./terminal.ts";
 import { parseWhere, type Where } from "./where.ts";
+
+/** A file of linework, and how to read it. */
+export interface LineworkOrigin extends Origin {
+  readonly flags: ReadingFlags;
+  readonly where: Where;
+}
 
 /** One run of a command, with all that can be checked before a file is read. */
 export interface Job {
   readonly command: string;
   readonly flags: Flags;
   readonly terminal: Terminal;
-  readonly linework: readonly Origin[];
+  readonly linework: readonly LineworkOrigin[];
   readonly points?: Origin;
   readonly labels?: Origin;
   readonly labelProblems?: Target;
   readonly changes?: Target;
+  readonly adjacency?: Target;
   /** A box, or a file of polygons. */
   readonly limit?: number[] | Origin;
-  readonly where: Where;
   readonly pointsCrs?: Crs;
   readonly toCrs?: Crs | "source";
   readonly targets: readonly Target[];
@@ -48,24 +54,34 @@ export async function prepareJob(
   if (command === "at" && (flags.points ?? flags.point ?? flags.sample) === undefined) {
     throw new UsageError('give --points FILE, --point X,Y or --sample N; "manyfaces all" finds every face');
   }
-  if ([...paths, flags.points, flags.labels, flags.limit].filter((path) => path === "-").length > 1) {
+  const files = [...paths.map((path) => ({ path, flags })), ...(flags.with ?? [])];
+  if (
+    [...files.map(({ path }) => path), flags.points, flags.labels, flags.limit].filter((path) => path === "-")
+      .length > 1
+  ) {
     throw new UsageError("only one input can be standard input (-)");
   }
   if (columnsIn(flags).length > 0 && (flags.points ?? flags.labels ?? flags.dissolve) === undefined)
-    throw new UsageError("--sum, --mean, --min and --max take columns of --points FILE or --labels FILE");
+    throw new UsageError(
+      "--sum, --mean, --min and --max take columns of --points FILE or --labels FILE, or go with --dissolve",
+    );
+  if (flags.nearest && (flags.points ?? flags.point ?? flags.sample) === undefined)
+    throw new UsageError("--nearest needs --points FILE");
   if (flags.labelProblems !== undefined && flags.labels === undefined)
     throw new UsageError("--label-problems needs --labels FILE");
   await crsFlag("--labels-crs", flags.labelsCrs);
   if (flags.mergeSlivers && (flags.minArea ?? flags.minWidth) === undefined) {
     throw new UsageError("--merge-slivers needs --min-area or --min-width, to say what a sliver is");
   }
-  const where = parseWhere(flags.where);
+  const wheres = files.map((file) => parseWhere(file.flags.where));
   const box = limitBox(flags.limit);
-  await crsFlag("--crs", flags.crs);
+  for (const file of files) await crsFlag("--crs", file.flags.crs);
   const pointsCrs = await crsFlag("--points-crs", flags.pointsCrs);
   const toCrs = flags.toCrs === "source" ? "source" : await crsFlag("--to-crs", flags.toCrs);
 
-  const linework = await Promise.all(paths.map(openOrigin));
+  const linework = await Promise.all(
+    files.map(async ({ path, flags }, i) => ({ ...(await openOrigin(path)), flags, where: wheres[i] })),
+  );
   const points = flags.points === undefined ? undefined : await openOrigin(flags.points);
   const limitFile = flags.limit === undefined || box ? undefined : await openOrigin(flags.limit);
   const labels = flags.labels === undefined ? undefined : await openOrigin(flags.labels);
@@ -83,6 +99,12 @@ export async function prepareJob(
     throw new UsageError("on a cluster, input and output are files; give -o FILE");
   }
   const labelProblems = planSideTarget("--label-problems", flags.labelProblems, "geojson", inputs, targets);
+  const adjacency = planSideTarget("--adjacency", flags.adjacency, "csv", inputs, [
+    ...targets,
+    labelProblems,
+  ]);
+  if (adjacency && adjacency.format !== "csv")
+    throw new UsageError(`--adjacency ${adjacency.name}: the table is CSV, so end the name in .csv`);
   const limit = box ?? limitFile;
   return {
     command,
@@ -92,11 +114,11 @@ export async function prepareJob(
     points,
     labels,
     limit,
-    where,
     pointsCrs,
     toCrs,
     targets,
     labelProblems,
     changes: planSideTarget("--changes", flags.changes, "geojson", inputs, targets),
+    adjacency,
   };
 }

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { FORMATS, numbersIn } from "./flags.ts";
+import { FORMATS, numbersIn, READING_FLAGS, type ReadingFlags } from "./flags.ts";
 
 const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -65,7 +65,32 @@ export function addReadingOptions(command: Command): void {
     )
     .option("--wkt-column <column>", "the CSV column of WKT, by name or number")
     .option("--name-field <name>", "the attribute that holds street names (default: name)")
-    .option("--planar", "coordinates are map units, not lon/lat");
+    .option("--planar", "coordinates are map units, not lon/lat")
+    .option("--with <file>", "one more file, with its own --where, --layer and so on after it");
+  scopeReadingFlags(command);
+}
+
+/** Each --with ends the reading flags of the files before it, and starts those of its own file. */
+function scopeReadingFlags(command: Command): void {
+  const paths: string[] = [];
+  const groups: ReadingFlags[] = [];
+  function endGroup(): void {
+    groups.push(Object.fromEntries(READING_FLAGS.map((name) => [name, command.getOptionValue(name)])));
+    for (const name of READING_FLAGS) command.setOptionValue(name, undefined);
+  }
+  command.on("option:with", (path: string) => {
+    paths.push(path);
+    endGroup();
+  });
+  command.hook("preAction", () => {
+    if (paths.length === 0) return;
+    endGroup();
+    for (const name of READING_FLAGS) command.setOptionValue(name, groups[0][name]);
+    command.setOptionValue(
+      "with",
+      paths.map((path, i) => ({ path, flags: groups[i + 1] })),
+    );
+  });
 }
 
 export function addNetworkOptions(command: Command): void {
@@ -85,6 +110,8 @@ export function addFaceOptions(command: Command): void {
     .option("--merge-slivers", "give those to the neighbour with the longest border")
     .option("--max-area <area>", "leave out larger faces", amount)
     .option("--measures <names>", "add any of width,compactness,label", measures)
+    .option("--ground-units", "measures and widths are metres on the ground, in any system")
+    .option("--sides", "say on which side of each boundary line the face lies")
     .option("--inner-edges", "list each face's dangles and cut edges")
     .option("--connectors", "list the connectors that closed each face")
     .option("--neighbors", "list the ids of each face's neighbours")
@@ -133,6 +160,8 @@ export function addNumberOptions(command: Command): void {
     .option("--labels-encoding <name>", "as --encoding, for the labels")
     .option("--label-problems <file>", "write where labels are missing, double or astray")
     .option("--dissolve <field>", "join the faces that have one value")
+    .option("--nearest", "give each point its nearest street, and the face across")
+    .option("--adjacency <file>", "write a CSV table of neighbours and their shared borders")
     .option("--color-by <field>", "the field that colours an SVG picture");
 }
 

@@ -72,10 +72,24 @@ const NOT_FOR_LINES = [
   "measures",
   "labels",
   "dissolve",
+  "groundUnits",
+  "sides",
+  "nearest",
+  "adjacency",
 ];
 
 /** These need all the points, or all the faces, before any can be written. */
-const NOT_FOR_STREAMS = ["algorithm", "sum", "mean", "min", "max", "labels", "dissolve"];
+const NOT_FOR_STREAMS = [
+  "algorithm",
+  "sum",
+  "mean",
+  "min",
+  "max",
+  "labels",
+  "dissolve",
+  "nearest",
+  "adjacency",
+];
 
 function addSearchOptions(command: Command): void {
   const algorithms = [...new Set([...SEGMENT_ALGORITHMS, ...LINE_ALGORITHMS])];

@@ -79,6 +79,7 @@ export class Terminal {
       "Skipped",
       "Points",
       "Labels",
+      "Dissolved",
       "Faces",
       "Cutting",
       "Gaps",

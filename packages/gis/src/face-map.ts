@@ -27,11 +27,16 @@ import {
 } from "@manyfaces/partition/internal";
 import { sideOfPlace } from "@manyfaces/predicates/internal";
 import { applyStages, type Derivation } from "./blocks/stages.ts";
+import { groundMeasure, onGround } from "./ground.ts";
 import type { MapContext } from "./network.ts";
-import { connectAcrossSeam, frameLines, joinAcrossSeam, type SeamJoin } from "./seam.ts";
+import { connectAcrossSeam, frameLines, joinAcrossSeam, renumberBorders, type SeamJoin } from "./seam.ts";
 import type { Cover } from "./types.ts";
 
 export const metricOf = ({ planar }: Pick<MapContext, "planar">): Metric => (planar ? plane : ellipsoid);
+
+/** The same, but it measures as results are to be given. */
+export const measurerOf = ({ planar, options: { toLonLat } }: MapContext): Metric =>
+  toLonLat ? { ...plane, measure: groundMeasure(toLonLat) } : metricOf({ planar });
 
 /**
  * A box that holds all linework which can bear on the faces within the given one. It does not wrap at 180°.
@@ -78,7 +83,8 @@ export class FaceMap {
     this.lines = lines;
     this.built = built;
     this.seam = seam;
-    this.partition = seam ? relabel(built.partition, seam.labels, seam.count).partition : built.partition;
+    const whole = seam ? relabel(built.partition, seam.labels, seam.count).partition : built.partition;
+    this.partition = context.options.toLonLat ? onGround(whole, context.options.toLonLat) : whole;
     this.gaps = built.gaps;
     this.#statuses = new Array(this.partition.faceCount);
   }
@@ -115,12 +121,11 @@ export class FaceMap {
     const labelOf = (face: number): number => labels[face] ?? OUTSIDE;
     const { partition } = relabel(built.partition, seam ? seam.labels.map(labelOf) : labels, count);
     const options = { ...context.options, minArea: undefined, minWidth: undefined, maxArea: undefined };
-    const neighbors = seam?.neighbors.map(([a, b]) => [labelOf(a), labelOf(b)] as const);
     return new FaceMap(
       { ...context, options, limit: undefined },
       this.lines,
       { ...built, partition, slivers: [] },
-      neighbors && { labels: sequence(count), count, neighbors },
+      seam && { labels: sequence(count), count, borders: renumberBorders(seam.borders, labels) },
     );
   }
 

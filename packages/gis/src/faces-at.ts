@@ -10,6 +10,7 @@ import {
 } from "@manyfaces/partition/internal";
 import { type Face, type ManyFaces, segmentFaces } from "@manyfaces/segment-faces";
 import type { Position } from "geojson";
+import { adjacencyOf } from "./describe/adjacency.ts";
 import { type FaceMap, reachesSeam } from "./face-map.ts";
 import { LazyMap, type Located } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";
@@ -114,18 +115,20 @@ export function facesAtBy(
   const reporter = new Reporter(network, options);
   const places = positions.flatMap((point) => (point ? [onMap(network, point)] : []));
   const whole = needsWholeMap(options)
-    ? annotate(buildWholeMap(network, options), options, query)
+    ? annotate(buildWholeMap(network, options), network, options, query)
     : undefined;
   const answers = whole ? locateIn(whole.map, places) : locateAll(network, places, options, find);
 
   const features: FaceCollection<PointFaceProperties>["features"] = [];
   /** By id: the points in each face that has been met. Windows number faces each in their own way. */
   const pointsIn = new Map<string, number[]>();
+  const written: number[] = [];
   const meet = (map: FaceMap, face: number): number[] => {
     const pointIndices: number[] = [];
     pointsIn.set(map.partition.idOf(face), pointIndices);
     reporter.count(map, face);
     if (map.statusOf(face) !== "face") return pointIndices;
+    written.push(face);
     const feature = writerOf(map).feature(face);
     features.push({ ...feature, properties: Object.assign(feature.properties, { pointIndices }) });
     return pointIndices;
@@ -142,6 +145,7 @@ export function facesAtBy(
   answers.next();
   for (const { properties: own } of options.pointProperties ? features : [])
     own.pointProperties = own.pointIndices.map((index) => copyProperties(properties[index]));
+  if (whole && options.adjacency) whole.report.adjacency = adjacencyOf(whole.map, written);
   const unusableValues = whole ? undefined : addStatistics(features, options, properties);
   reporter.finish(statuses, whole?.report ?? (unusableValues && { unusableValues }));
   return { type: "FeatureCollection", features };

@@ -1,4 +1,5 @@
 import type { FaceMap } from "./face-map.ts";
+import { gapScaleOf } from "./ground.ts";
 
 /** In metres. A wider gap on a lon/lat map may well be real. */
 const WIDEST = 2;
@@ -15,7 +16,7 @@ export function suggestTolerance({
   const narrow = context.planar ? widths : widths.filter((width) => width <= WIDEST);
   if (narrow.length < 4 || narrow.length < sampled / 5) return undefined;
   // Each end reports only its narrowest gap, and a sample may not have the widest.
-  const widest = Math.max(...narrow) * 2;
+  const widest = Math.max(...narrow) * gapScaleOf(context.options) * 2;
   const power = Math.floor(Math.log10(widest));
   const tolerance = [1, 2, 5, 10]
     .map((digit) => Number(`${digit}e${power}`))

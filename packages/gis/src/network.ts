@@ -10,6 +10,7 @@ import {
 } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
 import type { Street } from "./blocks/streets.ts";
+import { inMapUnits } from "./ground.ts";
 import { checkOptions, withSnap } from "./options.ts";
 import { fitsLonLat, flatLinesOf } from "./read/antimeridian.ts";
 import { AreaIndex, areaPaths, readArea } from "./read/area.ts";
@@ -84,7 +85,7 @@ export function readNetwork(linework: Linework, options: FaceOptions): Network {
   checkOptions(options);
   const selected = selectLinework(linework, options);
   const { paths, streets } = selected;
-  const given = options.planar ?? paths.planar;
+  const given = options.toLonLat ? true : (options.planar ?? paths.planar);
   let box = boxOfPaths(paths);
   let planar = decidePlanar(paths, box, given, "linework");
   const area =
@@ -96,7 +97,7 @@ export function readNetwork(linework: Linework, options: FaceOptions): Network {
   }
   if (lines.coordinates !== paths.coordinates) box = boxOf(lines.coordinates);
   return {
-    options: withSnap(options),
+    options: inMapUnits(withSnap(options), box),
     planar,
     limit: area && new AreaIndex(area, planar),
     paths,

@@ -30,10 +30,13 @@ const SWITCHES = [
   "pointProperties",
   "evenOdd",
   "coveredBy",
+  "sides",
+  "nearest",
+  "adjacency",
 ] as const;
 const COLUMN_LISTS = ["sum", "mean", "min", "max"] as const;
 const MEASURES: readonly unknown[] = ["width", "compactness", "label"];
-const CALLBACKS = ["filter", "onReport"] as const;
+const CALLBACKS = ["filter", "onReport", "toLonLat"] as const;
 
 /** @throws RangeError naming the first option whose value makes no sense. */
 export function checkOptions(options: FacesAtOptions): void {

@@ -1,5 +1,6 @@
 import { sequence } from "@manyfaces/arrangement/internal";
 import { countStages } from "./blocks/stages.ts";
+import { adjacencyOf } from "./describe/adjacency.ts";
 import { FeatureWriter } from "./describe/features.ts";
 import type { FaceMap, MapOptions } from "./face-map.ts";
 import { readNetwork } from "./network.ts";
@@ -32,10 +33,12 @@ export function wholeMap(
   }
   reporter.slivers += map.built.slivers.filter(({ hasCollapsed }) => hasCollapsed).length;
   const points = options.points ? readQueryPoints(options.points, "points", network) : undefined;
-  const annotated = annotate(map, options, points);
+  const annotated = annotate(map, network, options, points);
+  const faces =
+    annotated.map === map ? shown.subarray(0, count) : sequence(annotated.map.partition.faceCount);
+  if (options.adjacency) annotated.report.adjacency = adjacencyOf(annotated.map, faces);
   reporter.finish([], { ...countStages(map), ...annotated.report });
-  if (annotated.map === map) return { map, shown: shown.subarray(0, count) };
-  return { map: annotated.map, shown: sequence(annotated.map.partition.faceCount) };
+  return { map: annotated.map, shown: faces };
 }
 
 /**

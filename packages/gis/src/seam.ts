@@ -86,6 +86,7 @@ interface Side {
   readonly piece: number;
   /** Whether no line runs along it. */
   readonly isOpen: boolean;
+  readonly sources: readonly number[];
 }
 
 /** The edges along -180° and along 180°, each from south to north. */
@@ -96,10 +97,12 @@ function sidesOf({ columns, face }: Partition): Side[][] {
     const x = vertices[2 * origin[h]];
     if (Math.abs(x) !== 180 || vertices[2 * origin[h + 1]] !== x) continue;
     const [south, north] = [vertices[2 * origin[h] + 1], vertices[2 * origin[h + 1] + 1]];
-    const isOpen = sources
-      .subarray(sourceOffsets[h / 2], sourceOffsets[h / 2 + 1])
-      .every((source) => source >> 1 === FRAME);
-    sides[x < 0 ? 0 : 1].push({ south, north, piece: face[x < 0 ? h + 1 : h], isOpen });
+    const own = Array.from(
+      sources.subarray(sourceOffsets[h / 2], sourceOffsets[h / 2 + 1]),
+      (source) => source >> 1,
+    );
+    const isOpen = own.every((source) => source === FRAME);
+    sides[x < 0 ? 0 : 1].push({ south, north, piece: face[x < 0 ? h + 1 : h], isOpen, sources: own });
   }
   return sides.map((side) => side.sort((a, b) => a.south - b.south));
 }
@@ -108,21 +111,33 @@ export interface SeamJoin {
   /** Per piece: its face, or OUTSIDE if that is open on the far side. Faces are in order of their first pieces. */
   readonly labels: Int32Array;
   readonly count: number;
-  /** The faces that meet across a line along 180°, in pairs. */
-  readonly neighbors: readonly (readonly [number, number])[];
+  readonly borders: readonly SeamBorder[];
 }
+
+/** Where two faces meet across a line along 180°. */
+export interface SeamBorder {
+  readonly faces: readonly number[];
+  readonly south: number;
+  readonly north: number;
+  readonly sources: readonly number[];
+}
+
+/** The borders between the same faces under new numbers. */
+export const renumberBorders = (borders: readonly SeamBorder[], labels: Int32Array): SeamBorder[] =>
+  borders.map((border) => ({ ...border, faces: border.faces.map((face) => labels[face] ?? OUTSIDE) }));
 
 /** @param isJoined - Whether the faces are whole already, so that only their neighbours are sought. */
 export function joinAcrossSeam(pieces: Partition, isJoined = false): SeamJoin {
   const [west, east] = sidesOf(pieces);
   // Pieces count from 1 here, so that the outside is 0, and the root of all that join it.
   const parent = sequence(pieces.faceCount + 1);
-  const facing: [number, number][] = [];
+  const facing: SeamBorder[] = [];
   for (let i = 0, j = 0; i < west.length && j < east.length; west[i].north < east[j].north ? i++ : j++) {
     const [a, b] = [west[i], east[j]];
-    if (Math.min(a.north, b.north) - Math.max(a.south, b.south) <= LEAST_OPENING) continue;
+    const [south, north] = [Math.max(a.south, b.south), Math.min(a.north, b.north)];
+    if (north - south <= LEAST_OPENING) continue;
     if (a.isOpen && b.isOpen && !isJoined) unite(parent, a.piece + 1, b.piece + 1);
-    else facing.push([a.piece, b.piece]);
+    else facing.push({ faces: [a.piece, b.piece], south, north, sources: [...a.sources, ...b.sources] });
   }
   const labels = new Int32Array(pieces.faceCount);
   let count = 0;
@@ -130,5 +145,5 @@ export function joinAcrossSeam(pieces: Partition, isJoined = false): SeamJoin {
     const root = findRoot(parent, piece + 1) - 1;
     labels[piece] = root === piece ? count++ : root === OUTSIDE ? OUTSIDE : labels[root];
   }
-  return { labels, count, neighbors: facing.map(([a, b]) => [labels[a] ?? OUTSIDE, labels[b] ?? OUTSIDE]) };
+  return { labels, count, borders: renumberBorders(facing, labels) };
 }

@@ -8,6 +8,7 @@ import {
 } from "@manyfaces/partition/internal";
 import type { BBox, Feature, Geometry, Position } from "geojson";
 import { metricOf, reachOf } from "./face-map.ts";
+import { gapScaleOf, withScale } from "./ground.ts";
 import { footprintOfPlace, partsOf, windowHolds } from "./lazy/footprint.ts";
 import { LazyMap } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";
@@ -97,15 +98,15 @@ export class SourceLookup {
       refuse("maxExtent", maxExtent, "a finite number above 0");
     const { bbox } = source;
     const box: Box | undefined = bbox && [bbox[0], bbox[1], bbox[bbox.length / 2], bbox[bbox.length / 2 + 1]];
-    this.planar = options.planar ?? (box !== undefined && !fitsLonLat(box));
+    this.planar = Boolean(options.toLonLat) || (options.planar ?? (box !== undefined && !fitsLonLat(box)));
     this.#source = source;
-    this.#options = { ...options, planar: this.planar };
+    this.#options = { ...withScale(options, box), planar: this.planar };
     this.#bounds = box && box[0] > box[2] ? [-180, box[1], 180, box[3]] : box;
     this.#mayCrossSeam = !this.planar && (!this.#bounds || this.#bounds[2] - this.#bounds[0] > 180);
     this.#occupied = this.#mayCrossSeam ? undefined : this.#bounds;
     this.#metric = metricOf(this);
     const span = this.planar && box ? Math.max(box[2] - box[0], box[3] - box[1]) / 16 : 0;
-    this.#widths = [maxExtent];
+    this.#widths = [Math.min(maxExtent / gapScaleOf(this.#options), Number.MAX_VALUE)];
     while (this.#widths[0] > Math.min(span || FIRST_WIDTH, FIRST_WIDTH))
       this.#widths.unshift(this.#widths[0] / 2);
   }

@@ -63,6 +63,13 @@ export interface FaceOptions extends LineworkOptions {
   readonly maxArea?: number;
   /** Adds `width`, `compactness`, or `labelX` and `labelY`. */
   readonly measures?: readonly ("width" | "compactness" | "label")[];
+  /**
+   * Converts a position of a projected map. Measures and the options for sizes are then in metres on the ground, and
+   * coordinates stay as they are. The widths of gaps go by one scale: `metersPerUnit`, or that of the map's middle.
+   */
+  readonly toLonLat?: (position: Position) => Position | undefined;
+  /** Adds `side` to each part of `boundary` that is a line. */
+  readonly sides?: boolean;
   /** Adds each face's dangles and cut edges. */
   readonly innerEdges?: boolean;
   /** Adds the connectors that closed gaps in each face. */
@@ -74,8 +81,8 @@ export interface FaceOptions extends LineworkOptions {
 }
 
 /**
- * Names and numbers for faces. `sum`, `mean`, `min` and `max` take columns of the points or else of the labels, and
- * add fields such as `sales_sum`. Text counts if it is a number. No result depends on the order of the points.
+ * Names and numbers for faces. `sum`, `mean`, `min` and `max` take columns of the points, or else of the labels or
+ * of the polygons that are dissolved, and add fields such as `sales_sum`. Text counts if it is a number. No result depends on the order of the points.
  */
 export interface NumberOptions {
   readonly sum?: readonly string[];
@@ -87,8 +94,15 @@ export interface NumberOptions {
    * point inside it. An attribute that has the name of one of our fields gets "label_" in front.
    */
   readonly labels?: Linework;
-  /** Joins the faces that have one value of this attribute into one feature. Those with none are joined too. */
+  /**
+   * Joins the faces that have one value of this attribute into one feature. Those with none are joined too. It is an
+   * attribute of the labels or else of the input's polygons, and then a face that no polygon covers is left out.
+   */
   readonly dissolve?: string;
+  /** Says what is nearest to each point, in its face's `pointNearest` and in the report. */
+  readonly nearest?: boolean;
+  /** Lists in the report the pairs of neighbours among the faces returned. */
+  readonly adjacency?: boolean;
 }
 
 export interface PolygonizeOptions extends FaceOptions, NumberOptions {
@@ -124,6 +138,31 @@ export interface BoundaryPart {
   ring: number;
   length: number;
   properties?: GeoJsonProperties;
+  /** Where the face lies, seen along the line as it was drawn. `both` where the line runs there and back. */
+  side?: "left" | "right" | "both";
+}
+
+/** A source feature, with the properties that `lineProperties` asks for. */
+export interface LineReference {
+  id: FeatureId;
+  properties?: GeoJsonProperties;
+}
+
+/** Two faces that share a border, the lesser id first, and the lines along it. */
+export interface Adjacency {
+  faces: [string, string];
+  length: number;
+  lines: LineReference[];
+}
+
+/** A point's surroundings. One in no face has them if it is on a line, or within 100 metres or map units of a face. */
+export interface Nearest {
+  /** To the boundary of its face. */
+  distance: number;
+  /** The nearest line round the face or within it, such as a dead end. */
+  line: LineReference | null;
+  /** The id of the face beyond the nearest point of the boundary, if there is one. */
+  across: string | null;
 }
 
 /** Linework with the same face on both sides. A cut edge joins two rings; a dangle leads nowhere. */
@@ -169,6 +208,8 @@ export interface FaceProperties {
   labelX?: number;
   labelY?: number;
   pointCount?: number;
+  /** For each point in the face, in order. */
+  pointNearest?: (Nearest & { pointIndex: number })[];
   labelCount?: number;
   /** How many faces were dissolved into this one. */
   faceCount?: number;
@@ -217,13 +258,26 @@ export interface Report {
   /** With `blocks`, for all faces: the slices that flyovers and tunnels had cut off, and that were joined again. */
   rejoined?: number;
   /** Per point: where it is, and the id of its face or of the faces beside its line. */
-  points: { at: At; faces: string[] }[];
+  points: { at: At; faces: string[]; nearest?: Nearest }[];
+  /** With `dissolve`. */
+  dissolved?: DissolveCounts;
+  /** With `adjacency`. */
+  adjacency?: Adjacency[];
   /** With `maxArea`: the faces that were met and left out by it. */
   tooLarge?: number;
   /** With `labels`: a point in each face that has none, and the labels that share a face or are in none. */
   labelProblems?: LabelProblem[];
   /** With `sum`, `mean`, `min` or `max`. */
   unusableValues?: UnusableValues[];
+}
+
+export interface DissolveCounts {
+  /** The faces that were joined into regions. */
+  faces: number;
+  /** Those of them whose labels or polygons differ in value. The first in the input decides. */
+  contested: number;
+  /** The faces that were left out because no polygon covers them. */
+  uncovered: number;
 }
 
 export type LabelProblem = Feature<

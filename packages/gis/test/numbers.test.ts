@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { facesAt, partition, polygonize, type Report } from "../src/index.ts";
+import { FaceLookup, facesAt, partition, polygonize, type Report } from "../src/index.ts";
 import { exactSum } from "../src/numbers/exact-sum.ts";
 
 const feature = (type, coordinates, properties = {}) => ({
@@ -200,6 +200,52 @@ describe("labels", () => {
     );
   });
 
+  test("polygons dissolve by their own attributes: each counts once, and a hole stays", () => {
+    const box = (west, south, east, north, properties) =>
+      feature(
+        "Polygon",
+        [
+          [
+            [west, south],
+            [east, south],
+            [east, north],
+            [west, north],
+            [west, south],
+          ],
+        ],
+        properties,
+      );
+    const counties = [
+      box(0, 0, 30, 10, { state: "a", people: 1 }),
+      box(0, 10, 10, 20, { state: "a", people: 2 }),
+      box(20, 10, 30, 20, { state: "a", people: 4 }),
+      box(0, 20, 30, 30, { state: "a", people: 8 }),
+      box(25, 0, 40, 10, { state: "b", people: 16 }),
+      box(50, 0, 60, 10, { people: 32 }),
+      feature(
+        "LineString",
+        [
+          [5, -5],
+          [5, 35],
+        ],
+        { state: "a", people: 64 },
+      ),
+    ];
+    const { features, fields, report } = run(counties, { dissolve: "state", sum: ["people"] });
+    expect(fields).toMatchObject([
+      { state: "a", area: 800, people_sum: 15 },
+      { state: "b", area: 100, people_sum: 16 },
+      { state: null, area: 100, people_sum: 32 },
+    ]);
+    expect(features[0].geometry.coordinates).toHaveLength(2);
+    expect(report.dissolved).toEqual({ faces: 10, contested: 1, uncovered: 1 });
+    expect(run(counties, { dissolve: "state", sum: ["people"] }, [[35, 5]]).fields).toMatchObject([
+      fields[1],
+    ]);
+    expect(() => run(counties, { dissolve: "stat" })).toThrow('no feature has the attribute "stat"');
+    expect(() => run(grid(1, 1), { dissolve: "name" })).toThrow("needs labels, or polygons");
+  });
+
   test("dissolve across 180°", () => {
     const frame = feature("LineString", [
       [178, 0],
@@ -231,5 +277,199 @@ describe("labels", () => {
       { k: 1, pointCount: 2, neighbors: [features[1].id], innerEdges: [] },
       { k: 2, pointCount: 0 },
     ]);
+  });
+});
+
+describe("borders", () => {
+  const lineProperties = ["name"];
+
+  test("each pair of neighbours is listed once, with its length and lines", () => {
+    const twice = feature(
+      "LineString",
+      [
+        [10, 8],
+        [10, 2],
+      ],
+      { name: "Tram" },
+    );
+    const { features, report } = run([...grid(2, 2), twice], { adjacency: true, lineProperties });
+    const rows = report.adjacency.map(({ faces, length, lines }) => [
+      faces
+        .map((id) => features.findIndex((face) => face.id === id))
+        .sort()
+        .join(),
+      length,
+      lines.map(({ properties }) => properties.name).join(),
+    ]);
+    expect(rows.sort()).toEqual([
+      ["0,1", 10, "Street 1"],
+      ["0,2", 10, "Avenue 1,Tram"],
+      ["1,3", 10, "Avenue 1"],
+      ["2,3", 10, "Street 1"],
+    ]);
+    expect(
+      run(grid(2, 2), { adjacency: true }, [
+        [5, 5],
+        [15, 5],
+      ]).report.adjacency,
+    ).toHaveLength(1);
+  });
+
+  test("neighbours across a line along 180° share its length", () => {
+    const box = (west, east) =>
+      feature("Polygon", [
+        [
+          [west, 0],
+          [east, 0],
+          [east, 1],
+          [west, 1],
+          [west, 0],
+        ],
+      ]);
+    const { report } = run([box(179, 180), box(-180, -179)], { planar: false, adjacency: true });
+    expect(report.adjacency).toMatchObject([
+      { length: expect.closeTo(110574.4, 0), lines: [{ id: 0 }, { id: 1 }] },
+    ]);
+  });
+
+  test("a stretch says on which side of its line the face lies", () => {
+    const coast = feature("LineString", [
+      [0, 5],
+      [4, 6],
+      [10, 5],
+    ]);
+    const sidesOf = (line) =>
+      run([line], { limit: [0, 0, 10, 10], sides: true }, [
+        [5, 1],
+        [5, 9],
+      ]).fields.map(({ boundary }) => boundary.flatMap(({ side }) => side ?? []));
+    expect(sidesOf(coast)).toEqual([["right"], ["left"]]);
+    expect(sidesOf(feature("LineString", coast.geometry.coordinates.toReversed()))).toEqual([
+      ["left"],
+      ["right"],
+    ]);
+    const facing = feature("MultiLineString", [
+      [
+        [0, 5],
+        [5, 5],
+      ],
+      [
+        [10, 5],
+        [5, 5],
+      ],
+    ]);
+    expect(sidesOf(facing).map((sides) => sides.sort())).toEqual([
+      ["left", "right"],
+      ["left", "right"],
+    ]);
+    expect(
+      sidesOf(
+        feature("LineString", [
+          [0, 5],
+          [10, 5],
+          [0, 5],
+        ]),
+      ),
+    ).toEqual([["both"], ["both"]]);
+    expect(run([coast], { limit: [0, 0, 10, 10] }).fields[0].boundary.some((part) => "side" in part)).toBe(
+      false,
+    );
+  });
+
+  test("a point learns its distance from the boundary, its street, and the face across", () => {
+    const lines = [
+      ...grid(2, 1),
+      feature(
+        "LineString",
+        [
+          [15, 0],
+          [15, 6],
+        ],
+        { name: "Close" },
+      ),
+    ];
+    const places = [
+      [9.5, 5],
+      [14.5, 4],
+      [-2, 5],
+      [10, 5],
+      [-500, 5],
+    ];
+    const [west, east] = run(lines, {}).features.map(({ id }) => id);
+    const { report, fields } = run(lines, { nearest: true, lineProperties }, places);
+    expect(
+      report.points.map(({ nearest: n }) => n && [n.distance, n.line.properties.name, n.across]),
+    ).toEqual([
+      [0.5, "Avenue 1", east],
+      [4, "Close", null],
+      [2, "Avenue 0", west],
+      [0, "Avenue 1", null],
+      undefined,
+    ]);
+    expect(fields[1].pointNearest).toEqual([{ pointIndex: 1, ...report.points[1].nearest }]);
+  });
+
+  test("that distance is the least to any side of the face", () => {
+    const lines = grid(30, 30).map(
+      ({
+        geometry: {
+          coordinates: [a, b],
+        },
+      }) =>
+        feature("LineString", [
+          [3 * a[0], a[1]],
+          [3 * b[0], b[1]],
+        ]),
+    );
+    const places = fc
+      .sample(fc.tuple(fc.nat(8999), fc.nat(2999)), { seed: 3, numRuns: 300 })
+      .map((xy) => xy.map((v) => (v + 0.5) / 10));
+    const { report } = run(lines, { nearest: true, points: places });
+    expect(report.points.map(({ nearest }) => nearest.distance)).toEqual(
+      places.map(([x, y]) => expect.closeTo(Math.min(x % 30, 30 - (x % 30), y % 10, 10 - (y % 10)), 9)),
+    );
+  });
+});
+
+describe("ground units", () => {
+  const [R, RADIAN] = [6378137, Math.PI / 180];
+  const toLonLat = ([x, y]) => [x / R / RADIAN, Math.atan(Math.sinh(y / R)) / RADIAN];
+  const ring = (west, south, side) => [
+    [west, south],
+    [west + side, south],
+    [west + side, south + side],
+    [west, south + side],
+    [west, south],
+  ];
+
+  test.each([100, 3e6])("a square of %d in Mercator measures as it does in lon/lat", (side) => {
+    const square = ring(1e6, 8.4e6, side);
+    const [{ properties: expected }] = polygonize(feature("LineString", square.map(toLonLat))).features;
+    for (const convert of [toLonLat, ([x, y]) => toLonLat([-x, y])]) {
+      const { features, fields } = run([feature("LineString", square)], { toLonLat: convert });
+      expect(fields[0].area / expected.area).toBeCloseTo(1, 6);
+      expect(fields[0].boundary[0].length / expected.perimeter).toBeCloseTo(1, 6);
+      expect(features[0].id).toBe(run([feature("LineString", square)], {}).features[0].id);
+    }
+  });
+
+  test("a face round the pole has its area", () => {
+    // At the pole a degree of latitude is 111,694 m.
+    const polar = ([x, y]) => [Math.atan2(y, x) / RADIAN, 90 - Math.hypot(x, y) / 111694];
+    expect(
+      run([feature("LineString", ring(-500, -500, 1000))], { toLonLat: polar }).fields[0].area,
+    ).toBeCloseTo(1e6, -1);
+  });
+
+  test("widths are metres, also for a lookup", () => {
+    // At 60° north, a unit is half a metre.
+    const open = [feature("LineString", ring(0, 8.4e6, 100).with(4, [0, 8.4e6 + 3]))];
+    const count = (options) => run(open, { toLonLat, ...options }).features.length;
+    expect([1.4, 1.6].map((tolerance) => count({ tolerance }))).toEqual([0, 1]);
+    expect([49, 55].map((minWidth) => count({ tolerance: 2, minWidth }))).toEqual([1, 0]);
+    const options = { toLonLat, tolerance: 2, connectors: true };
+    const [face] = run(open, options).features;
+    expect(face.properties.connectors[0].width).toBeCloseTo(1.5, 1);
+    expect(new FaceLookup(open, options).faceAt([50, 8.4e6 + 50])).toEqual(face);
   });
 });

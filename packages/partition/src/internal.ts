@@ -7,6 +7,7 @@ export { DETOUR, EVERY_GAP, INTENDED_GAPS, NARROWEST_GAP } from "./kernel/gaps/g
 export { liesOn } from "./kernel/gaps/landing.ts";
 export { connectorOf, FRAME } from "./kernel/linework.ts";
 export { norm, ROUNDING, widthOf } from "./kernel/measure.ts";
+export { ECCENTRICITY_SQUARED, RADIAN } from "./kernel/wgs84.ts";
 export * from "./lines.ts";
 export * from "./metric.ts";
 export * from "./operations/clean.ts";

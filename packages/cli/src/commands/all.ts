@@ -1,7 +1,7 @@
 import { type AnyFeature, faceWriter, streetsOf } from "@manyfaces/formats/internal";
 import type { Report } from "@manyfaces/gis";
 import { FeatureWriter, suggestTolerance, type WholeMap, wholeMap } from "@manyfaces/gis/internal";
-import { depthOptions } from "../flags.ts";
+import { depthOptions, namesLines } from "../flags.ts";
 import { type LoadedMap, readMap } from "../input/map.ts";
 import type { Job } from "../job.ts";
 import { featureFile, keepsCoordinates, partsFile, withProgress } from "../output/features.ts";
@@ -22,7 +22,7 @@ export interface Presentation {
 
 function findFaces(job: Job, map: LoadedMap, boundary: boolean, numbers: Numbers): WholeMap {
   job.terminal.progress("Finding faces");
-  const lineProperties = (boundary || job.flags.innerEdges) && map.options.lineProperties;
+  const lineProperties = (boundary || namesLines(job.flags)) && map.options.lineProperties;
   let report: Report | undefined;
   const onReport = (given: Report) => {
     report = given;
@@ -65,11 +65,11 @@ function* withoutBoundaries(faces: Iterable<AnyFeature>, hasStreets: boolean): G
   }
 }
 
-function presentationOf({ flags, targets }: Job): Presentation {
+function presentationOf({ flags, targets, linework }: Job): Presentation {
   // Boundaries would make a file of all faces three times as large. Tables and pictures take street names from them.
-  const listsBoundary = Boolean(flags.boundary ?? flags.lineProperties);
+  const listsBoundary = Boolean(flags.boundary ?? flags.lineProperties ?? flags.sides);
   const namesStreets = ({ format }: Target) =>
-    format === "csv" || format === "svg" || flags.nameField !== undefined;
+    format === "csv" || format === "svg" || linework.some((file) => file.flags.nameField !== undefined);
   const boundary = listsBoundary || targets.some(namesStreets);
   return {
     boundary,
@@ -84,7 +84,7 @@ function presentationOf({ flags, targets }: Job): Presentation {
 export async function all(job: Job): Promise<void> {
   const presentation = presentationOf(job);
   const { boundary, isPlain, shown } = presentation;
-  const map = await readMap(job, boundary || job.flags.innerEdges === true);
+  const map = await readMap(job, boundary || namesLines(job.flags));
   if ("store" in map) return (await import("../tiled/all.ts")).allInTiles(job, map, presentation);
   const numbers = await Numbers.read(job, map, true);
   const whole = findFaces(job, map, boundary, numbers);

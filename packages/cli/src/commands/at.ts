@@ -152,7 +152,7 @@ export async function at(job: Job): Promise<void> {
     flags.lines ||
     flags.counts ||
     (flags.algorithm ?? "auto") !== "auto" ||
-    (flags.labels ?? flags.dissolve) !== undefined;
+    (flags.labels ?? flags.dissolve ?? flags.nearest ?? flags.adjacency) !== undefined;
   const isLineByLine =
     columnsIn(flags).length === 0 &&
     flags.points === "-" &&

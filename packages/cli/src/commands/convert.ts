@@ -11,7 +11,7 @@ export async function convert(job: Job): Promise<void> {
   const reader = new LineworkReader(job);
   async function* batches() {
     for await (const batch of reader.batches()) {
-      if (flags.nameField !== undefined)
+      if (reader.selection.origin.flags.nameField !== undefined)
         for (const feature of batch) reader.selection.name(feature.properties);
       yield woundFor(targets[0], batch);
     }

@@ -1,6 +1,6 @@
 import { hilbertOrder } from "@manyfaces/arrangement/internal";
-import type { AnyFeature } from "@manyfaces/formats/internal";
-import { FaceLookup, type NumberOptions, type Report, SourceLookup } from "@manyfaces/gis";
+import type { AnyFeature, Row } from "@manyfaces/formats/internal";
+import { FaceLookup, type Nearest, type NumberOptions, type Report, SourceLookup } from "@manyfaces/gis";
 import { type FaceFinder, facesAtBy } from "@manyfaces/gis/internal";
 import { withAmounts } from "../input/amounts.ts";
 import type { IndexedMap, LoadedMap } from "../input/map.ts";
@@ -17,6 +17,16 @@ export interface Located {
   readonly cells?: AnyFeature[];
   /** What a picture shows in place of the linework or the points. */
   readonly backdrop?: Backdrop;
+}
+
+/** @param beside - The faces beside a point that is on a line. */
+function nearestColumns(nearest: Nearest | undefined, beside: readonly string[]): Row {
+  return {
+    distance: nearest?.distance,
+    nearest_street: nearest?.line?.properties?.name,
+    nearest_line_id: nearest?.line?.id,
+    across_id: nearest?.across ?? beside.join("; "),
+  };
 }
 
 /** All the points at once, by any algorithm. */
@@ -43,11 +53,12 @@ export function locateInMemory(
   );
   const faces = new Map<unknown, AnyFeature>(features.map((face) => [face.id, face]));
   const answers = places.map((place, index): Answer => {
-    const { at, faces: ids } = (report as Report).points[index];
+    const { at, faces: ids, nearest } = (report as Report).points[index];
     return {
       place,
       status: place.geometry ? at : "unusable",
       face: at === "face" ? faces.get(ids[0]) : undefined,
+      more: flags.nearest ? nearestColumns(nearest, at === "line" ? ids : []) : undefined,
     };
   });
   return { answers, report };

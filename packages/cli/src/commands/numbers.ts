@@ -4,6 +4,7 @@ import { withAmounts } from "../input/amounts.ts";
 import type { IndexedMap, LoadedMap } from "../input/map.ts";
 import { allLabels, allPoints, type Place } from "../input/points.ts";
 import type { Job } from "../job.ts";
+import { adjacencyTable } from "../output/adjacency.ts";
 import { type Chunks, deliver } from "../output/deliver.ts";
 import { featureFile } from "../output/features.ts";
 import { Tally } from "../output/point-table.ts";
@@ -25,8 +26,18 @@ export class Numbers {
     labels?: readonly Place[],
     points?: readonly Place[],
   ) {
-    const { sum, mean, min, max, dissolve } = job.flags;
-    this.options = { sum, mean, min, max, dissolve, labels, points };
+    const { sum, mean, min, max, dissolve, nearest } = job.flags;
+    this.options = {
+      sum,
+      mean,
+      min,
+      max,
+      dissolve,
+      labels,
+      points,
+      nearest,
+      adjacency: job.adjacency && true,
+    };
     this.#job = job;
     this.#map = map;
     this.#labels = labels ?? [];
@@ -55,14 +66,22 @@ export class Numbers {
       tally.add(report.points.map(({ at }, i) => ({ status: this.#points?.[i].geometry ? at : "unusable" })));
       tally.report(this.#job.terminal);
     }
+    if (report.dissolved) {
+      const { faces, contested, uncovered } = report.dissolved;
+      const parts = [count(faces, "face")];
+      if (contested > 0) parts.push(`${count(contested)} with several values took the first`);
+      if (uncovered > 0) parts.push(`${count(uncovered)} in no polygon left out`);
+      this.#job.terminal.note("Dissolved", parts.join("; "));
+    }
     if (report.labelProblems) this.#noteLabels(report.labelProblems);
   }
 
   /** Writes the outputs of -o and of other flags. If there are any of those, `note` must have been called. */
   deliver(contentOf: (target: Target) => Chunks): Promise<void> {
-    const { targets, labelProblems, terminal } = this.#job;
+    const { targets, labelProblems, adjacency, terminal } = this.#job;
     const outputs = new Map(targets.map((target) => [target, contentOf]));
     if (labelProblems) outputs.set(labelProblems, (target) => this.#labelProblems(target));
+    if (adjacency) outputs.set(adjacency, (target) => adjacencyTable(this.#report.adjacency ?? [], target));
     return deliver([...outputs.keys()], (target) => (outputs.get(target) ?? contentOf)(target), terminal);
   }
 

@@ -15,7 +15,7 @@ import {
 } from "@manyfaces/formats/internal";
 import { type Attributes, attributesOf, boxOf, filterPaths, type Paths } from "@manyfaces/partition/internal";
 import { DataError } from "../errors.ts";
-import type { Job } from "../job.ts";
+import type { Job, LineworkOrigin } from "../job.ts";
 import { count } from "../terminal.ts";
 import { Converter } from "./converter.ts";
 import { type Origin, type ReadFlags, readWith } from "./origin.ts";
@@ -149,12 +149,22 @@ export class LineworkReader implements MapInfo {
     stream: Stream<Batch>,
   ): AsyncGenerator<Batch & FileState> {
     const { linework, terminal } = this.#job;
-    for (this.file = 0; this.file < linework.length; this.file++)
-      yield* this.#read(linework[this.file], this.box[0] > this.box[2], stream);
+    const emptied: string[] = [];
+    for (const [file, origin] of linework.entries()) {
+      this.file = file;
+      const [features, rejected] = [this.#features, this.selection.rejected];
+      this.selection.origin = origin;
+      yield* this.#read(origin, this.box[0] > this.box[2], stream);
+      if (this.#features === features && this.selection.rejected > rejected) emptied.push(origin.name);
+    }
     const { rejected } = this.selection;
     this.selection.warnOfUnseen();
     if (this.#features === 0 && rejected > 0)
       throw new DataError(`--where leaves out all ${count(rejected, "feature")}`);
+    for (const name of emptied)
+      terminal.warn(
+        `${name}: --where leaves out all its features; "--with FILE" gives a file flags of its own`,
+      );
     const source = `${[...this.#formats].join(", ")}; ${this.crs.kind === "unknown" ? "system unknown" : this.crs.name}`;
     terminal.note(
       "Linework",
@@ -164,7 +174,7 @@ export class LineworkReader implements MapInfo {
   }
 
   async *#read<Batch extends { info: StreamInfo }>(
-    origin: Origin,
+    origin: LineworkOrigin,
     isFirst: boolean,
     stream: Stream<Batch>,
   ): AsyncGenerator<Batch & FileState> {
@@ -172,19 +182,23 @@ export class LineworkReader implements MapInfo {
     const readFlags: ReadFlags = {
       // Errors about layers name the first of these options.
       layer: [undefined, "--layer"],
-      layers: [flags.layer, "--layer"],
+      layers: [origin.flags.layer, "--layer"],
       allowEmpty: [true, ""],
       keepNoData: [flags.planar, "--planar"],
-      crs: [flags.crs, "--crs"],
-      encoding: [flags.encoding, "--encoding"],
-      delimiter: [flags.delimiter, "--delimiter"],
-      wktColumn: [flags.wktColumn, "--wkt-column"],
+      crs: [origin.flags.crs, "--crs"],
+      encoding: [origin.flags.encoding, "--encoding"],
+      delimiter: [origin.flags.delimiter, "--delimiter"],
+      wktColumn: [origin.flags.wktColumn, "--wkt-column"],
       infiniteLines: [flags.lines, "--lines"],
       box: [isFirst ? neededBox(this.#job) : undefined, "--limit"],
     };
     const converter = new Converter(origin.name, terminal);
     let position = 0;
-    const prefix = this.#prefixesIds ? `${basename(origin.name)}#` : undefined;
+    // Layers of one file may use the same ids.
+    const isRepeated =
+      origin.flags !== flags && linework.some((other) => other !== origin && other.name === origin.name);
+    const layer = isRepeated && origin.flags.layer?.length === 1 ? `${origin.flags.layer[0]}#` : "";
+    const prefix = this.#prefixesIds ? `${basename(origin.name)}#${layer}` : undefined;
     const nextId = (own: string | number | undefined) => {
       const id = own ?? position;
       position++;

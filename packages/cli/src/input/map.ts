@@ -14,7 +14,7 @@ import { STREET_TAGS } from "@manyfaces/gis/internal";
 import { concatPaths, featuresOf, type Paths } from "@manyfaces/partition/internal";
 import type { BBox } from "geojson";
 import { DataError, UsageError } from "../errors.ts";
-import { faceOptions } from "../flags.ts";
+import { columnsIn, faceOptions } from "../flags.ts";
 import type { Job } from "../job.ts";
 import { byteSize, count } from "../terminal.ts";
 import { type Budget, budgetOf, obstacleToTiles } from "../tiled/budget.ts";
@@ -22,6 +22,7 @@ import type { MapStore } from "../tiled/store.ts";
 import { Converter } from "./converter.ts";
 import { type AttributeNeeds, LineworkReader, type MapInfo } from "./linework.ts";
 import { readOrigin } from "./origin.ts";
+import { groundOptions } from "./scale.ts";
 import { Selection } from "./selection.ts";
 
 /** Linework that is ready for `gis`. */
@@ -97,11 +98,12 @@ async function prepare(job: Job, info: MapInfo): Promise<ReadyMap> {
   }
   // Rounding to a tile's grid moves a line's end, and the line that it touched, by up to 0.7 cells each.
   const tolerance = job.flags.tolerance ?? (info.resolution && !planar ? 2 * info.resolution : undefined);
+  const ground = planar ? await groundOptions(job, info) : {};
   return {
     crs,
     box,
     credit,
-    options: { ...faceOptions(job.flags), tolerance, planar, limit: await readLimit(job, info) },
+    options: { ...faceOptions(job.flags), tolerance, ...ground, planar, limit: await readLimit(job, info) },
   };
 }
 
@@ -114,6 +116,7 @@ export function attributeNeeds({ flags, targets }: Job, needsBoundaries: boolean
   const keys = [
     ...(needsBoundaries ? lineProperties : []),
     ...coverProperties,
+    ...(flags.dissolve === undefined ? [] : [flags.dissolve, ...columnsIn(flags)]),
     ...(flags.blocks ? STREET_TAGS : []),
     ...(flags.groundOnly ? ["bridge", "tunnel"] : []),
     ...(targets.some(({ format }) => format === "svg") ? ["highway"] : []),

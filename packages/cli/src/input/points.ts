@@ -5,6 +5,7 @@ import {
   inBatches,
   makeFeature,
   type StreamInfo,
+  sameCrs,
   unstatedCrs,
 } from "@manyfaces/formats/internal";
 import { lineworkBounds } from "@manyfaces/gis";
@@ -83,7 +84,7 @@ class Placer {
     const positions = places.flatMap(({ geometry }) => (geometry ? [geometry.coordinates] : []));
     if (positions.length === 0) return [...places];
     const from = await this.#systemOf(positions, info);
-    if (this.#from && this.#from !== from && this.#map.crs.kind === "projected") {
+    if (this.#from && !sameCrs(this.#from, from) && this.#map.crs.kind === "projected") {
       throw new DataError(
         `${this.#name}: the points' system shows only after some of them; settle it with ${this.#crsFlag}`,
       );

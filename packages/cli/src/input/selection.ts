@@ -1,22 +1,24 @@
 import { quote } from "@manyfaces/formats/internal";
 import type { Attributes } from "@manyfaces/partition/internal";
-import type { Job } from "../job.ts";
+import type { Job, LineworkOrigin } from "../job.ts";
 
 /** Applies --where and --name-field, and remembers what they found. */
 export class Selection {
   rejected = 0;
   /** If false, `keeps` holds for every feature, and need not be called. */
   readonly namesAttributes: boolean;
+  /** The file that is being read. */
+  origin: LineworkOrigin;
   readonly #job: Job;
   readonly #unseen: Set<string>;
   #seenKeys: string[] = [];
 
   constructor(job: Job) {
-    const { where, flags } = job;
+    const { linework, flags } = job;
+    this.origin = linework[0];
     this.#job = job;
     const named = [
-      ...where.keys,
-      flags.nameField,
+      ...linework.flatMap((file) => [...file.where.keys, file.flags.nameField]),
       ...(flags.lineProperties ?? []),
       ...(flags.coverProperties ?? []),
     ];
@@ -30,14 +32,14 @@ export class Selection {
       if (Object.hasOwn(values, key)) this.#unseen.delete(key);
       else if (this.#seenKeys.length === 0) this.#seenKeys = Object.keys(values);
     }
-    const isKept = this.#job.where.test(values);
+    const isKept = this.origin.where.test(values);
     if (!isKept) this.rejected++;
     return isKept;
   }
 
   /** Puts the street's name under "name", where the writers look for it. */
   name(properties: Attributes): void {
-    const { nameField } = this.#job.flags;
+    const { nameField } = this.origin.flags;
     if (!properties) return;
     const name =
       nameField === undefined

@@ -6,6 +6,8 @@ import {
   csvRows,
   makeFeature,
   quote,
+  type Row,
+  withColumns,
 } from "@manyfaces/formats/internal";
 import type { Place } from "../input/points.ts";
 import { count, type Terminal } from "../terminal.ts";
@@ -18,6 +20,8 @@ export interface Answer {
   readonly place: Place;
   readonly status: Status;
   readonly face?: AnyFeature;
+  /** Further columns. All the answers of a run have the same ones. */
+  readonly more?: Row;
 }
 
 export interface AnswerBatch {
@@ -46,7 +50,12 @@ export async function* pointTable(
     if (!blank) {
       const names = given ?? columnsOf(own);
       blank = Object.fromEntries(names.map((name) => [name, null]));
-      columns = [...new Set([...names, ...Object.keys(pointRow(makeFeature(null, blank), ""))])];
+      columns = [
+        ...new Set([
+          ...names,
+          ...Object.keys(withColumns(pointRow(makeFeature(null, blank), ""), answers[0]?.more ?? {})),
+        ]),
+      ];
       // Without the byte order mark, Excel garbles every letter beyond ASCII.
       yield (target.kind === "file" ? "\ufeff" : "") + csvLine(columns);
     }
@@ -56,12 +65,13 @@ export async function* pointTable(
     }
     const known = Object.keys(blank);
     for (let at = 0; at < answers.length; at += 1024) {
-      const rows = answers.slice(at, at + 1024).map(({ status, face }, i) => {
+      const rows = answers.slice(at, at + 1024).map(({ status, face, more }, i) => {
         const cells = own[at + i];
         const properties = Object.fromEntries(
           known.map((name) => [name, Object.hasOwn(cells, name) ? cells[name] : null]),
         );
-        return pointRow(makeFeature(null, properties), status, face);
+        const row = pointRow(makeFeature(null, properties), status, face);
+        return more ? withColumns(row, more) : row;
       });
       yield csvRows(rows, columns);
     }

@@ -57,7 +57,7 @@ export function budgetOf(flags: Flags, describes: boolean): Budget {
 /** The flags that leave a face with its id, area and perimeter, and dependent only on the linework near it. */
 const PLAIN_FLAGS = [
   ...["output", "format", "toCrs", "outputLayer", "title", "credit", "quiet", "memory", "jobs", "exchange"],
-  ...["where", "layer", "crs", "encoding", "delimiter", "wktColumn", "nameField", "planar", "index"],
+  ...["where", "layer", "crs", "encoding", "delimiter", "wktColumn", "nameField", "with", "planar", "index"],
   ...["tolerance", "snap", "limit", "groundOnly", "minArea", "minWidth", "maxArea"],
 ];
 

@@ -12,9 +12,26 @@ export function byId(a: FeatureId, b: FeatureId): number {
   return `${a}` < `${b}` ? -1 : `${a}` > `${b}` ? 1 : 0;
 }
 
-function newPart(context: MapContext, owner: number, ring: number, length: number): BoundaryPart {
+const SIDES = [undefined, "left", "right", "both"] as const;
+
+/** On which side of a line the half-edge's face lies, as a place in SIDES. */
+function sideOf({ columns }: Partition, h: number, owner: number): number {
+  let side = 0;
+  for (let at = columns.sourceOffsets[h >> 1]; at < columns.sourceOffsets[(h >> 1) + 1]; at++)
+    if (columns.sources[at] >> 1 === owner) side |= 1 << ((columns.sources[at] ^ h) & 1);
+  return isFeature(owner) ? side : 0;
+}
+
+function newPart(
+  context: MapContext,
+  owner: number,
+  ring: number,
+  length: number,
+  side: number,
+): BoundaryPart {
   if (!isFeature(owner)) return { kind: owner === LIMIT ? "limit" : "connector", ring, length };
   const part: BoundaryPart = { kind: "line", id: context.idOf(owner), ring, length };
+  if (side > 0) part.side = SIDES[side];
   if (context.options.lineProperties)
     part.properties = shownAttributes(context.attributesOf(owner), context.options);
   return part;
@@ -63,12 +80,15 @@ export class BoundaryWriter {
     const end = edgeOffsets[ring + 1];
     this.#stretches.length = 0;
     this.#firstOpen = 0;
+    const { sides } = this.#context.options;
     for (let first = edgeOffsets[ring], last = first; first < end; first = ++last) {
       const edge = ringEdges[first] >> 1;
       let length = lengths[first];
-      if (sourceOffsets[edge + 1] - sourceOffsets[edge] > 1) {
-        for (const owner of ownersOf(this.#context, this.#partition, edge))
-          this.#add(boundary, owner, index, first, last, length);
+      if (sides || sourceOffsets[edge + 1] - sourceOffsets[edge] > 1) {
+        for (const owner of ownersOf(this.#context, this.#partition, edge)) {
+          const side = sides ? sideOf(this.#partition, ringEdges[first], owner) : 0;
+          this.#add(boundary, owner, index, first, last, length, side);
+        }
         continue;
       }
       const owner = Math.max(sources[sourceOffsets[edge]] >> 1, CONNECTOR);
@@ -93,6 +113,7 @@ export class BoundaryWriter {
     first: number,
     last: number,
     length: number,
+    side = 0,
   ): void {
     if (owner === FRAME) return;
     const stretches = this.#stretches;
@@ -100,13 +121,14 @@ export class BoundaryWriter {
     while (this.#firstOpen < count && stretches.items[3 * this.#firstOpen + 2] < first - 1) this.#firstOpen++;
     for (let i = this.#firstOpen; i < count; i++) {
       if (stretches.items[3 * i] !== owner || stretches.items[3 * i + 2] !== first - 1) continue;
+      if (boundary[boundary.length - count + i].side !== SIDES[side]) continue;
       stretches.items[3 * i + 2] = last;
       boundary[boundary.length - count + i].length += length;
       return;
     }
     stretches.push(owner);
     stretches.pushPair(first, last);
-    boundary.push(newPart(this.#context, owner, ring, length));
+    boundary.push(newPart(this.#context, owner, ring, length, side));
   }
 
   /** A part that runs on past the ring's start is joined to its other half. */
@@ -118,6 +140,7 @@ export class BoundaryWriter {
       if (items[3 * last + 1] === firstEdge || items[3 * last + 2] !== lastEdge) continue;
       for (let first = 0; items[3 * first + 1] === firstEdge; first++) {
         if (items[3 * first] !== items[3 * last]) continue;
+        if (boundary[offset + first].side !== boundary[offset + last]?.side) continue;
         boundary[offset + first].length += boundary[offset + last].length;
         boundary.splice(offset + last, 1);
       }

@@ -9,6 +9,7 @@ import {
 } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
 import type { FaceMap } from "../face-map.ts";
+import { gapScaleOf } from "../ground.ts";
 import type { FaceFeature, FaceProperties } from "../types.ts";
 import { BoundaryWriter } from "./boundary.ts";
 import { InnerEdgeWriter } from "./inner-edges.ts";
@@ -81,7 +82,7 @@ export class FeatureWriter {
     }
     if (options.connectors) {
       properties.connectors = gapsOf(map, face).map(({ width, path }) => ({
-        width,
+        width: width * gapScaleOf(options),
         coordinates: path.map((point) => [...point]),
       }));
     }

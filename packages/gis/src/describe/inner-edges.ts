@@ -1,5 +1,5 @@
 import { FRAME, lengthOf, type Partition } from "@manyfaces/partition/internal";
-import { type FaceMap, metricOf } from "../face-map.ts";
+import { type FaceMap, measurerOf } from "../face-map.ts";
 import { isFeature } from "../network.ts";
 import { shownAttributes } from "../read/linework.ts";
 import type { InnerEdge } from "../types.ts";
@@ -67,7 +67,7 @@ export class InnerEdgeWriter {
       }
       open.set(to, after);
     }
-    for (const line of lines) line.length = lengthOf(metricOf(context), line.coordinates);
+    for (const line of lines) line.length = lengthOf(measurerOf(context), line.coordinates);
     return lines;
   }
 

@@ -22,7 +22,8 @@ export function facesBeside({ partition, seam }: FaceMap, face: number): Set<num
     last = faces[h ^ 1];
     beside.add(last);
   }
-  for (const [a, b] of seam?.neighbors ?? []) if (a === face || b === face) beside.add(a === face ? b : a);
+  for (const { faces: both } of seam?.borders ?? [])
+    if (both.includes(face)) beside.add(both[0] + both[1] - face);
   beside.delete(face);
   return beside;
 }

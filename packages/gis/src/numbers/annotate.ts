@@ -2,8 +2,10 @@
 import { OUTSIDE } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
 import { measureNames } from "../describe/measures.ts";
+import { nearestFinder } from "../describe/nearest.ts";
 import type { FaceMap } from "../face-map.ts";
 import { type Place, statusOfPlace } from "../locate.ts";
+import type { Network } from "../network.ts";
 import { type QueryPoints, readQueryPoints } from "../read/points.ts";
 import type { PolygonizeOptions, Report } from "../types.ts";
 import { dissolve } from "./dissolve.ts";
@@ -22,15 +24,22 @@ interface Table {
 export interface Annotated {
   /** Its `fieldsOf` is set. */
   readonly map: FaceMap;
-  readonly report: Pick<Report, "points" | "labelProblems" | "unusableValues">;
+  readonly report: Pick<Report, "points" | "adjacency" | "dissolved" | "labelProblems" | "unusableValues">;
 }
 
 /** Whether the options ask for what only a whole map can tell. */
-export const needsWholeMap = ({ labels, dissolve, evenOdd, coveredBy }: PolygonizeOptions): boolean =>
-  labels !== undefined || dissolve !== undefined || Boolean(evenOdd || coveredBy);
+export const needsWholeMap = ({
+  labels,
+  dissolve,
+  nearest,
+  adjacency,
+  evenOdd,
+  coveredBy,
+}: PolygonizeOptions): boolean =>
+  Boolean(labels || dissolve !== undefined || nearest || adjacency || evenOdd || coveredBy);
 
 const OUR_NAMES =
-  "area perimeter boundary streets innerEdges connectors neighbors coveredBy pointIndices pointProperties pointCount labelCount faceCount";
+  "area perimeter boundary streets innerEdges connectors neighbors coveredBy pointIndices pointProperties pointNearest pointCount labelCount faceCount";
 
 /** A column is read from the first table that has it. */
 function statisticsPerTable(tables: readonly Table[], options: PolygonizeOptions): Statistics[] {
@@ -45,44 +54,53 @@ function statisticsPerTable(tables: readonly Table[], options: PolygonizeOptions
   return tables.map((table) => new Statistics(wantedOf(table), table.rows));
 }
 
-/**
- * Names faces by their labels, dissolves them, and counts points in the result, as far as the options ask.
- */
+/** Names faces by their labels, dissolves them, and counts points in the result, as far as the options ask. */
 export function annotate(
   faces: FaceMap,
+  network: Network,
   options: PolygonizeOptions,
   points: QueryPoints | undefined,
 ): Annotated {
   const fields = statisticsIn(options).map(({ field }) => field);
   if (!points && !needsWholeMap(options) && fields.length === 0)
     return { map: faces, report: { points: [] } };
+  if (options.coveredBy && options.dissolve !== undefined)
+    throw new RangeError("coveredBy describes single faces; leave out either it or dissolve");
   const ours = new Set([...OUR_NAMES.split(" "), ...measureNames(options), ...fields]);
-  const labels =
-    options.labels && new Labels(faces, readQueryPoints(options.labels, "labels", faces.context));
+  const labels = options.labels
+    ? new Labels(faces, readQueryPoints(options.labels, "labels", network))
+    : undefined;
+  const report: Annotated["report"] = { points: [] };
   const tables: Table[] = [];
   let map = faces;
   let namesOf = (face: number): Fields | undefined => labels?.fieldsOf(face, ours);
 
   const field = options.dissolve;
   if (field !== undefined) {
-    if (!labels) throw new RangeError("dissolve needs labels");
-    checkColumn("dissolve", field, labels.rows);
-    const { map: regions, regionOf, values } = dissolve(faces, (face) => valueIn(labels.rowOf(face), field));
+    const { map: regions, regionOf, values, counts, polygons } = dissolve(faces, network, labels, field);
     const parts = new Members(regionOf, values.length);
     const name = freeName(field, ours, null);
     map = regions;
+    report.dissolved = counts;
     namesOf = (region) => ({ [name]: values[region], faceCount: parts.of(region).length });
-    const members = new Members(
-      labels.faces.map((face) => regionOf[face] ?? OUTSIDE),
-      values.length,
-    );
-    tables.push({ rows: labels.rows, members, counter: "labelCount" });
+    if (labels) {
+      const homes = labels.faces.map((face) => regionOf[face] ?? OUTSIDE);
+      tables.push({ rows: labels.rows, members: new Members(homes, values.length), counter: "labelCount" });
+    }
+    if (polygons) tables.push(polygons);
   } else if (labels) tables.push({ rows: labels.rows, members: labels.members, counter: "labelCount" });
 
-  const report: Annotated["report"] = { points: [] };
   if (points) {
-    const onPlace = (place: Place | undefined) => report.points.push(statusOfPlace(map, place));
-    const faceOf = facesOfPoints(map, points.positions, options.onReport && onPlace);
+    const findNearest = options.nearest ? nearestFinder(map) : undefined;
+    const onPlace = (place: Place | undefined, point: number[]): void => {
+      const nearest = place && findNearest?.(point, place);
+      report.points.push({ ...statusOfPlace(map, place), ...(nearest && { nearest }) });
+    };
+    const faceOf = facesOfPoints(
+      map,
+      points.positions,
+      findNearest || options.onReport ? onPlace : undefined,
+    );
     const members = new Members(faceOf, map.partition.faceCount);
     tables.unshift({ rows: points.properties, members, counter: "pointCount" });
   }
@@ -93,6 +111,10 @@ export function annotate(
       const rows = members.of(face);
       if (counter) own[counter] = rows.length;
       Object.assign(own, statistics[i].of(rows));
+    }
+    if (points && options.nearest) {
+      const nearestOf = (pointIndex: number) => ({ pointIndex, ...report.points[pointIndex].nearest });
+      own.pointNearest = Array.from(tables[0].members.of(face), nearestOf);
     }
     return own;
   };

@@ -31,14 +31,9 @@ export class Labels {
     this.members = new Members(this.faces, map.partition.faceCount);
   }
 
-  /** The attributes of the face's label. Not a copy. */
-  rowOf(face: number): GeoJsonProperties {
-    return this.rows[this.members.of(face)[0]] ?? null;
-  }
-
-  /** Those attributes as fields, none of which has one of our names. */
+  /** The attributes of the face's label as fields, none of which has one of our names. */
   fieldsOf(face: number, ours: ReadonlySet<string>): Fields {
-    const row = copyProperties(this.rowOf(face));
+    const row = copyProperties(this.rows[this.members.of(face)[0]]);
     return Object.fromEntries(
       Object.entries(row ?? {}).map(([name, value]) => [freeName(name, ours, row), value]),
     );

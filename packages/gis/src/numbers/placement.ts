@@ -29,11 +29,12 @@ export class Members {
 export function facesOfPoints(
   map: FaceMap,
   positions: readonly (Position | null)[],
-  onPlace?: (place: Place | undefined) => void,
+  onPlace?: (place: Place | undefined, point: number[]) => void,
 ): Int32Array {
   return Int32Array.from(positions, (position) => {
-    const place = position ? placeIn(map, ...onMap(map.context, position)) : undefined;
-    onPlace?.(place);
+    const point = position && onMap(map.context, position);
+    const place = point ? placeIn(map, ...point) : undefined;
+    onPlace?.(place, point ?? []);
     return place && !place.sources && map.statusOf(place.faces[0]) === "face" ? place.faces[0] : OUTSIDE;
   });
 }

@@ -42,7 +42,7 @@ function numberOf(value: unknown): number {
 /** @throws RangeError if there are rows, and none has the column. */
 export function checkColumn(option: string, column: string, rows: readonly GeoJsonProperties[]): void {
   if (rows.length === 0 || rows.some((row) => valueIn(row, column) !== undefined)) return;
-  const names = Object.keys(rows[0] ?? {}).slice(0, 12);
+  const names = Object.keys(rows.find(Boolean) ?? {}).slice(0, 12);
   const hint = names.length > 0 ? `; one has ${names.map(shown).join(", ")}` : "";
   throw new RangeError(`${option}: no feature has the attribute ${shown(column)}${hint}`);
 }

@@ -1,0 +1,52 @@
+import { lonLat } from "@manyfaces/formats";
+import { transformBetween } from "@manyfaces/formats/internal";
+import type { FaceOptions } from "@manyfaces/gis";
+import { groundScale } from "@manyfaces/gis/internal";
+import { DataError } from "../errors.ts";
+import type { Job } from "../job.ts";
+import type { MapInfo } from "./linework.ts";
+
+/** The middle of a box, and then the middles of its sides. */
+const SAMPLES = [
+  [0.5, 0.5],
+  [0, 0.5],
+  [1, 0.5],
+  [0.5, 0],
+  [0.5, 1],
+];
+
+/**
+ * Settles --ground-units for a map that is measured in its own units, or warns if those are not ground metres.
+ * --blocks judges streets in metres either way.
+ */
+export async function groundOptions(
+  job: Job,
+  { crs, box }: MapInfo,
+): Promise<Pick<FaceOptions, "toLonLat" | "metersPerUnit">> {
+  const { flags, terminal } = job;
+  const { name } = job.linework[0];
+  if (flags.groundUnits) {
+    if (crs.kind !== "unknown") return { toLonLat: await transformBetween(crs, lonLat) };
+    throw new DataError(`${name}: --ground-units needs its coordinate system; state it with --crs`);
+  }
+  const offersFlag = (job.command === "all" || job.command === "at") && !flags.lines;
+  if (crs.kind !== "projected" || flags.planar || box[0] > box[2] || !offersFlag) return {};
+  const toLonLat = await transformBetween(crs, lonLat).catch(() => undefined);
+  const scales = SAMPLES.flatMap((shares) => {
+    try {
+      return toLonLat ? groundScale(toLonLat, box, shares) : [];
+    } catch (error) {
+      // A box may reach beyond the part of the plane that the projection covers.
+      if (error instanceof RangeError) return [];
+      throw error;
+    }
+  });
+  if (scales.some((scale) => Math.abs(scale - 1) > 0.01)) {
+    const [least, most] = [Math.min(...scales), Math.max(...scales)].map((scale) => scale.toPrecision(3));
+    const range = least === most ? least : `${least} to ${most}`;
+    terminal.warn(
+      `${name}: measures and widths are in units of ${crs.name}, which are ${range} m on the ground; --ground-units gives metres`,
+    );
+  }
+  return flags.blocks && scales.length > 0 ? { metersPerUnit: Math.sqrt(scales[0] * scales[1]) } : {};
+}
