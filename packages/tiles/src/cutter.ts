@@ -115,15 +115,11 @@ export class BlockCutter {
    * @throws RangeError naming the feature that makes no sense.
    */
   cutLinework(linework: Linework): Block[] {
-    const { paths, offGround } = selectLinework(
-      linework,
-      { groundOnly: this.#groundOnly },
-      this.#featureCount,
-    );
+    const { paths, skipped } = selectLinework(linework, { groundOnly: this.#groundOnly }, this.#featureCount);
     const { lists, segments, drawn } = listPieces(paths);
     this.segments += segments;
-    this.skipped.offGround += offGround;
-    this.skipped.noLines += paths.featureCount - drawn - offGround;
+    this.skipped.offGround += skipped.offGround;
+    this.skipped.noLines += paths.featureCount - drawn - skipped.offGround;
     const { coordinates, features, kinds, ids } = paths;
     const [firstVertex, firstFeature] = [this.#vertexCount, this.#featureCount];
     this.#vertexCount += coordinates.length / 2;
