@@ -178,7 +178,7 @@ export class FaceMap {
     if (this.isBeyondLimit(face)) return "outside";
     const { minArea = 0, minWidth, maxArea = Infinity } = options;
     if (areas[face] > maxArea) return "outside";
-    const isSliver = this.derivation?.isSliver?.(this.derivation.cores[face]);
+    const isSliver = this.derivation?.isSliver?.(this, face, this.derivation.cores[face]);
     if (isSliver !== undefined) return isSliver ? "sliver" : "face";
     return areas[face] < minArea || (minWidth && widthOf(areas[face], perimeters[face]) < minWidth)
       ? "sliver"

@@ -84,6 +84,11 @@ describe("bridges and tunnels", () => {
     },
   );
 
+  test("a street that bridges a motorway parts the blocks on its two sides", () => {
+    const motorway = line("0 50, 300 50", "Motorway", { highway: "motorway" });
+    expect(blockAreas([ring, motorway, street("150 0, 150 100", "Bridge", bridge)])).toHaveLength(4);
+  });
+
   test("a tunnel encloses nothing on its own", () => {
     expect(blockAreas([ring, street("0 0, 150 -200, 300 0", "Tunnel", { tunnel: "yes" })])).toEqual([30000]);
   });
@@ -116,7 +121,6 @@ describe("faces that are no blocks", () => {
     expectAreas(
       blockAreas([ring, street(circle), ...arms.map((arm) => street(arm))]),
       new Array(4).fill(7500),
-      0.02,
     );
   });
 
@@ -128,6 +132,18 @@ describe("faces that are no blocks", () => {
     ];
     expect(blockAreas(pair(["A", "B"], {}))).toEqual([2400, 13800, 13800]);
     expect(blockAreas(pair(["A", "A"], { highway: "tertiary" }))).toHaveLength(2);
+  });
+
+  test("a block stays one though a long median opens into it", () => {
+    const pan = street("0 100, 0 160, 60 160, 60 104, 900 104, 900 100, 0 100");
+    expect(blockAreas([ring, pan])).toEqual([6960, 30000]);
+  });
+
+  test("an interchange with no block beside it keeps its ground", () => {
+    const ways = ["0 0, 90 0, 90 40, 0 40, 0 0", "0 0, 90 40"].map((path) =>
+      street(path, 1, { highway: "trunk_link" }),
+    );
+    expect(blockAreas(ways)).toEqual([3600]);
   });
 
   test("widths are judged in metres", () => {

@@ -12,6 +12,7 @@ export * from "./lines.ts";
 export * from "./metric.ts";
 export * from "./operations/clean.ts";
 export * from "./operations/cover.ts";
+export * from "./operations/disc.ts";
 export * from "./operations/even-odd.ts";
 export * from "./operations/merge.ts";
 export * from "./operations/share.ts";

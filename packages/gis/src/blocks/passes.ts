@@ -3,12 +3,16 @@ import { findRoot, sequence, unite } from "@manyfaces/arrangement/internal";
 import { firstEdgeOf, OUTSIDE } from "@manyfaces/partition/internal";
 import type { FaceMap } from "../face-map.ts";
 import { isFeature } from "../network.ts";
+import { isArtifact } from "./artifacts.ts";
 import { metresOf, streetOn } from "./edges.ts";
 
 /** In metres. More tunnel or flyover than this between two faces does not part them, whatever else lies there. */
 const LONGEST_PASS = 150;
 /** In square metres. A flyover does part two faces that are both larger: it spans a river or a railway yard. */
 const LARGEST_SLICE = 50_000;
+
+/** An artifact that has less of its perimeter under a pass is no slice of a block, but a median that ends there. */
+const LEAST_SHARE_OF_SLICE = 0.2;
 
 // What an edge is, where it is not on the ground.
 const BRIDGE = 1;
@@ -50,7 +54,9 @@ function levelsOf(map: FaceMap): Uint8Array {
     const others: number[] = [];
     for (let other = next[h ^ 1]; other !== h; other = next[other ^ 1]) others.push(other >> 1);
     const onGround = others.filter((edge) => levels[edge] === 0);
-    const streets = onGround.filter((edge) => streetOn(map, edge)?.isBarrier === false);
+    // A motorway is no street of the town, so on a bridge it is a flyover whichever road it crosses.
+    const isMotorway = streetOn(map, h >> 1)?.isBarrier;
+    const streets = onGround.filter((edge) => isMotorway || streetOn(map, edge)?.isBarrier === false);
     if (streets.length > 1 && !drawn.has(`${xy[2 * origin[h]]},${xy[2 * origin[h] + 1]}`))
       crossing.push(h >> 1);
     for (const edge of onGround.length > 0 ? [] : others)
@@ -106,6 +112,7 @@ export function joinAcrossPasses(map: FaceMap): Passes {
   for (let h = 0; h < faces.length; h++)
     if (levels[h >> 1] > 0 && faces[h] !== OUTSIDE) isUnsettled[faces[h]] = 1;
 
+  const { perimeters } = partition.columns;
   const passes: Border[] = [];
   for (let face = 0; face < isUnsettled.length; face++) {
     for (const border of isUnsettled[face] ? bordersOf(map, levels, face) : []) {
@@ -114,7 +121,9 @@ export function joinAcrossPasses(map: FaceMap): Passes {
         border.faces[1] === OUTSIDE
           ? tunnel > ground + bridge + flyover
           : flyover + tunnel > Math.min(ground + bridge, longest);
-      if (isPass) passes.push(border);
+      const endsThere = (own: number): boolean =>
+        own !== OUTSIDE && flyover + tunnel < LEAST_SHARE_OF_SLICE * perimeters[own] && isArtifact(map, own);
+      if (isPass && !border.faces.some(endsThere)) passes.push(border);
     }
   }
   const smaller = ({ faces: [a, b] }: Border): number => Math.min(areas[a + 1], areas[b + 1]);

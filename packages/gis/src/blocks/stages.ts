@@ -2,7 +2,7 @@
 import { GIVEN, IGNORED, KEPT, mergeSlivers, OUTSIDE, relabel, share } from "@manyfaces/partition/internal";
 import type { FaceMap } from "../face-map.ts";
 import type { Report } from "../types.ts";
-import { isArtifact } from "./artifacts.ts";
+import { isArtifact, isSmallAlone } from "./artifacts.ts";
 import { streetOn } from "./edges.ts";
 import { joinAcrossPasses } from "./passes.ts";
 
@@ -15,8 +15,8 @@ export interface Derivation {
   readonly isUnsettled: Uint8Array;
   /** Per face: 1 if it is given to its neighbours. Absent if faces were joined as equals. */
   readonly isGiven?: Uint8Array;
-  /** Whether what grew from a core is left out as a sliver. Undefined leaves that to its size. */
-  isSliver?(core: number): boolean | undefined;
+  /** Whether a face of the new map is left out as a sliver. Undefined leaves that to `minArea` and `minWidth`. */
+  isSliver?(map: FaceMap, face: number, core: number): boolean | undefined;
 }
 
 /** Numbers the faces that own themselves, in order, and labels each piece of the flat map with its owner's number. */
@@ -48,7 +48,7 @@ function rolesOf(map: FaceMap, isGiven: (face: number) => boolean): Uint8Array {
   );
 }
 
-/** Artifacts that have no block beside them become one face, which is left out. */
+/** Artifacts that have no block beside them become one face, which is left out if it is small. */
 function withoutArtifacts(base: FaceMap): FaceMap {
   const roles = rolesOf(base, (face) => isArtifact(base, face));
   const isGiven = roles.map((role) => Number(role === GIVEN));
@@ -60,16 +60,18 @@ function withoutArtifacts(base: FaceMap): FaceMap {
     mayTake: (h) => roles[partition.face[h ^ 1]] === KEPT,
     areAlike: (left, right) => nameOn(left) === nameOn(right),
   });
-  const isSliver = (core: number) => (isGiven[core] ? true : undefined);
+  const isSliver = (map: FaceMap, face: number, core: number) =>
+    (isGiven[core] === 1 && isSmallAlone(map, face)) || undefined;
   return base.derive(shared, { base, cores, isUnsettled: isGiven, isGiven, isSliver });
 }
 
-function withoutSlivers(map: FaceMap): FaceMap {
-  const roles = rolesOf(map, (face) => map.statusOf(face) === "sliver");
+function withoutSlivers(base: FaceMap): FaceMap {
+  const roles = rolesOf(base, (face) => base.statusOf(face) === "sliver");
   const isGiven = roles.map((role) => Number(role === GIVEN));
   // A face that was kept stays, however thin what it was given. Slivers that have only each other may make a face.
-  const isSliver = (core: number) => (isGiven[core] ? map.context.options.blocks || undefined : false);
-  return joined(map, mergeSlivers(map.partition, roles), { isUnsettled: isGiven, isGiven, isSliver });
+  const isSliver = (map: FaceMap, face: number, core: number) =>
+    isGiven[core] === 1 && ((map.context.options.blocks && isSmallAlone(map, face)) || undefined);
+  return joined(base, mergeSlivers(base.partition, roles), { isUnsettled: isGiven, isGiven, isSliver });
 }
 
 /** How many faces fewer the stages have left. */

@@ -5,7 +5,7 @@ export interface Street {
   /** In metres between centre lines: a face among such streets needs this width to hold a row of houses. */
   readonly leastWidth: number;
   readonly level: "ground" | "bridge" | "tunnel";
-  /** A railway or a watercourse. A bridge over one is no flyover. */
+  /** A railway, a watercourse or a motorway: it bounds blocks, but is no street. A bridge over one is no flyover. */
   readonly isBarrier: boolean;
   /** Whether it may be one of the two carriageways of a road. */
   readonly mayBeDivided: boolean;
@@ -65,7 +65,7 @@ export function streetOf(tags: GeoJsonProperties): Street {
     leastWidth,
     // A railway on a viaduct parts blocks as one on the ground does.
     level: isSet(tags?.tunnel) ? "tunnel" : isSet(tags?.bridge) && !isBarrier ? "bridge" : "ground",
-    isBarrier,
+    isBarrier: isBarrier || kind.startsWith("motorway"),
     mayBeDivided: leastWidth > ORDINARY_WIDTH,
     name: tags?.name,
   };

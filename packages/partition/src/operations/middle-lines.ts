@@ -2,6 +2,7 @@
 import { DoubleList, IntList } from "@manyfaces/arrangement/internal";
 import { precedes } from "@manyfaces/predicates/internal";
 import { norm } from "../kernel/measure.ts";
+import { centreOf } from "./centre.ts";
 import { type Mesh, nextSide, previousSide } from "./mesh.ts";
 import type { Owners } from "./owners.ts";
 import { BORDER } from "./sweep.ts";
@@ -20,7 +21,7 @@ export type LineSink = (
 
 /**
  * A port is where the owner changes on the way round a triangle: 2s at the corner that side s leaves, and 2s + 1
- * at the middle of side s. A triangle joins two ports directly, and more at the centre of its inscribed circle.
+ * at the middle of side s. A triangle joins two ports directly, and more at its `centreOf`.
  */
 export class MiddleLines {
   readonly #mesh: Mesh;
@@ -130,18 +131,22 @@ export class MiddleLines {
     return norm((xy[b] - xy[a]) * aspect, xy[b + 1] - xy[a + 1]);
   }
 
-  /** The distance from the middle of a side to the lines of its triangle's other sides. */
+  /** The distance from the middle of a side to what its triangle has of the border: its corners, and perhaps sides. */
   #clearance(side: number, aspect: number): number {
-    const { xy, corners } = this.#mesh;
+    const { xy, corners, twins } = this.#mesh;
     const a = 2 * corners.items[side];
     const b = 2 * corners.items[nextSide(side)];
     const c = 2 * corners.items[previousSide(side)];
     const area = (xy[a] - xy[c]) * (xy[b + 1] - xy[c + 1]) - (xy[a + 1] - xy[c + 1]) * (xy[b] - xy[c]);
-    const longer = Math.max(
-      this.#lengthOf(nextSide(side), aspect),
-      this.#lengthOf(previousSide(side), aspect),
+    const toSide = (other: number): number =>
+      twins.items[other] === BORDER ? (area * aspect) / (2 * this.#lengthOf(other, aspect)) : Infinity;
+    const toApex = norm((xy[a] / 2 + xy[b] / 2 - xy[c]) * aspect, xy[a + 1] / 2 + xy[b + 1] / 2 - xy[c + 1]);
+    return Math.min(
+      this.#lengthOf(side, aspect) / 2,
+      toApex,
+      toSide(nextSide(side)),
+      toSide(previousSide(side)),
     );
-    return (area * aspect) / (2 * longer);
   }
 
   #addPort(port: number): void {
@@ -160,20 +165,9 @@ export class MiddleLines {
   }
 
   #addCentre(port: number): void {
-    const { xy, corners } = this.#mesh;
-    // From the least corner, so that rounding does not depend on how the sides are numbered.
-    let side = 3 * Math.floor(port / 6);
-    for (const other of [side + 1, side + 2])
-      if (precedes(xy, corners.items[other], corners.items[side])) side = other;
-    const [a, b, c] = [side, nextSide(side), previousSide(side)].map((own) => 2 * corners.items[own]);
-    const aspect = this.#mesh.aspectAt(a / 2);
-    const [ofB, ofC] = [this.#lengthOf(previousSide(side), aspect), this.#lengthOf(side, aspect)];
-    const total = ofB + ofC + this.#lengthOf(nextSide(side), aspect);
-    const at = (axis: number): number =>
-      xy[a + axis] +
-      ((xy[b + axis] - xy[a + axis]) * (ofB / total) + (xy[c + axis] - xy[a + axis]) * (ofC / total));
+    const [x, y] = centreOf(this.#mesh, Math.floor(port / 6), (other) => this.#isPort(other));
     this.#ports.pushPair(port, port);
-    this.#points.pushPair(at(0), at(1));
+    this.#points.pushPair(x, y);
     this.#slacks.pushPair(0, 1);
   }
 

@@ -1,0 +1,58 @@
+import { borderOf } from "../faces.ts";
+import type { Partition } from "../partition.ts";
+
+/** A disc that fits with less than this share of its radius to spare may be missed. */
+const PRECISION = 1 / 16;
+
+/** From a point to the nearest of some segments, x1 y1 x2 y2 each: positive if they enclose it. */
+function signedDistance(segments: Float64Array, x: number, y: number): number {
+  let least = Infinity;
+  let isInside = false;
+  for (let at = 0; at < segments.length; at += 4) {
+    const fromX = segments[at] - x;
+    const fromY = segments[at + 1] - y;
+    const dx = segments[at + 2] - segments[at];
+    const dy = segments[at + 3] - segments[at + 1];
+    if (fromY > 0 !== segments[at + 3] - y > 0 && fromX - (fromY / dy) * dx > 0) isInside = !isInside;
+    const share = Math.max(0, Math.min(1, -(fromX * dx + fromY * dy) / (dx * dx + dy * dy) || 0));
+    least = Math.min(least, (fromX + share * dx) ** 2 + (fromY + share * dy) ** 2);
+  }
+  return isInside ? Math.sqrt(least) : -Math.sqrt(least);
+}
+
+/**
+ * Whether a disc fits in a face. It quarters the face's box, and gives up the squares in which no point can be far
+ * enough from the border. This is a measure, and decides no topology.
+ * @param unitsAt - The lengths of one unit of x and of y near some y, in the radius's units.
+ */
+export function holdsDisc(
+  partition: Partition,
+  face: number,
+  radius: number,
+  unitsAt: (y: number) => readonly [number, number],
+): boolean {
+  const { vertices, origin } = partition.columns;
+  const border = borderOf(partition, face);
+  const first = 2 * origin[border[0]];
+  const units = unitsAt(vertices[first + 1]);
+  const segments = new Float64Array(4 * border.length);
+  let size = 0;
+  for (let at = 0; at < segments.length; at++) {
+    const end = 2 * origin[border[at >> 2] ^ ((at >> 1) & 1)];
+    segments[at] = (vertices[end + (at & 1)] - vertices[first + (at & 1)]) * units[at & 1];
+    size = Math.max(size, Math.abs(segments[at]));
+  }
+  // Per square: its centre, and half its side.
+  const squares = [0, 0, size];
+  while (squares.length > 0) {
+    const half = (squares.pop() as number) / 2;
+    const y = squares.pop() as number;
+    const x = squares.pop() as number;
+    const distance = signedDistance(segments, x, y);
+    if (distance >= radius) return true;
+    const gain = 2 * Math.SQRT2 * half;
+    if (!(distance + gain >= radius && gain > PRECISION * radius)) continue;
+    for (let i = 0; i < 4; i++) squares.push(i & 1 ? x + half : x - half, i & 2 ? y + half : y - half, half);
+  }
+  return false;
+}
