@@ -6,7 +6,7 @@ import type { Input } from "../inputs.ts";
 import { answerOfPolygons, polygonsIn } from "../jobs/answer.ts";
 import { finished, type Measurement, type Outcome, ROUNDING_SLACK } from "../measurement.ts";
 import { benchPath } from "../native.ts";
-import { cell, count, mebibytes, paragraphs, type Section, table, times } from "../report/tables.ts";
+import { cell, count, mebibytes, paragraphs, ratio, type Section, table, times } from "../report/tables.ts";
 import { against, type Contest, contest, contestTable, peerTitle, SCRIPT_PEERS } from "./contest.ts";
 
 const BYTES_PER_SEGMENT = 32;
@@ -39,6 +39,20 @@ export function maps(bench: Bench): Section {
     ];
   });
   return { markdown: paragraphs(...parts) };
+}
+
+/** `all --blocks` is to take at most twice the time of `all`. */
+function blocksTable(bench: Bench, output: string): string {
+  const rows = (["gothenburg", "montevideo"] as const).map((name) => {
+    const input = { name, n: bench.pick(0, 3000), m: 1000 };
+    const { linework } = bench.store.filesWithLinework(input);
+    const all = [benchPath("../../packages/cli/dist/bin.js"), "all", linework, "-o", output];
+    const faces = bench.command("manyfaces all", input, all);
+    const blocks = bench.command("manyfaces all --blocks", input, [...all, "--blocks"]);
+    bench.expectAgreement(input, [blocks]);
+    return [samples[name].title, cell(faces), cell(blocks), ratio(blocks, faces)];
+  });
+  return table(["File", "`all`", "`all --blocks`", "Times as long"], rows);
 }
 
 export function command(bench: Bench): Section {
@@ -80,5 +94,5 @@ export function command(bench: Bench): Section {
     `${peerTitle("mapshaper")} \`-polygons\``,
     "Peak memory",
   ];
-  return { markdown: table(header, rows) };
+  return { markdown: paragraphs(table(header, rows), blocksTable(bench, output)) };
 }
