@@ -56,7 +56,16 @@ async function sampleJob() {
   mkdirSync(join(root, "out"), { recursive: true });
   writeFileSync(join(root, streets), JSON.stringify(loadSample("montevideo")));
   const { title, credit } = samples.montevideo;
-  const args = ["at", streets, "--blocks", "--sample", "1000", "--title", title, ...outputs.flatMap((o) => ["-o", o])];
+  const args = [
+    "at",
+    streets,
+    "--blocks",
+    "--sample",
+    "1000",
+    "--title",
+    title,
+    ...outputs.flatMap((o) => ["-o", o]),
+  ];
   console.error(`\nmanyfaces ${args.map((arg) => (arg.includes(" ") ? `"${arg}"` : arg)).join(" ")}\n`);
   await run(process.execPath, ["packages/cli/dist/bin.js", ...args]);
   console.error(`\nStreets: ${credit}`);

@@ -1,3 +1,4 @@
+export { firstCoreOf, firstMapOf, uncertaintyOf } from "./blocks/reach.ts";
 export { STREET_TAGS } from "./blocks/streets.ts";
 export { FeatureWriter, gapsOf } from "./describe/features.ts";
 export { buildMap, type FaceMap, reachOf } from "./face-map.ts";

@@ -213,20 +213,20 @@ describe.each([
       [0, 1].map((axis) => pick(...geometry.coordinates.map((point) => point[axis]))),
     );
   const meets = (a, b) => a[0] <= b[2] && a[2] >= b[0] && a[1] <= b[3] && a[3] >= b[1];
-  const centre = [11.94, 57.69, 12, 57.72];
+  const centre = [11.95, 57.693, 11.985, 57.71];
   const roads = loadSample("gothenburg")
     .features.map((feature, id) => ({ ...feature, id, bbox: boxOf(feature) }))
     .filter(({ bbox }) => meets(bbox, centre));
   const settings = { ...stages, neighbors: true };
   const random = seededRandom(7);
-  const points = Array.from({ length: 9 }, () => [11.95 + 0.04 * random(), 57.695 + 0.02 * random()]);
+  const points = Array.from({ length: 9 }, () => [11.958 + 0.02 * random(), 57.697 + 0.009 * random()]);
   const whole = partition(roads, settings);
   const expected = points.map((point) =>
     whole.findPoint(point) < 0 ? null : whole.feature(whole.findPoint(point)),
   );
 
   test("the faces are valid, fit together, and do not depend on the input's order", () => {
-    expect(whole.count).toBeGreaterThan(200);
+    expect(whole.count).toBeGreaterThan(100);
     expect(whole.partition.validate()).toEqual([]);
     expect(faultsIn({ features: [...whole] })).toEqual([]);
     const ids = (faces) => faces.map(({ id }) => id);

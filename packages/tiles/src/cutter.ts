@@ -1,5 +1,5 @@
 import { hilbertOrder } from "@manyfaces/arrangement/internal";
-import type { Linework } from "@manyfaces/gis";
+import type { FaceOptions, Linework, Report } from "@manyfaces/gis";
 import { fitsLonLat, mayMeetSeam, selectLinework } from "@manyfaces/gis/internal";
 import {
   type Attributes,
@@ -24,6 +24,8 @@ export interface CutOptions {
   readonly labels?: boolean;
   /** As for `polygonize`. */
   readonly groundOnly?: boolean;
+  /** For `blocks`, which needs labels: leaves out paths and the like at once, and counts them. */
+  readonly streetsOnly?: boolean;
   /** About how many segments or points make a block. @defaultValue 1024 */
   readonly blockSize?: number;
 }
@@ -94,8 +96,8 @@ function listPieces(paths: Paths) {
 export class BlockCutter {
   /** What has been cut so far, as in the report of `polygonize`. */
   segments = 0;
-  readonly skipped = { noLines: 0, filtered: 0, offGround: 0 };
-  readonly #groundOnly: boolean | undefined;
+  readonly skipped: Report["skipped"] = { noLines: 0, filtered: 0, offGround: 0 };
+  readonly #selection: FaceOptions;
   readonly #hasLabels: boolean;
   readonly #blockSize: number;
   readonly #writer = new PieceWriter();
@@ -103,10 +105,10 @@ export class BlockCutter {
   #featureCount = 0;
   #pointCount = 0;
 
-  constructor({ labels = true, groundOnly, blockSize = 1024 }: CutOptions = {}) {
+  constructor({ labels = true, groundOnly, streetsOnly, blockSize = 1024 }: CutOptions = {}) {
     if (!(blockSize >= 1)) throw new RangeError(`blockSize is ${blockSize}; expected at least 1`);
-    this.#groundOnly = groundOnly;
-    this.#hasLabels = labels;
+    this.#selection = { groundOnly, blocks: streetsOnly };
+    this.#hasLabels = labels || streetsOnly === true;
     this.#blockSize = blockSize;
   }
 
@@ -115,11 +117,13 @@ export class BlockCutter {
    * @throws RangeError naming the feature that makes no sense.
    */
   cutLinework(linework: Linework): Block[] {
-    const { paths, skipped } = selectLinework(linework, { groundOnly: this.#groundOnly }, this.#featureCount);
+    const { paths, skipped } = selectLinework(linework, this.#selection, this.#featureCount);
+    const { offGround, notStreets = 0 } = skipped;
     const { lists, segments, drawn } = listPieces(paths);
     this.segments += segments;
-    this.skipped.offGround += skipped.offGround;
-    this.skipped.noLines += paths.featureCount - drawn - skipped.offGround;
+    this.skipped.offGround += offGround;
+    if (notStreets > 0) this.skipped.notStreets = (this.skipped.notStreets ?? 0) + notStreets;
+    this.skipped.noLines += paths.featureCount - drawn - offGround - notStreets;
     const { coordinates, features, kinds, ids } = paths;
     const [firstVertex, firstFeature] = [this.#vertexCount, this.#featureCount];
     this.#vertexCount += coordinates.length / 2;

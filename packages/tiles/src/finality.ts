@@ -2,6 +2,7 @@
 // is true, and no other tile of its level has it. A parent has only what bears on the faces that were not final. It
 // finds those, and false faces where final ones were; each false one lies within the box of one child.
 import { IntList } from "@manyfaces/arrangement/internal";
+import { type FaceMap, firstCoreOf, firstMapOf, uncertaintyOf } from "@manyfaces/gis/internal";
 import {
   type Box,
   type Built,
@@ -14,8 +15,9 @@ import {
 } from "@manyfaces/partition/internal";
 import { HEAD, nextPiece, type Pieces } from "./block.ts";
 
-/** Per face of a tile's flat map: 1 where the name holds. */
+/** Per face of a tile's flat map, before `blocks` or `mergeSlivers` changed it: 1 where the name holds. */
 export interface Finality {
+  /** Per face of the finished map. */
   readonly isFinal: Uint8Array;
   /** True and within the box, but its outline or its neighbours may depend on what lies beyond. */
   readonly isDeferred: Uint8Array;
@@ -114,17 +116,41 @@ function withNeighbors({ face }: Partition, isMarked: Uint8Array): Uint8Array {
   return wider;
 }
 
+const listOf = (isMarked: Uint8Array): number[] => [...isMarked.keys()].filter((face) => isMarked[face]);
+
+/** Marks the faces that have a marked piece in the flat map. */
+function ofFaces(map: FaceMap, isMarked: Uint8Array): Uint8Array {
+  const marks = new Uint8Array(map.partition.faceCount);
+  for (let piece = 0; piece < isMarked.length; piece++)
+    if (isMarked[piece]) marks[map.faceOfPiece(piece)] = 1;
+  return marks;
+}
+
+/** Marks the pieces of some faces, and those that are open beyond 180°. */
+function ofPieces(map: FaceMap, faces: readonly number[]): Uint8Array {
+  const marks = new Uint8Array(map.partition.faceCount);
+  for (const face of faces) marks[face] = 1;
+  return new Uint8Array(map.built.partition.faceCount).map((_, piece) => marks[map.faceOfPiece(piece)] ?? 1);
+}
+
+/** Marks the faces of a finished map that grew from a marked piece. */
+function throughCores(map: FaceMap, isMarked: Uint8Array): Uint8Array {
+  const marks = ofFaces(firstMapOf(map), isMarked);
+  return new Uint8Array(map.partition.faceCount).map((_, face) => marks[firstCoreOf(map, face)]);
+}
+
 /**
  * @param box - Undefined for the last tile, in which every true face is final.
  * @param deferred - The rings of the faces that the children have deferred.
  */
 export function finalityOf(
-  built: Built,
+  map: FaceMap,
   box: Box | undefined,
   children: readonly Box[],
   deferred: Pieces,
   listsNeighbors: boolean,
 ): Finality {
+  const { built } = firstMapOf(map);
   const { partition } = built;
   const isWithin = new Uint8Array(partition.faceCount);
   const isNew = new Uint8Array(partition.faceCount);
@@ -136,18 +162,31 @@ export function finalityOf(
     isWithin[face] = +(!box || boxHolds(box, own));
     isNew[face] = +(!children.some(holdsOwn) || wasDeferred(face));
   }
-  if (!box)
-    return {
-      isFinal: isNew,
-      isDeferred: new Uint8Array(isNew.length),
-      isNeeded: new Uint8Array(isNew.length),
-    };
+  const none = new Uint8Array(isNew.length);
+  if (!box) return { isFinal: throughCores(map, isNew), isDeferred: none, isNeeded: none };
   const isUnsure = isWithin.map((within) => 1 - within);
   markBesideSlivers(built, box, isWithin, isUnsure);
-  const isOpen = listsNeighbors ? withNeighbors(partition, isUnsure) : isUnsure;
+  const widen = (of: Partition, isMarked: Uint8Array) =>
+    listsNeighbors ? withNeighbors(of, isMarked) : isMarked;
+  if (!map.derivation) {
+    const isOpen = widen(partition, isUnsure);
+    return {
+      isFinal: throughCores(
+        map,
+        isNew.map((flag, face) => flag & (1 - isOpen[face])),
+      ),
+      isDeferred: isNew.map((flag, face) => flag & isOpen[face] & isWithin[face]),
+      isNeeded: widen(partition, isOpen),
+    };
+  }
+  // A face that has grown belongs to the first tile in which its core is new and all its reach is sure.
+  const first = firstMapOf(map);
+  const uncertainty = uncertaintyOf(map, ofFaces(first, isUnsure));
+  const isOpen = widen(map.partition, uncertainty.isUnsure);
+  const isPending = ofPieces(first, uncertainty.coresOf(listOf(isOpen)));
   return {
-    isFinal: isNew.map((flag, face) => flag & (1 - isOpen[face])),
-    isDeferred: isNew.map((flag, face) => flag & isOpen[face] & isWithin[face]),
-    isNeeded: listsNeighbors ? withNeighbors(partition, isOpen) : isOpen,
+    isFinal: throughCores(map, isNew).map((flag, face) => flag & (1 - isOpen[face])),
+    isDeferred: isNew.map((flag, face) => flag & isPending[face] & isWithin[face]),
+    isNeeded: ofPieces(first, uncertainty.reachOf(listOf(widen(map.partition, isOpen)))),
   };
 }

@@ -1,5 +1,13 @@
 import type { FaceFeature, FaceProperties, PointFaceProperties } from "@manyfaces/gis";
-import { buildMap, type FaceMap, FeatureWriter, gapsOf, placeIn, readNetwork } from "@manyfaces/gis/internal";
+import {
+  buildMap,
+  type FaceMap,
+  FeatureWriter,
+  firstMapOf,
+  gapsOf,
+  placeIn,
+  readNetwork,
+} from "@manyfaces/gis/internal";
 import { type Box, boxHolds, gapKey } from "@manyfaces/partition/internal";
 import { assemble, type Contents, toPaths } from "./assemble.ts";
 import { HEAD, nextPiece, PieceWriter, POINT, START } from "./block.ts";
@@ -79,19 +87,12 @@ export function trace(settings: TileSettings, tile: Tile, contents: Contents, on
   const { isLast } = tile;
   const box = isLast ? undefined : innerBox(tile.box, settings);
   const children = tile.children.map((child) => innerBox(child.box, settings));
-  const finality = finalityOf(
-    map.built,
-    box,
-    children,
-    contents.deferred,
-    settings.options.neighbors === true,
-  );
-  const isFinal = new Uint8Array(map.partition.faceCount);
-  for (let piece = 0; piece < finality.isFinal.length; piece++)
-    if (finality.isFinal[piece]) isFinal[map.faceOfPiece(piece)] = 1;
+  const finality = finalityOf(map, box, children, contents.deferred, settings.options.neighbors === true);
+  const { isFinal } = finality;
 
   const writer = new PieceWriter();
-  if (!isLast) leaveLinework(contents.lines, map.built.partition, finality, tile, settings, writer);
+  if (!isLast)
+    leaveLinework(contents.lines, firstMapOf(map).built.partition, finality, tile, settings, writer);
   const located = locatePoints(contents, map, isFinal, isLast, writer);
 
   const faces: number[] = [];

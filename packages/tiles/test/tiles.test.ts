@@ -99,6 +99,36 @@ describe("tiles give the faces of the whole map", () => {
     }
   });
 
+  test.each([
+    { blocks: true, metersPerUnit: 50 },
+    { blocks: true, metersPerUnit: 90, neighbors: true, limit: [1, 1.5, 12, 11] },
+    { mergeSlivers: true, minArea: 0.3 },
+    { blocks: true, metersPerUnit: 70, mergeSlivers: true, minArea: 0.9 },
+  ])("for a grid with flyovers, tunnels and paths, with %o", (options) => {
+    const tags = [
+      { bridge: "yes" },
+      { tunnel: "yes" },
+      { highway: "path" },
+      { highway: "trunk_link" },
+      {},
+      {},
+    ];
+    const range = repeat(17, (i) => i);
+    const grid = range.flatMap((i) => [range.map((j) => [i, j]), range.map((j) => [j, i])]);
+    for (let seed = 1; seed <= SEEDS; seed++) {
+      const strokes = town(seed, undefined, 16).map((one, i) => ({ ...one, properties: tags[i % 6] }));
+      const all = {
+        ...DESCRIBED,
+        ...options,
+        planar: true,
+        tileSize: [40, 90, 200, 400][seed % 4],
+        fanIn: 2,
+      };
+      const features = [...strokes, ...(seed % 3 > 0 ? lines(...grid).features : [])];
+      expectWhole(features, all, `seed ${seed}`);
+    }
+  });
+
   test("for a town across 180°", () => {
     const place = ([x, y]) => [x > 5 ? -180 + (x - 5) / 100 : 180 + (x - 5) / 100, y / 100 - 17];
     for (let seed = 1; seed <= SEEDS; seed++) {

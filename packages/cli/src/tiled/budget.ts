@@ -37,7 +37,8 @@ export function budgetOf(flags: Flags, describes: boolean): Budget {
   const installed = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const memory = flags.memory === undefined ? Math.max(0.6 * installed, 256 * MiB) : flags.memory * MiB;
   const spare = memory - MAIN_THREAD;
-  const perSegment = describes ? PER_DESCRIBED_SEGMENT : PER_SEGMENT;
+  // Each stage of --blocks and --merge-slivers keeps a map of its own.
+  const perSegment = describes || flags.blocks || flags.mergeSlivers ? PER_DESCRIBED_SEGMENT : PER_SEGMENT;
   const mostSegments = Math.floor(Math.min(spare / perSegment, MOST_SEGMENTS));
   // Points are objects, and V8's heap may end at 2 GiB.
   const mostPoints = Math.floor(Math.min(spare, 2048 * MiB) / PER_POINT);
@@ -58,7 +59,7 @@ export function budgetOf(flags: Flags, describes: boolean): Budget {
 const PLAIN_FLAGS = [
   ...["output", "format", "toCrs", "outputLayer", "title", "credit", "quiet", "memory", "jobs", "exchange"],
   ...["where", "layer", "crs", "encoding", "delimiter", "wktColumn", "nameField", "with", "planar", "index"],
-  ...["tolerance", "snap", "limit", "groundOnly", "minArea", "minWidth", "maxArea"],
+  ...["tolerance", "snap", "limit", "groundOnly", "minArea", "minWidth", "maxArea", "blocks", "mergeSlivers"],
 ];
 
 /** Those, and the other flags that tiles can apply. Any that is not listed keeps a job in memory. */

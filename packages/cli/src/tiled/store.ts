@@ -33,7 +33,11 @@ export class MapStore {
     this.budget = budget;
     this.#job = job;
     this.#scratch = scratchFor(job.targets[0]);
-    this.#cutter = new BlockCutter({ labels, groundOnly: job.flags.groundOnly });
+    this.#cutter = new BlockCutter({
+      labels,
+      groundOnly: job.flags.groundOnly,
+      streetsOnly: job.flags.blocks,
+    });
   }
 
   addLinework(paths: Paths): void {

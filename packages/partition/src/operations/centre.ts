@@ -59,14 +59,16 @@ export function centreOf(mesh: Mesh, triangle: number, isPort: (port: number) =>
     return norm((xy[to] - xy[from]) * aspect, xy[to + 1] - xy[from + 1]);
   });
   const incentre = normalised(lengths);
-  const onBisectors = sides.flatMap((side, i) => {
-    if (!isPort(2 * side)) return [];
-    const far = nextSide(side);
-    // Halfway to a border, and nearly all the way to a side beyond which the line goes on.
-    const reach = isPort(2 * far + 1) && twins[far] !== BORDER ? 0.75 : 0.5;
+  const atJunctions = sides.filter((side) => isPort(2 * side));
+  // Halfway to one owner's side is the true place. Towards a side beyond which the line goes on, it is further.
+  const facingOne = atJunctions.filter(
+    (side) => !isPort(2 * nextSide(side) + 1) || twins[nextSide(side)] === BORDER,
+  );
+  const reach = facingOne.length > 0 ? 0.5 : 0.75;
+  const onBisectors = (facingOne.length > 0 ? facingOne : atJunctions).map((side) => {
     const share = bisectorOnFarSide(mesh, side, aspect);
     const weights = [1 - reach, reach * (1 - share), reach * share];
-    return [weights.map((_, j) => weights[(j + 3 - i) % 3])];
+    return weights.map((_, corner) => weights[(corner + 3 - sides.indexOf(side)) % 3]);
   });
   const endsOnBorder = sides.some((side) => twins[side] === BORDER && isPort(2 * side + 1));
   const best =
