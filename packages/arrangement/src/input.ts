@@ -83,20 +83,21 @@ function flattenCurves(curves: readonly (readonly Point[])[], name: string): Flo
   return flat;
 }
 
-/**
- * A checked copy in which each curve runs from its lesser end in (x, y) order, and no 0 is -0.
- * Zero-length segments stay, so that indices are the caller's.
- */
-export function readSegments(segments: Curves, name = "segments"): Float64Array {
-  const flat = segments instanceof Float64Array ? segments : flattenCurves(segments, name);
+/** A flat copy whose numbers have not been checked yet. Zero-length segments stay, so that indices are the caller's. */
+export function copySegments(segments: Curves, name = "segments"): Float64Array {
+  const flat = segments instanceof Float64Array ? new Float64Array(segments) : flattenCurves(segments, name);
   checkFlat(flat, name, "x1 y1 x2 y2");
-  const curves = new Float64Array(flat.length);
-  for (let at = 0; at < flat.length; at += 4) {
-    const x1 = flat[at] + 0;
-    const y1 = flat[at + 1] + 0;
-    const x2 = flat[at + 2] + 0;
-    const y2 = flat[at + 3] + 0;
-    if (0 * x1 + 0 * y1 + 0 * x2 + 0 * y2 !== 0) refuseNonFinite(flat, name);
+  return flat;
+}
+
+/** Checks such a copy, and changes it so that each curve runs from its lesser end in (x, y) order, and no 0 is -0. */
+export function normalizeSegments(curves: Float64Array, name = "segments"): Float64Array {
+  for (let at = 0; at < curves.length; at += 4) {
+    const x1 = curves[at] + 0;
+    const y1 = curves[at + 1] + 0;
+    const x2 = curves[at + 2] + 0;
+    const y2 = curves[at + 3] + 0;
+    if (0 * x1 + 0 * y1 + 0 * x2 + 0 * y2 !== 0) refuseNonFinite(curves, name);
     const first = x1 < x2 || (x1 === x2 && y1 < y2) ? 0 : 2;
     curves[at + first] = x1;
     curves[at + first + 1] = y1;
@@ -105,6 +106,9 @@ export function readSegments(segments: Curves, name = "segments"): Float64Array 
   }
   return curves;
 }
+
+export const readSegments = (segments: Curves, name = "segments"): Float64Array =>
+  normalizeSegments(copySegments(segments, name), name);
 
 export function hasZeroLength(curves: Float64Array, c: number): boolean {
   return curves[4 * c] === curves[4 * c + 2] && curves[4 * c + 1] === curves[4 * c + 3];

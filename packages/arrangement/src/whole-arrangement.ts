@@ -1,5 +1,7 @@
-// The whole arrangement of segments, built by the kernel. Curves are as `readSegments` gives them.
+// The whole arrangement of segments, built by the kernel. Curves are as `copySegments` gives them,
+// and the kernel gives up on a number that is not finite.
 import { Kernel } from "@manyfaces/predicates/internal";
+import { normalizeSegments } from "./input.ts";
 import { binary } from "./kernel/binary.js";
 import * as source from "./kernel/entry.ts";
 import { nodeBySweep } from "./noding/by-sweep.ts";
@@ -40,7 +42,7 @@ export function byAnyMethod<T>(curves: Float64Array, attempt: (method: Method) =
   const count = curves.length / 4;
   const sparse = attempt(count + 1000);
   if (sparse) return sparse;
-  const crossings = checkCrossings(curves);
+  const crossings = checkCrossings(normalizeSegments(curves));
   const joined = crossings > count / 4 ? attempt(4 * (count + crossings)) : undefined;
   return joined ?? (attempt(nodeBySweep(curves, MOST_CROSSINGS) ?? refuseCrossings("too many")) as T);
 }
@@ -59,6 +61,8 @@ export interface FaceColumns {
   /** Where each cycle's edges end, and each face's cycles. */
   readonly cycleEnds: Int32Array;
   readonly faceEnds: Int32Array;
+  /** Per face: its area, which is not finite if products overflowed. */
+  readonly areas: Float64Array;
   /** Per point: its face, or -1 if it is on a segment. */
   readonly faceOf: Int32Array;
   readonly counts: Record<string, number>;
@@ -74,7 +78,7 @@ export function traceFaces(
   method: Method,
   mostRayWork = Infinity,
 ): FaceColumns | undefined {
-  const [coordinates, ...columns] = run(
+  const [coordinates, areas, ...columns] = run(
     curves,
     method,
     [points ?? new Float64Array(0)],
@@ -83,5 +87,13 @@ export function traceFaces(
   if (!coordinates) return undefined;
   const [codes, cycleEnds, faceEnds, faceOf, [edgesBuilt, cyclesBuilt]] = columns as Int32Array[];
   const counts = { edgesBuilt, cyclesBuilt };
-  return { coordinates: coordinates as Float64Array, codes, cycleEnds, faceEnds, faceOf, counts };
+  return {
+    coordinates: coordinates as Float64Array,
+    areas: areas as Float64Array,
+    codes,
+    cycleEnds,
+    faceEnds,
+    faceOf,
+    counts,
+  };
 }

@@ -57,7 +57,7 @@ export class CycleBuilder {
     this.#copyToSlab(start, length);
     this.#copyToSlab(0, start);
     this.#length = 0;
-    return new TracedCycle(this.#slab, offset, length, isHole);
+    return new TracedCycle(this.#slab, offset, length, isHole, this.#slab.store.version);
   }
 
   #listLeftmost(): void {

@@ -30,11 +30,11 @@ export class TracedCycle implements Cycle {
   readonly #version: number;
   readonly #isHole: boolean;
 
-  constructor(slab: Slab, offset: number, length: number, isHole: boolean) {
+  constructor(slab: Slab, offset: number, length: number, isHole: boolean, version: number) {
     this.coordinates = new Float64Array(slab.coordinates.buffer, 16 * offset, 2 * length);
     this.#slab = slab;
     this.#offset = offset;
-    this.#version = slab.store.version;
+    this.#version = version;
     this.#isHole = isHole;
   }
 

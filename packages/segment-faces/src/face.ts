@@ -51,23 +51,31 @@ function areaWithin(outer: Cycle, holes: readonly Cycle[], scale = 1): number {
 const byStart = ({ coordinates: a }: Cycle, { coordinates: b }: Cycle): number =>
   comparePoints(a[0], a[1], b[0], b[1]);
 
-const KEY_DIGITS = "0123456789abcdefghijklmnopqrstuv";
-const keyCodes = /* @__PURE__ */ new Array<number>(12).fill(0);
+/** Two ids, in three characters of ten bits each. Printing and joining them would take longer than the rest of a face. */
+const keyOf = (first: number, last: number): string =>
+  String.fromCharCode(
+    48 + (first >> 20),
+    48 + ((first >> 10) & 1023),
+    48 + (first & 1023),
+    48 + (last >> 20),
+    48 + ((last >> 10) & 1023),
+    48 + (last & 1023),
+  );
 
-/** Two ids in base 32. Printing numbers and joining them would take longer than the rest of making a face. */
-function keyOf(first: number, last: number): string {
-  for (let place = 0; place < 6; place++) {
-    keyCodes[5 - place] = KEY_DIGITS.charCodeAt((first >> (5 * place)) & 31);
-    keyCodes[11 - place] = KEY_DIGITS.charCodeAt((last >> (5 * place)) & 31);
-  }
-  return String.fromCharCode(...keyCodes);
-}
-
-/** Sorts `holes` in place and keeps it. */
-export function makeFace(outer: TracedCycle | null, holes?: TracedCycle[]): TracedFace {
+/**
+ * Sorts `holes` in place and keeps it.
+ * @param area - If it is known, and finite.
+ */
+export function makeFace(outer: TracedCycle | null, holes?: TracedCycle[], area = Number.NaN): TracedFace {
   const sorted = holes?.length ? holes.sort(byStart) : NO_HOLES;
   if (!outer) return { key: "unbounded", bounded: false, area: Infinity, outer, holes: sorted };
   // The two segments at the least vertex meet only there, and only one face lies between them.
   const key = keyOf(segmentOf(outer.codeAt(0)), segmentOf(outer.codeAt(outer.length - 1)));
-  return { key, bounded: true, area: areaWithin(outer, sorted), outer, holes: sorted };
+  return {
+    key,
+    bounded: true,
+    area: Number.isFinite(area) ? Math.max(area, 0) : areaWithin(outer, sorted),
+    outer,
+    holes: sorted,
+  };
 }

@@ -1,18 +1,19 @@
 import {
   type Curves,
+  copySegments,
   type ManyFaces,
+  normalizeSegments,
   type Points,
   readChoice,
   readPoints,
   readSeed,
-  readSegments,
 } from "@manyfaces/arrangement/internal";
 import type { TheoremOptions } from "@manyfaces/cuttings";
 import { readTheoremOptions } from "@manyfaces/cuttings/internal";
 import type { Face } from "./face.ts";
 import { facesByCutting } from "./paper/cutting.ts";
 import { facesByRandomCutting } from "./paper/random-cutting.ts";
-import { addCounts, facesByArrangement, facesByTunedPath, facesByWalk } from "./tuned.ts";
+import { addCounts, facesByArrangement, facesByTunedPath, facesByWalk, facesIfMapLike } from "./tuned.ts";
 import { arrange } from "./whole-arrangement.ts";
 
 const ALGORITHMS = ["auto", "walk", "arrangement", "cutting", "random-cutting"] as const;
@@ -45,10 +46,13 @@ export function segmentFaces(
 ): ManyFaces<Face> {
   const algorithm = readChoice(options.algorithm, "algorithm", ALGORITHMS);
   const seed = readSeed(options.seed);
-  const curves = readSegments(segments);
+  const curves = copySegments(segments);
   const places = readPoints(points);
   const tuning = readTheoremOptions(options, algorithm, ["cutting", "random-cutting"], curves.length / 4);
   const settings = { ...tuning, seed, counts: options.counts };
+  const whole = algorithm === "auto" ? facesIfMapLike(curves, places, settings) : undefined;
+  if (whole) return whole;
+  normalizeSegments(curves);
   switch (algorithm) {
     case "auto": {
       const tuned = facesByTunedPath(curves, places, settings);
@@ -72,5 +76,5 @@ export function segmentFaces(
  * @throws RangeError for a number that is not finite, a ragged array, or over five million crossings.
  */
 export function allFaces(segments: Curves): Face[] {
-  return arrange(readSegments(segments)).faces;
+  return arrange(copySegments(segments)).faces;
 }

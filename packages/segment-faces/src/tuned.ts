@@ -1,4 +1,4 @@
-import { type ManyFaces, nodeIfFewCrossings, survey } from "@manyfaces/arrangement/internal";
+import { type ManyFaces, nodeIfFewCrossings } from "@manyfaces/arrangement/internal";
 import { Budget } from "./budget.ts";
 import type { TracedFace } from "./face.ts";
 import { gather } from "./gather.ts";
@@ -11,8 +11,14 @@ export interface RunOptions {
   readonly counts?: Record<string, number>;
 }
 
-/** With fewer segments than this for each point, most faces are asked for, and building them all is quicker. */
-const SEGMENTS_PER_POINT = 12;
+/**
+ * Building everything in the kernel costs about as much as walking round a face for each of so many segments, once
+ * the walk has warmed up. Until then, each point counts for more.
+ */
+const SEGMENTS_PER_POINT = 100;
+const SEGMENTS_PER_EARLY_POINT = 400;
+const EARLY_POINTS = 1000;
+const SAMPLES = 48;
 /** A sweep costs about as much per segment as four times this many exact tests. */
 const CROWDING_PER_SEGMENT = 32;
 
@@ -66,8 +72,45 @@ function withinBudget<T>(attempt: () => T): T | undefined {
   }
 }
 
+/** About how many pairs of segments have boxes that meet, by a sample. It is 0 where they are as few as a map's. */
+function sampleBoxPairs(curves: Float64Array): number {
+  const count = curves.length / 4;
+  const size = Math.min(SAMPLES, count);
+  const starts = Array.from({ length: size }, (_, i) => 4 * Math.floor((i * count) / size));
+  const sides = (axis: number, pick: (a: number, b: number) => number) =>
+    starts.map((at) => pick(curves[at + axis], curves[at + axis + 2]));
+  const [west, south, east, north] = [
+    sides(0, Math.min),
+    sides(1, Math.min),
+    sides(0, Math.max),
+    sides(1, Math.max),
+  ];
+  let pairs = 0;
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j < i; j++)
+      if (west[i] <= east[j] && west[j] <= east[i] && south[i] <= north[j] && south[j] <= north[i]) pairs++;
+  }
+  return Math.max(pairs - 2, 0) * (count / size) ** 2;
+}
+
 /**
- * Builds everything if that is small beside the number of points, and otherwise walks. Where thousands of segments
+ * Builds everything if the segments are sparse, and few beside the points. Otherwise it gives undefined.
+ * @param curves - As `copySegments` gives them.
+ */
+export function facesIfMapLike(
+  curves: Float64Array,
+  points: Float64Array,
+  options: RunOptions,
+): ManyFaces<TracedFace> | undefined {
+  const [n, m] = [curves.length / 4, points.length / 2];
+  const mostSegments = Math.max(SEGMENTS_PER_POINT * m, SEGMENTS_PER_EARLY_POINT * Math.min(m, EARLY_POINTS));
+  if (n === 0 || n >= mostSegments || sampleBoxPairs(curves) >= 32 * (n + m)) return undefined;
+  const whole = arrangeBy(n / 2 + 4 * m + 2000, curves, points, new Budget(curves).theorem4(m, 0));
+  return whole && counted(whole, options);
+}
+
+/**
+ * Walks. Where thousands of segments
  * share a point or a line the walk is slow, and a sweep builds everything if the crossings are few.
  * Undefined once any of these has cost Theorem 4's bound.
  */
@@ -90,10 +133,6 @@ export function facesByTunedPath(
     byWork(work, crowding, done) ||
     crowding > CROWDING_PER_SEGMENT * n * Math.max(1, (4 * done) / (1 - done));
 
-  if (n > 0 && n < SEGMENTS_PER_POINT * m && survey(curves, 4).boxPairs < 32 * (n + m)) {
-    const whole = arrangeBy(n / 2 + 4 * m + 2000, curves, points, budget.theorem4(m, 0));
-    if (whole) return counted(whole, options);
-  }
   const walked = withinBudget(() => walk(store, points, options, byCrowds));
   if (walked) return walked;
   const noding = nodeIfFewCrossings(curves, 2 * (n + m));

@@ -17,7 +17,7 @@ test("a few points on sparse linework are walked to, and many get the whole arra
   const sticks = flat(600, () =>
     [u(), u()].flatMap((v) => [v, v + 0.1 * u()]).map((_, i, all) => all[[0, 2, 1, 3][i]]),
   );
-  expect(run(sticks, flat(10, u))).not.toHaveProperty("edgesBuilt");
+  expect(run(sticks, flat(2, u))).not.toHaveProperty("edgesBuilt");
   expect(run(sticks, flat(1200, u))).not.toHaveProperty("edgesWalked");
 });
 

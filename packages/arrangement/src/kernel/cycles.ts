@@ -77,9 +77,9 @@ export class Cycles extends Order {
     return shooter.hit < 0 ? UNBOUNDED : this.cycleOf[this.graph.downwardsAt(shooter.hit, y)];
   }
 
+  /** After this, `cycleOf` must not be read. */
   release(): void {
     release(this.cycleOf);
-    release(this.corners.items);
   }
 
   private traceBlock(from: int, to: int): void {

@@ -2,7 +2,6 @@
 import {
   bytes,
   type Doubles,
-  doubles,
   giveDoubles,
   giveInts,
   type Ints,
@@ -14,8 +13,9 @@ import {
 } from "@manyfaces/predicates/internal";
 import { Cycles, UNBOUNDED } from "./cycles.ts";
 import { adoptNoding, cutExactly } from "./exact-noding.ts";
+import { FaceWriter } from "./face-writer.ts";
 import type { HalfEdges } from "./half-edges.ts";
-import { Groups, IntList } from "./lists.ts";
+import { IntList } from "./lists.ts";
 import { Noder } from "./noder.ts";
 import { RayShooter } from "./ray.ts";
 import { SegmentTree } from "./segment-tree.ts";
@@ -24,13 +24,14 @@ import { newVertices } from "./vertices.ts";
 
 export { resetMemory } from "@manyfaces/predicates/internal";
 
-function takeSegments(): Segments {
+/** Null if a number is not finite. */
+function takeSegments(): Segments | null {
   const curves = takeDoubles();
   const count = curves.length >> 2;
   const segments = new Segments(newVertices(count + (count >> 2)), count);
-  segments.addAll(curves);
+  const isSound = segments.addAll(curves);
   release(curves);
-  return segments;
+  return isSound ? segments : null;
 }
 
 /** Null if the join gives up. With a negative budget, the caller has a noding to take instead. */
@@ -46,6 +47,7 @@ function arrange(tree: SegmentTree, mostCrossings: int, mostWork: number): HalfE
 
 export function nodeAll(mostCrossings: int, mostWork: number): void {
   const segments = takeSegments();
+  if (segments === null) return;
   const graph = arrange(new SegmentTree(segments), mostCrossings, mostWork);
   if (graph === null) return;
   giveDoubles(segments.vertices.xy, 2 * segments.vertices.count);
@@ -75,61 +77,6 @@ function locateAll(
   return faceOf;
 }
 
-function listHalfEdges(graph: HalfEdges, first: int, out: IntList): void {
-  let h = first;
-  do {
-    out.push(h);
-    h = graph.next[h];
-  } while (h !== first);
-}
-
-/** Replaces half-edges by their codes, and writes their origins. */
-function describeHalfEdges(graph: HalfEdges, edges: Ints, from: int, to: int, coordinates: Doubles): void {
-  const xy = graph.exact.segments.vertices.xy;
-  for (let at = from; at < to; at++) {
-    const h = edges[at];
-    coordinates[2 * at] = xy[2 * graph.origin[h]];
-    coordinates[2 * at + 1] = xy[2 * graph.origin[h] + 1];
-    edges[at] = graph.codes[h >> 1] | (h & 1);
-  }
-}
-
-/** The unbounded face gets an outer cycle without edges. */
-function giveFaces(cycles: Cycles, outers: IntList): void {
-  const graph = cycles.graph;
-  const pairs = new IntList();
-  for (let cycle = 0; cycle < cycles.count; cycle++)
-    if (cycles.isHole(cycle)) pairs.pushPair(cycles.outers.items[cycle] + 1, cycle);
-  const holes = new Groups(pairs.items, pairs.length, cycles.count + 1);
-  const edges = new IntList(graph.count);
-  const cycleEnds = new IntList();
-  const faceEnds = ints(outers.length);
-  for (let face = 0; face < outers.length; face++) {
-    const outer = outers.items[face];
-    if (outer !== UNBOUNDED) listHalfEdges(graph, cycles.starts.items[outer], edges);
-    cycleEnds.push(edges.length);
-    for (let at = holes.starts[outer + 1]; at < holes.starts[outer + 2]; at++) {
-      listHalfEdges(graph, cycles.starts.items[holes.values[at]], edges);
-      cycleEnds.push(edges.length);
-    }
-    faceEnds[face] = cycleEnds.length;
-  }
-  release(graph.next);
-  const coordinates = doubles(2 * edges.length);
-  for (let i = 0; i < cycleEnds.length; i++)
-    describeHalfEdges(
-      graph,
-      edges.items,
-      i > 0 ? cycleEnds.items[i - 1] : 0,
-      cycleEnds.items[i],
-      coordinates,
-    );
-  giveDoubles(coordinates, coordinates.length);
-  giveInts(edges.items, edges.length);
-  giveInts(cycleEnds.items, cycleEnds.length);
-  giveInts(faceEnds, faceEnds.length);
-}
-
 /** Gives every bounded face in order, or those of some points. */
 export function traceFaces(
   hasPoints: boolean,
@@ -137,7 +84,9 @@ export function traceFaces(
   mostWork: number,
   mostRayWork: number,
 ): void {
-  const tree = new SegmentTree(takeSegments());
+  const segments = takeSegments();
+  if (segments === null) return;
+  const tree = new SegmentTree(segments);
   const graph = arrange(tree, mostCrossings, mostWork);
   if (graph === null) return;
   graph.link();
@@ -153,7 +102,7 @@ export function traceFaces(
     for (let i = 0; i < sorted.length; i++) if (!cycles.isHole(sorted[i])) outers.push(sorted[i]);
   }
   cycles.release();
-  giveFaces(cycles, outers);
+  new FaceWriter(cycles, outers).give();
   giveInts(faceOf, faceOf.length);
   const sizes = ints(2);
   sizes[0] = graph.count >> 1;

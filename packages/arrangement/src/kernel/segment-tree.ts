@@ -3,7 +3,7 @@ import { DoubleList, IntList } from "./lists.ts";
 import type { Segments } from "./segments.ts";
 import { Splitter } from "./splitter.ts";
 
-const LEAF_SIZE = 32;
+const LEAF_SIZE = 44;
 const GREATEST_DEPTH = 250;
 const UNTRIED = 0;
 const LEAF = -1;

@@ -1,4 +1,4 @@
-import { type Doubles, type int, precedes } from "@manyfaces/predicates/internal";
+import { bit, type Doubles, type int } from "@manyfaces/predicates/internal";
 import { IntList } from "./lists.ts";
 import type { Vertices } from "./vertices.ts";
 
@@ -34,32 +34,40 @@ export class Segments {
 
   /** Returns 1 if the segment is stored from `to` to `from`, and otherwise 0. */
   add(from: int, to: int): int {
-    const isReversed = precedes(this.vertices.xy, to, from);
-    this.ends.pushPair(isReversed ? to : from, isReversed ? from : to);
-    return isReversed ? 1 : 0;
+    const xy = this.vertices.xy;
+    // As bits, since a branch on the direction would be mispredicted at every turn of a line.
+    const isReversed =
+      bit(xy[2 * to] < xy[2 * from]) |
+      (bit(xy[2 * to] === xy[2 * from]) & bit(xy[2 * to + 1] < xy[2 * from + 1]));
+    const swap = (from ^ to) & -isReversed;
+    this.ends.pushPair(from ^ swap, to ^ swap);
+    return isReversed;
   }
 
-  /** Adds segments that are given as x1 y1 x2 y2. */
-  addAll(curves: Doubles): void {
+  /** Adds segments that are given as x1 y1 x2 y2. False if a number is not finite. */
+  addAll(curves: Doubles): boolean {
     const count = curves.length >> 2;
-    for (let s = 0; s < count; s += BLOCK) this.addBlock(curves, s, blockEnd(s, count));
+    for (let s = 0; s < count; s += BLOCK) if (!this.addBlock(curves, s, blockEnd(s, count))) return false;
+    return true;
   }
 
-  private addBlock(curves: Doubles, first: int, end: int): void {
-    this.vertices.prefetch(curves, 2 * first, 2 * end);
+  private addBlock(curves: Doubles, first: int, end: int): boolean {
+    this.vertices.prefetch(curves, 2 * first + 1, 2 * end, 2);
     for (let s = first, a = -1, b = -1; s < end; s++) {
-      const from = this.vertexAt(curves[4 * s], curves[4 * s + 1], b, a);
-      b = this.vertexAt(curves[4 * s + 2], curves[4 * s + 3], a, b);
-      a = from;
+      const at = 4 * s;
+      if (0 * curves[at] + 0 * curves[at + 1] + 0 * curves[at + 2] + 0 * curves[at + 3] !== 0) return false;
+      a = this.vertexAt(curves[at], curves[at + 1], b);
+      b = this.vertices.add(curves[at + 2] + 0, curves[at + 3] + 0);
       this.add(a, b);
     }
+    return true;
   }
 
-  /** Most ends are those of the segment before, which spares a look into the hash table. */
-  private vertexAt(x: number, y: number, likely: int, other: int): int {
+  /** Most segments start where the one before ended, which spares a look into the hash table. */
+  private vertexAt(x: number, y: number, likely: int): int {
     const xy = this.vertices.xy;
-    if (likely >= 0 && x === xy[2 * likely] && y === xy[2 * likely + 1]) return likely;
-    if (other >= 0 && x === xy[2 * other] && y === xy[2 * other + 1]) return other;
-    return this.vertices.add(x + 0, y + 0);
+    return likely >= 0 && x === xy[2 * likely] && y === xy[2 * likely + 1]
+      ? likely
+      : this.vertices.add(x + 0, y + 0);
   }
 }

@@ -6,7 +6,7 @@ const BELOW = 1;
 const ABOVE = 2;
 const MOST_SAMPLES = 15;
 /** Cells with more segments than this get more samples and further attempts. */
-const CROWD = 48;
+const CROWD = 64;
 /** A cell that is no wider than this many margins cannot tell its segments apart. */
 const LEAST_WIDTH: number = 65536;
 
@@ -96,8 +96,8 @@ export class Splitter {
     let least = spots[first];
     let most = least;
     for (let i = first + 1; i < first + this.samples; i++) {
-      least = spots[i] < least ? spots[i] : least;
-      most = spots[i] > most ? spots[i] : most;
+      least = Math.min(least, spots[i]);
+      most = Math.max(most, spots[i]);
     }
     return most - least;
   }
@@ -221,6 +221,15 @@ export class Splitter {
     const from = 2 * this.segments.ends.items[2 * s];
     const to = 2 * this.segments.ends.items[2 * s + 1];
     const margin = marginOf(xy[from], xy[from + 1], xy[to], xy[to + 1]);
+    const box = this.box;
+    const clipped = this.clipped;
+    clipped[at] = xy[from];
+    clipped[at + 1] = xy[from + 1];
+    clipped[at + 2] = xy[to];
+    clipped[at + 3] = xy[to + 1];
+    const isInX = bit(xy[from] >= box[0]) & bit(xy[to] <= box[2]);
+    const isFromInY = bit(xy[from + 1] >= box[1]) & bit(xy[from + 1] <= box[3]);
+    if ((isInX & isFromInY & bit(xy[to + 1] >= box[1]) & bit(xy[to + 1] <= box[3])) !== 0) return margin;
     let enter: number = 0;
     let leave: number = 1;
     for (let axis = 0; axis < 2; axis++) {

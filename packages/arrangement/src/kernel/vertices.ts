@@ -54,11 +54,11 @@ export class Vertices {
    * Reads the slots of the points of `xy` from `first` up to `end`, which are about to be added. These reads do not wait
    * for each other, as those of `add` would, and in a large table waiting for memory is most of the cost.
    */
-  prefetch(xy: Doubles, first: int, end: int): void {
+  prefetch(xy: Doubles, first: int, end: int, step: int): void {
     const slots = this.slots;
     const mask = slots.length - 1;
     let sum = 0;
-    for (let at = first; at < end && mask > 0xffff; at++)
+    for (let at = first; at < end && mask > 0x3ffff; at += step)
       sum ^= slots[hashOf(xy[2 * at], xy[2 * at + 1]) & mask];
     this.prefetched = sum;
   }

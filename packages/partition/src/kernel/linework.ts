@@ -42,7 +42,7 @@ export class SourcedSegments {
   /** Adds the line through the points of `xy` from `first` up to `end`, less its steps of no length. */
   addLine(xy: Doubles, first: int, end: int, source: int): void {
     const vertices = this.segments.vertices;
-    vertices.prefetch(xy, first, end);
+    vertices.prefetch(xy, first, end, 1);
     for (let at = first, from = -1; at < end; at++) {
       const to = vertices.add(xy[2 * at] + 0, xy[2 * at + 1] + 0);
       if (from >= 0 && from !== to) this.sources.push(2 * source + this.segments.add(from, to));

@@ -23,7 +23,8 @@ class Column<T> {
   }
 
   fill(value: T): Column<T> {
-    for (let i = 0, length = this.length; i < length; i++) this[i] = value;
+    if (isInteger<T>() && (value == 0 || value == <T>-1)) memory.fill(changetype<usize>(this), <u8>value, <usize>this.length << alignof<T>());
+    else for (let i = 0, length = this.length; i < length; i++) this[i] = value;
     return this;
   }
 }

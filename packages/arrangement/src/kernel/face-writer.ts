@@ -1,0 +1,87 @@
+import { type Doubles, doubles, giveDoubles, giveInts, type int, ints } from "@manyfaces/predicates/internal";
+import { type Cycles, UNBOUNDED } from "./cycles.ts";
+import type { HalfEdges } from "./half-edges.ts";
+import { Groups, IntList } from "./lists.ts";
+import { sortInOrder } from "./sort.ts";
+
+/** Writes faces as the `FaceColumns` of `whole-arrangement.ts`. */
+export class FaceWriter {
+  private readonly cycles: Cycles;
+  private readonly graph: HalfEdges;
+  private readonly outers: IntList;
+  /** By their outer cycle plus 1. */
+  private readonly holes: Groups;
+  /** Room for every half-edge, which costs nothing where it is not written. */
+  private readonly coordinates: Doubles;
+  private readonly codes: IntList;
+  private readonly cycleEnds: IntList = new IntList();
+
+  /** @param outers - The outer cycle of each face, or UNBOUNDED. */
+  constructor(cycles: Cycles, outers: IntList) {
+    const pairs = new IntList();
+    for (let cycle = 0; cycle < cycles.count; cycle++)
+      if (cycles.isHole(cycle)) pairs.pushPair(cycles.outers.items[cycle] + 1, cycle);
+    this.holes = new Groups(pairs.items, pairs.length, cycles.count + 1);
+    this.cycles = cycles;
+    this.graph = cycles.graph;
+    this.outers = outers;
+    this.coordinates = doubles(2 * cycles.graph.count);
+    this.codes = new IntList(cycles.graph.count);
+  }
+
+  give(): void {
+    const areas = doubles(this.outers.length);
+    const faceEnds = ints(areas.length);
+    for (let face = 0; face < areas.length; face++) {
+      areas[face] = this.addFace(this.outers.items[face]);
+      faceEnds[face] = this.cycleEnds.length;
+    }
+    giveDoubles(this.coordinates, 2 * this.codes.length);
+    giveDoubles(areas, areas.length);
+    giveInts(this.codes.items, this.codes.length);
+    giveInts(this.cycleEnds.items, this.cycleEnds.length);
+    giveInts(faceEnds, faceEnds.length);
+  }
+
+  /** Returns its area. The unbounded face gets an outer cycle without edges. */
+  private addFace(outer: int): number {
+    const holes = this.holes;
+    let area: number = Infinity;
+    if (outer === UNBOUNDED) this.cycleEnds.push(this.codes.length);
+    else area = this.addCycle(outer);
+    sortInOrder(holes.values, holes.starts[outer + 1], holes.starts[outer + 2], this.cycles);
+    for (let at = holes.starts[outer + 1]; at < holes.starts[outer + 2]; at++)
+      area += this.addCycle(holes.values[at]);
+    return area;
+  }
+
+  /** Returns its signed area, summed as `face.ts` of `segment-faces` does, so that all algorithms agree. */
+  private addCycle(cycle: int): number {
+    const graph = this.graph;
+    const xy = graph.exact.segments.vertices.xy;
+    const coordinates = this.coordinates;
+    const codes = this.codes.items;
+    const first = this.cycles.starts.items[cycle];
+    const originX = xy[2 * graph.origin[first]];
+    const originY = xy[2 * graph.origin[first] + 1];
+    let sum: number = 0;
+    let lastX: number = 0;
+    let lastY: number = 0;
+    let at = this.codes.length;
+    let h = first;
+    do {
+      coordinates[2 * at] = xy[2 * graph.origin[h]];
+      coordinates[2 * at + 1] = xy[2 * graph.origin[h] + 1];
+      const x = coordinates[2 * at] - originX;
+      const y = coordinates[2 * at + 1] - originY;
+      sum += lastX * (y - lastY) - lastY * (x - lastX);
+      lastX = x;
+      lastY = y;
+      codes[at++] = graph.codes[h >> 1] | (h & 1);
+      h = graph.next[h];
+    } while (h !== first);
+    this.codes.length = at;
+    this.cycleEnds.push(at);
+    return sum / 2;
+  }
+}
