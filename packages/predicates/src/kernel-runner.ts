@@ -1,6 +1,7 @@
 // Runs a kernel as WebAssembly or, where that is forbidden, as the JavaScript that the same source compiles to.
 import * as exactStage from "./kernel/host.ts";
 import { transfer } from "./kernel/platform.ts";
+import * as exactRounding from "./kernel/rounding/host.ts";
 
 type Column = Int32Array | Float64Array | Uint8Array;
 
@@ -121,7 +122,7 @@ export class Kernel<Functions extends { resetMemory(): void }> {
     };
     const { exports } = new WebAssembly.Instance(module, {
       platform,
-      host: { ...exactStage, ...this.#host() },
+      host: { ...exactStage, ...exactRounding, ...this.#host() },
     });
     return new KernelInstance(exports as unknown as Functions, exports.memory);
   }

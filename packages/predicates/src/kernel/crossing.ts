@@ -1,6 +1,5 @@
-import { roundLoadedCrossing } from "./host.ts";
 import type { Doubles, int } from "./platform.ts";
-import { loadSegment } from "./turn.ts";
+import { roundSetCrossing, setCrossingPoint } from "./rounding/host.ts";
 import { crossInPairs, PAIR_ERROR, PAIR_UNDERFLOW, pairs, productError, sumError } from "./two-doubles.ts";
 
 /** `pairs` holds a numerator, a denominator, and from here their quotient. */
@@ -43,9 +42,11 @@ export function roundCrossing(xy: Doubles, a: int, b: int, c: int, d: int, out: 
     if (xy[2 * a + axis] === xy[2 * b + axis]) out[at + axis] = xy[2 * a + axis] + 0;
     else if (xy[2 * c + axis] === xy[2 * d + axis]) out[at + axis] = xy[2 * c + axis] + 0;
     else if (!roundBetween(xy, 2 * a + axis, 2 * b + axis, out, at + axis)) {
-      loadSegment(0, xy, a, b);
-      loadSegment(1, xy, c, d);
-      out[at + axis] = roundLoadedCrossing(axis);
+      setCrossingPoint(0, xy[2 * a], xy[2 * a + 1]);
+      setCrossingPoint(1, xy[2 * b], xy[2 * b + 1]);
+      setCrossingPoint(2, xy[2 * c], xy[2 * c + 1]);
+      setCrossingPoint(3, xy[2 * d], xy[2 * d + 1]);
+      out[at + axis] = roundSetCrossing(axis);
     }
   }
 }

@@ -1,8 +1,6 @@
 // The last stage of the kernel's predicates. It needs BigInt, so it is JavaScript in both builds, and takes numbers only.
 import { acuteness } from "../angles.ts";
 import { compareCrossings, compareCrossingToPoint, compareSlopes, sideOfCrossing } from "../curves.ts";
-import { dyadics, nearestQuotient } from "../dyadic.ts";
-import { crossingOffset, turn } from "../formulas.ts";
 import type { int } from "./platform.ts";
 
 /** The four curves that the functions below are about. */
@@ -18,11 +16,6 @@ export function loadCurve(slot: int, x1: number, y1: number, x2: number, y2: num
 /** Of curves 0 and 1. */
 export function compareLoadedSlopes(): int {
   return compareSlopes(loaded, 0, 1);
-}
-
-/** One coordinate of the crossing of curves 0 and 1. */
-export function roundLoadedCrossing(axis: int): number {
-  return nearestQuotient(crossingOffset(dyadics, loaded, 0, 1, axis, 0), turn(dyadics, loaded, 0, 1)) + 0;
 }
 
 /** The side of curve 2 on which curves 0 and 1 cross. */
