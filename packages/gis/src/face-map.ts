@@ -219,14 +219,15 @@ function mapBy<T extends Built | undefined>(
 export const buildMap = (context: MapContext, lines: Lines, box: Box, options: MapOptions = {}): FaceMap =>
   mapBy(build, context, lines, box, options);
 
-/** As `buildMap`, but undefined if the lines cross each other far more often than a map's do. */
+/** As `buildMap`, but undefined if the lines have that many more crossings than a map of their size. */
 export function buildSparseMap(
   context: MapContext,
   lines: Lines,
   box: Box,
-  options: MapOptions = {},
+  options: MapOptions,
+  moreCrossings: number,
 ): FaceMap | undefined {
   const ifSparse = (all: Lines, settings: BuildOptions) =>
-    buildIfSparse(all, settings, all.coordinates.length + 100_000);
+    buildIfSparse(all, settings, all.coordinates.length + moreCrossings);
   return mapBy(ifSparse, context, lines, box, options);
 }

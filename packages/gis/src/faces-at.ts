@@ -75,7 +75,7 @@ function* locateAll(
   readSeed(seed);
   const isNamed = find !== undefined || algorithm !== "auto";
   const wantsWhole = !isNamed && store.size < SEGMENTS_PER_WINDOW * places.length;
-  const isWalked = isNamed || (wantsWhole && !lazy.buildWhole());
+  const isWalked = isNamed || (wantsWhole && !lazy.buildWhole(places.length));
   const windows = isWalked ? windowsByAlgorithm(network, places, options, find) : [];
   for (const [i, [x, y]] of places.entries())
     yield windows[i] === null ? undefined : lazy.locate(x, y, windows[i]);

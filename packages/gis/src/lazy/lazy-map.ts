@@ -40,6 +40,9 @@ const KEPT_WINDOWS = 32;
 const MOST_CHANGES = 64;
 /** What building any map costs, in segments. A map of no more than this is built whole. */
 const OVERHEAD = 100;
+/** The crossings that any map may have beyond those of its size, and that cost about what one more point does. */
+const SPARE_CROSSINGS = 100_000;
+const CROSSINGS_PER_POINT = 200;
 
 /**
  * Builds the partition of as little of the linework as gives a true answer: a window round the point, which grows
@@ -56,7 +59,9 @@ export class LazyMap {
   #whole: Window | undefined;
   /** The cost of windows since the last edit. */
   #spent = 0;
-  #isTooDense = false;
+  /** The pairs of segments in all maps that `refine` has given, and an allowance that the whole map was found to exceed. */
+  #refinedPairs = 0;
+  #tooFewCrossings = 0;
 
   constructor(store: LineStore, context: MapContext, options: MapOptions = {}) {
     this.#store = store;
@@ -106,7 +111,7 @@ export class LazyMap {
       const answer = isWhole || this.#spent + OVERHEAD > store.size ? this.buildWhole() : undefined;
       if (answer) return ask(answer);
       last = isWhole ? undefined : this.#buildWindow(boxes, last);
-      if (!last) return refine(store, this.#context, this.#options, ask);
+      if (!last) return this.#refine(ask);
       const found = this.#answerIn(last, ask);
       if (!found) continue;
       this.#windows = [last, ...this.#windows.slice(0, KEPT_WINDOWS - 1)];
@@ -114,13 +119,16 @@ export class LazyMap {
     }
   }
 
-  /** Undefined if the linework is too dense. */
-  buildWhole(): FaceMap | undefined {
+  /**
+   * Undefined if the linework has too many crossings for that to pay.
+   * @param points - How many are about to be located.
+   */
+  buildWhole(points = 0): FaceMap | undefined {
     const store = this.#store;
-    const map = this.#isTooDense
-      ? undefined
-      : buildSparseMap(this.#context, store.all(), store.box, this.#options);
-    this.#isTooDense = !map;
+    const allowed = SPARE_CROSSINGS + CROSSINGS_PER_POINT * points + this.#refinedPairs;
+    if (allowed < 2 * this.#tooFewCrossings) return undefined;
+    const map = buildSparseMap(this.#context, store.all(), store.box, this.#options, allowed);
+    this.#tooFewCrossings = map ? 0 : allowed;
     if (!map) return undefined;
     this.segmentsBuilt += store.size;
     this.#whole = { boxes: undefined, map, changes: [], keepsOutside: true };
@@ -142,6 +150,14 @@ export class LazyMap {
     this.#spent = 0;
   }
 
+  #refine<T extends Answer>(ask: (map: FaceMap) => T): T {
+    const whole = this.buildWhole();
+    if (whole) return ask(whole);
+    const answer = refine(this.#store, this.#context, this.#options, ask);
+    this.#refinedPairs += answer.map.lines.sources.length ** 2 / 2;
+    return answer;
+  }
+
   /** Undefined if it is too dense. The last window's map is kept if the new boxes add no linework. */
   #buildWindow(boxes: Box[], last: Window | undefined): Window | undefined {
     const lines = this.#store.within(boxes);
@@ -149,7 +165,7 @@ export class LazyMap {
     const isSame = size === last?.map.lines.sources.length;
     const map = isSame
       ? last.map
-      : buildSparseMap(this.#context, lines, boxOf(lines.coordinates), this.#options);
+      : buildSparseMap(this.#context, lines, boxOf(lines.coordinates), this.#options, SPARE_CROSSINGS);
     this.#spent += isSame ? 1 : 2 * size + OVERHEAD;
     this.segmentsBuilt += isSame ? 0 : size;
     return map && { boxes, map, changes: [], keepsOutside: false };
