@@ -80,16 +80,23 @@ test("many points get the answers of a run in memory", async () => {
   );
   const { manyfaces, read } = workspace({
     "a.geojson": collection(grid(4)),
+    "l.csv": "lon,lat,area,size\n7.0005,43.0005,A,1\n7.0006,43.0006,B,5\n7.0015,43.0005,C,2\n8,43,D,3",
     "p.csv": ["n,lon,lat", ...rows].join("\n"),
   });
-  const job = "at a.geojson --points p.csv --point-properties --neighbors --jobs 1";
+  const job = "at a.geojson --points p.csv --point-properties --neighbors --sum lat --jobs 1";
   const whole = await manyfaces(`${job} -o whole.csv -o whole.geojson`);
   const tiled = await manyfaces(`${job} --memory 256 -o tiled.csv -o tiled.geojson`);
   expect(tiled.stderr).toContain("Tiles");
-  const counts = ({ stderr }) => stderr.match(/^(Points|Faces).*/gm);
+  const counts = ({ stderr }) => stderr.match(/^(Points|Faces|Labels)[^(\n]*\w/gm);
   expect(counts(tiled)).toEqual(counts(whole));
   expect(read("tiled.csv")).toBe(read("whole.csv"));
   expect(read("tiled.geojson")).toBe(read("whole.geojson"));
+
+  const counted = "all a.geojson --points p.csv --labels l.csv --sum lat --max size --jobs 1";
+  const [inMemory, inTiles] = [await manyfaces(counted), await manyfaces(`${counted} --memory 256`)];
+  expect(inTiles.stderr).toContain("Tiles");
+  expect(counts(inTiles)).toEqual(counts(inMemory));
+  expect(inTiles.features).toEqual(inMemory.features);
 });
 
 test.runIf(process.platform !== "win32")(

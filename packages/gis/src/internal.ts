@@ -7,6 +7,7 @@ export { groundScale } from "./ground.ts";
 export { suggestTolerance } from "./hairlines.ts";
 export { placeIn } from "./locate.ts";
 export { readNetwork } from "./network.ts";
+export { fieldsByRows } from "./numbers/annotate.ts";
 export { addStatistics } from "./numbers/statistics.ts";
 export { type WholeMap, wholeMap } from "./polygonize.ts";
 export { fitsLonLat, mayMeetSeam } from "./read/antimeridian.ts";

@@ -27,12 +27,22 @@ function onNewThread(recipe: Recipe): Runner {
     workerData: recipe,
     resourceLimits: { maxYoungGenerationSizeMb: 8 },
   });
-  const failure = new Promise<never>((_, reject) => worker.once("error", reject));
-  failure.catch(() => {});
+  // Racing each reply against one promise of failure would keep every reply in memory.
+  let failure: Reply | undefined;
+  let answer = (_: Reply): void => {};
+  worker.on("message", (reply: Reply) => answer(reply));
+  worker.once("error", (error) => {
+    failure = { error };
+    answer(failure);
+  });
   return {
     async run(task) {
       worker.postMessage(task);
-      const reply = await Promise.race([new Promise<Reply>((done) => worker.once("message", done)), failure]);
+      const reply =
+        failure ??
+        (await new Promise<Reply>((done) => {
+          answer = done;
+        }));
       if ("error" in reply) throw reply.error;
       return reply.result;
     },

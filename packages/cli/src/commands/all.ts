@@ -2,12 +2,13 @@ import { type AnyFeature, faceWriter, streetsOf } from "@manyfaces/formats/inter
 import type { Report } from "@manyfaces/gis";
 import { FeatureWriter, suggestTolerance, type WholeMap, wholeMap } from "@manyfaces/gis/internal";
 import { depthOptions, namesLines } from "../flags.ts";
-import { type LoadedMap, readMap } from "../input/map.ts";
+import { type LoadedMap, readMap, type StoredMap, storeMap } from "../input/map.ts";
+import { allPoints, type PointBatches, pointBatches, pointsUpTo } from "../input/points.ts";
 import type { Job } from "../job.ts";
 import { featureFile, keepsCoordinates, partsFile, withProgress } from "../output/features.ts";
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
-import { addsNoProperty } from "../tiled/budget.ts";
+import { addsNoProperty, budgetOf, obstacleToTiles } from "../tiled/budget.ts";
 import { Numbers } from "./numbers.ts";
 import { noteFaces } from "./summary.ts";
 
@@ -84,9 +85,17 @@ function presentationOf({ flags, targets, linework }: Job): Presentation {
 export async function all(job: Job): Promise<void> {
   const presentation = presentationOf(job);
   const { boundary, isPlain, shown } = presentation;
-  const map = await readMap(job, boundary || namesLines(job.flags));
-  if ("store" in map) return (await import("../tiled/all.ts")).allInTiles(job, map, presentation);
-  const numbers = await Numbers.read(job, map, true);
+  const { flags } = job;
+  const map = await readMap(job, boundary || namesLines(flags));
+  const batches = (flags.points ?? flags.point) ? pointBatches(job, map) : undefined;
+  const inTiles = async (stored: StoredMap, points?: PointBatches) =>
+    (await import("../tiled/all.ts")).allInTiles(job, stored, presentation, points);
+  if ("store" in map) return inTiles(map, batches);
+  const points = obstacleToTiles(job)
+    ? undefined
+    : batches && (await pointsUpTo(batches, budgetOf(flags, true).wholePoints));
+  if (points && !("places" in points)) return inTiles(await storeMap(job, map), points);
+  const numbers = await Numbers.read(job, map, points ?? (batches && (await allPoints(job, map))));
   const whole = findFaces(job, map, boundary, numbers);
   async function* contentOf(target: Target) {
     const writer = isPlain && keepsCoordinates(job, target, map) && (await faceWriter(target.format));

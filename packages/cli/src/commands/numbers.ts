@@ -2,7 +2,7 @@ import { type AnyFeature, makeFeature, quote, withColumns } from "@manyfaces/for
 import type { LabelProblem, PolygonizeOptions, Report } from "@manyfaces/gis";
 import { withAmounts } from "../input/amounts.ts";
 import type { IndexedMap, LoadedMap } from "../input/map.ts";
-import { allLabels, allPoints, type Place } from "../input/points.ts";
+import { allLabels, type Place, type PointBatch } from "../input/points.ts";
 import type { Job } from "../job.ts";
 import { adjacencyTable } from "../output/adjacency.ts";
 import { type Chunks, deliver } from "../output/deliver.ts";
@@ -10,6 +10,18 @@ import { featureFile } from "../output/features.ts";
 import { Tally } from "../output/point-table.ts";
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
+
+export function warnOfUnusable({ terminal }: Job, unusable: Report["unusableValues"] = []): void {
+  for (const { column, count: cells, index, value } of unusable) {
+    const text = typeof value === "object" ? JSON.stringify(value) : String(value);
+    terminal.warn(
+      `left out ${count(cells, "value")} of ${quote(column)}: ${quote(text)} in row ${index + 1} is no number`,
+    );
+  }
+}
+
+export const labelSummary = (total: number, inNoFace: number, unlabelled: number, crowded: number): string =>
+  `${count(total)}: ${count(inNoFace)} in no face; ${count(unlabelled, "face")} with none; ${count(crowded)} with several`;
 
 /** The flags that give faces numbers and names: what they ask of `gis`, and what is said and written of its report. */
 export class Numbers {
@@ -44,23 +56,17 @@ export class Numbers {
     this.#points = points;
   }
 
-  /** @param countsPoints - Whether the points are only to be counted, rather than the places to look at. */
-  static async read(job: Job, map: LoadedMap | IndexedMap, countsPoints = false): Promise<Numbers> {
+  /** @param points - Those that are only to be counted, rather than the places to look at. */
+  static async read(job: Job, map: LoadedMap | IndexedMap, points?: PointBatch): Promise<Numbers> {
     const { flags } = job;
     const labels = job.labels && (await allLabels(job, job.labels, map));
-    const points = countsPoints && (job.points ?? flags.point) ? await allPoints(job, map) : undefined;
     const [named, counted] = [labels, points].map((batch) => batch && withAmounts(batch.places, flags));
     return new Numbers(job, map, named, counted);
   }
 
   note(report: Partial<Report> = {}): void {
     this.#report = report;
-    for (const { column, count: cells, index, value } of report.unusableValues ?? []) {
-      const text = typeof value === "object" ? JSON.stringify(value) : String(value);
-      this.#job.terminal.warn(
-        `left out ${count(cells, "value")} of ${quote(column)}: ${quote(text)} in row ${index + 1} is no number`,
-      );
-    }
+    warnOfUnusable(this.#job, report.unusableValues);
     if (report.points && this.#points) {
       const tally = new Tally();
       tally.add(report.points.map(({ at }, i) => ({ status: this.#points?.[i].geometry ? at : "unusable" })));
@@ -89,13 +95,14 @@ export class Numbers {
     const { terminal, labelProblems: target } = this.#job;
     const having = (wanted: string) => problems.filter(({ properties }) => properties.problem === wanted);
     const crowded = new Set(having("several labels").map(({ properties }) => properties.faceId));
-    const parts = [
-      `${count(having("no face").length)} in no face`,
-      `${count(having("no label").length, "face")} with none`,
-      `${count(crowded.size)} with several`,
-    ];
+    const summary = labelSummary(
+      this.#labels.length,
+      having("no face").length,
+      having("no label").length,
+      crowded.size,
+    );
     const hint = problems.length > 0 && !target ? " (--label-problems lists them)" : "";
-    terminal.note("Labels", `${count(this.#labels.length)}: ${parts.join("; ")}${hint}`);
+    terminal.note("Labels", summary + hint);
   }
 
   #labelProblems(target: Target): Chunks {

@@ -93,8 +93,8 @@ export class Tally {
     for (const { status } of answers) this.#counts[status]++;
   }
 
-  count(status: Status): void {
-    this.#counts[status]++;
+  count(status: Status, points = 1): void {
+    this.#counts[status] += points;
   }
 
   report(terminal: Terminal): void {

@@ -2,22 +2,36 @@ import { type AnyFeature, type FacePart, faceWriter } from "@manyfaces/formats/i
 import type { Extent, Recipe, ScratchFile } from "@manyfaces/tiles/internal";
 import type { Presentation } from "../commands/all.ts";
 import { UsageError } from "../errors.ts";
+import { columnsIn } from "../flags.ts";
 import type { StoredMap } from "../input/map.ts";
+import type { PointBatches } from "../input/points.ts";
 import type { Job } from "../job.ts";
 import { deliver, deliverFolder, scratchFor } from "../output/deliver.ts";
 import { featureFile, keepsCoordinates, partsFile, writeSettings } from "../output/features.ts";
+import { countPoints } from "./points.ts";
 
-const decoder = new TextDecoder();
+type Counter = Awaited<ReturnType<typeof countPoints>>;
+
+const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 
 /** The features in a part of the format "features". */
 export const featuresIn = (bytes: Uint8Array): AnyFeature[] => JSON.parse(decoder.decode(bytes));
 
-async function* partsOf(job: Job, map: StoredMap, wanted: Omit<Recipe, "settings" | "mostSegments">) {
+async function* partsOf(
+  job: Job,
+  map: StoredMap,
+  wanted: Omit<Recipe, "settings" | "mostSegments">,
+  counter?: Counter,
+) {
   let isEmpty = true;
   for await (const output of map.store.run(map, wanted)) {
+    if ("statuses" in output) counter?.addStatuses(output);
+    if (!("part" in output)) continue;
     isEmpty = false;
-    if ("part" in output) yield output.part;
+    if (!counter) yield output.part;
+    else yield { bytes: encoder.encode(JSON.stringify(featuresIn(output.part.bytes).map(counter.annotate))) };
   }
+  counter?.report();
   if (isEmpty) job.terminal.warn('the linework encloses nothing; "manyfaces gaps" shows where it is open');
 }
 
@@ -41,10 +55,13 @@ export async function allInTiles(
   job: Job,
   map: StoredMap,
   { boundary, isPlain, shown }: Presentation,
+  points: PointBatches | undefined,
 ): Promise<void> {
   const { targets, terminal } = job;
   const [first] = targets;
+  const counts = points !== undefined || job.labels !== undefined || columnsIn(job.flags).length > 0;
   if (first.kind === "folder") {
+    if (counts) throw new UsageError("a folder of GeoParquet cannot have points, labels or sums");
     if (!keepsCoordinates(job, first, map))
       throw new UsageError("a folder of GeoParquet cannot have --to-crs");
     const { format, crs, credit, layer } = writeSettings(job, first, map);
@@ -58,7 +75,12 @@ export async function allInTiles(
     return deliver(targets, (target) => partsFile(job, target, map, writer, parts), terminal);
   }
   const scratch = scratchFor(first);
-  const found = partsOf(job, map, { format: "features", boundary });
+  const found = partsOf(
+    job,
+    map,
+    { format: "features", boundary },
+    counts ? await countPoints(job, map, points) : undefined,
+  );
   const parts = targets.length > 1 ? repeatable(found, scratch) : found;
   async function* batches(target: Job["targets"][number]) {
     for await (const { bytes } of parts) yield [...shown(featuresIn(bytes), target)];

@@ -2,7 +2,7 @@
 import { withRoom } from "@manyfaces/arrangement/internal";
 import { type AnyFeature, columnsOf, makeFeature } from "@manyfaces/formats/internal";
 import { type Extent, POINT_STATUSES, type ScratchFile } from "@manyfaces/tiles/internal";
-import { DataError } from "../errors.ts";
+import { columnsIn } from "../flags.ts";
 import type { StoredMap } from "../input/map.ts";
 import type { Place, PointBatches } from "../input/points.ts";
 import type { Job } from "../job.ts";
@@ -10,15 +10,10 @@ import { deliver, scratchFor } from "../output/deliver.ts";
 import { featureFile } from "../output/features.ts";
 import { type Answer, type AnswerBatch, ownColumns, pointTable, Tally } from "../output/point-table.ts";
 import type { Target } from "../output/targets.ts";
-import { count } from "../terminal.ts";
 import { featuresIn } from "./all.ts";
+import { PointFeeder } from "./points.ts";
 
-/** Points are sorted into blocks this many at a time. The more, the smaller are the blocks' boxes. */
-const POINTS_AT_ONCE = 2 ** 18;
-const POINTS_WITH_PROPERTIES_AT_ONCE = 2 ** 15;
 const ROWS_AT_ONCE = 1024;
-/** What stays in memory per point: its answer, and its share of the lists of blocks and faces. */
-const BYTES_PER_POINT = 16;
 const FACES_KEPT = 2 ** 15;
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
@@ -41,33 +36,18 @@ class PointJoin {
   }
 
   /** Gives the points to the store, and keeps their rows if a table is to be written. */
-  async read(job: Job, { store, options }: StoredMap, batches: PointBatches): Promise<void> {
+  async read(job: Job, feeder: PointFeeder, batches: PointBatches): Promise<void> {
     const keepsRows = job.targets.some(({ format }) => format === "csv");
-    const properties = job.flags.pointProperties ? ([] as Place["properties"][]) : undefined;
-    const points = new Float64Array(2 * (properties ? POINTS_WITH_PROPERTIES_AT_ONCE : POINTS_AT_ONCE));
-    let size = 0;
     for await (const { places, columns } of batches) {
       this.#tableColumns = columns;
       this.#pointCount += places.length;
-      if (BYTES_PER_POINT * this.#pointCount > store.budget.memory / 2) {
-        throw new DataError(`over ${count(this.#pointCount, "point")} need a larger --memory, or --stream`);
-      }
+      feeder.addPoints(places);
       for (let at = 0; keepsRows && at < places.length; at += ROWS_AT_ONCE) {
         const rows = places.slice(at, at + ROWS_AT_ONCE).map(ownColumns);
         if (!columns) for (const name of columnsOf(rows)) this.#columns.add(name);
         this.#rows.push(this.#put(rows));
       }
-      for (const place of places) {
-        const [x, y] = place.geometry?.coordinates ?? [Number.NaN, Number.NaN];
-        points[size++] = options.planar || Math.abs(x) <= 180 ? x : x - 360 * Math.round(x / 360);
-        points[size++] = y;
-        properties?.push(place.properties);
-        if (size < points.length) continue;
-        store.addPoints(points, properties?.splice(0));
-        size = 0;
-      }
     }
-    store.addPoints(points.subarray(0, size), properties);
     this.#answers = new Int32Array(this.#pointCount);
   }
 
@@ -141,11 +121,18 @@ export async function atInTiles(job: Job, map: StoredMap, batches: PointBatches)
   const scratch = scratchFor(targets[0]);
   try {
     const join = new PointJoin(scratch);
-    await join.read(job, map, batches);
+    const feeder = new PointFeeder(job, map);
+    await join.read(job, feeder, batches);
+    const fields = feeder.finish(true);
+    const hasSums = columnsIn(job.flags).length > 0;
     const wanted = { format: "features", boundary: true, hasPoints: true } as const;
     for await (const output of map.store.run(map, wanted)) {
-      if ("part" in output) for (const face of featuresIn(output.part.bytes)) join.addFace(face);
-      else if ("statuses" in output) join.addStatuses(output.points, output.statuses);
+      if ("statuses" in output) join.addStatuses(output.points, output.statuses);
+      for (const face of "part" in output ? featuresIn(output.part.bytes) : []) {
+        const { pointIndices, pointProperties, ...own } = face.properties ?? {};
+        const sums = hasSums && fields.of(pointIndices, []);
+        join.addFace({ ...face, properties: { ...own, pointIndices, ...sums, pointProperties } });
+      }
     }
     join.tally().report(terminal);
     const progress = (target: Target) => (done: number, total: number) =>

@@ -67,6 +67,7 @@ const LOCAL_FLAGS = [
   ...PLAIN_FLAGS,
   ...["flat", "boundary", "innerEdges", "connectors", "neighbors", "lineProperties", "measures"],
   ...["points", "point", "sample", "seed", "algorithm", "maxExtent", "pointProperties"],
+  ...["sum", "mean", "min", "max", "labels", "labelsLayer", "labelsCrs", "labelsEncoding"],
   ...["pointsLayer", "pointsCrs", "pointsEncoding", "pointsWktColumn", "xColumn", "yColumn", "decimal"],
 ];
 
@@ -78,7 +79,7 @@ export const addsNoProperty = (flags: Flags): boolean => flagBeyond(flags, PLAIN
 /** What needs the whole map at once, if anything does. */
 export function obstacleToTiles({ command, flags, targets }: Job): string | undefined {
   const name = flagBeyond(flags, LOCAL_FLAGS);
-  if (command === "all" && (flags.points ?? flags.point)) return "counting points";
+  if (command === "at" && flags.labels !== undefined) return "--labels";
   if (name) return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   if (flags.tolerance === 0) return "--tolerance 0";
   const whole = targets.find(({ format }) => format === "svg" || format === "topojson");

@@ -9,7 +9,7 @@ import type { Network } from "../network.ts";
 import { type QueryPoints, readQueryPoints } from "../read/points.ts";
 import type { PolygonizeOptions, Report } from "../types.ts";
 import { dissolve } from "./dissolve.ts";
-import { freeName, Labels } from "./labels.ts";
+import { freeName, Labels, labelFields } from "./labels.ts";
 import { facesOfPoints, Members } from "./placement.ts";
 import { checkColumn, type Fields, Statistics, statisticsIn, valueIn } from "./statistics.ts";
 
@@ -41,8 +41,18 @@ export const needsWholeMap = ({
 const OUR_NAMES =
   "area perimeter boundary streets innerEdges connectors neighbors coveredBy pointIndices pointProperties pointNearest pointCount labelCount faceCount";
 
+const namesInUse = (options: PolygonizeOptions): Set<string> =>
+  new Set([
+    ...OUR_NAMES.split(" "),
+    ...measureNames(options),
+    ...statisticsIn(options).map(({ field }) => field),
+  ]);
+
 /** A column is read from the first table that has it. */
-function statisticsPerTable(tables: readonly Table[], options: PolygonizeOptions): Statistics[] {
+function statisticsPerTable(
+  tables: readonly Pick<Table, "rows">[],
+  options: PolygonizeOptions,
+): Statistics[] {
   const wanted = statisticsIn(options);
   const homes = wanted.map(({ kind, column }) => {
     if (tables.length === 0) throw new RangeError(`${kind} needs points, labels or dissolve`);
@@ -50,7 +60,7 @@ function statisticsPerTable(tables: readonly Table[], options: PolygonizeOptions
     if (!home) checkColumn(kind, column, tables[0].rows);
     return home ?? tables[0];
   });
-  const wantedOf = (table: Table) => wanted.filter((_, i) => homes[i] === table);
+  const wantedOf = (table: Pick<Table, "rows">) => wanted.filter((_, i) => homes[i] === table);
   return tables.map((table) => new Statistics(wantedOf(table), table.rows));
 }
 
@@ -66,7 +76,7 @@ export function annotate(
     return { map: faces, report: { points: [] } };
   if (options.coveredBy && options.dissolve !== undefined)
     throw new RangeError("coveredBy describes single faces; leave out either it or dissolve");
-  const ours = new Set([...OUR_NAMES.split(" "), ...measureNames(options), ...fields]);
+  const ours = namesInUse(options);
   const labels = options.labels
     ? new Labels(faces, readQueryPoints(options.labels, "labels", network))
     : undefined;
@@ -121,4 +131,25 @@ export function annotate(
   if (labels && options.onReport) report.labelProblems = labels.problems();
   if (fields.length > 0) report.unusableValues = statistics.flatMap(({ unusable }) => unusable);
   return { map, report };
+}
+
+/** The fields that `annotate` gives a face, for a caller that finds out in its own way which rows the face holds. */
+export function fieldsByRows(
+  options: PolygonizeOptions,
+  points: readonly GeoJsonProperties[] | undefined,
+  labels: readonly GeoJsonProperties[] | undefined,
+) {
+  const ours = namesInUse(options);
+  const statistics = statisticsPerTable(
+    [points, labels].flatMap((rows) => (rows ? { rows } : [])),
+    options,
+  );
+  return {
+    unusableValues: statistics.flatMap(({ unusable }) => unusable),
+    of: (ownPoints: readonly number[], ownLabels: readonly number[]): Fields => ({
+      ...(labels && labelFields(labels[ownLabels[0]] ?? null, ours)),
+      ...(points && { pointCount: ownPoints.length, ...statistics[0].of(ownPoints) }),
+      ...(labels && { labelCount: ownLabels.length, ...statistics[points ? 1 : 0].of(ownLabels) }),
+    }),
+  };
 }

@@ -14,6 +14,13 @@ export function freeName(name: string, ours: ReadonlySet<string>, row: GeoJsonPr
   return free;
 }
 
+export function labelFields(label: GeoJsonProperties, ours: ReadonlySet<string>): Fields {
+  const row = copyProperties(label);
+  return Object.fromEntries(
+    Object.entries(row ?? {}).map(([name, value]) => [freeName(name, ours, row), value]),
+  );
+}
+
 /** Label points, and the faces that they are in. Of several in one face, the first names it. */
 export class Labels {
   readonly rows: readonly GeoJsonProperties[];
@@ -33,10 +40,7 @@ export class Labels {
 
   /** The attributes of the face's label as fields, none of which has one of our names. */
   fieldsOf(face: number, ours: ReadonlySet<string>): Fields {
-    const row = copyProperties(this.rows[this.members.of(face)[0]]);
-    return Object.fromEntries(
-      Object.entries(row ?? {}).map(([name, value]) => [freeName(name, ours, row), value]),
-    );
+    return labelFields(this.rows[this.members.of(face)[0]], ours);
   }
 
   problems(): LabelProblem[] {

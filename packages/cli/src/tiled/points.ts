@@ -1,0 +1,141 @@
+import type { AnyFeature } from "@manyfaces/formats/internal";
+import { fieldsByRows } from "@manyfaces/gis/internal";
+import { type Output, POINT_STATUSES } from "@manyfaces/tiles/internal";
+import { labelSummary, warnOfUnusable } from "../commands/numbers.ts";
+import { DataError } from "../errors.ts";
+import { columnsIn } from "../flags.ts";
+import { withAmounts } from "../input/amounts.ts";
+import type { StoredMap } from "../input/map.ts";
+import { allLabels, type Place, type PointBatches } from "../input/points.ts";
+import type { Job } from "../job.ts";
+import { Tally } from "../output/point-table.ts";
+import { count } from "../terminal.ts";
+
+/** Points are sorted into blocks this many at a time. The more, the smaller are the blocks' boxes. */
+const POINTS_AT_ONCE = 2 ** 18;
+const POINTS_WITH_PROPERTIES_AT_ONCE = 2 ** 15;
+/** What stays in memory per point: its answer and its share of some lists, and each of its cells that is summed. */
+const BYTES_PER_POINT = 16;
+const BYTES_PER_CELL = 240;
+/** Cells are on V8's heap, which may end at 2 GiB. */
+const MOST_CELL_BYTES = 1.5 * 2 ** 30;
+
+/** Gives points, and then labels, to the store. They are numbered in that order. */
+export class PointFeeder {
+  pointCount = 0;
+  unusable = 0;
+  readonly #job: Job;
+  readonly #map: StoredMap;
+  readonly #columns: readonly string[];
+  /** The points with only the cells that are summed, if any are. */
+  readonly #summed: Place[] = [];
+  readonly #positions: Float64Array;
+  readonly #properties: Place["properties"][] | undefined;
+  #size = 0;
+
+  constructor(job: Job, map: StoredMap) {
+    this.#job = job;
+    this.#map = map;
+    this.#columns = columnsIn(job.flags);
+    this.#properties = job.flags.pointProperties ? [] : undefined;
+    this.#positions = new Float64Array(
+      2 * (this.#properties ? POINTS_WITH_PROPERTIES_AT_ONCE : POINTS_AT_ONCE),
+    );
+  }
+
+  addPoints(places: readonly Place[]): void {
+    this.pointCount += places.length;
+    const cellBytes = BYTES_PER_CELL * this.#columns.length * this.pointCount;
+    if (cellBytes > MOST_CELL_BYTES) {
+      throw new DataError(
+        `the sums of over ${count(this.pointCount, "point")} do not fit in memory; split the points`,
+      );
+    }
+    if (BYTES_PER_POINT * this.pointCount + cellBytes > this.#map.store.budget.memory / 2) {
+      throw new DataError(`over ${count(this.pointCount, "point")} need a larger --memory`);
+    }
+    for (const place of places) {
+      if (!place.geometry) this.unusable++;
+      this.#add(place);
+      if (this.#columns.length === 0) continue;
+      const cells = Object.entries(place.properties ?? {}).filter(([name]) => this.#columns.includes(name));
+      // An error about a column that is missing lists those of the first row.
+      const properties = this.#summed.length === 0 ? place.properties : Object.fromEntries(cells);
+      this.#summed.push({ type: "Feature", geometry: null, properties });
+    }
+  }
+
+  /** Adds the labels, and gives what works out the fields of a face from the numbers of its points and labels. */
+  finish(hasPoints: boolean, labels?: readonly Place[]): ReturnType<typeof fieldsByRows> {
+    const { flags } = this.#job;
+    for (const label of labels ?? []) this.#add(label);
+    this.#flush();
+    const rowsOf = (places: readonly Place[]) =>
+      withAmounts(places, flags).map(({ properties }) => properties);
+    const options = {
+      sum: flags.sum,
+      mean: flags.mean,
+      min: flags.min,
+      max: flags.max,
+      measures: flags.measures,
+    };
+    const fields = fieldsByRows(
+      options,
+      hasPoints ? rowsOf(this.#summed.splice(0)) : undefined,
+      labels && rowsOf(labels),
+    );
+    warnOfUnusable(this.#job, fields.unusableValues);
+    return fields;
+  }
+
+  #add({ geometry, properties }: Place): void {
+    const [x, y] = geometry?.coordinates ?? [Number.NaN, Number.NaN];
+    const isOnMap = this.#map.options.planar || Math.abs(x) <= 180;
+    this.#positions[this.#size++] = isOnMap ? x : x - 360 * Math.round(x / 360);
+    this.#positions[this.#size++] = y;
+    this.#properties?.push(properties);
+    if (this.#size === this.#positions.length) this.#flush();
+  }
+
+  #flush(): void {
+    this.#map.store.addPoints(this.#positions.subarray(0, this.#size), this.#properties?.splice(0));
+    this.#size = 0;
+  }
+}
+
+/** For `all`: what turns the points and labels in each face into its fields, and adds them to the summary. */
+export async function countPoints(job: Job, map: StoredMap, points: PointBatches | undefined) {
+  const feeder = new PointFeeder(job, map);
+  for await (const { places } of points ?? []) feeder.addPoints(places);
+  const labels = job.labels && (await allLabels(job, job.labels, map)).places;
+  const fields = feeder.finish(points !== undefined, labels);
+  const { pointCount } = feeder;
+  const tally = new Tally();
+  let [labelsInFaces, unlabelled, crowded] = [0, 0, 0];
+  return {
+    annotate(face: AnyFeature): AnyFeature {
+      const { pointIndices = [], ...own } = face.properties ?? {};
+      const numbers: number[] = pointIndices;
+      const ownPoints = numbers.filter((number) => number < pointCount);
+      const ownLabels = numbers.slice(ownPoints.length).map((number) => number - pointCount);
+      tally.count("face", ownPoints.length);
+      labelsInFaces += ownLabels.length;
+      if (ownLabels.length === 0) unlabelled++;
+      if (ownLabels.length > 1) crowded++;
+      return { ...face, properties: { ...own, ...fields.of(ownPoints, ownLabels) } };
+    },
+    addStatuses({ points: numbers, statuses }: Extract<Output, { statuses: unknown }>): void {
+      for (const [i, number] of numbers.entries())
+        if (number < pointCount) tally.count(POINT_STATUSES[statuses[i]]);
+    },
+    report(): void {
+      tally.count("unusable", feeder.unusable);
+      if (points) tally.report(job.terminal);
+      if (labels)
+        job.terminal.note(
+          "Labels",
+          labelSummary(labels.length, labels.length - labelsInFaces, unlabelled, crowded),
+        );
+    },
+  };
+}
