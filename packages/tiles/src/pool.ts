@@ -2,7 +2,7 @@
 import { Worker } from "node:worker_threads";
 import type { Tile } from "./plan.ts";
 import type { Extent, ScratchFile } from "./scratch-file.ts";
-import { type Output, type Recipe, runTask, type Task, type TaskResult } from "./task.ts";
+import { collectGarbage, type Output, type Recipe, runTask, type Task, type TaskResult } from "./task.ts";
 
 /** A tile's output. Tiles are finished in the plan's order, however many threads there are. */
 export interface Finished {
@@ -87,6 +87,8 @@ export async function* runTiles(
   blocks: readonly Extent[],
   jobs: number,
 ): AsyncGenerator<Finished> {
+  // What reading has left behind would otherwise stay while the threads start.
+  collectGarbage();
   const rests: Extent[] = [];
   let threads = 0;
   let pool: Pool | undefined;

@@ -88,7 +88,7 @@ export async function runOnBlocks(
 let collect: (() => void) | undefined;
 
 /** V8 does not count a kernel's memory as a reason to collect garbage, so that of many tiles would pile up. */
-function collectGarbage(): void {
+export function collectGarbage(): void {
   if (!collect) {
     setFlagsFromString("--expose-gc");
     collect = runInNewContext("gc") as () => void;
