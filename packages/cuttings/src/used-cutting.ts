@@ -19,7 +19,7 @@ export interface UsedCutting {
 
 /** For studying Theorems 1 to 4. They affect running time and counts, never the result. */
 export interface TheoremOptions {
-  /** The r of the outermost cutting, from 1 to 512, in place of the theorem's own choice. */
+  /** The r of the outermost cutting, in place of the theorem's own. At most 512 for lines and 64 for segments. */
   readonly r?: number;
   /**
    * Problems of up to this many curves are solved by brute force. At 0 even the smallest input is cut.
@@ -30,18 +30,26 @@ export interface TheoremOptions {
   readonly onCutting?: (cutting: UsedCutting) => void;
 }
 
-/** A cutting has some 5 r² cells and 5 n r conflicts; these bounds keep each within about a gigabyte. */
-const MOST_R = 512;
-const MOST_CONFLICT_WORK = 2 ** 26;
+/** The greatest r, and the greatest n r, that keep a cutting within about a gigabyte. */
+export interface CuttingLimits {
+  readonly r: number;
+  readonly work: number;
+}
+
+/** A cutting of lines has some 5 r² cells and 5 n r conflicts. */
+export const LINE_LIMITS: CuttingLimits = { r: 512, work: 2 ** 26 };
+/** One of segments has up to 25 r² cells, and each may get a zone. */
+export const SEGMENT_LIMITS: CuttingLimits = { r: 64, work: 2 ** 21 };
 
 /** r, or the least value that leaves no conflicts if that is smaller. */
-export function effectiveR(r: number, lineCount: number): number {
+export function effectiveR(r: number, count: number, limits = LINE_LIMITS): number {
   if (!(Number.isFinite(r) && r >= 1))
     throw new RangeError(`r is ${r}; expected a finite number of at least 1`);
-  const effective = Math.min(r, lineCount + 1);
-  const most = Math.max(1, Math.min(MOST_R, Math.floor(MOST_CONFLICT_WORK / lineCount)));
+  const effective = Math.min(r, count + 1);
+  const most = Math.max(1, Math.min(limits.r, Math.floor(limits.work / count)));
   if (effective <= most) return effective;
-  throw new RangeError(`r is ${r}, which needs too much memory for ${lineCount} lines; use at most ${most}`);
+  const curves = limits === LINE_LIMITS ? "lines" : "segments";
+  throw new RangeError(`r is ${r}, which needs too much memory for ${count} ${curves}; use at most ${most}`);
 }
 
 /** @throws RangeError unless the cut-off is absent or a whole number from `least` to 4096. */
@@ -60,6 +68,7 @@ export function readTheoremOptions(
   algorithm: string,
   theorems: readonly string[],
   cutCount: number,
+  limits?: CuttingLimits,
 ): TheoremOptions {
   const given = Object.entries({ r, cutoff, onCutting }).find(([, value]) => value !== undefined);
   if (given && !theorems.includes(algorithm)) {
@@ -69,7 +78,7 @@ export function readTheoremOptions(
   if (onCutting !== undefined && typeof onCutting !== "function") {
     throw new RangeError(`onCutting is ${onCutting}; expected a function`);
   }
-  return { r: r === undefined ? r : effectiveR(r, cutCount), cutoff, onCutting };
+  return { r: r === undefined ? r : effectiveR(r, cutCount, limits), cutoff, onCutting };
 }
 
 /**

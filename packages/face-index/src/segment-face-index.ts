@@ -7,7 +7,7 @@ import {
   readSegments,
 } from "@manyfaces/arrangement/internal";
 import type { TheoremOptions } from "@manyfaces/cuttings";
-import { readTheoremOptions } from "@manyfaces/cuttings/internal";
+import { readTheoremOptions, SEGMENT_LIMITS } from "@manyfaces/cuttings/internal";
 import type { Face } from "@manyfaces/segment-faces";
 import { GuardedWalker } from "./guarded-walker.ts";
 import { ImplicitIndex } from "./implicit/implicit-index.ts";
@@ -51,7 +51,7 @@ export class SegmentFaceIndex {
       throw new RangeError(`cacheSize is ${cacheSize}; expected a number of edges, 0 or more`);
     }
     const curves = readSegments(segments);
-    const tuning = readTheoremOptions(options, algorithm, ["implicit"], curves.length / 4);
+    const tuning = readTheoremOptions(options, algorithm, ["implicit"], curves.length / 4, SEGMENT_LIMITS);
     this.#structure =
       algorithm === "implicit"
         ? new ImplicitIndex(curves, { ...tuning, seed, counts })

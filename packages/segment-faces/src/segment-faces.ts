@@ -9,7 +9,7 @@ import {
   readSeed,
 } from "@manyfaces/arrangement/internal";
 import type { TheoremOptions } from "@manyfaces/cuttings";
-import { readTheoremOptions } from "@manyfaces/cuttings/internal";
+import { readTheoremOptions, SEGMENT_LIMITS } from "@manyfaces/cuttings/internal";
 import type { Face } from "./face.ts";
 import { facesByCutting } from "./paper/cutting.ts";
 import { facesByRandomCutting } from "./paper/random-cutting.ts";
@@ -48,7 +48,13 @@ export function segmentFaces(
   const seed = readSeed(options.seed);
   const curves = copySegments(segments);
   const places = readPoints(points);
-  const tuning = readTheoremOptions(options, algorithm, ["cutting", "random-cutting"], curves.length / 4);
+  const tuning = readTheoremOptions(
+    options,
+    algorithm,
+    ["cutting", "random-cutting"],
+    curves.length / 4,
+    SEGMENT_LIMITS,
+  );
   const settings = { ...tuning, seed, counts: options.counts };
   const whole = algorithm === "auto" ? facesIfMapLike(curves, places, settings) : undefined;
   if (whole) return whole;

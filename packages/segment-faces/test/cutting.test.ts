@@ -101,6 +101,7 @@ describe("at larger sizes", () => {
       area += ring.reduce((sum, [x, y], i) => sum + (ring.at(i - 1)[0] * y - x * ring.at(i - 1)[1]) / 2, 0);
     }
     expect(area).toBeCloseTo(1, 9);
+    expect(() => segmentFaces(uniform(400, 1), points, { algorithm, r: 65 })).toThrow("use at most 64");
     expect(() => segmentFaces(segments, points, { r: 4 })).toThrow('r needs algorithm "cutting" or');
   });
 
