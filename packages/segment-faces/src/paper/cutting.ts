@@ -18,6 +18,8 @@ import { ZoneGluer } from "./zone-gluer.ts";
 /** The paper's "sufficiently large constant". A larger one makes fewer levels, but more zones on each. */
 const R = 3;
 export const CUTOFF = 256;
+/** Brute force finds one face, or a zone, faster than merges do for up to this many times the cut-off. */
+const ZONE_CUTOFFS = 2;
 /** Below the cut-off, the crossings per piece up to which a whole arrangement beats a zone. */
 const ZONE_DENSITY = 4;
 /** With more points than this for each piece, a whole arrangement of such density beats a search for each point. */
@@ -41,7 +43,8 @@ export class CuttingSolver {
     this.#plane = plane;
     this.#singleFace =
       singleFace ??
-      ((_, cell, pieces, target) => faceByMerging(plane, cell, pieces, target, Math.max(cutoff, 1)));
+      ((_, cell, pieces, target) =>
+        faceByMerging(plane, cell, pieces, target, Math.max(ZONE_CUTOFFS * cutoff, 1)));
     this.#cutoff = cutoff;
   }
 
@@ -107,7 +110,10 @@ export class CuttingSolver {
     const whole = isSmall && subdivideIfSparse(plane, pieces, ZONE_DENSITY);
     plane.count(whole ? "wholeCells" : "cellZones");
     if (whole) return new Zone(plane, cell, whole, points, true);
-    const boundary = isSmall ? facesByBruteForce(plane, pieces) : this.#singleFace(plane, cell, pieces, ZONE);
+    const boundary =
+      pieces.length <= ZONE_CUTOFFS * this.#cutoff
+        ? facesByBruteForce(plane, pieces)
+        : this.#singleFace(plane, cell, pieces, ZONE);
     return new Zone(plane, cell, boundary, points);
   }
 

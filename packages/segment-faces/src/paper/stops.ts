@@ -1,6 +1,37 @@
-import { sequence, sortRange } from "@manyfaces/arrangement/internal";
+import { groupBy, sequence, sortRange } from "@manyfaces/arrangement/internal";
 import type { Pieces } from "./pieces.ts";
 import type { Plane } from "./plane.ts";
+
+/** From this many stops on, they are dealt into buckets by x before they are compared. */
+const FEWEST_FOR_BUCKETS = 64;
+
+/** The indices of the vertices in (x, y) order. A vertex's bucket never falls as its rounded x grows. */
+function orderOf(plane: Plane, vertices: Int32Array): Int32Array {
+  const { length } = vertices;
+  const compare = (a: number, b: number) => plane.compare(vertices[a], vertices[b]);
+  if (length < FEWEST_FOR_BUCKETS) {
+    const order = sequence(length);
+    sortRange(order, 0, length, compare);
+    return order;
+  }
+  let [least, greatest] = [Infinity, -Infinity];
+  for (let i = 0; i < length; i++) {
+    const x = plane.roundedX(vertices[i]);
+    if (x < least && x > -Infinity) least = x;
+    if (x > greatest && x < Infinity) greatest = x;
+  }
+  const scale = length / (greatest - least);
+  const isUsable = scale > 0 && scale < Infinity;
+  const pairs = new Int32Array(2 * length);
+  for (let i = 0; i < length; i++) {
+    if (isUsable) pairs[2 * i] = Math.max(0, Math.min(length, (plane.roundedX(vertices[i]) - least) * scale));
+    pairs[2 * i + 1] = i;
+  }
+  const { starts, values } = groupBy(pairs, length + 1);
+  for (let bucket = 0; bucket <= length; bucket++)
+    sortRange(values, starts[bucket], starts[bucket + 1], compare);
+  return values;
+}
 
 /**
  * The vertices at which a sweep is known to stop. Stops 2i and 2i + 1 are the left and right end of piece i,
@@ -27,8 +58,7 @@ export class Stops {
     this.#list(blue, red.length);
     vertices.set(points, this.firstPoint);
     vertices.set(cuts, this.firstCut);
-    this.order = sequence(vertices.length);
-    sortRange(this.order, 0, vertices.length, (a, b) => plane.compare(vertices[a], vertices[b]));
+    this.order = orderOf(plane, vertices);
   }
 
   #list(pieces: Pieces, first: number): void {
