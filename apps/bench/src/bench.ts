@@ -21,6 +21,7 @@ const DEFAULT_TIMEOUT = 60;
 const REPEAT_UNDER_SECONDS = 3;
 const READS_GEOJSON: readonly Job["kind"][] = [
   "polygonize",
+  "described",
   "faces-at",
   "turf",
   "jsts",

@@ -11,7 +11,7 @@ export type Job =
   | { readonly kind: "line-index"; readonly algorithm: string; readonly leafSize?: number }
   | { readonly kind: "line-cutting" | "segment-cutting"; readonly r: number }
   | { readonly kind: "all-faces" | "editor" | "plain-scan" }
-  | { readonly kind: "polygonize" | "faces-at" | PeerName };
+  | { readonly kind: "polygonize" | "described" | "faces-at" | PeerName };
 
 async function perform(job: Job, files: InputFiles): Promise<Timing> {
   const workload = () => ({ curves: readDoubles(files.curves), points: readDoubles(files.points) });
@@ -37,6 +37,8 @@ async function perform(job: Job, files: InputFiles): Promise<Timing> {
       return (await import("./jobs/cuttings.ts")).timeSegmentCutting(workload(), job.r);
     case "polygonize":
       return (await import("./jobs/gis.ts")).timePolygonize(map()[0]);
+    case "described":
+      return (await import("./jobs/gis.ts")).timePolygonize(map()[0], { neighbors: true, innerEdges: true });
     case "faces-at":
       return (await import("./jobs/gis.ts")).timeFacesAt(...map());
     default:

@@ -54,7 +54,7 @@ export function nodeCurves(curves: Float64Array, method: Method) {
 }
 
 /** Faces as columns. A face's cycles are its outer one, which is empty if it is unbounded, and then its holes. */
-export interface FaceColumns {
+export interface FaceBatch {
   /** Per edge of each cycle in turn: x y of the vertex that it leaves, and its code. */
   readonly coordinates: Float64Array;
   readonly codes: Int32Array;
@@ -63,6 +63,12 @@ export interface FaceColumns {
   readonly faceEnds: Int32Array;
   /** Per face: its area, which is not finite if products overflowed. */
   readonly areas: Float64Array;
+}
+
+export interface FaceColumns {
+  readonly batches: readonly FaceBatch[];
+  /** Per face of the batches in turn: its number. */
+  readonly numbers: Int32Array;
   /** Per point: its face, or -1 if it is on a segment. */
   readonly faceOf: Int32Array;
   readonly counts: Record<string, number>;
@@ -78,22 +84,21 @@ export function traceFaces(
   method: Method,
   mostRayWork = Infinity,
 ): FaceColumns | undefined {
-  const [coordinates, areas, ...columns] = run(
+  const [sizes, faceOf, numbers, ...columns] = run(
     curves,
     method,
     [points ?? new Float64Array(0)],
     (functions, most, work) => functions.traceFaces(points !== undefined, most, work, mostRayWork),
   );
-  if (!coordinates) return undefined;
-  const [codes, cycleEnds, faceEnds, faceOf, [edgesBuilt, cyclesBuilt]] = columns as Int32Array[];
-  const counts = { edgesBuilt, cyclesBuilt };
+  if (!sizes) return undefined;
+  const batches = Array.from({ length: columns.length / 5 }, (_, i) => {
+    const [coordinates, areas, codes, cycleEnds, faceEnds] = columns.slice(5 * i, 5 * i + 5);
+    return { coordinates, areas, codes, cycleEnds, faceEnds };
+  });
   return {
-    coordinates: coordinates as Float64Array,
-    areas: areas as Float64Array,
-    codes,
-    cycleEnds,
-    faceEnds,
+    batches,
+    numbers,
     faceOf,
-    counts,
-  };
+    counts: { edgesBuilt: sizes[0], cyclesBuilt: sizes[1] },
+  } as unknown as FaceColumns;
 }

@@ -1,5 +1,6 @@
 import {
   byAnyMethod,
+  type FaceBatch,
   type ManyFaces,
   type Method,
   normalizeSegments,
@@ -17,36 +18,29 @@ export interface WholeArrangement extends ManyFaces<TracedFace> {
 class WholeSlab implements Slab {
   readonly coordinates: Float64Array;
   readonly codes: Int32Array;
-  readonly #curves: Float64Array;
-  #store: SegmentStore | undefined;
+  readonly #storeOf: () => SegmentStore;
 
-  constructor(curves: Float64Array, coordinates: Float64Array, codes: Int32Array) {
-    this.#curves = curves;
+  constructor({ coordinates, codes }: FaceBatch, storeOf: () => SegmentStore) {
     this.coordinates = coordinates;
     this.codes = codes;
+    this.#storeOf = storeOf;
   }
 
   get store(): SegmentStore {
-    this.#store ??= new SegmentStore(normalizeSegments(this.#curves));
-    return this.#store;
+    return this.#storeOf();
   }
 }
 
-function faceOfCycles(
-  slab: Slab,
-  cycleEnds: Int32Array,
-  first: number,
-  end: number,
-  area: number,
-): TracedFace {
+function faceIn({ cycleEnds, faceEnds, areas }: FaceBatch, face: number, slab: Slab): TracedFace {
+  const first = face > 0 ? faceEnds[face - 1] : 0;
   const start = first > 0 ? cycleEnds[first - 1] : 0;
   const outer =
     cycleEnds[first] > start ? new TracedCycle(slab, start, cycleEnds[first] - start, false, 0) : null;
-  if (end === first + 1) return makeFace(outer, undefined, area);
+  if (faceEnds[face] === first + 1) return makeFace(outer, undefined, areas[face]);
   const holes: TracedCycle[] = [];
-  for (let hole = first + 1; hole < end; hole++)
+  for (let hole = first + 1; hole < faceEnds[face]; hole++)
     holes.push(new TracedCycle(slab, cycleEnds[hole - 1], cycleEnds[hole] - cycleEnds[hole - 1], true, 0));
-  return makeFace(outer, holes, area);
+  return makeFace(outer, holes, areas[face]);
 }
 
 /**
@@ -61,17 +55,18 @@ export function arrangeBy(
 ): WholeArrangement | undefined {
   const columns = traceFaces(curves, points, method, mostRayWork);
   if (!columns) return undefined;
-  const { coordinates, areas, codes, cycleEnds, faceEnds, faceOf, counts } = columns;
-  const slab = new WholeSlab(curves, coordinates, codes);
-  const faces = new Array<TracedFace>(faceEnds.length);
-  for (let face = 0; face < faces.length; face++)
-    faces[face] = faceOfCycles(
-      slab,
-      cycleEnds,
-      face > 0 ? faceEnds[face - 1] : 0,
-      faceEnds[face],
-      areas[face],
-    );
+  const { batches, numbers, faceOf, counts } = columns;
+  let store: SegmentStore | undefined;
+  const storeOf = (): SegmentStore => {
+    store ??= new SegmentStore(normalizeSegments(curves));
+    return store;
+  };
+  const faces = new Array<TracedFace>(numbers.length);
+  let done = 0;
+  for (const batch of batches) {
+    const slab = new WholeSlab(batch, storeOf);
+    for (let face = 0; face < batch.areas.length; face++) faces[numbers[done++]] = faceIn(batch, face, slab);
+  }
   return { faces, faceOf, counts };
 }
 

@@ -1,11 +1,14 @@
-import { facesAt, polygonize } from "@manyfaces/gis";
+import { facesAt, type PolygonizeOptions, polygonize } from "@manyfaces/gis";
 import type { FeatureCollection, LineString, Point } from "geojson";
 import { now, type Timing } from "../measurement.ts";
 import { answerOfPolygons, pairs } from "./answer.ts";
 
-export function timePolygonize(linework: FeatureCollection<LineString>): Timing {
+export function timePolygonize(
+  linework: FeatureCollection<LineString>,
+  options: PolygonizeOptions = {},
+): Timing {
   const start = now();
-  const { features } = polygonize(linework);
+  const { features } = polygonize(linework, options);
   return { seconds: now() - start, ...answerOfPolygons(features.map((face) => face.geometry)) };
 }
 

@@ -31,11 +31,12 @@ export function maps(bench: Bench): Section {
     const input = { name, n: bench.pick(0, 3000), m: 1000 };
     const result = contest(bench, input, { peers: SCRIPT_PEERS, geojson: true, timeout: 10 });
     const segments = statSync(bench.store.files(input).curves).size / BYTES_PER_SEGMENT;
+    const described = bench.job({ kind: "described" }, input);
     const { title, credit } = samples[name];
     return [
       `**${title}**, ${count(segments)} segments (${credit})`,
       contestTable(result, input.m),
-      lead(result),
+      `${lead(result)} With \`neighbors\` and \`innerEdges\`, \`polygonize\` takes ${ratio(described, result.all)} its time.`,
     ];
   });
   return { markdown: paragraphs(...parts) };

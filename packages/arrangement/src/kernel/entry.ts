@@ -15,7 +15,7 @@ import { Cycles, UNBOUNDED } from "./cycles.ts";
 import { adoptNoding, cutExactly } from "./exact-noding.ts";
 import { FaceWriter } from "./face-writer.ts";
 import type { HalfEdges } from "./half-edges.ts";
-import { IntList } from "./lists.ts";
+import { IntList, sequence } from "./lists.ts";
 import { Noder } from "./noder.ts";
 import { RayShooter } from "./ray.ts";
 import { SegmentTree } from "./segment-tree.ts";
@@ -77,6 +77,19 @@ function locateAll(
   return faceOf;
 }
 
+/** Lists the outer cycles as they lie in memory, which is the quick way to read them, and gives each one's rank. */
+function listBounded(cycles: Cycles, outers: IntList): Ints {
+  const sorted = cycles.sorted();
+  const ranks = ints(cycles.count);
+  for (let i = 0, rank = 0; i < sorted.length; i++) if (!cycles.isHole(sorted[i])) ranks[sorted[i]] = rank++;
+  for (let cycle = 0; cycle < cycles.count; cycle++) {
+    if (cycles.isHole(cycle)) continue;
+    ranks[outers.length] = ranks[cycle];
+    outers.push(cycle);
+  }
+  return ranks;
+}
+
 /** Gives every bounded face in order, or those of some points. */
 export function traceFaces(
   hasPoints: boolean,
@@ -97,15 +110,13 @@ export function traceFaces(
   const faceOf = locateAll(cycles, shooter, takeDoubles(), outers, mostRayWork);
   if (shooter.work > mostRayWork) return;
   tree.release();
-  if (!hasPoints) {
-    const sorted = cycles.sorted();
-    for (let i = 0; i < sorted.length; i++) if (!cycles.isHole(sorted[i])) outers.push(sorted[i]);
-  }
-  cycles.release();
-  new FaceWriter(cycles, outers).give();
-  giveInts(faceOf, faceOf.length);
+  const places = hasPoints ? sequence(outers.length) : listBounded(cycles, outers);
   const sizes = ints(2);
   sizes[0] = graph.count >> 1;
   sizes[1] = cycles.count;
   giveInts(sizes, 2);
+  giveInts(faceOf, faceOf.length);
+  giveInts(places, outers.length);
+  cycles.release();
+  new FaceWriter(cycles, outers).give();
 }

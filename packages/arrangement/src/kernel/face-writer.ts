@@ -1,10 +1,21 @@
-import { type Doubles, doubles, giveDoubles, giveInts, type int, ints } from "@manyfaces/predicates/internal";
+import {
+  type Doubles,
+  doubles,
+  giveDoubles,
+  giveInts,
+  type Ints,
+  type int,
+  ints,
+} from "@manyfaces/predicates/internal";
 import { type Cycles, UNBOUNDED } from "./cycles.ts";
 import type { HalfEdges } from "./half-edges.ts";
 import { Groups, IntList } from "./lists.ts";
 import { sortInOrder } from "./sort.ts";
 
-/** Writes faces as the `FaceColumns` of `whole-arrangement.ts`. */
+/** Faces go out so many at a time, so that the kernel never holds them all, and one face keeps few others in memory. */
+const BATCH = 2048;
+
+/** Writes faces as the `FaceBatch`es of `whole-arrangement.ts`. */
 export class FaceWriter {
   private readonly cycles: Cycles;
   private readonly graph: HalfEdges;
@@ -14,6 +25,8 @@ export class FaceWriter {
   /** Room for every half-edge, which costs nothing where it is not written. */
   private readonly coordinates: Doubles;
   private readonly codes: IntList;
+  private readonly areas: Doubles = doubles(BATCH);
+  private readonly faceEnds: Ints = ints(BATCH);
   private readonly cycleEnds: IntList = new IntList();
 
   /** @param outers - The outer cycle of each face, or UNBOUNDED. */
@@ -30,17 +43,26 @@ export class FaceWriter {
   }
 
   give(): void {
-    const areas = doubles(this.outers.length);
-    const faceEnds = ints(areas.length);
-    for (let face = 0; face < areas.length; face++) {
-      areas[face] = this.addFace(this.outers.items[face]);
-      faceEnds[face] = this.cycleEnds.length;
+    for (let face = 0; face < this.outers.length; ) face = this.giveBatch(face);
+  }
+
+  /** Returns the first face that is left. */
+  private giveBatch(first: int): int {
+    const areas = this.areas;
+    const faceEnds = this.faceEnds;
+    let count = 0;
+    this.codes.length = 0;
+    this.cycleEnds.length = 0;
+    for (; count < BATCH && first + count < this.outers.length; count++) {
+      areas[count] = this.addFace(this.outers.items[first + count]);
+      faceEnds[count] = this.cycleEnds.length;
     }
     giveDoubles(this.coordinates, 2 * this.codes.length);
-    giveDoubles(areas, areas.length);
+    giveDoubles(areas, count);
     giveInts(this.codes.items, this.codes.length);
     giveInts(this.cycleEnds.items, this.cycleEnds.length);
-    giveInts(faceEnds, faceEnds.length);
+    giveInts(faceEnds, count);
+    return first + count;
   }
 
   /** Returns its area. The unbounded face gets an outer cycle without edges. */
