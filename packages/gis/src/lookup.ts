@@ -4,6 +4,7 @@ import {
   boxesMeet,
   boxMagnitude,
   boxOf,
+  boxOfPaths,
   type Lines,
   LinesBuilder,
 } from "@manyfaces/partition/internal";
@@ -15,7 +16,7 @@ import { LazyMap } from "./lazy/lazy-map.ts";
 import { LineStore, segmentBoxes } from "./lazy/line-store.ts";
 import { leaksAt, looseEndsOf } from "./leaks.ts";
 import { locationOf, onMap } from "./locate.ts";
-import { boxOfPaths, decidePlanar, type MapContext, readNetwork } from "./network.ts";
+import { decidePlanar, type MapContext, readNetwork } from "./network.ts";
 import { refuse } from "./options.ts";
 import { flatLinesOf } from "./read/antimeridian.ts";
 import { selectLinework, shownAttributes } from "./read/linework.ts";

@@ -2,11 +2,11 @@ import {
   attributesOf,
   type Box,
   boxOf,
+  boxOfPaths,
   idOf,
   joinLines,
   type Lines,
   type Paths,
-  segmentsOf,
 } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
 import type { Street } from "./blocks/streets.ts";
@@ -46,10 +46,6 @@ export interface Network extends MapContext {
   tally(): Pick<Report, "features" | "segments" | "skipped">;
 }
 
-/** The box of the vertices that the paths use. */
-export const boxOfPaths = ({ coordinates, offsets }: Paths): Box =>
-  boxOf(coordinates, 2 * offsets[0], 2 * offsets[offsets.length - 1]);
-
 /** @throws RangeError if `planar` is false, and the paths do not fit lon/lat. */
 export function decidePlanar(
   paths: Paths,
@@ -70,11 +66,23 @@ export function decidePlanar(
   throw blame(error, name, firstKey + features[path], { id: paths.ids?.[features[path]] });
 }
 
+/** The steps of some length between the x y pairs from `from` up to `to`. */
+function countSteps(xy: Float64Array, from: number, to: number): number {
+  let count = 0;
+  for (let at = from + 2; at < to; at += 2) if (xy[at] !== xy[at - 2] || xy[at + 1] !== xy[at - 1]) count++;
+  return count;
+}
+
 function tallyOf(lines: Lines, { paths, skipped }: Selected) {
-  const { sources } = segmentsOf(lines);
-  let [segments, drawn] = [0, 0];
-  for (; segments < sources.length && sources[segments] !== LIMIT; segments++)
-    if (sources[segments] !== sources[segments - 1]) drawn++;
+  const { coordinates, spans, sources } = lines;
+  let [segments, drawn, last] = [0, 0, -1];
+  for (let line = 0; line < sources.length && sources[line] !== LIMIT; line++) {
+    const count = countSteps(coordinates, 2 * spans[2 * line], 2 * spans[2 * line + 1]);
+    segments += count;
+    if (count === 0 || sources[line] === last) continue;
+    drawn++;
+    last = sources[line];
+  }
   const features = paths.featureCount;
   const noLines = Object.values(skipped).reduce((left, count) => left - count, features - drawn);
   return { features, segments, skipped: { noLines, ...skipped } };

@@ -2,6 +2,7 @@ import {
   type Box,
   boxesMeet,
   boxHolds,
+  boxOfPaths,
   ellipsoid,
   type Metric,
   PathsBuilder,
@@ -13,7 +14,7 @@ import { footprintOfPlace, partsOf, windowHolds } from "./lazy/footprint.ts";
 import { LazyMap } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";
 import { locationOf, onMap } from "./locate.ts";
-import { boxOfPaths, type Network, readNetwork } from "./network.ts";
+import { type Network, readNetwork } from "./network.ts";
 import { checkOptions, refuse } from "./options.ts";
 import { fitsLonLat } from "./read/antimeridian.ts";
 import { type AnyFeature, blame } from "./read/geojson.ts";

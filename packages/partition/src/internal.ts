@@ -1,5 +1,6 @@
 export * from "./box.ts";
 export * from "./build.ts";
+export * from "./extent.ts";
 export * from "./faces.ts";
 export * from "./gaps.ts";
 export * from "./geojson.ts";

@@ -207,7 +207,7 @@ export class SegmentTree {
   }
 }
 
-function boxOfPoints(xy: Doubles, count: int, box: Doubles): void {
+export function boxOfPoints(xy: Doubles, count: int, box: Doubles): void {
   let minX: number = Infinity;
   let minY: number = Infinity;
   let maxX: number = -Infinity;

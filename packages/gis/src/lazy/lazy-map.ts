@@ -35,6 +35,44 @@ export interface Located extends Answer {
   readonly place: Place;
 }
 
+/** Whether the view to the north, south, east or west is clear of all linework, which proves a point outside. */
+function seesHorizon(store: LineStore, context: MapContext, x: number, y: number): boolean {
+  const [west, south, east, north] = store.box;
+  if (reachesSeam(context, store.box)) return false;
+  const rays: Box[] = [
+    [Math.min(x, west), y, x, y],
+    [x, Math.min(y, south), x, y],
+    [x, y, Math.max(x, east), y],
+    [x, y, x, Math.max(y, north)],
+  ];
+  return rays.some((ray) => store.within([reachOf(context, ray)]).sources.length === 0);
+}
+
+/** Its footprint is worked out only if it is asked for, which it is not in a whole map. */
+class LocatedPoint implements Located {
+  readonly map: FaceMap;
+  readonly place: Place;
+  readonly #point: [number, number];
+  readonly #store: LineStore;
+  #footprint: Footprint | undefined;
+
+  constructor(map: FaceMap, x: number, y: number, store: LineStore) {
+    this.map = map;
+    this.place = placeIn(map, x, y);
+    this.#point = [x, y];
+    this.#store = store;
+  }
+
+  get footprint(): Footprint {
+    const { map, place } = this;
+    this.#footprint ??=
+      !place.sources && place.faces[0] === OUTSIDE && seesHorizon(this.#store, map.context, ...this.#point)
+        ? footprintOf(map, [], this.#point)
+        : footprintOfPlace(map, place, this.#point);
+    return this.#footprint;
+  }
+}
+
 const GROWTH = 3;
 const KEPT_WINDOWS = 32;
 const MOST_CHANGES = 64;
@@ -71,22 +109,7 @@ export class LazyMap {
 
   /** @param start - A box that is known to hold the point's face. */
   locate(x: number, y: number, start?: Box): Located {
-    const ask = (map: FaceMap): Located => {
-      const place = placeIn(map, x, y);
-      let footprint: Footprint | undefined;
-      const footprintNow = (): Footprint =>
-        !place.sources && place.faces[0] === OUTSIDE && this.#seesHorizon(x, y)
-          ? footprintOf(map, [], [x, y])
-          : footprintOfPlace(map, place, [x, y]);
-      return {
-        map,
-        place,
-        get footprint() {
-          footprint ??= footprintNow();
-          return footprint;
-        },
-      };
-    };
+    const ask = (map: FaceMap): Located => new LocatedPoint(map, x, y, this.#store);
     return this.resolve(x, y, ask, start);
   }
 
@@ -183,19 +206,6 @@ export class LazyMap {
     return (!isOpen || window.keepsOutside) && boxes.every((box) => this.#holds(window, box))
       ? answer
       : undefined;
-  }
-
-  /** Whether the view to the north, south, east or west is clear of all linework, which proves a point outside. */
-  #seesHorizon(x: number, y: number): boolean {
-    const [west, south, east, north] = this.#store.box;
-    if (reachesSeam(this.#context, this.#store.box)) return false;
-    const rays: Box[] = [
-      [Math.min(x, west), y, x, y],
-      [x, Math.min(y, south), x, y],
-      [x, y, Math.max(x, east), y],
-      [x, y, x, Math.max(y, north)],
-    ];
-    return rays.some((ray) => this.#store.within([reachOf(this.#context, ray)]).sources.length === 0);
   }
 }
 

@@ -2,6 +2,7 @@ import { checkPoint } from "@manyfaces/arrangement/internal";
 import {
   addGeometry,
   attributesOf,
+  boxOfPaths,
   geometryOf,
   idOf,
   isPaths,
@@ -116,7 +117,7 @@ function checkColumns({ coordinates, offsets, features, kinds, featureCount }: P
   }
 }
 
-function checkCoordinates(paths: Paths): void {
+function refuseCoordinates(paths: Paths): void {
   const { coordinates, offsets, features } = paths;
   let at = 0;
   while (at < coordinates.length && coordinates[at] * 0 === 0) at++;
@@ -130,7 +131,7 @@ function checkCoordinates(paths: Paths): void {
 
 function fromPaths(paths: Paths, selection: Selection, { filter, groundOnly, blocks }: FaceOptions): Paths {
   checkColumns(paths);
-  checkCoordinates(paths);
+  if (Number.isNaN(boxOfPaths(paths)[0])) refuseCoordinates(paths);
   if (!filter && !groundOnly && !blocks) return paths;
   const builder = new PathsBuilder();
   for (let key = 0, end = 0; key < paths.featureCount; key++) {

@@ -1,6 +1,7 @@
 import {
   attributesOf,
   borderOf,
+  boxOfPaths,
   cleanCoverage,
   idOf,
   listAt,
@@ -10,7 +11,6 @@ import {
 } from "@manyfaces/partition/internal";
 import type { FeatureCollection, MultiPolygon, Polygon } from "geojson";
 import { geometryOf } from "../describe/features.ts";
-import { boxOfPaths } from "../network.ts";
 import { checkOptions, checkSize, refuse } from "../options.ts";
 import { copyProperties } from "../read/geojson.ts";
 import type { FeatureId, Linework } from "../types.ts";

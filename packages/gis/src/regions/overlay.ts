@@ -1,6 +1,7 @@
 import { sequence } from "@manyfaces/arrangement/internal";
 import {
   attributesOf,
+  boxOfPaths,
   concatPaths,
   idOf,
   type Lists,
@@ -10,7 +11,6 @@ import {
   relabel,
 } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
-import { boxOfPaths } from "../network.ts";
 import { checkOptions, refuse, shown } from "../options.ts";
 import { copyProperties } from "../read/geojson.ts";
 import type { FaceCollection, Linework } from "../types.ts";

@@ -1,7 +1,7 @@
-import { isPaths, LINE, type Partition, type Paths } from "@manyfaces/partition/internal";
+import { boxOfPaths, isPaths, LINE, type Partition, type Paths } from "@manyfaces/partition/internal";
 import type { Feature, GeoJsonProperties, MultiPolygon, Polygon } from "geojson";
 import { geometryOf } from "../describe/features.ts";
-import { boxOfPaths, decidePlanar } from "../network.ts";
+import { decidePlanar } from "../network.ts";
 import { selectLinework } from "../read/linework.ts";
 import type { FeatureId, Linework } from "../types.ts";
 

@@ -1,5 +1,6 @@
 // What JavaScript calls. `../build.ts` and `../segment-index.ts` say which arrays go in and come out.
 import {
+  boxOfPoints,
   Cycles,
   IntList,
   marginOf,
@@ -198,6 +199,15 @@ export function build(
   giveDoubles(work, 1);
   giveDoubles(edges.segments.vertices.xy, 2 * edges.segments.vertices.count);
   giveBuilt(merged, kept, edges, linework, isLonLat);
+}
+
+/** Gives the box of some points, with NaN in it if a number is not finite. */
+export function measureBox(): void {
+  const xy = takeDoubles();
+  const box = doubles(4);
+  boxOfPoints(xy, xy.length >> 1, box);
+  for (let at = 0; at < xy.length; at++) if (0 * xy[at] !== 0) box[0] = Number.NaN;
+  giveDoubles(box, 4);
 }
 
 /** Takes x y per vertex, and then two vertices per segment, the lesser first. */
