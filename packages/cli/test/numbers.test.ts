@@ -132,6 +132,8 @@ test("--nearest adds columns for addresses, and --adjacency a table of neighbour
   expect(stdout).toMatch(
     new RegExp(`,distance,nearest_street,nearest_line_id,across_id\n.*,0\\.81\\d+,Avenue 1,2,${ids[2]}\n$`),
   );
+  const counted = await manyfaces("all roads.geojson --point 7.00099,43.0005 --nearest");
+  expect(column(counted, "pointNearest")[0]).toMatchObject([{ pointIndex: 0, across: ids[2] }]);
   const [{ properties }] = (await manyfaces("all roads.geojson --sides")).features;
   expect(properties.boundary.map(({ side }) => side).sort()).toEqual(["left", "left", "right", "right"]);
 });

@@ -27,7 +27,7 @@ import {
 } from "@manyfaces/partition/internal";
 import { sideOfPlace } from "@manyfaces/predicates/internal";
 import { applyStages, type Derivation } from "./blocks/stages.ts";
-import { groundMeasure, onGround } from "./ground.ts";
+import { onGround } from "./ground.ts";
 import type { MapContext } from "./network.ts";
 import { connectAcrossSeam, frameLines, joinAcrossSeam, renumberBorders, type SeamJoin } from "./seam.ts";
 import type { Cover } from "./types.ts";
@@ -35,8 +35,8 @@ import type { Cover } from "./types.ts";
 export const metricOf = ({ planar }: Pick<MapContext, "planar">): Metric => (planar ? plane : ellipsoid);
 
 /** The same, but it measures as results are to be given. */
-export const measurerOf = ({ planar, options: { toLonLat } }: MapContext): Metric =>
-  toLonLat ? { ...plane, measure: groundMeasure(toLonLat) } : metricOf({ planar });
+export const measurerOf = ({ planar, options: { groundUnits } }: MapContext): Metric =>
+  groundUnits ? { ...plane, measure: groundUnits.measure } : metricOf({ planar });
 
 /**
  * A box that holds all linework which can bear on the faces within the given one. It does not wrap at 180°.
@@ -84,7 +84,7 @@ export class FaceMap {
     this.built = built;
     this.seam = seam;
     const whole = seam ? relabel(built.partition, seam.labels, seam.count).partition : built.partition;
-    this.partition = context.options.toLonLat ? onGround(whole, context.options.toLonLat) : whole;
+    this.partition = context.options.groundUnits ? onGround(whole, context.options.groundUnits) : whole;
     this.gaps = built.gaps;
     this.#statuses = new Array(this.partition.faceCount);
   }

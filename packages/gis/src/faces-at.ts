@@ -11,6 +11,7 @@ import {
 import { type Face, type ManyFaces, segmentFaces } from "@manyfaces/segment-faces";
 import type { Position } from "geojson";
 import { adjacencyOf } from "./describe/adjacency.ts";
+import { nearestFinder } from "./describe/nearest.ts";
 import { type FaceMap, reachesSeam } from "./face-map.ts";
 import { LazyMap, type Located } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";
@@ -115,7 +116,13 @@ export function facesAtBy(
   const reporter = new Reporter(network, options);
   const places = positions.flatMap((point) => (point ? [onMap(network, point)] : []));
   const whole = needsWholeMap(options)
-    ? annotate(buildWholeMap(network, options), network, options, query)
+    ? annotate(
+        buildWholeMap(network, options),
+        network,
+        options,
+        query,
+        options.nearest ? nearestFinder : undefined,
+      )
     : undefined;
   const answers = whole ? locateIn(whole.map, places) : locateAll(network, places, options, find);
 

@@ -1,4 +1,5 @@
 export { facesAt } from "./faces-at.ts";
+export { groundUnits } from "./ground-units.ts";
 export { findLeaks, findLooseEnds } from "./leaks.ts";
 export { FaceLookup } from "./lookup.ts";
 export { type MapPartition, partition } from "./map-partition.ts";

@@ -61,7 +61,7 @@ export class FaceLookup {
     const sourceOf = (key: number) => this.#sources.get(key) as Source;
     const { planar, limit, paths } = network;
     this.#context = {
-      options: { ...network.options, planar: options.toLonLat ? true : (options.planar ?? paths.planar) },
+      options: { ...network.options, planar: options.groundUnits ? true : (options.planar ?? paths.planar) },
       planar,
       limit,
       idOf: (key) => sourceOf(key).id,

@@ -93,7 +93,7 @@ export function readNetwork(linework: Linework, options: FaceOptions): Network {
   checkOptions(options);
   const selected = selectLinework(linework, options);
   const { paths, streets } = selected;
-  const given = options.toLonLat ? true : (options.planar ?? paths.planar);
+  const given = options.groundUnits ? true : (options.planar ?? paths.planar);
   let box = boxOfPaths(paths);
   let planar = decidePlanar(paths, box, given, "linework");
   const area =

@@ -36,13 +36,15 @@ const SWITCHES = [
 ] as const;
 const COLUMN_LISTS = ["sum", "mean", "min", "max"] as const;
 const MEASURES: readonly unknown[] = ["width", "compactness", "label"];
-const CALLBACKS = ["filter", "onReport", "toLonLat"] as const;
+const CALLBACKS = ["filter", "onReport"] as const;
 
 /** @throws RangeError naming the first option whose value makes no sense. */
 export function checkOptions(options: FacesAtOptions): void {
   if (typeof options !== "object" || options === null) refuse("options", options, "an object");
   for (const name of SIZES) if (options[name] !== undefined) checkSize(options[name], name);
-  const { metersPerUnit = 1 } = options;
+  const { metersPerUnit = 1, groundUnits } = options;
+  if (groundUnits !== undefined && typeof groundUnits?.measure !== "function")
+    refuse("groundUnits", groundUnits, "the result of groundUnits(toLonLat)");
   if (!(Number.isFinite(metersPerUnit) && metersPerUnit > 0))
     refuse("metersPerUnit", metersPerUnit, "a finite number above 0");
   for (const name of SWITCHES) {

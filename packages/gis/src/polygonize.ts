@@ -2,6 +2,7 @@ import { sequence } from "@manyfaces/arrangement/internal";
 import { countStages } from "./blocks/stages.ts";
 import { adjacencyOf } from "./describe/adjacency.ts";
 import { FeatureWriter } from "./describe/features.ts";
+import type { nearestFinder } from "./describe/nearest.ts";
 import type { FaceMap, MapOptions } from "./face-map.ts";
 import { readNetwork } from "./network.ts";
 import { annotate } from "./numbers/annotate.ts";
@@ -21,6 +22,7 @@ export function wholeMap(
   linework: Linework,
   options: PolygonizeOptions,
   settings: MapOptions = {},
+  finderOf?: typeof nearestFinder,
 ): WholeMap {
   const network = readNetwork(linework, options);
   const map = buildWholeMap(network, options, settings);
@@ -33,7 +35,7 @@ export function wholeMap(
   }
   reporter.slivers += map.built.slivers.filter(({ hasCollapsed }) => hasCollapsed).length;
   const points = options.points ? readQueryPoints(options.points, "points", network) : undefined;
-  const annotated = annotate(map, network, options, points);
+  const annotated = annotate(map, network, options, points, finderOf);
   const faces =
     annotated.map === map ? shown.subarray(0, count) : sequence(annotated.map.partition.faceCount);
   if (options.adjacency) annotated.report.adjacency = adjacencyOf(annotated.map, faces);

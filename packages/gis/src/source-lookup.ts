@@ -99,7 +99,7 @@ export class SourceLookup {
       refuse("maxExtent", maxExtent, "a finite number above 0");
     const { bbox } = source;
     const box: Box | undefined = bbox && [bbox[0], bbox[1], bbox[bbox.length / 2], bbox[bbox.length / 2 + 1]];
-    this.planar = Boolean(options.toLonLat) || (options.planar ?? (box !== undefined && !fitsLonLat(box)));
+    this.planar = Boolean(options.groundUnits) || (options.planar ?? (box !== undefined && !fitsLonLat(box)));
     this.#source = source;
     this.#options = { ...withScale(options, box), planar: this.planar };
     this.#bounds = box && box[0] > box[2] ? [-180, box[1], 180, box[3]] : box;

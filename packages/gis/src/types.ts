@@ -40,6 +40,14 @@ export interface LineworkOptions {
   readonly filter?: (feature: Feature<Geometry | null>, index: number) => boolean;
 }
 
+/** How a projected map lies on the ground. */
+export interface GroundUnits {
+  /** Returns a ring's signed area, and writes each edge's length. It is x y per vertex, the first not repeated. */
+  readonly measure: (ring: Float64Array, lengths: Float64Array) => number;
+  /** In the middle of a box. */
+  readonly metersPerUnit: (box: [number, number, number, number]) => number;
+}
+
 export interface FaceOptions extends LineworkOptions {
   /**
    * Gives street blocks. Paths and driveways are left out by their OpenStreetMap tags, flyovers and tunnels slice no
@@ -64,10 +72,10 @@ export interface FaceOptions extends LineworkOptions {
   /** Adds `width`, `compactness`, or `labelX` and `labelY`. */
   readonly measures?: readonly ("width" | "compactness" | "label")[];
   /**
-   * Converts a position of a projected map. Measures and the options for sizes are then in metres on the ground, and
+   * For a projected map, from `groundUnits()`. Measures and the options for sizes are then in metres on the ground, and
    * coordinates stay as they are. The widths of gaps go by one scale: `metersPerUnit`, or that of the map's middle.
    */
-  readonly toLonLat?: (position: Position) => Position | undefined;
+  readonly groundUnits?: GroundUnits;
   /** Adds `side` to each part of `boundary` that is a line. */
   readonly sides?: boolean;
   /** Adds each face's dangles and cut edges. */
@@ -99,8 +107,6 @@ export interface NumberOptions {
    * attribute of the labels or else of the input's polygons, and then a face that no polygon covers is left out.
    */
   readonly dissolve?: string;
-  /** Says what is nearest to each point, in its face's `pointNearest` and in the report. */
-  readonly nearest?: boolean;
   /** Lists in the report the pairs of neighbours among the faces returned. */
   readonly adjacency?: boolean;
 }
@@ -121,6 +127,8 @@ export interface PolygonizeOptions extends FaceOptions, NumberOptions {
 export interface FacesAtOptions extends PolygonizeOptions {
   /** Copies the properties of the points in each face onto it. */
   readonly pointProperties?: boolean;
+  /** Says what is nearest to each point, in its face's `pointNearest` and in the report. */
+  readonly nearest?: boolean;
   /** As for `segmentFaces`. Affects running time, never the result. @defaultValue "auto" */
   readonly algorithm?: SegmentAlgorithm;
   /** As for `segmentFaces`. Affects running time, never the result. */

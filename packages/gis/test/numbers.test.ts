@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { FaceLookup, facesAt, partition, polygonize, type Report } from "../src/index.ts";
+import { FaceLookup, facesAt, groundUnits, partition, polygonize, type Report } from "../src/index.ts";
 import { exactSum } from "../src/numbers/exact-sum.ts";
 
 const feature = (type, coordinates, properties = {}) => ({
@@ -424,7 +424,7 @@ describe("borders", () => {
     const places = fc
       .sample(fc.tuple(fc.nat(8999), fc.nat(2999)), { seed: 3, numRuns: 300 })
       .map((xy) => xy.map((v) => (v + 0.5) / 10));
-    const { report } = run(lines, { nearest: true, points: places });
+    const { report } = run(lines, { nearest: true }, places);
     expect(report.points.map(({ nearest }) => nearest.distance)).toEqual(
       places.map(([x, y]) => expect.closeTo(Math.min(x % 30, 30 - (x % 30), y % 10, 10 - (y % 10)), 9)),
     );
@@ -446,7 +446,9 @@ describe("ground units", () => {
     const square = ring(1e6, 8.4e6, side);
     const [{ properties: expected }] = polygonize(feature("LineString", square.map(toLonLat))).features;
     for (const convert of [toLonLat, ([x, y]) => toLonLat([-x, y])]) {
-      const { features, fields } = run([feature("LineString", square)], { toLonLat: convert });
+      const { features, fields } = run([feature("LineString", square)], {
+        groundUnits: groundUnits(convert),
+      });
       expect(fields[0].area / expected.area).toBeCloseTo(1, 6);
       expect(fields[0].boundary[0].length / expected.perimeter).toBeCloseTo(1, 6);
       expect(features[0].id).toBe(run([feature("LineString", square)], {}).features[0].id);
@@ -457,17 +459,18 @@ describe("ground units", () => {
     // At the pole a degree of latitude is 111,694 m.
     const polar = ([x, y]) => [Math.atan2(y, x) / RADIAN, 90 - Math.hypot(x, y) / 111694];
     expect(
-      run([feature("LineString", ring(-500, -500, 1000))], { toLonLat: polar }).fields[0].area,
+      run([feature("LineString", ring(-500, -500, 1000))], { groundUnits: groundUnits(polar) }).fields[0]
+        .area,
     ).toBeCloseTo(1e6, -1);
   });
 
   test("widths are metres, also for a lookup", () => {
     // At 60° north, a unit is half a metre.
     const open = [feature("LineString", ring(0, 8.4e6, 100).with(4, [0, 8.4e6 + 3]))];
-    const count = (options) => run(open, { toLonLat, ...options }).features.length;
+    const count = (options) => run(open, { groundUnits: groundUnits(toLonLat), ...options }).features.length;
     expect([1.4, 1.6].map((tolerance) => count({ tolerance }))).toEqual([0, 1]);
     expect([49, 55].map((minWidth) => count({ tolerance: 2, minWidth }))).toEqual([1, 0]);
-    const options = { toLonLat, tolerance: 2, connectors: true };
+    const options = { groundUnits: groundUnits(toLonLat), tolerance: 2, connectors: true };
     const [face] = run(open, options).features;
     expect(face.properties.connectors[0].width).toBeCloseTo(1.5, 1);
     expect(new FaceLookup(open, options).faceAt([50, 8.4e6 + 50])).toEqual(face);

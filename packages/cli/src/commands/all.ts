@@ -1,6 +1,12 @@
 import { type AnyFeature, faceWriter, streetsOf } from "@manyfaces/formats/internal";
 import type { Report } from "@manyfaces/gis";
-import { FeatureWriter, suggestTolerance, type WholeMap, wholeMap } from "@manyfaces/gis/internal";
+import {
+  FeatureWriter,
+  nearestFinder,
+  suggestTolerance,
+  type WholeMap,
+  wholeMap,
+} from "@manyfaces/gis/internal";
 import { depthOptions, namesLines } from "../flags.ts";
 import { type LoadedMap, readMap, type StoredMap, storeMap } from "../input/map.ts";
 import { allPoints, type PointBatches, pointBatches, pointsUpTo } from "../input/points.ts";
@@ -33,6 +39,7 @@ function findFaces(job: Job, map: LoadedMap, boundary: boolean, numbers: Numbers
     map.paths,
     { ...map.options, ...numbers.options, ...depthOptions(job.flags), lineProperties, onReport },
     { samplesGaps },
+    job.flags.nearest ? nearestFinder : undefined,
   );
   numbers.note(report);
   noteFaces(job, map, whole.shown.length, report);

@@ -1,5 +1,5 @@
 import { type AnyFeature, makeFeature, quote, withColumns } from "@manyfaces/formats/internal";
-import type { LabelProblem, PolygonizeOptions, Report } from "@manyfaces/gis";
+import type { FacesAtOptions, LabelProblem, Report } from "@manyfaces/gis";
 import { withAmounts } from "../input/amounts.ts";
 import type { IndexedMap, LoadedMap } from "../input/map.ts";
 import { allLabels, type Place, type PointBatch } from "../input/points.ts";
@@ -25,7 +25,7 @@ export const labelSummary = (total: number, inNoFace: number, unlabelled: number
 
 /** The flags that give faces numbers and names: what they ask of `gis`, and what is said and written of its report. */
 export class Numbers {
-  readonly options: PolygonizeOptions;
+  readonly options: FacesAtOptions;
   readonly #job: Job;
   readonly #map: LoadedMap | IndexedMap;
   readonly #labels: readonly Place[];

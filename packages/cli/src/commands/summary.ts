@@ -30,7 +30,7 @@ export function noteFaces(
   if (merged) parts.push(`${count(merged, "sliver")} merged into neighbours`);
   if (slivers > 0) parts.push(`${count(slivers, "sliver")} left out`);
   if (report.tooLarge) parts.push(`${count(report.tooLarge)} left out by --max-area`);
-  if (map.options.toLonLat) parts.push("measures in metres on the ground");
+  if (map.options.groundUnits) parts.push("measures in metres on the ground");
   else if (map.options.planar) parts.push("measures in map units");
   terminal.note("Faces", parts.join("; "));
 }

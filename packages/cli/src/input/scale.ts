@@ -1,6 +1,6 @@
 import { lonLat } from "@manyfaces/formats";
 import { transformBetween } from "@manyfaces/formats/internal";
-import type { FaceOptions } from "@manyfaces/gis";
+import { type FaceOptions, groundUnits } from "@manyfaces/gis";
 import { groundScale } from "@manyfaces/gis/internal";
 import { DataError } from "../errors.ts";
 import type { Job } from "../job.ts";
@@ -22,11 +22,11 @@ const SAMPLES = [
 export async function groundOptions(
   job: Job,
   { crs, box }: MapInfo,
-): Promise<Pick<FaceOptions, "toLonLat" | "metersPerUnit">> {
+): Promise<Pick<FaceOptions, "groundUnits" | "metersPerUnit">> {
   const { flags, terminal } = job;
   const { name } = job.linework[0];
   if (flags.groundUnits) {
-    if (crs.kind !== "unknown") return { toLonLat: await transformBetween(crs, lonLat) };
+    if (crs.kind !== "unknown") return { groundUnits: groundUnits(await transformBetween(crs, lonLat)) };
     throw new DataError(`${name}: --ground-units needs its coordinate system; state it with --crs`);
   }
   const offersFlag = (job.command === "all" || job.command === "at") && !flags.lines;

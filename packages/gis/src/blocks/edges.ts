@@ -4,7 +4,7 @@ import type { Street } from "./streets.ts";
 
 /** The metres in one unit of a map's measures. */
 export const metresOf = ({ context }: FaceMap): number =>
-  (context.planar && !context.options.toLonLat && context.options.metersPerUnit) || 1;
+  (context.planar && !context.options.groundUnits && context.options.metersPerUnit) || 1;
 
 const LEVELS = ["ground", "bridge", "tunnel"];
 

@@ -2,12 +2,12 @@
 import { OUTSIDE } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
 import { measureNames } from "../describe/measures.ts";
-import { nearestFinder } from "../describe/nearest.ts";
+import type { nearestFinder } from "../describe/nearest.ts";
 import type { FaceMap } from "../face-map.ts";
 import { type Place, statusOfPlace } from "../locate.ts";
 import type { Network } from "../network.ts";
 import { type QueryPoints, readQueryPoints } from "../read/points.ts";
-import type { PolygonizeOptions, Report } from "../types.ts";
+import type { FacesAtOptions, PolygonizeOptions, Report } from "../types.ts";
 import { dissolve } from "./dissolve.ts";
 import { freeName, Labels, labelFields } from "./labels.ts";
 import { facesOfPoints, Members } from "./placement.ts";
@@ -35,7 +35,7 @@ export const needsWholeMap = ({
   adjacency,
   evenOdd,
   coveredBy,
-}: PolygonizeOptions): boolean =>
+}: FacesAtOptions): boolean =>
   Boolean(labels || dissolve !== undefined || nearest || adjacency || evenOdd || coveredBy);
 
 const OUR_NAMES =
@@ -64,12 +64,16 @@ function statisticsPerTable(
   return tables.map((table) => new Statistics(wantedOf(table), table.rows));
 }
 
-/** Names faces by their labels, dissolves them, and counts points in the result, as far as the options ask. */
+/**
+ * Names faces by their labels, dissolves them, and counts points in the result, as far as the options ask.
+ * @param finderOf - Given for the option `nearest`, which `polygonize` lacks and so does not bundle.
+ */
 export function annotate(
   faces: FaceMap,
   network: Network,
   options: PolygonizeOptions,
   points: QueryPoints | undefined,
+  finderOf?: typeof nearestFinder,
 ): Annotated {
   const fields = statisticsIn(options).map(({ field }) => field);
   if (!points && !needsWholeMap(options) && fields.length === 0)
@@ -101,7 +105,7 @@ export function annotate(
   } else if (labels) tables.push({ rows: labels.rows, members: labels.members, counter: "labelCount" });
 
   if (points) {
-    const findNearest = options.nearest ? nearestFinder(map) : undefined;
+    const findNearest = finderOf?.(map);
     const onPlace = (place: Place | undefined, point: number[]): void => {
       const nearest = place && findNearest?.(point, place);
       report.points.push({ ...statusOfPlace(map, place), ...(nearest && { nearest }) });
@@ -122,7 +126,7 @@ export function annotate(
       if (counter) own[counter] = rows.length;
       Object.assign(own, statistics[i].of(rows));
     }
-    if (points && options.nearest) {
+    if (points && finderOf) {
       const nearestOf = (pointIndex: number) => ({ pointIndex, ...report.points[pointIndex].nearest });
       own.pointNearest = Array.from(tables[0].members.of(face), nearestOf);
     }

@@ -44,12 +44,12 @@ export class WorkerFaceLookup {
    * it on failure, on cancellation and on {@link close}.
    * @param linework - As for {@link FaceLookup}, unchanged until this settles; or a GeoJSON file, which the
    * worker then parses too.
-   * @param options - All but `filter` and `toLonLat`, which are functions and cannot be sent.
+   * @param options - All but `filter` and `groundUnits`, which hold functions and cannot be sent.
    */
   static async open(
     worker: Worker,
     linework: Linework | Blob = [],
-    options: Omit<FaceOptions, "filter" | "toLonLat"> & TaskOptions = {},
+    options: Omit<FaceOptions, "filter" | "groundUnits"> & TaskOptions = {},
   ): Promise<WorkerFaceLookup> {
     const { signal, onProgress, ...faceOptions } = options;
     const channel = new Channel(worker);
