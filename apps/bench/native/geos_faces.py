@@ -4,22 +4,12 @@
 """
 
 import json
-import pathlib
-import re
-import resource
 import sys
 import time
 
 import numpy as np
 import shapely
-
-
-def peak_mib():
-    status = pathlib.Path("/proc/self/status")
-    if status.exists():
-        return int(re.search(r"VmHWM:\s*(\d+)", status.read_text())[1]) / 2**10
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
-
+from geos_memory import peak_mib
 
 segments = np.fromfile(sys.argv[1]).reshape(-1, 2, 2)
 points = shapely.points(np.fromfile(sys.argv[2]).reshape(-1, 2))

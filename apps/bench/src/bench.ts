@@ -17,6 +17,9 @@ export interface Natives {
   readonly cgal?: NativePeer;
 }
 
+/** What the log says of an input. */
+type Named = Omit<Input, "name"> & { readonly name: string };
+
 const DEFAULT_TIMEOUT = 60;
 const REPEAT_UNDER_SECONDS = 3;
 const READS_GEOJSON: readonly Job["kind"][] = [
@@ -79,8 +82,13 @@ export class Bench {
     return this.#run(peer.title, input, [...peer.command, curves, points], limits);
   }
 
+  /** Runs a program that prints its own measurement. */
+  program(title: string, input: Named, command: readonly string[]): Outcome {
+    return this.#run(title, input, command);
+  }
+
   /** Times a Node command from its start to its exit. */
-  command(title: string, input: Input, script: readonly string[]): Outcome {
+  command(title: string, input: Named, script: readonly string[]): Outcome {
     const preload = pathToFileURL(benchPath("dist/report-memory.js")).href;
     return this.#run(title, input, [process.execPath, "--import", preload, ...script]);
   }
@@ -96,7 +104,7 @@ export class Bench {
     if (fault) this.faults.push(`${input.name}, n = ${input.n}, m = ${input.m}: ${fault}`);
   }
 
-  #run(title: string, input: Input, command: readonly string[], limits: Limits = {}): Outcome {
+  #run(title: string, input: Named, command: readonly string[], limits: Limits = {}): Outcome {
     const { timeout = DEFAULT_TIMEOUT, repeat = true } = limits;
     let outcome = runOnce(command, timeout);
     if (repeat && !this.#quick && finished(outcome) && outcome.seconds < REPEAT_UNDER_SECONDS) {

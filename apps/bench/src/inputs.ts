@@ -23,10 +23,10 @@ const isFamily = (name: string): name is FamilyName => Object.hasOwn(families, n
 /** Inputs as files in a temporary folder, made once, so that every program reads the same bytes. */
 export class InputStore {
   readonly folder = mkdtempSync(join(tmpdir(), "manyfaces-bench-"));
-  readonly #seed: number;
+  readonly seed: number;
 
   constructor(seed: number) {
-    this.#seed = seed;
+    this.seed = seed;
   }
 
   files({ name, n, m }: Input): InputFiles {
@@ -34,8 +34,8 @@ export class InputStore {
     const files = { curves: `${stem}.curves`, points: `${stem}.points`, linework: `${stem}.geojson` };
     if (!existsSync(files.curves)) {
       const { curves, points } = isFamily(name)
-        ? families[name](n, m, this.#seed)
-        : mapWorkload(loadSample(name), n, m, this.#seed);
+        ? families[name](n, m, this.seed)
+        : mapWorkload(loadSample(name), n, m, this.seed);
       writeFileSync(files.curves, curves);
       writeFileSync(files.points, points);
     }

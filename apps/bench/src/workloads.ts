@@ -16,7 +16,7 @@ type Random = () => number;
 type Maker = (u: Random, i: number, n: number) => number[];
 
 /** Lehmer's generator, two steps to a number, which fills a double's mantissa. */
-function random(seed: number): Random {
+export function random(seed: number): Random {
   const modulus = 2 ** 31 - 1;
   let state = (seed * 7919 + 104729) % modulus;
   const step = () => {

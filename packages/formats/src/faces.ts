@@ -13,9 +13,13 @@ export interface FacePart {
 
 export type FaceParts = Iterable<FacePart> | AsyncIterable<FacePart>;
 
+export type Describe = (face: number) => { id?: string | number; properties: object | null };
+
 export interface FaceWriter {
   /** Some of the faces, each with its id, area and perimeter. */
   encode(columns: PartitionColumns, faces: Int32Array): Iterable<FacePart>;
+  /** The faces with other ids and properties, if the format needs no list of columns ahead of them. */
+  encodeDescribed?(columns: PartitionColumns, faces: Int32Array, describe: Describe): Iterable<FacePart>;
   write(parts: FaceParts, settings: WriteSettings): AsyncIterable<Uint8Array | string>;
 }
 

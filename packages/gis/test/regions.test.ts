@@ -155,6 +155,8 @@ describe("overlay", () => {
     expect(faultsIn(both)).toEqual([]);
     const cap = polygon("0 -80, 120 -80, -120 -80, 0 -80");
     expect(areas(overlay([cap, box(0, -85, 10, -75)]))).toEqual([3550, 50, 50]);
+    const band = polygon("0 -89, 120 -89, -120 -89, 0 -89", "0 -80, -120 -80, 120 -80, 0 -80");
+    expect(areas(overlay([band]))).toEqual([9 * 360]);
   });
 
   test("names what is wrong", () => {

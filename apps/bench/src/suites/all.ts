@@ -5,6 +5,7 @@ import { auto } from "./auto.ts";
 import { even } from "./even.ts";
 import { dense, families } from "./families.ts";
 import { command, maps } from "./maps.ts";
+import { regions } from "./regions.ts";
 import { million, scale } from "./roads.ts";
 import { cuttings, indexes, tradeoff } from "./structures.ts";
 
@@ -13,6 +14,7 @@ export const SUITES: Record<string, (bench: Bench) => Section> = {
   million,
   maps,
   command,
+  regions,
   scale,
   families,
   dense,

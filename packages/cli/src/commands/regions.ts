@@ -1,6 +1,6 @@
 // The commands that take polygons and give a coverage.
 import { basename } from "node:path";
-import { type AnyFeature, quote } from "@manyfaces/formats/internal";
+import { type AnyFeature, faceWriter, quote } from "@manyfaces/formats/internal";
 import type { CleanReport, FeatureId } from "@manyfaces/gis";
 import { cleanRegions, featureOf, overlayRegions, type Regions } from "@manyfaces/gis/internal";
 import { LINE } from "@manyfaces/partition/internal";
@@ -8,16 +8,43 @@ import { DataError, UsageError } from "../errors.ts";
 import { type LoadedLayers, loadLayers } from "../input/map.ts";
 import type { Job } from "../job.ts";
 import { deliver } from "../output/deliver.ts";
-import { featureFile, withProgress } from "../output/features.ts";
+import { featureFile, keepsCoordinates, partsFile, withProgress } from "../output/features.ts";
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
 
-function* featuresOf(regions: Regions): Generator<AnyFeature> {
-  for (let face = 0; face < regions.count; face++) yield featureOf(regions, face);
+function* featuresOf({ terminal }: Job, target: Target, regions: Regions): Generator<AnyFeature> {
+  let leftOut = 0;
+  for (let face = 0; face < regions.count; face++) {
+    const feature = featureOf(regions, face);
+    if (feature.geometry || target.format !== "fgb") yield feature;
+    else leftOut++;
+  }
+  if (leftOut > 0)
+    terminal.warn(
+      `${target.name}: left out ${count(leftOut, "feature")} without geometry, which FlatGeobuf's index cannot hold`,
+    );
 }
 
 const fileOf = (job: Job, target: Target, map: LoadedLayers, features: Iterable<AnyFeature>) =>
   featureFile(job, target, map, withProgress(job, target, features));
+
+/** Straight from the columns, where the format and the coordinate system allow it. */
+async function* regionFile(job: Job, target: Target, map: LoadedLayers, regions: Regions) {
+  const isAsFound =
+    !job.flags.flat && target.format.startsWith("geojson") && keepsCoordinates(job, target, map);
+  const writer = isAsFound ? await faceWriter(target.format) : undefined;
+  const parts = writer?.encodeDescribed?.(
+    regions.partition.columns,
+    new Int32Array(regions.count).map((_, face) => face),
+    (face) => ({
+      id: regions.idOf(face),
+      properties: regions.propertiesOf(face),
+    }),
+  );
+  yield* writer && parts
+    ? partsFile(job, target, map, writer, parts)
+    : fileOf(job, target, map, featuresOf(job, target, regions));
+}
 
 async function loadPolygons(job: Job): Promise<LoadedLayers> {
   const map = await loadLayers(job);
@@ -47,11 +74,11 @@ function noteCleaning({ terminal, flags }: Job, report: CleanReport): void {
   }
   if (vanished.length > 0)
     terminal.warn(
-      `no ground is left for ${count(vanished.length, "feature")}, written without geometry: id ${someOf(vanished)}`,
+      `no ground is left for ${count(vanished.length, "feature")}, whose geometry is now null: id ${someOf(vanished)}`,
     );
   if (notPolygons.length > 0)
     terminal.warn(
-      `no polygon is in ${count(notPolygons.length, "feature")}, written without geometry: id ${someOf(notPolygons)}`,
+      `no polygon is in ${count(notPolygons.length, "feature")}, whose geometry is now null: id ${someOf(notPolygons)}`,
     );
 }
 
@@ -73,7 +100,8 @@ export async function clean(job: Job): Promise<void> {
   noteCleaning(job, report);
   await deliver(
     changes ? [...targets, changes] : targets,
-    (target) => fileOf(job, target, map, target === changes ? report.changes() : featuresOf(regions)),
+    (target) =>
+      target === changes ? fileOf(job, target, map, report.changes()) : regionFile(job, target, map, regions),
     terminal,
   );
 }
@@ -109,5 +137,5 @@ export async function overlay(job: Job): Promise<void> {
     },
   });
   terminal.note("Pieces", `${count(regions.count)}${map.options.planar ? "; measures in map units" : ""}`);
-  await deliver(targets, (target) => fileOf(job, target, map, featuresOf(regions)), terminal);
+  await deliver(targets, (target) => regionFile(job, target, map, regions), terminal);
 }

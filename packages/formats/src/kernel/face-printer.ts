@@ -1,11 +1,20 @@
-import { type Doubles, type Ints, type int, takeDoubles, takeInts } from "@manyfaces/predicates/internal";
+import {
+  type Bytes,
+  type Doubles,
+  type Ints,
+  type int,
+  takeBytes,
+  takeDoubles,
+  takeInts,
+} from "@manyfaces/predicates/internal";
 import { CLOSE_LIST, COMMA, OPEN_LIST } from "./json-cursor.ts";
 import { JsonPrinter, NUMBER_ROOM } from "./json-printer.ts";
 
 /** More than a feature takes without its rings. */
 const FRAME_ROOM: int = 256;
+const LINE_FEED: int = 10;
 
-/** Prints faces as GeoJSON features. It takes these columns of a partition, in this order, and then the faces. */
+/** Prints faces as GeoJSON features. It takes these columns of a partition, in this order, the faces, and their heads. */
 export class FacePrinter {
   private readonly vertices: Doubles = takeDoubles();
   private readonly origin: Ints = takeInts();
@@ -17,6 +26,9 @@ export class FacePrinter {
   private readonly perimeters: Doubles = takeDoubles();
   private readonly hashes: Ints = takeInts();
   private readonly faces: Ints = takeInts();
+  /** Empty, or per face the start of its feature as JSON, up to a line feed. */
+  private readonly heads: Bytes = takeBytes();
+  private headAt: int = 0;
   readonly json: JsonPrinter = new JsonPrinter();
   private next: int = 0;
 
@@ -35,11 +47,16 @@ export class FacePrinter {
     }
   }
 
-  private feature(face: int): void {
+  private givenHead(): void {
+    const first = this.headAt;
+    while (this.heads[this.headAt] !== LINE_FEED) this.headAt++;
+    this.json.reserve(this.headAt - first + FRAME_ROOM);
+    for (let at = first; at < this.headAt; at++) this.json.byte(this.heads[at]);
+    this.headAt++;
+  }
+
+  private plainHead(face: int): void {
     const json = this.json;
-    const first = this.polygonOffsets[face];
-    const end = this.polygonOffsets[face + 1];
-    const isMulti = end - first > 1;
     json.word('{"type":"Feature","id":"');
     json.hexadecimal(this.hashes[2 * face]);
     json.hexadecimal(this.hashes[2 * face + 1]);
@@ -47,7 +64,18 @@ export class FacePrinter {
     json.number(this.areas[face]);
     json.word(',"perimeter":');
     json.number(this.perimeters[face]);
-    json.word('},"geometry":{"type":');
+    json.word("}");
+  }
+
+  private feature(face: int): void {
+    const json = this.json;
+    const first = this.polygonOffsets[face];
+    const end = this.polygonOffsets[face + 1];
+    const isMulti = end - first > 1;
+    if (this.heads.length > 0) this.givenHead();
+    else this.plainHead(face);
+    json.word(end > first ? ',"geometry":{"type":' : ',"geometry":null}');
+    if (end === first) return;
     json.word(isMulti ? '"MultiPolygon","coordinates":[' : '"Polygon","coordinates":');
     for (let polygon = first; polygon < end; polygon++) {
       if (polygon > first) json.byte(COMMA);

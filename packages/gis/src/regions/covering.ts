@@ -3,6 +3,7 @@ import {
   type Box,
   boxOf,
   coversOf,
+  HOLE,
   innerPointOf,
   LINE,
   type Lines,
@@ -17,23 +18,43 @@ import { buildMap, type FaceMap } from "../face-map.ts";
 import type { MapContext, Network } from "../network.ts";
 import { flatLinesOf } from "../read/antimeridian.ts";
 
-/** The rings, cut at 180°, with their paths as sources. One that goes round the world is closed along its pole. */
+/**
+ * Closes each ring that goes round the world along the nearer pole. If a shell and its hole both do, the polygon is
+ * the band between them, so they take the pole that lies beyond the hole.
+ */
+function closeAtPoles(
+  builder: LinesBuilder,
+  { coordinates: xy, spans, sources }: Lines,
+  kinds: Uint8Array,
+): void {
+  /** Per ring: how far east it goes in all, and the integral of its latitude along that way. */
+  const [easts, moments] = [new Float64Array(kinds.length), new Float64Array(kinds.length)];
+  for (let line = 0; line < sources.length; line++) {
+    const [first, last] = [2 * spans[2 * line], 2 * spans[2 * line + 1] - 2];
+    if (last <= first || kinds[sources[line]] === LINE) continue;
+    easts[sources[line]] += xy[last] - xy[first];
+    moments[sources[line]] += ((xy[last] - xy[first]) * (xy[last + 1] + xy[first + 1])) / 2;
+  }
+  for (let shell = 0, end = 1; shell < kinds.length; shell = end++) {
+    while (kinds[end] === HOLE) end++;
+    const polar: number[] = [];
+    for (let ring = shell; ring < end; ring++) if (Math.abs(easts[ring]) > 180) polar.push(ring);
+    const [outer, inner] = polar.map((ring) => moments[ring] / easts[ring]);
+    const y = (inner === undefined ? outer : inner - outer) < 0 ? -90 : 90;
+    for (const ring of polar)
+      builder.add([180 * Math.sign(easts[ring]), y, -180 * Math.sign(easts[ring]), y], ring);
+  }
+}
+
+/** The rings, cut at 180°, with their paths as sources. */
 function ringsOf(paths: Paths, planar: boolean, box: Box): Lines {
   const { kinds } = paths;
-  const { coordinates, spans, sources } = flatLinesOf(paths, sequence(kinds.length), planar, box);
+  const lines = flatLinesOf(paths, sequence(kinds.length), planar, box);
+  const { coordinates, spans, sources } = lines;
   const builder = new LinesBuilder(coordinates);
-  for (let line = 0, east = 0, north = 0; line < sources.length; line++) {
-    const [first, end, ring] = [spans[2 * line], spans[2 * line + 1], sources[line]];
-    if (kinds[ring] === LINE) continue;
-    builder.addSpan(first, end, ring);
-    const step = end > first ? coordinates[2 * end - 2] - coordinates[2 * first] : 0;
-    east += step;
-    north += step && step * (coordinates[2 * end - 1] + coordinates[2 * first + 1]);
-    if (sources[line + 1] === ring) continue;
-    const [x, y] = [180 * Math.sign(east), north * east < 0 ? -90 : 90];
-    if (!planar && Math.abs(east) > 180) builder.add([x, y, -x, y], ring);
-    east = north = 0;
-  }
+  for (let line = 0; line < sources.length; line++)
+    if (kinds[sources[line]] !== LINE) builder.addSpan(spans[2 * line], spans[2 * line + 1], sources[line]);
+  if (!planar) closeAtPoles(builder, lines, kinds);
   return builder.finish();
 }
 
