@@ -16,7 +16,7 @@ const scatter = (count: number, seed: number) =>
 
 test("an address survives being read and written", () => {
   const address =
-    "#page=how&data=gothenburg&view=11.9,57.7,14.5&n=7&seed=0&area=all&hide=a%26b&hide=c,d&ground=1&gap=0.5" +
+    "#page=how&data=gothenburg&view=11.9,57.7,14.5&n=7&seed=0&area=all&hide=a%26b&hide=c,d&ground=1&blocks=1&gap=0.5" +
     "&limit=1,2,3,4,5,0&pin=11.5,57.25&color=area&algorithm=walk&all=1&sum=sales&label=points.a.b&tiles=1";
   expect(formatAddress(parseAddress(address))).toBe(address);
 });

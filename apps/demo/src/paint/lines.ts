@@ -1,8 +1,9 @@
 import type { Paths } from "@manyfaces/partition";
 import type { Feature } from "geojson";
-import type { Frame, Scene } from "../shared/model.ts";
+import { keyOf } from "../shared/key.ts";
+import type { Filters, Frame, Scene } from "../shared/model.ts";
 import { pathsOnMap } from "../shared/paths.ts";
-import { classOf, isOffGround, nameOf, rankOf } from "../shared/roads.ts";
+import { classOf, isLeftOut, nameOf, rankOf } from "../shared/roads.ts";
 import type { Theme } from "../shared/theme.ts";
 import { drawLabels } from "./labels.ts";
 import type { Pen } from "./pen.ts";
@@ -12,18 +13,24 @@ export interface MapLines {
   readonly paths: Paths;
   readonly names: (string | undefined)[];
   readonly classes: (string | undefined)[];
-  offGround(line: number): boolean;
+  /** Gives the test for these filters. Its answers are kept until they change. */
+  leftOutBy(filters: Filters): (line: number) => boolean;
 }
 
 export function mapLines(features: readonly Feature[], frame: Frame): MapLines {
-  const offGround = new Array<boolean>(features.length);
+  let last = { key: "", answers: [] as boolean[] };
   return {
     paths: pathsOnMap(features, frame),
     names: features.map(nameOf),
     classes: features.map(classOf),
-    offGround(line) {
-      offGround[line] ??= isOffGround(features[line]);
-      return offGround[line];
+    leftOutBy(filters) {
+      const key = keyOf([filters.hiddenClasses, filters.groundOnly, filters.blocks]);
+      if (key !== last.key) last = { key, answers: new Array(features.length) };
+      const { answers } = last;
+      return (line) => {
+        answers[line] ??= isLeftOut(features[line], filters);
+        return answers[line];
+      };
     },
   };
 }
@@ -32,16 +39,15 @@ export function mapLines(features: readonly Feature[], frame: Frame): MapLines {
 const MOST_LABELLED = 700;
 
 export function drawLines(pen: Pen, lines: MapLines, { edits, rules, source }: Scene, theme: Theme): void {
-  const { paths, names, classes, offGround } = lines;
-  const hidden = new Set<string | undefined>(rules.hiddenClasses);
+  const { paths, names, classes } = lines;
+  const leftOut = lines.leftOutBy(rules);
   const unused: number[] = [];
   const ranks: number[][] = [[], [], []];
   const visible = pen.visible(paths);
   for (const path of visible) {
     const line = paths.features[path];
     if (edits.has(line)) continue;
-    const used = !hidden.has(classes[line]) && !(rules.groundOnly && offGround(line));
-    (used ? ranks[rankOf(classes[line])] : unused).push(path);
+    (leftOut(line) ? unused : ranks[rankOf(classes[line])]).push(path);
   }
   // The fewer lines there are in view, the bolder each can be.
   const crowding =

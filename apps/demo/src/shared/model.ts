@@ -50,6 +50,8 @@ export type Edits = ReadonlyMap<number, Feature | null>;
 export interface Filters {
   readonly hiddenClasses: readonly string[];
   readonly groundOnly: boolean;
+  /** Street blocks are wanted, not the faces as drawn. */
+  readonly blocks: boolean;
   readonly tolerance: number;
 }
 

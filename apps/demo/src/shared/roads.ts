@@ -1,5 +1,6 @@
-import { lineworkBounds } from "@manyfaces/gis";
-import type { Feature } from "geojson";
+import { type FaceOptions, lineworkBounds } from "@manyfaces/gis";
+import type { Feature, LineString } from "geojson";
+import type { Filters } from "./model.ts";
 
 function textOf(value: unknown): string | undefined {
   return (typeof value === "string" && value !== "") || typeof value === "number" ? String(value) : undefined;
@@ -24,7 +25,18 @@ export function rankOf(roadClass: string | undefined): number {
   return MINOR.has(roadClass) ? 0 : 1;
 }
 
-/** Whether `groundOnly` leaves the line out. Asking the library keeps pictures true to its rule. */
-export function isOffGround(line: Feature): boolean {
-  return !lineworkBounds(line, { planar: true, groundOnly: true });
+/** Only tags decide, so this stands in for the geometry. */
+const ANY_LINE: LineString = {
+  type: "LineString",
+  coordinates: [
+    [0, 0],
+    [1, 0],
+  ],
+};
+
+/** Whether the rules leave the line out. Asking the library keeps pictures true to what it does. */
+export function isLeftOut(line: Feature, { hiddenClasses, groundOnly, blocks }: Filters): boolean {
+  if (hiddenClasses.includes(classOf(line) ?? "")) return true;
+  const options: FaceOptions = { planar: true, groundOnly, blocks };
+  return (groundOnly || blocks) && !lineworkBounds({ ...line, geometry: ANY_LINE }, options);
 }

@@ -107,6 +107,7 @@ export function parseAddress(hash: string): Settings {
     filters: {
       hiddenClasses: given.getAll("hide"),
       groundOnly: given.has("ground"),
+      blocks: given.has("blocks"),
       tolerance: Math.max(0, numbersIn(given.get("gap"))[0] ?? 0),
     },
     limit: limit.length >= 3 ? limit : null,
@@ -133,6 +134,7 @@ export function formatAddress(settings: Settings): string {
     ["area", sample.area ?? "all"],
     ...filters.hiddenClasses.map((name): [string, string] => ["hide", name]),
     ["ground", filters.groundOnly && 1],
+    ["blocks", filters.blocks && 1],
     ["gap", filters.tolerance > 0 && filters.tolerance],
     ["limit", limit],
     ["pin", pin],

@@ -1,4 +1,4 @@
-import { all, change, coloring, ownPoints, sumColumn } from "../state/workspace.ts";
+import { all, change, changeFilters, coloring, filters, ownPoints, sumColumn } from "../state/workspace.ts";
 import { Choice, Select } from "./fields.tsx";
 
 function Summing() {
@@ -19,6 +19,15 @@ export function FacesSection() {
   return (
     <div class="section stack">
       <div class="row even">
+        <Choice
+          label="Find"
+          options={[
+            ["faces", "Faces"],
+            ["blocks", "Blocks"],
+          ]}
+          value={filters.value.blocks ? "blocks" : "faces"}
+          onChange={(what) => changeFilters({ blocks: what === "blocks" })}
+        />
         <Choice
           label="Where"
           options={[

@@ -25,7 +25,8 @@ function Tally() {
     return <p class="muted">{fetching.value || solving.pending.value ? "Finding faces…" : "No faces yet"}</p>;
   }
   const { areas, places, mistake, warnings, milliseconds } = solution.value;
-  const all = solving.last.value?.question.all;
+  const asked = solving.last.value?.question;
+  const noun = asked?.scene.rules.blocks ? "block" : "face";
   const allOutside = !places.includes(IN_FACE) && !places.includes(ON_LINE);
   return (
     <>
@@ -33,13 +34,13 @@ function Tally() {
         <strong data-testid="face-count" data-stale={!upToDate.value}>
           {areas.length}
         </strong>{" "}
-        {areas.length === 1 ? "face" : "faces"}
+        {areas.length === 1 ? noun : `${noun}s`}
         <span class="time">{formatTime(milliseconds)}</span>
       </p>
       <p class="muted">
         {allOutside && !mistake && areas.length === 0
           ? "No location is enclosed. Click the map to look for a gap."
-          : `${all ? "in all, with" : "around"} ${plural(places.length, "location")}`}
+          : `${asked?.all ? "in all, with" : "around"} ${plural(places.length, "location")}`}
       </p>
       {warnings.map((warning) => (
         <p key={warning} class="help warning">

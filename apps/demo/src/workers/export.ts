@@ -1,7 +1,7 @@
 import { type OutputFormat, pointRow, type WriteOptions, writeCsv, writeFeatures } from "@manyfaces/formats";
 import type { Feature } from "geojson";
-import type { Job, Rules } from "../shared/model.ts";
-import { classOf, isOffGround } from "../shared/roads.ts";
+import type { Job } from "../shared/model.ts";
+import { isLeftOut } from "../shared/roads.ts";
 import { findFaces, inputsOf } from "./run-job.ts";
 
 export type ExportKind = "faces" | "lines" | "csv" | "svg";
@@ -30,12 +30,8 @@ export async function exportJob(job: Job, kind: ExportKind, format: OutputFormat
     return { file: new Blob([writeCsv(rows)]), warnings: [] };
   }
   const points = inputs.points.map((point, i) => ({ ...point, properties: { status: places[i].at } }));
-  const linework = inputs.lines.filter((line) => isUsed(line, job.scene.rules));
+  const linework = inputs.lines.filter((line) => !isLeftOut(line, job.scene.rules));
   return write(faces, { format: "svg", crs, title, credit, linework, points });
-}
-
-function isUsed(line: Feature, { hiddenClasses, groundOnly }: Rules): boolean {
-  return !hiddenClasses.includes(classOf(line) ?? "") && !(groundOnly && isOffGround(line));
 }
 
 async function write(features: Feature[], options: WriteOptions): Promise<Exported> {

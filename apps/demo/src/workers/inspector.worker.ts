@@ -4,7 +4,7 @@ import type { Feature, GeoJsonProperties, Geometry, MultiPolygon, Polygon, Posit
 import { boxesMeeting, boxOf, holds, pathsOf } from "../shared/geometry.ts";
 import type { Scene, Source } from "../shared/model.ts";
 import { type NearLine, nearestLine } from "../shared/nearest-line.ts";
-import { classOf, nameOf } from "../shared/roads.ts";
+import { isLeftOut, nameOf } from "../shared/roads.ts";
 import { keepingLast, readStored } from "../shared/stored.ts";
 import { describeFace, type FaceDetails } from "./describe-face.ts";
 import { EditedLookup } from "./edited-lookup.ts";
@@ -49,7 +49,7 @@ async function linesNear(scene: Scene, [x, y]: Position, reach: Position): Promi
   const near = boxesMeeting(boxes, [x - reach[0], y - reach[1], x + reach[0], y + reach[1]]);
   return [...new Set([...scene.edits.keys(), ...near])].flatMap((index): [number, Feature][] => {
     const line = scene.edits.has(index) ? scene.edits.get(index) : features[index];
-    return line && !scene.rules.hiddenClasses.includes(classOf(line) ?? "") ? [[index, line]] : [];
+    return line && !isLeftOut(line, scene.rules) ? [[index, line]] : [];
   });
 }
 

@@ -11,6 +11,17 @@ const SHOPS = [
 ].join("\n");
 
 export function visitForFeatures({ visitTown }: Site): void {
+  test("blocks are not split by a footbridge, on the map or at the pin", async () => {
+    const visitor = await visitTown();
+    await visitor.click(at(3, 1));
+    await visitor.sees("details", "49,236 m²");
+    await visitor.page.getByRole("radio", { name: "Blocks" }).check();
+    expect(await visitor.settled()).toBe(1);
+    await visitor.sees("details", /9\d,\d{3} m²/);
+    expect(await visitor.page.innerText(".details")).not.toContain("Footbridge");
+    expect(await visitor.address()).toContain("blocks=1");
+  });
+
   test("all faces are coloured by a count or a sum, with a key", async () => {
     const visitor = await visitTown();
     const { page } = visitor;
