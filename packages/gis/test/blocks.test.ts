@@ -2,7 +2,7 @@ import { seededRandom } from "@manyfaces/arrangement/internal";
 import { describe, expect, test } from "vitest";
 import { loadSample } from "../../../apps/samples/src/index.js";
 import { FaceLookup, facesAt, partition, polygonize, SourceLookup } from "../src/index.ts";
-import { areas, faultsIn, flatArea, line, shuffled } from "./maps.ts";
+import { areas, faultsIn, flatArea, line, polygon, shuffled } from "./maps.ts";
 
 const options = { planar: true, blocks: true };
 const street = (path, name?, tags = {}) => line(path, name, { highway: "residential", name, ...tags });
@@ -196,6 +196,13 @@ describe("mergeSlivers", () => {
   test("a face stays though a thin tail lowers its width", () => {
     const faces = merge(["0 0, 10 0, 10 10, 0 10, 0 0", "10 0, 200 0, 200 1, 10 1"], { minWidth: 5 });
     expect(areas(faces)).toEqual([290]);
+  });
+
+  test("evenOdd counts the edges that merging drops", () => {
+    const rings = [frame, "10 2, 20 2, 20 8, 10 8, 10 2", "10 2, 20 2, 20 1.9, 10 1.9, 10 2"];
+    const outline = polygon(...rings);
+    const faces = polygonize(outline, { planar: true, evenOdd: true, mergeSlivers: true, minWidth: 0.5 });
+    expect(areas(faces)).toEqual([240]);
   });
 
   test("a sliver with no neighbour is left out", () => {

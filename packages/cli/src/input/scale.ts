@@ -48,5 +48,7 @@ export async function groundOptions(
       `${name}: measures and widths are in units of ${crs.name}, which are ${range} m on the ground; --ground-units gives metres`,
     );
   }
-  return flags.blocks && scales.length > 0 ? { metersPerUnit: Math.sqrt(scales[0] * scales[1]) } : {};
+  if (!flags.blocks || scales.length === 0) return {};
+  // Rounded, so that reading only a part of a file gives the same blocks.
+  return { metersPerUnit: Number(Math.sqrt(scales[0] * scales[1]).toPrecision(2)) };
 }

@@ -1,7 +1,7 @@
 // Face artifacts: the faces that a street's own carriageways enclose. Fleischmann and Vybornova tell them by being
 // small or thin, against a threshold from the whole city's distribution. Here the threshold comes from the streets
 // round each face, so that a face is judged alike in a window and in the whole map.
-import { ellipsoid, firstEdgeOf, holdsDisc, widthOf } from "@manyfaces/partition/internal";
+import { firstEdgeOf, holdsDisc, widthOf } from "@manyfaces/partition/internal";
 import type { FaceMap } from "../face-map.ts";
 import { metresOf, streetOn } from "./edges.ts";
 import { ORDINARY_WIDTH, WIDEST } from "./streets.ts";
@@ -25,9 +25,6 @@ function sizeOf(map: FaceMap, face: number): { area: number; perimeter: number; 
   const perimeter = map.partition.columns.perimeters[face] * metresOf(map);
   return { area, perimeter, width: widthOf(area, perimeter) };
 }
-
-const unitsAt = (map: FaceMap, y: number): [number, number] =>
-  map.context.planar ? [metresOf(map), metresOf(map)] : [ellipsoid.unitX(y), ellipsoid.unitY(y)];
 
 /** Whether artifacts that have no block beside them are left out, as a turning loop is and an interchange is not. */
 export function isSmallAlone(map: FaceMap, face: number): boolean {
@@ -78,8 +75,5 @@ export function isArtifact(map: FaceMap, face: number): boolean {
     (width < WIDEST_MEDIAN && isWithinOneRoad(map, face));
   // A long median that opens into a block makes that thin on average.
   const radius = Math.max(needed, WIDEST_MEDIAN) / 2;
-  return (
-    isThin &&
-    (area < Math.PI * radius ** 2 || !holdsDisc(map.partition, face, radius, (y) => unitsAt(map, y)))
-  );
+  return isThin && (area < Math.PI * radius ** 2 || !holdsDisc(map.partition, face, radius / metresOf(map)));
 }

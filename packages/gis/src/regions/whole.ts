@@ -1,4 +1,5 @@
 import { oddFaces } from "@manyfaces/partition/internal";
+import { firstCoreOf, firstMapOf } from "../blocks/reach.ts";
 import { buildMap, type FaceMap, type MapOptions } from "../face-map.ts";
 import type { Network } from "../network.ts";
 import { shownAttributes } from "../read/linework.ts";
@@ -9,8 +10,13 @@ import { Covering } from "./covering.ts";
 export function buildWholeMap(network: Network, options: PolygonizeOptions, settings?: MapOptions): FaceMap {
   const map = buildMap(network, network.lines, network.box, settings);
   if (options.evenOdd) {
-    for (const [piece, isOdd] of oddFaces(map.built.partition).entries())
-      if (!isOdd) map.leaveOut(map.faceOfPiece(piece));
+    // Later stages drop edges, across which no count can be kept.
+    const first = firstMapOf(map);
+    const isEven = new Uint8Array(first.partition.faceCount);
+    for (const [piece, isOdd] of oddFaces(first.built.partition).entries())
+      if (!isOdd) isEven[first.faceOfPiece(piece)] = 1;
+    for (let face = 0; face < map.partition.faceCount; face++)
+      if (isEven[firstCoreOf(map, face)]) map.leaveOut(face);
   }
   if (options.coveredBy) {
     const covering = new Covering(network);

@@ -1,4 +1,6 @@
 import { borderOf } from "../faces.ts";
+import { norm } from "../kernel/measure.ts";
+import { ellipsoid } from "../metric.ts";
 import type { Partition } from "../partition.ts";
 
 /** A disc that fits with less than this share of its radius to spare may be missed. */
@@ -20,21 +22,30 @@ function signedDistance(segments: Float64Array, x: number, y: number): number {
   return isInside ? Math.sqrt(least) : -Math.sqrt(least);
 }
 
+/** The measures of one unit of x and of y at a face. Those of a planar map may have been taken on the ground. */
+function unitsAt(partition: Partition, face: number): [number, number] {
+  const { vertices: xy, origin, perimeters } = partition.columns;
+  const border = borderOf(partition, face);
+  const y = xy[2 * origin[border[0]] + 1];
+  if (partition.lonLat) return [ellipsoid.unitX(y), ellipsoid.unitY(y)];
+  let onMap = 0;
+  for (const h of border) {
+    const [a, b] = [2 * origin[h], 2 * origin[h ^ 1]];
+    onMap += norm(xy[b] - xy[a], xy[b + 1] - xy[a + 1]);
+  }
+  return [perimeters[face] / onMap, perimeters[face] / onMap];
+}
+
 /**
  * Whether a disc fits in a face. It quarters the face's box, and gives up the squares in which no point can be far
  * enough from the border. This is a measure, and decides no topology.
- * @param unitsAt - The lengths of one unit of x and of y near some y, in the radius's units.
+ * @param radius - In the units of the partition's measures.
  */
-export function holdsDisc(
-  partition: Partition,
-  face: number,
-  radius: number,
-  unitsAt: (y: number) => readonly [number, number],
-): boolean {
+export function holdsDisc(partition: Partition, face: number, radius: number): boolean {
   const { vertices, origin } = partition.columns;
   const border = borderOf(partition, face);
   const first = 2 * origin[border[0]];
-  const units = unitsAt(vertices[first + 1]);
+  const units = unitsAt(partition, face);
   const segments = new Float64Array(4 * border.length);
   let size = 0;
   for (let at = 0; at < segments.length; at++) {
