@@ -67,3 +67,8 @@ test("a compound system is its horizontal part", async () => {
     near(BRITISH.lonLat, 5),
   );
 });
+
+test("a system's name may be of any length", async () => {
+  const crs = await parseCrs(BRITISH_WKT.replace("British", "a".repeat(100_000)));
+  expect((await convert(BRITISH.at, crs, lonLat)).at).toEqual(near(BRITISH.lonLat, 5));
+});

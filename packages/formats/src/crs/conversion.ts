@@ -55,7 +55,7 @@ class System {
 async function axesOf({ axes, name, projection }: Description, datum: Datum): Promise<string> {
   if (axes || !projection || datum === WGS84) return axes ?? "en";
   const { AXES } = await import("./datums.generated.ts");
-  return new RegExp(`\n${plainName(name)} (..)`).exec(AXES)?.[1] ?? "en";
+  return AXES.split(`\n${plainName(name)} `)[1]?.slice(0, 2) ?? "en";
 }
 
 const systems = new WeakMap<Description, System>();
