@@ -5,7 +5,7 @@ import { type Lines, segmentsOf } from "./lines.ts";
 import { type Functions, kernel } from "./runner.ts";
 
 /** An index of fewer segments than this runs as JavaScript, because a memory of its own would cost more than it saves. */
-const FEWEST_FOR_WEBASSEMBLY = 2000;
+const FEWEST_FOR_WEBASSEMBLY = 8000;
 
 /** A spatial index of segments, which is built only where it is asked. */
 export class SegmentIndex {

@@ -73,7 +73,7 @@ export class Kernel<Functions extends { resetMemory(): void }> {
   readonly #source: Functions;
   readonly #binary: string;
   readonly #host: () => object;
-  /** Null once compiling has failed. */
+  /** Null once compiling or instantiating has failed. */
   #module: object | null | undefined;
   #spare: KernelInstance<Functions> | undefined;
 
@@ -104,7 +104,18 @@ export class Kernel<Functions extends { resetMemory(): void }> {
    */
   open(isSmall = false): KernelInstance<Functions> {
     const module = isSmall || kernelSettings.forbidsWebAssembly ? null : this.#compiled();
-    if (!module) return new KernelInstance(this.#source);
+    try {
+      if (module) return this.#instantiate(module);
+    } catch (error) {
+      // Each memory reserves gigabytes of address space, which a browser or `ulimit -v` may have run out of.
+      // Each further attempt would cost several garbage collections.
+      if (!(error instanceof RangeError)) throw error;
+      this.#module = null;
+    }
+    return new KernelInstance(this.#source);
+  }
+
+  #instantiate(module: object): KernelInstance<Functions> {
     const platform = {
       refuseSize,
       inputLength: () => transfer.inputs[0].length,
