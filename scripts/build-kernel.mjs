@@ -88,14 +88,16 @@ export async function compileKernel(folder, checksBounds = false) {
   return checksBounds ? binary : optimized(binary);
 }
 
+/** As `decode` in kernel-runner.ts reads it. Whole characters per byte compress far better than base 64 does. */
+const spelt = (byte) => ["", "}", "~"][Math.floor(byte / 90)] + String.fromCharCode(35 + (byte % 90));
+
 export const kernelFolders = packages
   .map(({ folder }) => folder)
   .filter((folder) => existsSync(join(folder, "src/kernel/entry.ts")));
 
 if (process.argv[1] === import.meta.filename) {
   for (const folder of process.argv.includes("--all") ? kernelFolders : [process.cwd()]) {
-    // Longer than base 64, but smaller once it is compressed.
-    const text = Buffer.from(await compileKernel(folder)).toString("hex");
-    writeFileSync(join(folder, "src/kernel/binary.js"), `export const binary = "${text}";\n`);
+    const text = JSON.stringify(Array.from(await compileKernel(folder), spelt).join(""));
+    writeFileSync(join(folder, "src/kernel/binary.js"), `export const binary = ${text};\n`);
   }
 }

@@ -61,11 +61,15 @@ export const kernelSettings: { forbidsWebAssembly: boolean; compiled: Record<str
   compiled: {},
 };
 
-function decode(hex: string): Uint8Array {
-  const native = (globalThis as { Buffer?: { from(text: string, code: string): Uint8Array } }).Buffer;
-  if (native) return native.from(hex, "hex");
-  const digitAt = (at: number): number => (hex.charCodeAt(at) & 15) + 9 * (hex.charCodeAt(at) >> 6);
-  return new Uint8Array(hex.length / 2).map((_, i) => 16 * digitAt(2 * i) + digitAt(2 * i + 1));
+/** A byte below 90 is one character, counted from "#". Before that, "}" adds 90 to it and "~" 180. */
+function decode(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  let length = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 35;
+    bytes[length++] = digit < 90 ? digit : 90 * (digit - 89) + text.charCodeAt(++at) - 35;
+  }
+  return bytes.subarray(0, length);
 }
 
 export class Kernel<Functions extends { resetMemory(): void }> {
@@ -78,7 +82,7 @@ export class Kernel<Functions extends { resetMemory(): void }> {
   #spare: KernelInstance<Functions> | undefined;
 
   /**
-   * @param source - The kernel's entry module, and `binary` what that compiles to, in hexadecimal.
+   * @param source - The kernel's entry module, and `binary` what that compiles to, as text for `decode`.
    * @param host - Gives the functions that it imports, besides the predicates' last stage.
    */
   constructor(name: string, source: Functions, binary: string, host = () => ({})) {

@@ -1,2 +1,2 @@
-/** The compiled kernel, in hexadecimal. `scripts/build-kernel.mjs` writes `binary.js`. */
+/** The compiled kernel, as text. `scripts/build-kernel.mjs` writes `binary.js`. */
 export const binary: string;

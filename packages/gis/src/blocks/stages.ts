@@ -1,4 +1,5 @@
 // The steps from a map's faces to what `blocks` and `mergeSlivers` ask for. Each makes a new map from the last.
+import { findRoot, sequence, unite } from "@manyfaces/arrangement/internal";
 import { GIVEN, IGNORED, KEPT, mergeSlivers, OUTSIDE, relabel, share } from "@manyfaces/partition/internal";
 import type { FaceMap } from "../face-map.ts";
 import type { Report } from "../types.ts";
@@ -48,11 +49,24 @@ function rolesOf(map: FaceMap, isGiven: (face: number) => boolean): Uint8Array {
   );
 }
 
+/** Per face: itself if it is no artifact; else OUTSIDE if its run has a block beside it, or the first face of its run. */
+function ownersOfRuns({ partition }: FaceMap, roles: Uint8Array): Int32Array {
+  const faces = partition.face;
+  // Faces count from 1 here, so that 0 is the root of all runs that have a block.
+  const parent = sequence(roles.length + 1);
+  for (let h = 0; h < faces.length; h++) {
+    if (faces[h] < 0 || faces[h ^ 1] < 0 || roles[faces[h]] !== GIVEN) continue;
+    const role = roles[faces[h ^ 1]];
+    if (role !== IGNORED) unite(parent, faces[h] + 1, role === KEPT ? 0 : faces[h ^ 1] + 1);
+  }
+  return parent.subarray(1).map((_, face) => findRoot(parent, face + 1) - 1);
+}
+
 /** Artifacts that have no block beside them become one face, which is left out if it is small. */
 function withoutArtifacts(base: FaceMap): FaceMap {
   const roles = rolesOf(base, (face) => isArtifact(base, face));
   const isGiven = roles.map((role) => Number(role === GIVEN));
-  const { labels, cores } = numberOwners(base, mergeSlivers(base.partition, roles));
+  const { labels, cores } = numberOwners(base, ownersOfRuns(base, roles));
   // An earlier stage has made faces whole across 180°, so the flat map has the same faces and edges.
   const { partition } = base;
   const nameOn = (h: number): unknown => streetOn(base, h >> 1)?.name;

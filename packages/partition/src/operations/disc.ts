@@ -1,3 +1,4 @@
+import { boxOf } from "../box.ts";
 import { borderOf } from "../faces.ts";
 import { norm } from "../kernel/measure.ts";
 import { ellipsoid } from "../metric.ts";
@@ -47,14 +48,14 @@ export function holdsDisc(partition: Partition, face: number, radius: number): b
   const first = 2 * origin[border[0]];
   const units = unitsAt(partition, face);
   const segments = new Float64Array(4 * border.length);
-  let size = 0;
   for (let at = 0; at < segments.length; at++) {
     const end = 2 * origin[border[at >> 2] ^ ((at >> 1) & 1)];
     segments[at] = (vertices[end + (at & 1)] - vertices[first + (at & 1)]) * units[at & 1];
-    size = Math.max(size, Math.abs(segments[at]));
   }
+  const [west, south, east, north] = boxOf(segments);
+  if (Math.min(east - west, north - south) < 2 * radius) return false;
   // Per square: its centre, and half its side.
-  const squares = [0, 0, size];
+  const squares = [(west + east) / 2, (south + north) / 2, Math.max(east - west, north - south) / 2];
   while (squares.length > 0) {
     const half = (squares.pop() as number) / 2;
     const y = squares.pop() as number;
