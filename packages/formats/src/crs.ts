@@ -104,6 +104,11 @@ async function describeKnown(crs: Crs): Promise<Description> {
   return description;
 }
 
+/**
+ * Makes the function that converts single positions, as `groundUnits` of `@manyfaces/gis` takes it.
+ * @param warn - Hears why positions may be off by more than 2 m.
+ * @throws FormatError if either system is unknown.
+ */
 export async function transformBetween(from: Crs, to: Crs, warn?: Warn): Promise<Transform> {
   if (sameCrs(from, to)) return (position) => position;
   const [source, target] = [await describeKnown(from), await describeKnown(to)];

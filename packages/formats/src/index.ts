@@ -1,4 +1,4 @@
-export { lonLat, parseCrs, reproject } from "./crs.ts";
+export { lonLat, parseCrs, reproject, type Transform, transformBetween } from "./crs.ts";
 export { FormatError } from "./errors.ts";
 export { type HttpOptions, httpRanges } from "./http.ts";
 export { groupFiles } from "./input/files.ts";

@@ -22,6 +22,8 @@ export interface Source extends Stored, Frame {
   readonly credit?: string;
   readonly creditUrl?: string;
   readonly crs: Crs;
+  /** Of dropped linework. */
+  readonly box?: Box;
 }
 
 export interface DataSet {

@@ -1,3 +1,4 @@
+import type { OverlayOptions } from "@manyfaces/gis";
 import type { Remote } from "comlink";
 import type { Job } from "../shared/model.ts";
 import type { Reader } from "../workers/reader.worker.ts";
@@ -6,7 +7,7 @@ import { type Choices, OWN } from "./address.ts";
 import { read } from "./files.ts";
 import { notice } from "./notice.ts";
 import { job } from "./solution.ts";
-import { change, ownPoints, showData, view } from "./workspace.ts";
+import { change, ownPoints, showData, view, workspace } from "./workspace.ts";
 
 /** Shows the result as a data set of its own, in the same view and with the same points. */
 function derive(
@@ -38,4 +39,16 @@ export function dissolve(): void {
   derive("the dissolved faces", (remote, asked) => remote.dissolveFaces(asked, label), {
     label: { from: "polygons", column: label.column },
   });
+}
+
+export function clean(gapWidth: number): void {
+  derive("the cleaned polygons", (remote, { scene }) => remote.cleanPolygons(scene, gapWidth));
+}
+
+/** @param data - The key of another dropped data set. */
+export function overlayWith(data: string, mode: OverlayOptions["mode"]): void {
+  const { dropped, history } = workspace.peek().works[data];
+  if (!dropped) return;
+  const other = { source: dropped.source, edits: history.revisions[history.at].edits };
+  derive("the overlay", (remote, { scene }) => remote.overlayPolygons(scene, other, mode));
 }

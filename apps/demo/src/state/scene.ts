@@ -33,11 +33,8 @@ export const label = computed(
   () => labelChoices.value.find((choice) => keyOf(choice) === keyOf(work.value.choices.label)) ?? null,
 );
 
-/** Whether sizes come in metres: on the ground for longitude and latitude, else as the projection measures. */
-export const inMetres = computed(() => {
-  const definition = source.value?.crs.definition ?? "";
-  return !planar.value || (/\+units=m\b|UNIT\["met(er|re)"/i.test(definition) && !/foot/i.test(definition));
-});
+/** Sizes come in metres wherever the coordinate system is known. */
+export const inMetres = computed(() => source.value?.crs.kind !== "unknown");
 
 /** A line in mid-drag. The faces follow it, but it enters the history only when it is let go. */
 export const draft = signal<[index: number, line: Feature] | null>(null);

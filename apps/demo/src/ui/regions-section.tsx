@@ -1,7 +1,14 @@
-import { dissolve } from "../state/regions.ts";
-import { label, labelChoices } from "../state/scene.ts";
-import { change } from "../state/workspace.ts";
-import { Section, Select } from "./fields.tsx";
+import { useState } from "preact/hooks";
+import { clean, dissolve, overlayWith } from "../state/regions.ts";
+import { label, labelChoices, planar, summary } from "../state/scene.ts";
+import { change, dataKey, workspace } from "../state/workspace.ts";
+import { NumberField, Section, Select } from "./fields.tsx";
+
+const MODES = [
+  ["union", "Union"],
+  ["intersection", "Intersect"],
+  ["difference", "Subtract"],
+] as const;
 
 function Naming() {
   const choices = labelChoices.value;
@@ -28,12 +35,56 @@ function Naming() {
   );
 }
 
-/** It shows only once there are points or polygons with attributes. */
-export function RegionsSection() {
-  if (labelChoices.value.length === 0) return null;
+function Cleaning() {
+  const [gapWidth, setGapWidth] = useState(1);
   return (
-    <Section title="Regions" gist={label.value ? `named by ${label.value.column}` : "name, dissolve"}>
-      <Naming />
+    <div class="row">
+      <NumberField
+        label={`Fill gaps up to (${planar.value ? "map units" : "m"})`}
+        value={gapWidth}
+        min={0}
+        step="any"
+        onChange={setGapWidth}
+      />
+      <button type="button" title="Make the polygons fit edge to edge" onClick={() => clean(gapWidth)}>
+        Clean
+      </button>
+    </div>
+  );
+}
+
+function Overlaying() {
+  const [chosen, choose] = useState("");
+  const others = Object.entries(workspace.value.works).flatMap(([key, { dropped }]) =>
+    dropped && key !== dataKey.value ? [[key, dropped.source.title] as const] : [],
+  );
+  const [other] = others.find(([key]) => key === chosen) ?? others.at(-1) ?? [];
+  if (!other) return <p class="help">To overlay these polygons, drop a second file of polygons.</p>;
+  return (
+    <>
+      <Select label="Overlay with" options={others} value={other} onChange={choose} />
+      <div class="row even">
+        {MODES.map(([mode, text]) => (
+          <button type="button" key={mode} onClick={() => overlayWith(other, mode)}>
+            {text}
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}
+
+/** It shows only once there are polygons, or points with attributes. */
+export function RegionsSection() {
+  const hasPolygons = Boolean(summary.answer.value?.polygons);
+  const hasNames = labelChoices.value.length > 0;
+  if (!hasPolygons && !hasNames) return null;
+  const offers = [hasNames && "name, dissolve", hasPolygons && "clean, overlay"].filter(Boolean).join(", ");
+  return (
+    <Section title="Regions" gist={label.value ? `named by ${label.value.column}` : offers}>
+      {hasNames && <Naming />}
+      {hasPolygons && <Cleaning />}
+      {hasPolygons && <Overlaying />}
     </Section>
   );
 }

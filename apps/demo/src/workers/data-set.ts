@@ -10,5 +10,5 @@ export function frameLines(features: Feature[], source: Omit<Source, "planar" | 
   const home = lineworkBounds(features, { planar }) as Box | undefined;
   if (!home) throw new Error(`${source.title} has no lines of any length.`);
   const meridian = home[0] > home[2] ? Math.round((home[0] + home[2]) / 2 + 180) : 0;
-  return { source: { ...source, planar, meridian }, home };
+  return { source: { ...source, planar, meridian, box: home }, home };
 }

@@ -1,8 +1,7 @@
-import { FaceLookup } from "@manyfaces/gis";
+import { FaceLookup, type FaceOptions } from "@manyfaces/gis";
 import type { Feature } from "geojson";
-import type { Edits, Scene } from "../shared/model.ts";
+import type { Edits } from "../shared/model.ts";
 import { toPaths } from "../shared/paths.ts";
-import { optionsFor } from "./options.ts";
 
 /** A `FaceLookup` that follows a scene's edits, undone ones too, without a rebuild. A line's id is its index. */
 export class EditedLookup {
@@ -12,10 +11,10 @@ export class EditedLookup {
   readonly #keys = new Map<number, number>();
   #edits: Edits = new Map();
 
-  constructor(features: readonly Feature[], scene: Scene) {
+  constructor(features: readonly Feature[], options: FaceOptions) {
     this.#features = features;
     const numbered = { ...toPaths(features), ids: undefined };
-    this.lookup = new FaceLookup(numbered, { ...optionsFor(scene), innerEdges: true, connectors: true });
+    this.lookup = new FaceLookup(numbered, { ...options, innerEdges: true, connectors: true });
   }
 
   lineAt(index: number, edits = this.#edits): Feature | null {

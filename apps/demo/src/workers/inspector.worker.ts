@@ -8,6 +8,7 @@ import { isLeftOut, nameOf } from "../shared/roads.ts";
 import { keepingLast, readStored } from "../shared/stored.ts";
 import { describeFace, type FaceDetails } from "./describe-face.ts";
 import { EditedLookup } from "./edited-lookup.ts";
+import { optionsFor } from "./options.ts";
 
 export interface Preview {
   readonly geometry: Polygon | MultiPolygon;
@@ -37,8 +38,9 @@ let current: { key: string; edited: EditedLookup } | undefined;
 
 async function lookupFor(scene: Scene): Promise<EditedLookup> {
   const { features } = await open(scene.source);
+  const options = await optionsFor(scene);
   const key = JSON.stringify([scene.source.key, scene.rules]);
-  if (current?.key !== key) current = { key, edited: new EditedLookup(features, scene) };
+  if (current?.key !== key) current = { key, edited: new EditedLookup(features, options) };
   current.edited.follow(scene.edits);
   return current.edited;
 }

@@ -17,7 +17,7 @@ import { pathsOf } from "../shared/geometry.ts";
 import type { DataSet, OwnPoints } from "../shared/model.ts";
 import { columnsOf, readStored, storeFeatures } from "../shared/stored.ts";
 import { frameLines, newKey } from "./data-set.ts";
-import { dissolveFaces } from "./regions.ts";
+import { cleanPolygons, dissolveFaces, overlayPolygons } from "./regions.ts";
 
 export interface Drop {
   readonly lines?: DataSet;
@@ -191,6 +191,8 @@ const reader = {
 
   parseCrs: (text: string): Promise<Crs> => parseCrs(text),
   dissolveFaces,
+  cleanPolygons,
+  overlayPolygons,
 };
 
 export type Reader = typeof reader;

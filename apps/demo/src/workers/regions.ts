@@ -1,10 +1,11 @@
 // Operations whose result is polygons. Each makes a new data set, so that every tool works on it and the old one stays.
-import { polygonize } from "@manyfaces/gis";
+import { reproject } from "@manyfaces/formats";
+import { clean, type OverlayOptions, overlay, polygonize } from "@manyfaces/gis";
 import type { Feature } from "geojson";
-import type { DataSet, Job, Label, Source } from "../shared/model.ts";
-import { storeFeatures } from "../shared/stored.ts";
+import type { DataSet, Job, Label, Scene, Source } from "../shared/model.ts";
+import { applyEdits, readStored, storeFeatures } from "../shared/stored.ts";
+import { formatNumber, plural } from "../shared/words.ts";
 import { frameLines, newKey } from "./data-set.ts";
-import { optionsFor } from "./options.ts";
 import { inputsOf, labelsOf, warningsOf } from "./run-job.ts";
 
 export interface Regions {
@@ -27,7 +28,7 @@ export async function dissolveFaces(job: Job, label: Label): Promise<Regions> {
   const inputs = await inputsOf(job);
   const remarks: string[] = [];
   const { features } = polygonize(inputs.paths, {
-    ...optionsFor(job.scene),
+    ...inputs.options,
     labels: labelsOf(label, inputs),
     dissolve: label.column,
     ...(job.sum === null ? {} : { points: inputs.points, sum: [job.sum] }),
@@ -39,4 +40,56 @@ export async function dissolveFaces(job: Job, label: Label): Promise<Regions> {
   }));
   const { source } = job.scene;
   return regionsOf(regions, source, `${source.title}, dissolved by ${label.column}`, remarks);
+}
+
+type Layer = Pick<Scene, "source" | "edits">;
+
+const polygonsIn = async ({ source, edits }: Layer) => applyEdits(await readStored(source), edits);
+
+export async function cleanPolygons(layer: Layer, gapWidth: number): Promise<Regions> {
+  const { source } = layer;
+  const remarks: string[] = [];
+  const { features } = clean(await polygonsIn(layer), {
+    planar: source.planar,
+    gapWidth,
+    onReport({ overlaps, gaps, holes, vanished, notPolygons }) {
+      remarks.push(
+        `Shared out: ${plural(overlaps.count, "overlap")} and ${plural(gaps.count, "gap")}. Wider holes that stay: ${formatNumber(holes)}.`,
+      );
+      if (vanished.length > 0)
+        remarks.push(
+          `No ground is left for ${plural(vanished.length, "polygon")}: ${vanished.slice(0, 5).join(", ")}.`,
+        );
+      if (notPolygons.length > 0)
+        remarks.push(`Left out for having no polygon: ${plural(notPolygons.length, "feature")}.`);
+    },
+  });
+  const kept = features.flatMap(({ geometry, ...feature }) => (geometry ? [{ ...feature, geometry }] : []));
+  return regionsOf(kept, source, `${source.title}, cleaned`, remarks);
+}
+
+/** The second layer is brought into the first one's coordinate system. */
+export async function overlayPolygons(
+  first: Layer,
+  second: Layer,
+  mode: OverlayOptions["mode"],
+): Promise<Regions> {
+  const { source } = first;
+  const remarks: string[] = [];
+  const onWarning = (warning: string) => remarks.push(warning);
+  const other = await reproject(await polygonsIn(second), second.source.crs, source.crs, { onWarning });
+  const { features } = overlay([await polygonsIn(first), other], {
+    planar: source.planar,
+    mode,
+    shares: true,
+    onReport({ notPolygons, withoutArea }) {
+      const unused = notPolygons + withoutArea;
+      if (unused > 0) remarks.push(`Left out for having no area: ${plural(unused, "feature")}.`);
+    },
+  });
+  const pieces = features.map(({ properties: { coveredBy: _, ...properties }, ...piece }) => ({
+    ...piece,
+    properties,
+  }));
+  return regionsOf(pieces, source, `${mode} of ${source.title} and ${second.source.title}`, remarks);
 }

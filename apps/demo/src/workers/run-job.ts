@@ -1,5 +1,6 @@
 import {
   type At,
+  type FaceOptions,
   type FacesAtOptions,
   facesAt,
   lineworkBounds,
@@ -26,6 +27,7 @@ export interface Inputs extends Locations {
   readonly lines: Feature[];
   /** The same lines. */
   readonly paths: Paths;
+  readonly options: FaceOptions;
 }
 
 export interface Place {
@@ -35,10 +37,10 @@ export interface Place {
 
 export async function inputsOf({ scene, points }: Job): Promise<Inputs> {
   const { features, paths, bounds } = await openLines(scene.source);
-  const locations = await locationsOf(points, scene.source, bounds);
-  if (scene.edits.size === 0) return { ...locations, lines: features, paths };
+  const rest = { ...(await locationsOf(points, scene.source, bounds)), options: await optionsFor(scene) };
+  if (scene.edits.size === 0) return { ...rest, lines: features, paths };
   const lines = applyEdits(features, scene.edits);
-  return { ...locations, lines, paths: toPaths(lines) };
+  return { ...rest, lines, paths: toPaths(lines) };
 }
 
 /** The features whose attributes name the faces: the user's points, or each part of each polygon. */
@@ -74,7 +76,7 @@ export function findFaces(job: Job, inputs: Inputs, more: FacesAtOptions = {}) {
   let places: Place[] = [];
   const warnings = [...inputs.warnings];
   const options: FacesAtOptions = {
-    ...optionsFor(job.scene),
+    ...inputs.options,
     sum: job.sum === null ? undefined : [job.sum],
     labels: job.label ? labelsOf(job.label, inputs) : undefined,
     onReport(report) {

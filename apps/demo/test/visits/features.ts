@@ -10,7 +10,7 @@ const SHOPS = [
   `new,20,${at(5, 1)}`,
 ].join("\n");
 
-export function visitForFeatures({ visitTown }: Site): void {
+export function visitForFeatures({ visitBlank, visitTown }: Site): void {
   test("blocks are not split by a footbridge, on the map or at the pin", async () => {
     const visitor = await visitTown();
     await visitor.click(at(3, 1));
@@ -50,6 +50,24 @@ export function visitForFeatures({ visitTown }: Site): void {
     expect(await visitor.settled()).toBe(3);
     await visitor.click(at(1, 1));
     await visitor.sees("details", /96,503 m².*wardold.*sales_sum705/);
+  });
+
+  test("dropped polygons are cleaned and overlaid", async () => {
+    const visitor = await visitBlank();
+    const plot = (west: number, east: number) =>
+      `POLYGON((${west} 0,${east} 0,${east} 100,${west} 100,${west} 0))`;
+    await visitor.drop({ "zone.wkt": plot(1050, 1150) });
+    expect(await visitor.drop({ "plots.wkt": `${plot(1000, 1110)}\n${plot(1090, 1200)}` })).toBe(3);
+    await visitor.unfold("Regions");
+    await visitor.press("Clean");
+    await visitor.sees("notice", /cleaned.*1 overlap/);
+    expect(await visitor.settled()).toBe(2);
+    await visitor.sees("segment-count", "segments");
+    await visitor.unfold("Regions");
+    await visitor.page.getByLabel("Overlay with").selectOption({ label: "zone.wkt" });
+    await visitor.press("Union");
+    await visitor.sees("notice", "union of");
+    expect(await visitor.settled()).toBe(4);
   });
 
   test("lines go out in each format, and enclose the same when they come back", async () => {

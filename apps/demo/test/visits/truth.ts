@@ -71,6 +71,15 @@ export function visitForTruth({ visitBlank, visitTown }: Site): void {
     expect(await visitor.settled()).toBe(1);
   });
 
+  test("Web Mercator linework is measured on the ground", async () => {
+    const visitor = await visitBlank();
+    // At 60° north, where a unit is half a metre.
+    const ring = square(0, 8_399_600, 400, 8_399_800);
+    await visitor.drop({ "block.wkt": `SRID=3857;LINESTRING(${ring.map((corner) => corner.join(" "))})` });
+    await visitor.page.getByRole("application").click();
+    await visitor.sees("details", /^20,0\d\d m²/);
+  });
+
   test("a map across 180° is shown in one piece", async () => {
     const visitor = await visitBlank();
     const island = { type: "LineString", coordinates: square(179.999, 0, -179.999, 0.002) };
