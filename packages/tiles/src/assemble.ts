@@ -56,7 +56,7 @@ export interface Contents {
   readonly lines: Pieces;
   readonly points: Pieces;
   readonly deferred: Pieces;
-  /** Its segments and points. */
+  /** Its segments, and a third of its points, which take less memory. */
   readonly size: number;
 }
 
@@ -87,7 +87,7 @@ export function assemble(encoded: Iterable<Uint8Array>, box: Box, window: Box): 
   return {
     ...merged,
     deferred: deferred.merge(blocks, false),
-    size: sizeOf(merged.lines) + sizeOf(merged.points),
+    size: sizeOf(merged.lines) + Math.ceil(sizeOf(merged.points) / 3),
   };
 }
 

@@ -25,7 +25,7 @@ export interface Recipe {
   readonly boundary: boolean;
   /** Whether only the faces that hold points are wanted. */
   readonly hasPoints?: boolean;
-  /** A tile with more segments and points than these is refused. */
+  /** A tile of a larger size than this is refused. */
   readonly mostSegments: number;
 }
 
@@ -75,7 +75,7 @@ export async function runOnBlocks(
       tile.level > 0 ? "the faces that span several tiles have" : "a place that cannot be cut smaller has";
     const [size, most] = [contents.size, mostSegments].map((number) => number.toLocaleString("en"));
     throw new RangeError(
-      `${what} ${size} segments and points, and memory holds ${most}; give a larger --memory`,
+      `${what} the size of ${size} segments, and memory holds ${most}; give a larger --memory`,
     );
   }
   const traced = trace(settings, tile, contents, hasPoints);
