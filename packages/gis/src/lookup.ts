@@ -1,3 +1,4 @@
+import { sequence } from "@manyfaces/arrangement/internal";
 import {
   attributesOf,
   type Box,
@@ -8,14 +9,16 @@ import {
   type Lines,
   LinesBuilder,
 } from "@manyfaces/partition/internal";
-import type { Feature, FeatureCollection, GeoJsonProperties, Geometry, LineString } from "geojson";
+import type { BBox, Feature, FeatureCollection, GeoJsonProperties, Geometry, LineString } from "geojson";
 import type { Street } from "./blocks/streets.ts";
-import { reachOf } from "./face-map.ts";
-import { partsOf } from "./lazy/footprint.ts";
+import { facesBeside } from "./describe/neighbors.ts";
+import { buildSparseMap, type FaceMap, reachOf } from "./face-map.ts";
+import { type Footprint, footprintOf, partsOf } from "./lazy/footprint.ts";
 import { LazyMap } from "./lazy/lazy-map.ts";
 import { LineStore, segmentBoxes } from "./lazy/line-store.ts";
 import { leaksAt, looseEndsOf } from "./leaks.ts";
 import { locationOf, onMap } from "./locate.ts";
+import { type MapPartition, partitionOfMap } from "./map-partition.ts";
 import { decidePlanar, type MapContext, readNetwork } from "./network.ts";
 import { refuse } from "./options.ts";
 import { flatLinesOf } from "./read/antimeridian.ts";
@@ -54,6 +57,8 @@ export class FaceLookup {
   #nextKey: number;
   /** By id, the faces handed out since an edit last named them, and what each depends on. */
   readonly #handedOut = new Map<string, { boxes: readonly Box[]; isOpen: boolean }>();
+  /** All faces, once a search by id or box has needed them, until the next edit. */
+  #whole: { readonly map: FaceMap; readonly faces: MapPartition } | undefined;
 
   /** @throws RangeError naming the feature or option that makes no sense. */
   constructor(linework: Linework = [], options: FaceOptions = {}) {
@@ -92,13 +97,8 @@ export class FaceLookup {
     const found = this.#map.locate(...onMap(this.#context, readQueryPoint(point)));
     const location = locationOf(found.map, found.place);
     const faces = location.at === "face" ? [location.face] : location.at === "line" ? location.faces : [];
-    for (const { id } of faces) {
-      if (this.#handedOut.has(id)) continue;
-      // Only a face's list of neighbours, and the ground that it is given, can change when the outside does.
-      const looksBeside = this.#context.options.neighbors === true || found.map.derivation !== undefined;
-      const { boxes, isOpen } = found.footprint;
-      this.#handedOut.set(id, { boxes, isOpen: isOpen && looksBeside });
-    }
+    for (const { id } of faces)
+      if (!this.#handedOut.has(id)) this.#noteHandedOut(id, found.map, found.footprint);
     return location;
   }
 
@@ -106,6 +106,18 @@ export class FaceLookup {
   faceAt(point: PointInput): FaceFeature | null {
     const location = this.locate(point);
     return location.at === "face" ? location.face : null;
+  }
+
+  /** The face with this id, or null. The first search by id or box, and the first after an edit, builds all faces. */
+  faceById(id: string): FaceFeature | null {
+    const number = this.#wholeMap().faces.findId(id);
+    return number < 0 ? null : this.#handOut(number);
+  }
+
+  /** The faces whose boxes meet [west, south, east, north]. West > east crosses 180°. It costs as `faceById` does. */
+  facesIn(bbox: BBox): FaceFeature[] {
+    const numbers = this.#wholeMap().faces.findBox(bbox);
+    return numbers.map((number) => this.#handOut(number));
   }
 
   /** @throws RangeError for a bad feature, and then changes nothing. */
@@ -138,6 +150,35 @@ export class FaceLookup {
     return looseEndsOf(this.#store.all(), this.#store.box, this.#context, maxWidth);
   }
 
+  #wholeMap(): { readonly map: FaceMap; readonly faces: MapPartition } {
+    if (this.#whole) return this.#whole;
+    const store = this.#store;
+    // With no bound on crossings, there is always a map.
+    const map = buildSparseMap(this.#context, store.all(), store.box, {}, Infinity) as FaceMap;
+    const shown = sequence(map.partition.faceCount).filter((face) => map.statusOf(face) === "face");
+    this.#whole = { map, faces: partitionOfMap({ map, shown }) };
+    return this.#whole;
+  }
+
+  /** @param number - Of a face of the whole map. */
+  #handOut(number: number): FaceFeature {
+    const { map, faces } = this.#wholeMap();
+    const feature = faces.feature(number);
+    if (this.#handedOut.has(feature.id)) return feature;
+    const face = faces.partitionFaces[number];
+    const beside = this.#context.options.neighbors ? facesBeside(map, face) : [];
+    const { geometry } = feature;
+    const [vertex] = geometry.type === "Polygon" ? geometry.coordinates[0] : geometry.coordinates[0][0];
+    this.#noteHandedOut(feature.id, map, footprintOf(map, [face, ...beside], vertex));
+    return feature;
+  }
+
+  #noteHandedOut(id: string, map: FaceMap, { boxes, isOpen }: Footprint): void {
+    // Only a face's list of neighbours, and the ground that it is given, can change when the outside does.
+    const looksBeside = this.#context.options.neighbors === true || map.derivation !== undefined;
+    this.#handedOut.set(id, { boxes, isOpen: isOpen && looksBeside });
+  }
+
   #checkKey(key: number): void {
     if (!this.#sources.has(key)) refuse("key", key, "that of a feature in the lookup");
   }
@@ -163,6 +204,7 @@ export class FaceLookup {
   }
 
   #finishEdit(key: number, lines: Lines): Edit {
+    this.#whole = undefined;
     const old = this.#store.replace(key, lines);
     const magnitude = boxMagnitude(this.#store.box);
     const boxes = [...segmentBoxes(old), ...segmentBoxes(lines)].flatMap((box) =>

@@ -26,7 +26,7 @@ export interface MapPartition extends Iterable<FaceFeature> {
   findBox(bbox: BBox): number[];
 }
 
-function partitionOfMap({ map, shown }: WholeMap): MapPartition {
+export function partitionOfMap({ map, shown }: WholeMap): MapPartition {
   const { partition, context } = map;
   const numberOf = new Int32Array(partition.faceCount).fill(-1);
   for (const [number, face] of shown.entries()) numberOf[face] = number;

@@ -2,6 +2,7 @@ import Collection from "ol/Collection.js";
 import { type Condition, shiftKeyOnly, singleClick } from "ol/events/condition.js";
 import BaseEvent from "ol/events/Event.js";
 import type { EventsKey } from "ol/events.js";
+import { containsCoordinate } from "ol/extent.js";
 import Interaction, { type InteractionOnSignature } from "ol/interaction/Interaction.js";
 import VectorLayer from "ol/layer/Vector.js";
 import type OlMap from "ol/Map.js";
@@ -27,6 +28,8 @@ export interface FaceInteractionOptions extends LookupOptions {
   readonly style?: StyleLike | FlatStyleLike | null;
   /** Of the face under the pointer. With null it is not drawn. */
   readonly previewStyle?: StyleLike | FlatStyleLike | null;
+  /** Whether faces are found and drawn in every copy of the world. @defaultValue that of `source` */
+  readonly wrapX?: boolean;
 }
 
 /** `preview`: the face under the pointer has changed. `pick`: a click has changed the picked faces, or missed. */
@@ -78,7 +81,7 @@ export class FaceInteraction extends Interaction {
     super();
     this.#options = options;
     this.#picked = options.features ?? new Collection();
-    const overlay = { useSpatialIndex: false, wrapX: options.source.getWrapX() };
+    const overlay = { useSpatialIndex: false, wrapX: options.wrapX ?? options.source.getWrapX() };
     this.#pickedSource = new VectorSource({ ...overlay, features: this.#picked });
     this.#preview = new VectorSource(overlay);
     this.on("change:active", this.#endPreview);
@@ -182,6 +185,8 @@ export class FaceInteraction extends Interaction {
     const follower = this.#follower;
     await follower.catchUp();
     const [face] = await follower.facesAt([coordinate]);
-    return face && follower.toMapFace(face);
+    const found = face && follower.toMapFace(face);
+    const extent = found?.getGeometry()?.getExtent();
+    return extent && (this.#preview.getWrapX() || containsCoordinate(extent, coordinate)) ? found : null;
   }
 }

@@ -2,8 +2,8 @@ import type { Coordinate } from "ol/coordinate.js";
 import type { EventsKey } from "ol/events.js";
 import type { Extent } from "ol/extent.js";
 import type Feature from "ol/Feature.js";
-import MultiPoint from "ol/geom/MultiPoint.js";
-import Point from "ol/geom/Point.js";
+import type MultiPoint from "ol/geom/MultiPoint.js";
+import type Point from "ol/geom/Point.js";
 import { type OnSignature, unByKey } from "ol/Observable.js";
 import type Projection from "ol/proj/Projection.js";
 import { equivalent, get as getProjection, getUserProjection, type ProjectionLike } from "ol/proj.js";
@@ -24,6 +24,8 @@ export interface FaceSourceOptions extends LookupOptions {
    */
   readonly projection?: ProjectionLike;
   readonly attributions?: AttributionLike;
+  /** Whether faces are drawn in every copy of the world. @defaultValue that of `lines` */
+  readonly wrapX?: boolean;
 }
 
 type FaceSourceOn<Return> = OnSignature<"error", FaceErrorEvent, Return> &
@@ -49,11 +51,18 @@ export class FaceSource extends VectorSource<MapFace> {
   #linesEdited = false;
   #startAfresh = true;
   #isQueued = false;
+  #unfinishedUpdates = 0;
+  /** Calls of `settled` that wait for an input to load. */
+  readonly #waiting: (() => void)[] = [];
   #updates: Promise<void> = Promise.resolve();
 
   constructor(options: FaceSourceOptions) {
-    super({ attributions: options.attributions, wrapX: options.lines.getWrapX() });
+    super({ attributions: options.attributions, wrapX: options.wrapX ?? options.lines.getWrapX() });
     this.#options = options;
+    // A map holds back `rendercomplete` while this is true. It is derived, because not every load ends in an event.
+    Object.defineProperty(this, "loading", {
+      get: () => this.#unfinishedUpdates > 0 || this.#isInputLoading(),
+    });
     const projection = getProjection(options.projection ?? getUserProjection() ?? "EPSG:3857");
     if (!projection)
       throw new RangeError(`options.projection is "${options.projection}", which is not registered`);
@@ -63,13 +72,30 @@ export class FaceSource extends VectorSource<MapFace> {
       else this.#startAfresh = true;
       this.#queueUpdate();
     });
+    for (const input of [options.lines, options.points])
+      this.#listeners.push(...input.on(["featuresloadend", "featuresloaderror"], () => this.#queueUpdate()));
     this.#queueUpdate();
   }
 
-  /** Resolves when the faces have caught up with all edits so far, or an `error` event has said why not. */
+  /** Resolves when the faces have caught up with all loads and edits so far, or an error event has said why not. */
   async settled(): Promise<void> {
-    for (let awaited: Promise<void> | undefined; awaited !== this.#updates; await awaited)
-      awaited = this.#updates;
+    const { lines, points } = this.#options;
+    await this.#updates;
+    // An input starts to load only when a layer is next drawn.
+    const mayLoad = [lines, points].some((input) => input.getUrl() || input.isEmpty());
+    if (mayLoad && this.hasListener("change") && globalThis.document?.hidden === false)
+      await new Promise(requestAnimationFrame);
+    while (this.loading) {
+      await (this.#unfinishedUpdates > 0
+        ? this.#updates
+        : new Promise<void>((wake) => this.#waiting.push(wake)));
+    }
+  }
+
+  /** Removes the faces until the next edit or `refresh`, which finds them all again. */
+  override clear(fast?: boolean): void {
+    this.#startAfresh = true;
+    super.clear(fast);
   }
 
   /** The faces around a point feature: none if it is outside or on a line, several only for a MultiPoint. */
@@ -92,6 +118,7 @@ export class FaceSource extends VectorSource<MapFace> {
     const { lines, points, projection: fixed } = this.#options;
     for (const source of [lines, points]) source.loadFeatures(extent, resolution, projection);
     if (!fixed && !equivalent(projection, this.#follower.projection)) this.#refollow(projection);
+    this.#wake();
   }
 
   protected override disposeInternal(): void {
@@ -99,7 +126,16 @@ export class FaceSource extends VectorSource<MapFace> {
     this.#follower.dispose();
     for (const map of [this.#faceIds, this.#pointsIn, this.#edited]) map.clear();
     this.clear(true);
+    this.#wake();
     super.disposeInternal();
+  }
+
+  #isInputLoading(): boolean {
+    return !this.disposed && Boolean(this.#options.lines.loading || this.#options.points.loading);
+  }
+
+  #wake(): void {
+    for (const wake of this.#waiting.splice(0)) wake();
   }
 
   #follow(projection: Projection): LineFollower {
@@ -120,6 +156,7 @@ export class FaceSource extends VectorSource<MapFace> {
   #queueUpdate(): void {
     if (this.#isQueued) return;
     this.#isQueued = true;
+    this.#unfinishedUpdates++;
     this.#updates = this.#updates.then(async () => {
       this.#isQueued = false;
       try {
@@ -127,7 +164,12 @@ export class FaceSource extends VectorSource<MapFace> {
       } catch (error) {
         this.#startAfresh = true;
         if (!isAbort(error)) announceError(this, error);
+      } finally {
+        this.#unfinishedUpdates--;
+        this.#wake();
       }
+      // Even if no face has changed, layers must draw again: to end `loading`, and to reload a refreshed input.
+      if (this.#unfinishedUpdates === 0 && !this.disposed) this.changed();
     });
   }
 
@@ -145,7 +187,7 @@ export class FaceSource extends VectorSource<MapFace> {
     const found = await follower.facesAt(asked.flatMap(({ at }) => at));
 
     const fresh = new Map<string, MapFace>();
-    const isStale = (id: string) => changes === "all" || changes.has(id) || !this.#pointsIn.has(id);
+    const isStale = (id: string) => changes === "all" || changes.has(id) || !this.getFeatureById(id);
     for (const face of found) {
       if (face && !fresh.has(face.id) && isStale(face.id)) fresh.set(face.id, follower.toMapFace(face));
     }
@@ -212,6 +254,7 @@ export class FaceSource extends VectorSource<MapFace> {
 
 function coordinatesOf(point: Feature): Coordinate[] {
   const geometry = point.getGeometry();
-  if (geometry instanceof Point) return [geometry.getCoordinates()];
-  return geometry instanceof MultiPoint ? geometry.getCoordinates() : [];
+  // Not `instanceof`, which fails for the features of a second copy of OpenLayers.
+  if (geometry?.getType() === "Point") return [(geometry as Point).getCoordinates()];
+  return geometry?.getType() === "MultiPoint" ? (geometry as MultiPoint).getCoordinates() : [];
 }

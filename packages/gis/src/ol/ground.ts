@@ -54,12 +54,13 @@ export function measuredOnGround(
   }
   const scale = perimeter / properties.perimeter;
   const scaled = <Part extends { length: number }>(part: Part) => ({ ...part, length: part.length * scale });
-  const { boundary, innerEdges, connectors } = properties;
+  const { boundary, innerEdges, connectors, width } = properties;
   return {
     ...properties,
     area,
     perimeter,
     boundary: boundary.map(scaled),
+    ...(width !== undefined && { width: width * scale }),
     ...(innerEdges && { innerEdges: innerEdges.map(scaled) }),
     ...(connectors && { connectors: connectors.map((one) => ({ ...one, width: one.width * scale })) }),
   };

@@ -4,10 +4,10 @@ import type { Coordinate } from "ol/coordinate.js";
 import { createEmpty, type Extent, extend, getCenter, getWidth, isEmpty } from "ol/extent.js";
 import Feature from "ol/Feature.js";
 import type MapGeometry from "ol/geom/Geometry.js";
-import GeometryCollection from "ol/geom/GeometryCollection.js";
+import type GeometryCollection from "ol/geom/GeometryCollection.js";
 import MultiPolygon from "ol/geom/MultiPolygon.js";
 import Polygon from "ol/geom/Polygon.js";
-import SimpleGeometry from "ol/geom/SimpleGeometry.js";
+import type SimpleGeometry from "ol/geom/SimpleGeometry.js";
 import type Projection from "ol/proj/Projection.js";
 import { getPointResolution, getTransform, type TransformFunction } from "ol/proj.js";
 import { getUid } from "ol/util.js";
@@ -32,7 +32,7 @@ export class MapFrame {
   readonly #toLonLat?: TransformFunction;
 
   constructor(projection: Projection, lines: readonly Feature[], options: MapFaceOptions) {
-    const { filter, limit, tolerance, snap, minArea, minWidth, ...others } = options;
+    const { filter, limit, tolerance, snap, minArea, minWidth, maxArea, ...others } = options;
     this.#filter = filter;
     for (const line of lines) extend(this.#extent, extentOf(line));
     if (limit) extend(this.#extent, Array.isArray(limit) ? limit : limit.getExtent());
@@ -51,6 +51,7 @@ export class MapFrame {
       snap: snap && snap / metres,
       minWidth: minWidth && minWidth / metres,
       minArea: minArea && minArea / metres ** 2,
+      maxArea: maxArea && maxArea / metres ** 2,
     };
   }
 
@@ -94,14 +95,16 @@ export class MapFrame {
 
 const extentOf = (line: Feature): Extent => line.getGeometry()?.getExtent() ?? createEmpty();
 
+/** It goes by `getType`, since `instanceof` fails for the geometries of a second copy of OpenLayers. */
 function toGeometry(geometry: MapGeometry | undefined): Geometry | null {
-  if (geometry instanceof GeometryCollection) {
-    const geometries = geometry.getGeometriesArrayRecursive().flatMap((member) => toGeometry(member) ?? []);
+  if (geometry?.getType() === "GeometryCollection") {
+    const members = (geometry as GeometryCollection).getGeometriesArrayRecursive();
+    const geometries = members.flatMap((member) => toGeometry(member) ?? []);
     return { type: "GeometryCollection", geometries };
   }
-  if (!(geometry instanceof SimpleGeometry) || geometry.getType() === "Circle") return null;
+  if (!geometry || !("getCoordinates" in geometry) || geometry.getType() === "Circle") return null;
   const type = geometry.getType().replace("LinearRing", "LineString");
-  return { type, coordinates: geometry.getCoordinates() } as Geometry;
+  return { type, coordinates: (geometry as SimpleGeometry).getCoordinates() } as Geometry;
 }
 
 /** The properties that are data. Geometries, styles and other live objects cannot go to a worker. */

@@ -1,5 +1,12 @@
 import type { LookupService, Reply, Request } from "./serve.ts";
 
+/** What is used of a `Worker` of `node:worker_threads`. */
+export interface NodeWorker {
+  on(event: string, listener: (value: never) => void): unknown;
+  postMessage(message: unknown): void;
+  terminate(): unknown;
+}
+
 interface Pending {
   resolve(value: never): void;
   reject(reason: unknown): void;
@@ -7,23 +14,31 @@ interface Pending {
 
 /** Calls to a worker's service. None is left waiting when the worker fails or is ended. */
 export class Channel {
-  readonly #worker: Worker;
+  readonly #worker: Pick<Worker, "postMessage" | "terminate">;
   readonly #pending = new Map<number, Pending>();
   #nextId = 0;
   #closed?: { readonly reason: unknown };
 
-  constructor(worker: Worker) {
+  constructor(worker: Worker | NodeWorker) {
     this.#worker = worker;
-    worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => {
+    const receive = (data: Reply) => {
       const pending = this.#pending.get(data.id);
       this.#pending.delete(data.id);
       if ("error" in data) pending?.reject(data.error);
       else pending?.resolve(data.value as never);
-    });
-    worker.addEventListener("error", (event) => {
-      const cause = event.message ?? 'its script did not load; check its address, and type: "module"';
+    };
+    const fail = ({ message }: { message?: string }) => {
+      const cause = message ?? 'its script did not load; check its address, and type: "module"';
       this.close(new Error(`the lookup's worker failed: ${cause}`));
-    });
+    };
+    if ("on" in worker) {
+      worker.on("message", receive);
+      worker.on("error", fail);
+      worker.on("exit", (code: number) => fail({ message: `it exited with code ${code}` }));
+    } else {
+      worker.addEventListener("message", ({ data }) => receive(data));
+      worker.addEventListener("error", fail);
+    }
   }
 
   call<Method extends keyof LookupService>(
@@ -43,7 +58,7 @@ export class Channel {
   close(reason: unknown): void {
     this.#closed ??= { reason };
     this.#worker.terminate();
-    for (const pending of this.#pending.values()) pending.reject(reason);
+    for (const pending of this.#pending.values()) pending.reject(this.#closed.reason);
     this.#pending.clear();
   }
 }

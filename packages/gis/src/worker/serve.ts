@@ -41,7 +41,8 @@ export class LookupService {
   }
 }
 
-export type Forwarded = "locate" | "faceAt" | "add" | "update" | "remove" | "leaks" | "looseEnds";
+export type Forwarded =
+  "locate" | "faceAt" | "faceById" | "facesIn" | "add" | "update" | "remove" | "leaks" | "looseEnds";
 
 export interface Request {
   readonly id: number;
@@ -51,14 +52,29 @@ export interface Request {
 
 export type Reply = { readonly id: number } & ({ readonly value: unknown } | { readonly error: unknown });
 
+type Port = Pick<MessagePort, "addEventListener" | "postMessage">;
+
+/** The way to whoever started this worker. Node's module is not imported, so that bundlers for the web never see it. */
+function parentPort(): Port {
+  const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
+  const threads = process?.getBuiltinModule?.("node:worker_threads") as
+    | { parentPort: Port | null }
+    | undefined;
+  const port = threads?.parentPort ?? globalThis;
+  if (!("postMessage" in port))
+    throw new Error("serveFaceLookup must run in a worker, not on the main thread");
+  return port as Port;
+}
+
 /** Call this, and nothing else, in the worker that you hand to {@link WorkerFaceLookup.open}. */
 export function serveFaceLookup(): void {
   const service = new LookupService();
-  addEventListener("message", async ({ data: { id, method, args } }: MessageEvent<Request>) => {
+  const port = parentPort();
+  port.addEventListener("message", async ({ data: { id, method, args } }: MessageEvent<Request>) => {
     try {
-      postMessage({ id, value: await Reflect.apply(service[method], service, args) } satisfies Reply);
+      port.postMessage({ id, value: await Reflect.apply(service[method], service, args) } satisfies Reply);
     } catch (error) {
-      postMessage({ id, error } satisfies Reply);
+      port.postMessage({ id, error } satisfies Reply);
     }
   });
 }

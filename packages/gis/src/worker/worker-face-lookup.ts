@@ -3,7 +3,7 @@ import type { Position } from "geojson";
 import type { FaceLookup, FaceOptions, Linework, Location } from "../index.ts";
 import { itemsOf } from "../read/geojson.ts";
 import { batchesOf } from "../read/linework.ts";
-import { Channel } from "./channel.ts";
+import { Channel, type NodeWorker } from "./channel.ts";
 import type { Forwarded } from "./serve.ts";
 
 /** How far a long task has come. */
@@ -25,7 +25,7 @@ export interface TaskOptions {
 const BATCH = { vertices: 30_000, features: 2000, points: 1000 };
 
 /**
- * A {@link FaceLookup} in a Web Worker. Its methods are the same but return promises, and take effect in
+ * A {@link FaceLookup} in a Web Worker or a Node worker thread. Its methods are the same but return promises, and take effect in
  * the order of the calls.
  */
 export class WorkerFaceLookup {
@@ -47,7 +47,7 @@ export class WorkerFaceLookup {
    * @param options - All but `filter` and `groundUnits`, which hold functions and cannot be sent.
    */
   static async open(
-    worker: Worker,
+    worker: Worker | NodeWorker,
     linework: Linework | Blob = [],
     options: Omit<FaceOptions, "filter" | "groundUnits"> & TaskOptions = {},
   ): Promise<WorkerFaceLookup> {
@@ -100,6 +100,16 @@ export class WorkerFaceLookup {
   /** See {@link FaceLookup.faceAt}. */
   faceAt(...args: Parameters<FaceLookup["faceAt"]>): Promise<ReturnType<FaceLookup["faceAt"]>> {
     return this.#forward("faceAt", args);
+  }
+
+  /** See {@link FaceLookup.faceById}. */
+  faceById(...args: Parameters<FaceLookup["faceById"]>): Promise<ReturnType<FaceLookup["faceById"]>> {
+    return this.#forward("faceById", args);
+  }
+
+  /** See {@link FaceLookup.facesIn}. */
+  facesIn(...args: Parameters<FaceLookup["facesIn"]>): Promise<ReturnType<FaceLookup["facesIn"]>> {
+    return this.#forward("facesIn", args);
   }
 
   /** See {@link FaceLookup.add}. */

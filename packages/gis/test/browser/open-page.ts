@@ -15,7 +15,7 @@ const HTML = `<!doctype html><link rel="icon" href="data:,"><body style="margin:
 /** Gives each test a fresh page that has run page.ts, and fails the test if the page reports an error. */
 export function usePage(): { page: Page } {
   const site = scratchFolder();
-  const scripts = ["page", "faces.worker"];
+  const scripts = ["page", "faces.worker", "second-copy"];
   const server = createServer(({ url }, response) => {
     const script = scripts.find((name) => url === `/${name}.js`);
     response.writeHead(script || url === "/" ? 200 : 404, {

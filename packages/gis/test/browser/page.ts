@@ -1,5 +1,6 @@
 // What the browser tests call inside the page.
 import Feature from "ol/Feature.js";
+import GeoJSON from "ol/format/GeoJSON.js";
 import LineString from "ol/geom/LineString.js";
 import MultiPoint from "ol/geom/MultiPoint.js";
 import Point from "ol/geom/Point.js";
@@ -87,6 +88,6 @@ const failureOf = (promise) =>
 
 Object.assign(globalThis, {
   ...{ FaceInteraction, FaceLookup, FaceSource, WorkerFaceLookup, facesAt },
-  ...{ MultiPoint, Feature, proj },
+  ...{ MultiPoint, Feature, GeoJSON, VectorLayer, VectorSource, proj },
   ...{ failureOf, grid, town, worker, workers },
 });
