@@ -68,12 +68,12 @@ describe.each(packages)("$manifest.name", (one) => {
     expect(one.manifest.sideEffects).toBe(false);
   });
 
-  test("it depends on what it imports and on nothing else, and pins its siblings", () => {
+  test("it depends on what it imports and on nothing else, and takes only patches of its siblings", () => {
     const { dependencies = {}, peerDependencies = {} } = readJson(join(installed, "package.json"));
     const declared = Object.keys({ ...dependencies, ...peerDependencies });
     expect(declared.sort()).toEqual([...importedBy(join(installed, "dist"))].sort());
     for (const { manifest } of packages.filter(({ manifest }) => manifest.name in dependencies)) {
-      expect(dependencies[manifest.name]).toBe(manifest.version);
+      expect(dependencies[manifest.name]).toBe(`~${manifest.version}`);
     }
   });
 });

@@ -30,7 +30,7 @@ jobs:
           title: Version packages
           commit: Version packages
           version: pnpm exec changeset version
-          publish: pnpm exec changeset publish
+          publish: node scripts/publish.mjs
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

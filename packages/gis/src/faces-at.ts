@@ -9,8 +9,9 @@ import {
   joinLines,
 } from "@manyfaces/partition/internal";
 import { type Face, type ManyFaces, segmentFaces } from "@manyfaces/segment-faces";
-import type { Position } from "geojson";
+import type { GeoJsonProperties, Polygon, Position } from "geojson";
 import { adjacencyOf } from "./describe/adjacency.ts";
+import { collectionOf } from "./describe/flatten.ts";
 import { nearestFinder } from "./describe/nearest.ts";
 import { type FaceMap, reachesSeam } from "./face-map.ts";
 import { LazyMap, type Located } from "./lazy/lazy-map.ts";
@@ -23,7 +24,14 @@ import { copyProperties } from "./read/geojson.ts";
 import { type PointsInput, readQueryPoints } from "./read/points.ts";
 import { buildWholeMap } from "./regions/whole.ts";
 import { Reporter } from "./report.ts";
-import type { FaceCollection, FacesAtOptions, Linework, PointFaceProperties, Report } from "./types.ts";
+import type {
+  FaceCollection,
+  FacesAtOptions,
+  FlattenOptions,
+  Linework,
+  PointFaceProperties,
+  Report,
+} from "./types.ts";
 
 /** With fewer segments than this for each point, building the whole map is quicker than a window for each. */
 const SEGMENTS_PER_WINDOW = 2000;
@@ -61,6 +69,13 @@ function windowsByAlgorithm(
   return Array.from(faceOf, (face) => boxes[face]);
 }
 
+/** The type of the properties of a collection or list of features. */
+type PropertiesOf<Points> = Points extends
+  | { features: Iterable<{ properties: infer P }> }
+  | Iterable<{ properties: infer P }>
+  ? P
+  : GeoJsonProperties;
+
 type Found = Pick<Located, "map" | "place">;
 
 /** Undefined for a point that is known to be outside. */
@@ -94,12 +109,22 @@ function* locateIn(map: FaceMap, places: readonly Position[]): Generator<Found |
  * @param points - GeoJSON points or polygons, one position or many. They are numbered in order; a MultiPoint gives several.
  * @throws RangeError naming the feature or option that makes no sense.
  */
+export function facesAt<Points extends PointsInput>(
+  points: Points,
+  linework: Linework,
+  options: FacesAtOptions & { readonly flatten: true },
+): FaceCollection<PointFaceProperties<PropertiesOf<Points>>, Polygon>;
+export function facesAt<Points extends PointsInput>(
+  points: Points,
+  linework: Linework,
+  options?: FacesAtOptions & FlattenOptions,
+): FaceCollection<PointFaceProperties<PropertiesOf<Points>>>;
 export function facesAt(
   points: PointsInput,
   linework: Linework,
-  options: FacesAtOptions = {},
-): FaceCollection<PointFaceProperties> {
-  return facesAtBy(undefined, points, linework, options);
+  options: FacesAtOptions & FlattenOptions = {},
+): FaceCollection<PointFaceProperties<unknown>> {
+  return collectionOf(facesAtBy(undefined, points, linework, options).features, options);
 }
 
 /** As `facesAt`, with the caller's algorithm if there is one. */

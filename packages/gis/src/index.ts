@@ -3,7 +3,7 @@ export { groundUnits } from "./ground-units.ts";
 export { findLeaks, findLooseEnds } from "./leaks.ts";
 export { FaceLookup } from "./lookup.ts";
 export { type MapPartition, partition } from "./map-partition.ts";
-export { polygonize } from "./polygonize.ts";
+export { polygonize, polygonize as default } from "./polygonize.ts";
 export type { PointsInput } from "./read/points.ts";
 export { clean } from "./regions/clean.ts";
 export { overlay } from "./regions/overlay.ts";
@@ -16,3 +16,4 @@ export {
   type SourceLookupOptions,
 } from "./source-lookup.ts";
 export type * from "./types.ts";
+export { snapForTiles } from "./vector-tiles.ts";

@@ -1,4 +1,4 @@
-import type { FaceOptions, FacesAtOptions } from "./types.ts";
+import type { FaceOptions, FacesAtOptions, FlattenOptions } from "./types.ts";
 
 export const shown = (value: unknown): string => {
   if (typeof value === "string") return JSON.stringify(value);
@@ -33,14 +33,58 @@ const SWITCHES = [
   "sides",
   "nearest",
   "adjacency",
+  "flatten",
 ] as const;
 const COLUMN_LISTS = ["sum", "mean", "min", "max"] as const;
 const MEASURES: readonly unknown[] = ["width", "compactness", "label"];
 const CALLBACKS = ["filter", "onReport"] as const;
 
+const OTHERS = [
+  "limit",
+  "metersPerUnit",
+  "measures",
+  "dissolve",
+  "labels",
+  "points",
+  "lineProperties",
+  "coverProperties",
+  "algorithm",
+  "seed",
+  "counts",
+  "maxExtent",
+];
+
+/** Whether two names differ, case aside, by at most one letter or by a swap of two. */
+function isNearMiss(given: string, name: string): boolean {
+  const [a, b] = [given.toLowerCase(), name.toLowerCase()];
+  let i = 0;
+  while (i < a.length && a[i] === b[i]) i++;
+  const [rest, tail] = [a.slice(i + 1), b.slice(i + 1)];
+  return (
+    rest === tail ||
+    rest === b.slice(i) ||
+    a.slice(i) === tail ||
+    rest[0] + a[i] + rest.slice(1) === b.slice(i)
+  );
+}
+
+const warnedOf = /* @__PURE__ */ new Set<string>();
+
+/** Warns once of each misspelt name. Other unknown names pass, since callers may keep their own among the options. */
+export function warnOfMisspelling(options: object, names: readonly string[]): void {
+  for (const given of Object.keys(options)) {
+    const meant =
+      !names.includes(given) && !warnedOf.has(given) && names.find((name) => isNearMiss(given, name));
+    if (!meant) continue;
+    warnedOf.add(given);
+    console.warn(`manyfaces: the option "${given}" is unknown and ignored; did you mean "${meant}"?`);
+  }
+}
+
 /** @throws RangeError naming the first option whose value makes no sense. */
-export function checkOptions(options: FacesAtOptions): void {
+export function checkOptions(options: FacesAtOptions & FlattenOptions): void {
   if (typeof options !== "object" || options === null) refuse("options", options, "an object");
+  warnOfMisspelling(options, [...SIZES, ...SWITCHES, ...COLUMN_LISTS, ...CALLBACKS, ...OTHERS]);
   for (const name of SIZES) if (options[name] !== undefined) checkSize(options[name], name);
   const { metersPerUnit = 1, groundUnits } = options;
   if (groundUnits !== undefined && typeof groundUnits?.measure !== "function")

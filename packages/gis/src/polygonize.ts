@@ -1,7 +1,9 @@
 import { sequence } from "@manyfaces/arrangement/internal";
+import type { Polygon } from "geojson";
 import { countStages } from "./blocks/stages.ts";
 import { adjacencyOf } from "./describe/adjacency.ts";
 import { FeatureWriter } from "./describe/features.ts";
+import { collectionOf } from "./describe/flatten.ts";
 import type { nearestFinder } from "./describe/nearest.ts";
 import type { FaceMap, MapOptions } from "./face-map.ts";
 import { readNetwork } from "./network.ts";
@@ -9,7 +11,14 @@ import { annotate } from "./numbers/annotate.ts";
 import { readQueryPoints } from "./read/points.ts";
 import { buildWholeMap } from "./regions/whole.ts";
 import { Reporter } from "./report.ts";
-import type { FaceCollection, FaceFeature, Linework, PolygonizeOptions } from "./types.ts";
+import type {
+  FaceCollection,
+  FaceFeature,
+  FaceProperties,
+  FlattenOptions,
+  Linework,
+  PolygonizeOptions,
+} from "./types.ts";
 
 /** The whole map, and the numbers of the faces that the options let through, ascending. */
 export interface WholeMap {
@@ -48,10 +57,18 @@ export function wholeMap(
  * Replaces `@turf/polygonize`. The input stays unchanged.
  * @throws RangeError naming the feature or option that makes no sense.
  */
-export function polygonize(linework: Linework, options: PolygonizeOptions = {}): FaceCollection {
+export function polygonize(
+  linework: Linework,
+  options: PolygonizeOptions & { readonly flatten: true },
+): FaceCollection<FaceProperties, Polygon>;
+export function polygonize(linework: Linework, options?: PolygonizeOptions & FlattenOptions): FaceCollection;
+export function polygonize(
+  linework: Linework,
+  options: PolygonizeOptions & FlattenOptions = {},
+): FaceCollection {
   const { map, shown } = wholeMap(linework, options);
   const writer = new FeatureWriter(map);
   const features = new Array<FaceFeature>(shown.length);
   for (let i = 0; i < shown.length; i++) features[i] = writer.feature(shown[i]);
-  return { type: "FeatureCollection", features };
+  return collectionOf(features, options);
 }

@@ -18,8 +18,8 @@ export type Linework = GeoJSON<Geometry | null> | Iterable<Feature<Geometry | nu
 /** [west, south, east, north], where west > east crosses 180°, or GeoJSON that holds polygons. */
 export type Area = BBox | GeoJSON<Geometry | null>;
 
-/** One location. */
-export type PointInput = Position | Point | Feature<Point>;
+/** One location. `{ lng, lat }` is how MapLibre and Leaflet give one. */
+export type PointInput = Position | Point | Feature<Point> | { readonly lng: number; readonly lat: number };
 
 /** A feature's `id` or, if it has none, its position in the input. */
 export type FeatureId = string | number;
@@ -137,6 +137,12 @@ export interface FacesAtOptions extends PolygonizeOptions {
   readonly counts?: Record<string, number>;
 }
 
+/** For `polygonize` and `facesAt`. */
+export interface FlattenOptions {
+  /** Gives only Polygons. Each part of a MultiPolygon has the whole face's properties, and its id with "-0", "-1"… */
+  readonly flatten?: boolean;
+}
+
 /** A stretch of a face's boundary that one source covers. Where sources overlap, each has a part. */
 export interface BoundaryPart {
   kind: "line" | "connector" | "limit";
@@ -221,24 +227,28 @@ export interface FaceProperties {
   labelCount?: number;
   /** How many faces were dissolved into this one. */
   faceCount?: number;
+  /** The fields of labels and statistics, and any that you add. */
+  // biome-ignore lint/suspicious/noExplicitAny: as in GeoJsonProperties, which Turf asks for.
+  [name: string]: any;
 }
 
-export interface PointFaceProperties extends FaceProperties {
+export interface PointFaceProperties<P = GeoJsonProperties> extends FaceProperties {
   /** The points inside the face, ascending. */
   pointIndices: number[];
   /** One for each of `pointIndices`. */
-  pointProperties?: GeoJsonProperties[];
+  pointProperties?: P[];
 }
 
 /** A valid polygon. Its id is a hash of its outline, so it does not depend on the run or the input's order. */
-export interface FaceFeature<P = FaceProperties> extends Feature<Polygon | MultiPolygon, P> {
+export interface FaceFeature<P = FaceProperties, G extends Geometry = Polygon | MultiPolygon>
+  extends Feature<G, P> {
   id: string;
 }
 
 /** The faces that a call returns. */
-export interface FaceCollection<P = FaceProperties> {
+export interface FaceCollection<P = FaceProperties, G extends Geometry = Polygon | MultiPolygon> {
   type: "FeatureCollection";
-  features: FaceFeature<P>[];
+  features: FaceFeature<P, G>[];
 }
 
 /** Where a point is. `outside`: not enclosed, or beyond the limit. `sliver`: in a face too small to keep. */

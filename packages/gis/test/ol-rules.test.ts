@@ -1,9 +1,19 @@
 import { expect, test } from "vitest";
 import { describeInChromium } from "../../../test/support/chromium.ts";
+import manifest from "../package.json" with { type: "json" };
 import { usePage } from "./browser/open-page.ts";
 
-describeInChromium("OpenLayers' own rules", () => {
-  const current = usePage();
+const { peerDependencies, devDependencies } = manifest;
+
+describeInChromium("the newest OpenLayers", () => testRules("ol", devDependencies.ol));
+describeInChromium("the lowest OpenLayers that we claim", () =>
+  testRules("ol-lowest", peerDependencies.ol.slice(1)),
+);
+
+function testRules(ol: string, version: string): void {
+  const current = usePage(ol);
+
+  test(`it is ${version}`, async () => expect(await current.page.evaluate("VERSION")).toBe(version));
 
   test.each(["settled", "rendercomplete"])(
     "%s waits for lines that have a url, also after refresh",
@@ -100,4 +110,4 @@ describeInChromium("OpenLayers' own rules", () => {
     });
     expect(block).toEqual([2, 56]);
   });
-});
+}

@@ -1,12 +1,21 @@
 import { checkPoint, readPoints } from "@manyfaces/arrangement/internal";
 import { type Box, pointOfPolygons } from "@manyfaces/partition/internal";
-import type { BBox, GeoJsonProperties, Position } from "geojson";
+import type { BBox, GeoJsonProperties, Point, Position } from "geojson";
 import { refuse } from "../options.ts";
 import type { Linework, PointInput } from "../types.ts";
 import { asFeature, blame, itemsOf, membersOf, type SimpleGeometry } from "./geojson.ts";
 
 /** GeoJSON that holds points, such features one by one, one position, or many. */
-export type PointsInput = Linework | Position | readonly Position[];
+export type PointsInput = Linework | Position | readonly Position[] | LngLat | readonly LngLat[];
+
+type LngLat = Extract<PointInput, { lng: number }>;
+
+const isLngLat = (item: unknown): item is LngLat =>
+  (item as LngLat)?.lng !== undefined && !(item as Point).type;
+
+/** A `{ lng, lat }` as a Point, and anything else as it is. */
+const asGeoJson = <T>(item: T | LngLat): T | Point =>
+  isLngLat(item) ? { type: "Point", coordinates: [item.lng, item.lat] } : item;
 
 export interface QueryPoints {
   /** Null for a feature without a location, which keeps its number. */
@@ -36,9 +45,9 @@ export function readQueryPoints(input: PointsInput, name = "points", map?: { pla
   const positions: (Position | null)[] = [];
   const properties: GeoJsonProperties[] = [];
   let index = 0;
-  for (const item of itemsOf(input as Linework, name)) {
+  for (const item of itemsOf(asGeoJson(input) as Linework, name)) {
     try {
-      const feature = asFeature(item);
+      const feature = asFeature(asGeoJson(item));
       const found = membersOf(feature.geometry).flatMap((member) => positionsOf(member, map));
       for (const position of found.length > 0 ? found : [null]) {
         positions.push(position);
@@ -52,7 +61,8 @@ export function readQueryPoints(input: PointsInput, name = "points", map?: { pla
   return { positions, properties };
 }
 
-export function readQueryPoint(input: PointInput): Position {
+export function readQueryPoint(point: PointInput): Position {
+  const input = asGeoJson(point);
   const geometry = !Array.isArray(input) && input?.type === "Feature" ? input.geometry : input;
   const position = Array.isArray(geometry) ? geometry : geometry?.coordinates;
   checkPoint(position, "point");

@@ -11,7 +11,7 @@ import {
 } from "@manyfaces/partition/internal";
 import type { FeatureCollection, MultiPolygon, Polygon } from "geojson";
 import { geometryOf } from "../describe/features.ts";
-import { checkOptions, checkSize, refuse } from "../options.ts";
+import { checkOptions, checkSize, refuse, warnOfMisspelling } from "../options.ts";
 import { copyProperties } from "../read/geojson.ts";
 import type { FeatureId, Linework } from "../types.ts";
 import { Covering } from "./covering.ts";
@@ -73,6 +73,7 @@ function reportOf(covering: Covering, isGap: Uint8Array, paths: Paths, { partiti
 export function cleanRegions(polygons: Linework, options: CleanOptions): Regions {
   if (typeof options !== "object" || options === null) refuse("options", options, "an object");
   const { gapWidth = 0, onReport } = options;
+  warnOfMisspelling(options, ["planar", "gapWidth", "onReport"]);
   checkOptions({ planar: options.planar, onReport: onReport as undefined });
   checkSize(gapWidth, "gapWidth");
   const { paths, planar } = readPolygons(polygons, "polygons", options.planar);

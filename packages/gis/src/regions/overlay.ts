@@ -11,7 +11,7 @@ import {
   relabel,
 } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
-import { checkOptions, refuse, shown } from "../options.ts";
+import { checkOptions, refuse, shown, warnOfMisspelling } from "../options.ts";
 import { copyProperties } from "../read/geojson.ts";
 import type { FaceCollection, Linework } from "../types.ts";
 import { Covering } from "./covering.ts";
@@ -34,6 +34,7 @@ function checkOverlay(inputs: readonly Linework[], options: OverlayOptions): rea
   if (typeof options !== "object" || options === null) refuse("options", options, "an object");
   const { planar, onReport, mode = "union", shares = false } = options;
   const { names = inputs.map((_, i) => (i < 26 ? String.fromCharCode(97 + i) : `layer${i + 1}`)) } = options;
+  warnOfMisspelling(options, ["planar", "mode", "names", "shares", "onReport"]);
   checkOptions({ planar, onReport: onReport as undefined });
   if (!MODES.includes(mode)) refuse("mode", mode, MODES.map(shown).join(", "));
   if (typeof shares !== "boolean") refuse("shares", shares, "true or false");

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,7 +13,7 @@ const HTML = `<!doctype html><link rel="icon" href="data:,"><body style="margin:
 <div id="map" style="width:500px;height:500px"></div><script type="module" src="page.js"></script>`;
 
 /** Gives each test a fresh page that has run page.ts, and fails the test if the page reports an error. */
-export function usePage(): { page: Page } {
+export function usePage(ol = "ol"): { page: Page } {
   const site = scratchFolder();
   const scripts = ["page", "faces.worker", "second-copy"];
   const server = createServer(({ url }, response) => {
@@ -33,6 +33,9 @@ export function usePage(): { page: Page } {
     await build({
       entry: Object.fromEntries(scripts.map((name) => [name, source(name)])),
       outDir: site,
+      esbuildOptions(options) {
+        options.alias = { ol: realpathSync(join(root, "packages/gis/node_modules", ol)) };
+      },
       tsconfig: join(root, "tsconfig.json"),
       ...{
         format: "esm",

@@ -8,8 +8,9 @@ import VectorLayer from "ol/layer/Vector.js";
 import OlMap from "ol/Map.js";
 import * as proj from "ol/proj.js";
 import VectorSource from "ol/source/Vector.js";
+import { VERSION } from "ol/util.js";
 import View from "ol/View.js";
-import { FaceLookup, facesAt } from "../../src/index.ts";
+import { FaceLookup, facesAt, snapForTiles } from "../../src/index.ts";
 import { FaceInteraction, FaceSource } from "../../src/ol.ts";
 import { WorkerFaceLookup } from "../../src/worker.ts";
 
@@ -87,7 +88,7 @@ const failureOf = (promise) =>
   );
 
 Object.assign(globalThis, {
-  ...{ FaceInteraction, FaceLookup, FaceSource, WorkerFaceLookup, facesAt },
-  ...{ MultiPoint, Feature, GeoJSON, VectorLayer, VectorSource, proj },
+  ...{ FaceInteraction, FaceLookup, FaceSource, WorkerFaceLookup, facesAt, snapForTiles },
+  ...{ VERSION, MultiPoint, Feature, GeoJSON, VectorLayer, VectorSource, proj },
   ...{ failureOf, grid, town, worker, workers },
 });

@@ -1,0 +1,60 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { root } from "../../../scripts/processes.mjs";
+import { packages } from "../../../scripts/workspace.mjs";
+
+/** What the examples take as given. */
+const GIVEN = `
+import type * as gis from "@manyfaces/gis";
+import type { Feature, FeatureCollection, LineString, Point, Polygon, Position } from "geojson";
+import type VectorSource from "ol/source/Vector.js";
+declare global {
+  const polygonize: typeof gis.polygonize, facesAt: typeof gis.facesAt;
+  const FaceInteraction: typeof import("@manyfaces/gis/ol").FaceInteraction;
+  const roads: FeatureCollection<LineString>, railways: typeof roads, sides: typeof roads;
+  const shops: FeatureCollection<Point, { sales: number }>, labels: FeatureCollection<Point>, addresses: typeof labels;
+  const counties: FeatureCollection<Polygon>, newRoad: Feature<LineString>, movedRoad: typeof newRoad;
+  const walls: typeof roads, outlines: typeof roads, districts: typeof counties, tracts: typeof counties;
+  const blocks: typeof counties, zones: typeof counties;
+  const positions: Position[], port: number, onReport: (report: gis.Report) => void, worker: () => Worker;
+  const map: import("ol/Map.js").default, streets: VectorSource, places: VectorSource;
+  const maplibre: import("maplibre-gl").Map, blockSource: import("maplibre-gl").GeoJSONSource;
+  const leaflet: import("leaflet").Map;
+}
+const [face] = facesAt(shops, roads, { pointProperties: true }).features;
+face.properties.mine = face.properties.pointProperties?.[0].sales.toFixed();
+// @ts-expect-error The points' properties keep their type.
+face.properties.pointProperties?.[0].sails;
+`;
+
+test("every example in the docs compiles strictly", () => {
+  const docs = readdirSync(join(root, "docs"), { recursive: true }).filter((name) => name.endsWith(".md"));
+  const readmes = ["README.md", ...packages.map(({ name }) => `packages/${name}/README.md`)];
+  // The files are imaginary. They lie here so that they find this package's dev dependencies.
+  const files = new Map([[join(import.meta.dirname, "given.ts"), GIVEN]]);
+  for (const page of [...readmes, ...docs.map((name) => `docs/${name}`)]) {
+    const examples = [...readFileSync(join(root, page), "utf8").matchAll(/^```js\n(.*?)^```/gms)];
+    // A README's example is run as it stands, so its types are in comments.
+    const extension = readmes.includes(page) ? "js" : "ts";
+    for (const [i, [, code]] of examples.entries())
+      files.set(
+        join(import.meta.dirname, `${page.replaceAll("/", "-")}-${i + 1}.${extension}`),
+        `${code}export {};`,
+      );
+  }
+  expect(files.size).toBeGreaterThan(25);
+
+  const settings = { checkJs: true, allowJs: true, noUnusedLocals: false, noUnusedParameters: false };
+  const { options } = ts.getParsedCommandLineOfConfigFile(join(root, "tsconfig.json"), settings, ts.sys);
+  expect(options.strict).toBe(true);
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path);
+  const program = ts.createProgram([...files.keys()], options, host);
+  const errors = [...files.keys()].flatMap((path) => {
+    const file = program.getSourceFile(path);
+    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
+  });
+  expect(ts.formatDiagnostics(errors, host)).toBe("");
+});
