@@ -19,7 +19,8 @@ beforeAll(async () => {
   const { packageManager } = readJson(join(root, "package.json"));
   const pack = ["--recursive", "--filter", "./packages/*", "pack", "--pack-destination", scratch];
   await runIn(root, "npx", "--yes", "--prefer-offline", packageManager, ...pack);
-  await installInto(project, packages.map(tarball));
+  // `ol` is an optional peer, which users of gis/ol install themselves.
+  await installInto(project, [...packages.map(tarball), "ol"]);
 });
 
 /** Runs the first JavaScript example of a page in the project. */
@@ -35,7 +36,8 @@ function importedBy(folder: string): Set<string> {
   const specifiers = readdirSync(folder).flatMap((file) => {
     const text = readFileSync(join(folder, file), "utf8");
     const imports = ts.preProcessFile(text, true, true).importedFiles.map((found) => found.fileName);
-    return [...imports, ...(text.match(/(?<=resolve\(")[^"]+/g) ?? [])];
+    // In the wrapper of a bundled UMD library, "exports" is AMD's name for the module itself.
+    return [...imports.filter((name) => name !== "exports"), ...(text.match(/(?<=resolve\(")[^"]+/g) ?? [])];
   });
   const outside = specifiers.filter((specifier) => !specifier.startsWith(".") && !isBuiltin(specifier));
   const names = outside.map((specifier) => specifier.match(/^(@[^/]+\/)?[^/]+/)[0]);

@@ -40,7 +40,7 @@ const licences = {
         ...files.map((file) => readFileSync(join(folder, file), "utf8")),
       ];
     });
-    this.emitFile({ type: "asset", fileName: "command-licenses.txt", source: notices.flat().join("\n\n") });
+    this.emitFile({ type: "asset", fileName: "command-notices.txt", source: notices.flat().join("\n\n") });
   },
 };
 
