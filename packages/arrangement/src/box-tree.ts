@@ -1,5 +1,5 @@
 import { hilbertOrder } from "./hilbert-order.ts";
-import type { IntList } from "./lists.ts";
+import type { IntList } from "./support/lists.ts";
 
 const FANOUT = 8;
 

@@ -1,5 +1,5 @@
-import { forEachTie, sortByKeys } from "./key-sort.ts";
-import { sequence } from "./lists.ts";
+import { forEachTie, sortByKeys } from "./support/key-sort.ts";
+import { sequence } from "./support/lists.ts";
 
 /** Four steps of the Hilbert curve at once: (state, 4 bits of x, 4 of y) to (8 bits of position, state). */
 function hilbertTable(): Uint16Array {

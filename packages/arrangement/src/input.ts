@@ -1,3 +1,5 @@
+import { shown } from "./support/options.ts";
+
 /** [x, y]; more ordinates are ignored. */
 export type Point = readonly number[];
 /** x y x y ..., or an array of points. */
@@ -11,8 +13,6 @@ export interface ManyFaces<F> {
   /** Per point: an index into `faces`, or -1 if the point is exactly on a curve. */
   faceOf: Int32Array;
 }
-
-const shown = (value: unknown): string => (typeof value === "string" ? JSON.stringify(value) : String(value));
 
 const isPoint = (point: Point): boolean => Number.isFinite(point?.[0]) && Number.isFinite(point[1]);
 
@@ -125,21 +125,4 @@ export function readLines(lines: Curves, name = "lines"): Float64Array {
     }
   }
   return curves;
-}
-
-/** An option's value, or the first choice if it is undefined. */
-export function readChoice<const T extends string>(
-  value: T | undefined,
-  name: string,
-  choices: readonly T[],
-): T {
-  if (value === undefined) return choices[0];
-  if (choices.includes(value)) return value;
-  throw new RangeError(`${name} is ${shown(value)}; expected one of ${choices.join(", ")}`);
-}
-
-export function readSeed(seed: number | undefined): number {
-  if (seed === undefined) return 1;
-  if (Number.isFinite(seed)) return seed;
-  throw new RangeError(`seed is ${shown(seed)}; expected a finite number`);
 }

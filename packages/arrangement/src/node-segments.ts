@@ -1,6 +1,6 @@
 import { segmentOf } from "./edge-code.ts";
 import { type Curves, readSegments } from "./input.ts";
-import { IntList } from "./lists.ts";
+import { IntList } from "./support/lists.ts";
 import { byAnyMethod, nodeCurves } from "./whole-arrangement.ts";
 
 /** A plane graph: its edges meet only at their vertices. */

@@ -1,5 +1,5 @@
 import { BoxTree } from "./box-tree.ts";
-import { IntList } from "./lists.ts";
+import { IntList } from "./support/lists.ts";
 
 const LONGEST_RUN = 8;
 

@@ -7,9 +7,9 @@ import {
   sideOfVertex,
 } from "@manyfaces/predicates/internal";
 import { SHARED, segmentOf } from "../edge-code.ts";
-import { Heap } from "../heap.ts";
 import { hasZeroLength } from "../input.ts";
-import { groupBy, IntList, sequence } from "../lists.ts";
+import { Heap } from "../support/heap.ts";
+import { groupBy, IntList, sequence } from "../support/lists.ts";
 import type { Noding } from "./noding.ts";
 
 /** The segments that lie along one line where the sweep is, so that overlaps cost no more than one segment. */

@@ -1,7 +1,7 @@
 import { compareAlong, sideOfPoint } from "@manyfaces/predicates/internal";
-import { IntList } from "../lists.ts";
-import { scramble } from "../random.ts";
 import { segmentBoxMeets } from "../run-index.ts";
+import { IntList } from "../support/lists.ts";
+import { scramble } from "../support/random.ts";
 import { MOST_CROSSINGS, refuseCrossings } from "./noding.ts";
 
 /** Estimates for the whole input. */

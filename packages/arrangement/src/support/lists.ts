@@ -1,8 +1,8 @@
 // What JavaScript callers need of lists, besides the kernel's own.
 import { grown } from "@manyfaces/predicates/internal";
-import { Groups } from "./kernel/lists.ts";
+import { Groups } from "../kernel/lists.ts";
 
-export { accumulate, findRoot, IntList, sequence, unite } from "./kernel/lists.ts";
+export { accumulate, findRoot, IntList, sequence, unite } from "../kernel/lists.ts";
 
 /** A copy of `array` with room for at least `length` entries, or the array itself if it has that room. */
 export function withRoom<T extends Int32Array | Float64Array | Uint8Array>(array: T, length: number): T {
