@@ -122,10 +122,12 @@ export function facesByTunedPath(
   const store = new SegmentStore(curves);
   const [n, m] = [store.count, points.length / 2];
   const budget = new Budget(curves);
-  // A quarter of the budget is free, and each point done releases its share of the rest.
+  // A quarter of the budget is free, and each point done releases its share of the rest. With few points more is free,
+  // since one large face may be most of the work, and the theorem then takes several times its bound.
+  const free = 0.25 + 4 * Math.max(0, 1 - (16 * m) / n);
   let isSpent = false;
   const byWork: Limit = (work, _, done) => {
-    isSpent = budget.isOverTheorem4(work, m, 0.25 + 0.75 * done);
+    isSpent = budget.isOverTheorem4(work, m, free + 0.75 * done);
     return isSpent;
   };
   // Past its allowance for crowds, the walk goes on only if the points to come will cost under four times as much.

@@ -49,3 +49,22 @@ test("where the walk is slow and the crossings are many, Theorem 4 takes over", 
   expect(counts.guesses).toBeGreaterThan(0);
   expect(counts.edgesWalked).toBeLessThan(2000);
 });
+
+test("one face with an edge on every segment does not make a few points hand over", () => {
+  const tangents = flat(8000, (i) => {
+    const [cos, sin] = [Math.cos((Math.PI * i) / 4000), Math.sin((Math.PI * i) / 4000)];
+    return [cos + sin, sin - cos, cos - sin, sin + cos];
+  });
+  const counts: Record<string, number> = {};
+  const { faces } = segmentFaces(
+    tangents,
+    [
+      [0, 0],
+      [0.1, 0],
+      [0, 0.1],
+    ],
+    { counts },
+  );
+  expect(faces.map(({ outer }) => outer.coordinates.length / 2)).toEqual([8000]);
+  expect(counts).not.toHaveProperty("handedOver");
+});
