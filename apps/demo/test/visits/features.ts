@@ -45,6 +45,7 @@ export function visitForFeatures({ visitBlank, visitTown }: Site): void {
     await visitor.page.getByLabel("Name faces by").selectOption({ label: "ward, of the points" });
     await visitor.page.getByText("1 face with no label; 1 face with several").waitFor();
     await visitor.page.getByText('1 cell of sales, such as "n/a"').waitFor();
+    await visitor.settled();
     await visitor.press("Dissolve");
     await visitor.sees("notice", "town.geojson, dissolved by ward");
     expect(await visitor.settled()).toBe(3);
