@@ -308,9 +308,6 @@ importers:
       '@manyfaces/line-faces':
         specifier: workspace:~
         version: link:../line-faces
-      '@manyfaces/predicates':
-        specifier: workspace:~
-        version: link:../predicates
       '@manyfaces/segment-faces':
         specifier: workspace:~
         version: link:../segment-faces

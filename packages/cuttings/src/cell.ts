@@ -1,4 +1,4 @@
-import { compareSiteToWall, type Plane, type Wall } from "./plane.ts";
+import type { Plane, Wall } from "./plane.ts";
 import type { Trapezoid } from "./trapezoid.ts";
 
 export const NO_INDICES = new Int32Array(0);
@@ -38,7 +38,7 @@ export function partHolding(plane: Plane, parts: readonly Cell[], site: number):
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     const { left } = parts[middle];
-    if (left && left !== parts[0].left && compareSiteToWall(plane, site, left) < 0) high = middle - 1;
+    if (left && left !== parts[0].left && plane.compareSiteToWall(site, left) < 0) high = middle - 1;
     else low = middle;
   }
   const part = parts[low];

@@ -1,5 +1,5 @@
 import { Cell } from "./cell.ts";
-import { compareSiteToWall, type Plane, siteWall } from "./plane.ts";
+import type { Plane } from "./plane.ts";
 import { linesCrossing } from "./trapezoid.ts";
 
 function inOrder(plane: Plane, sites: Int32Array): Int32Array {
@@ -29,9 +29,9 @@ export function splitCrowdedCell(plane: Plane, cell: Cell, limit: number): Cell[
   do {
     let end = slabEnd(plane, sites, from, limit);
     // Only the outermost wall can have sites on it from the left, and no slab fits beyond them.
-    if (end < sites.length && cell.right && compareSiteToWall(plane, sites[end], cell.right) >= 0)
+    if (end < sites.length && cell.right && plane.compareSiteToWall(sites[end], cell.right) >= 0)
       end = sites.length;
-    const right = end < sites.length ? siteWall(plane, sites[end]) : cell.right;
+    const right = end < sites.length ? plane.wall(sites[end]) : cell.right;
     const shape = { top, bottom, left, right };
     const slab = new Cell(
       shape,

@@ -8,7 +8,6 @@ import {
   sequence,
 } from "@manyfaces/arrangement/internal";
 import { type CellTree, cut } from "./cell-tree.ts";
-import { trapezoidPolygon } from "./polygon.ts";
 import { PrimalPlane } from "./primal-plane.ts";
 import { NONE } from "./trapezoid.ts";
 import { effectiveR } from "./used-cutting.ts";
@@ -93,7 +92,7 @@ function publish(plane: PrimalPlane, tree: CellTree): CuttingCell[][] {
         points: cell.sites,
         top: cell.top === NONE ? null : cell.top,
         bottom: cell.bottom === NONE ? null : cell.bottom,
-        polygon: (bbox: readonly number[]) => trapezoidPolygon(plane, cell, bbox),
+        polygon: (bbox: readonly number[]) => plane.polygon(cell, bbox),
       };
       parent?.children.push(child);
       return child;
@@ -117,7 +116,7 @@ export function cutLines(lines: Curves, r: number, options: CuttingOptions = {})
   const sites = new Float64Array(points.length + 2);
   sites.set(points);
   const plane = new PrimalPlane(readLines(lines), sites);
-  const tree = smallCutting(plane, effectiveR(r, plane.curves.length / 4), options.hierarchical);
+  const tree = smallCutting(plane, effectiveR(r, plane.curves.length / 4, "lines"), options.hierarchical);
   tree.distribute(sequence(probe));
   if (options.maxPoints !== undefined) tree.splitCrowded(options.maxPoints);
   const levels = publish(plane, tree);

@@ -1,5 +1,5 @@
 import { compareDuals, type Sign, sideOfPoint, signOf } from "@manyfaces/predicates/internal";
-import { type Plane, writeEstimate } from "./plane.ts";
+import { Plane, type Wall, writeEstimate } from "./plane.ts";
 import { estimateSlope } from "./primal-plane.ts";
 
 const twoCurves = new Float64Array(8);
@@ -9,15 +9,15 @@ const twoCurves = new Float64Array(8);
  * run towards +x. Site j is above line i exactly if point i is above curve j. No dual coordinate decides anything:
  * each predicate is read in the primal plane, where a vertex is a curve or the line through two points.
  */
-export class DualPlane implements Plane {
+export class DualPlane extends Plane {
   readonly points: Float64Array;
   readonly curves: Float64Array;
-  readonly estimates: Float64Array;
+  private duals: Float64Array | undefined;
 
   constructor(points: Float64Array, curves: Float64Array) {
+    super(new Float64Array(1.5 * points.length));
     this.points = points;
     this.curves = curves;
-    this.estimates = new Float64Array(1.5 * points.length);
     // Estimates are measured from line 0. That keeps every order, and keeps the filters sharp on clustered points.
     for (let i = 0; i < points.length / 2; i++) {
       writeEstimate(this.estimates, i, points[2 * i] - points[0], 0, points[1] - points[2 * i + 1]);
@@ -47,8 +47,22 @@ export class DualPlane implements Plane {
     return sideOfPoint(this.curves, site, this.points[2 * line], this.points[2 * line + 1]);
   }
 
-  estimateSiteX(site: number): number {
+  protected estimateSiteX(site: number): number {
     return estimateSlope(this.curves, site);
+  }
+
+  protected get drawnLines(): Float64Array {
+    const { points } = this;
+    if (this.duals) return this.duals;
+    this.duals = new Float64Array(2 * points.length);
+    for (let at = 0; at < points.length; at += 2) {
+      this.duals.set([0, -points[at + 1], 1, points[at] - points[at + 1]], 2 * at);
+    }
+    return this.duals;
+  }
+
+  protected drawnX({ x }: Wall): number {
+    return x;
   }
 
   private writePrimal(a: number, b: number, at: number): void {

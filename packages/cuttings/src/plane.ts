@@ -1,4 +1,7 @@
 import { INPUT_POINT, multiplySigns, ROUNDOFF, type Sign } from "@manyfaces/predicates/internal";
+import { polygonBetween } from "./polygon.ts";
+import { NONE, type Trapezoid } from "./trapezoid.ts";
+import type { DescribedCell } from "./used-cutting.ts";
 
 /**
  * A wall through the crossing of lines a and b or, if b is INPUT_POINT, through site a.
@@ -11,22 +14,6 @@ export interface Wall {
   readonly x: number;
   /** Bounds the estimate's error, with room for the roundings in slope · x. */
   readonly error: number;
-}
-
-/** The lines that a cutting cuts and the sites (points) that it locates, known only by index and predicate. */
-export interface Plane {
-  /** Three numbers per line: see `writeEstimate`. */
-  readonly estimates: Float64Array;
-  compareSlopes(c: number, d: number): Sign;
-  /** 1 if line c is above the parallel line d. */
-  compareParallels(c: number, d: number): Sign;
-  /** Orders two vertices, each named as a wall names its own, by x and then y. */
-  compareVertices(a: number, b: number, c: number, d: number): Sign;
-  compareSites(s: number, t: number): Sign;
-  /** 1 if the site is above the line. */
-  sideOfSite(line: number, site: number): Sign;
-  /** Within four roundings of the site's x, or NaN. */
-  estimateSiteX(site: number): number;
 }
 
 /** Estimates stay below this size, so that no product of two overflows. */
@@ -54,28 +41,7 @@ export function writeEstimate(
   estimates[3 * line + 2] = 10 * ROUNDOFF * (Math.abs(y) + Math.abs(rise)) + UNDERFLOW;
 }
 
-/** The wall through the crossing of two lines that are not parallel. */
-export function crossingWall({ estimates }: Plane, a: number, b: number): Wall {
-  const run = estimates[3 * a] - estimates[3 * b];
-  const runError = 6 * ROUNDOFF * (Math.abs(estimates[3 * a]) + Math.abs(estimates[3 * b])) + UNDERFLOW;
-  const x = moderate((estimates[3 * b + 1] - estimates[3 * a + 1]) / run);
-  const inherited = estimates[3 * a + 2] + estimates[3 * b + 2] + Math.abs(x) * runError;
-  const error = inherited / Math.max(Math.abs(run) - runError, 0) + 10 * ROUNDOFF * Math.abs(x) + UNDERFLOW;
-  return { a, b, x, error };
-}
-
 const siteError = (x: number): number => 14 * ROUNDOFF * Math.abs(x) + UNDERFLOW;
-
-export function siteWall(plane: Plane, site: number): Wall {
-  const x = moderate(plane.estimateSiteX(site));
-  return { a: site, b: INPUT_POINT, x, error: siteError(x) };
-}
-
-export function compareSiteToWall(plane: Plane, site: number, wall: Wall): Sign {
-  const x = plane.estimateSiteX(site);
-  if (Math.abs(x - wall.x) > siteError(x) + wall.error) return x > wall.x ? 1 : -1;
-  return plane.compareVertices(site, INPUT_POINT, wall.a, wall.b);
-}
 
 /** Estimates a line's height on a wall. At infinity, towards `end`, the signed slope stands for the height. */
 export function heightAt({ estimates }: Plane, line: number, wall: Wall | null, end: -1 | 1): number {
@@ -91,12 +57,77 @@ export function heightError({ estimates }: Plane, line: number, wall: Wall | nul
   return wall ? steepness * wall.error + estimates[3 * line + 2] : steepness * SLOPE_ERROR + UNDERFLOW;
 }
 
-/** 1 if line c is above line d on the wall, or at infinity towards `end` if there is none; 0 if they meet there. */
-export function compareAtWall(plane: Plane, c: number, d: number, wall: Wall | null, end: -1 | 1): Sign {
-  const gap = heightAt(plane, c, wall, end) - heightAt(plane, d, wall, end);
-  if (Math.abs(gap) > heightError(plane, c, wall) + heightError(plane, d, wall)) return gap > 0 ? 1 : -1;
-  if (c === d) return 0;
-  const slopes = plane.compareSlopes(c, d);
-  if (slopes === 0) return plane.compareParallels(c, d);
-  return multiplySigns(slopes, wall ? plane.compareVertices(wall.a, wall.b, c, d) : end);
+/** The lines that a cutting cuts and the sites (points) that it locates, known only by index and predicate. */
+export abstract class Plane {
+  /** @param estimates - Three numbers per line: see `writeEstimate`. */
+  constructor(readonly estimates: Float64Array) {}
+
+  abstract compareSlopes(c: number, d: number): Sign;
+  /** 1 if line c is above the parallel line d. */
+  abstract compareParallels(c: number, d: number): Sign;
+  /** Orders two vertices, each named as a wall names its own, by x and then y. */
+  abstract compareVertices(a: number, b: number, c: number, d: number): Sign;
+  abstract compareSites(s: number, t: number): Sign;
+  /** 1 if the site is above the line. */
+  abstract sideOfSite(line: number, site: number): Sign;
+  /** Within four roundings of the site's x, or NaN. */
+  protected abstract estimateSiteX(site: number): number;
+  /** Two points on each line, for drawing. */
+  protected abstract get drawnLines(): Float64Array;
+  protected abstract drawnX(wall: Wall): number;
+
+  /** The wall through site a, or through the crossing of two lines that are not parallel. */
+  wall(a: number, b = INPUT_POINT): Wall {
+    if (b === INPUT_POINT) {
+      const x = moderate(this.estimateSiteX(a));
+      return { a, b, x, error: siteError(x) };
+    }
+    const { estimates } = this;
+    const run = estimates[3 * a] - estimates[3 * b];
+    const runError = 6 * ROUNDOFF * (Math.abs(estimates[3 * a]) + Math.abs(estimates[3 * b])) + UNDERFLOW;
+    const x = moderate((estimates[3 * b + 1] - estimates[3 * a + 1]) / run);
+    const inherited = estimates[3 * a + 2] + estimates[3 * b + 2] + Math.abs(x) * runError;
+    const error = inherited / Math.max(Math.abs(run) - runError, 0) + 10 * ROUNDOFF * Math.abs(x) + UNDERFLOW;
+    return { a, b, x, error };
+  }
+
+  compareSiteToWall(site: number, wall: Wall): Sign {
+    const x = this.estimateSiteX(site);
+    if (Math.abs(x - wall.x) > siteError(x) + wall.error) return x > wall.x ? 1 : -1;
+    return this.compareVertices(site, INPUT_POINT, wall.a, wall.b);
+  }
+
+  /** 1 if line c is above line d on the wall, or at infinity towards `end` if there is none; 0 if they meet there. */
+  compareAtWall(c: number, d: number, wall: Wall | null, end: -1 | 1): Sign {
+    const gap = heightAt(this, c, wall, end) - heightAt(this, d, wall, end);
+    if (Math.abs(gap) > heightError(this, c, wall) + heightError(this, d, wall)) return gap > 0 ? 1 : -1;
+    if (c === d) return 0;
+    const slopes = this.compareSlopes(c, d);
+    if (slopes === 0) return this.compareParallels(c, d);
+    return multiplySigns(slopes, wall ? this.compareVertices(wall.a, wall.b, c, d) : end);
+  }
+
+  /**
+   * A cell as callers see it.
+   * @param nameOf - The caller's index of each line.
+   */
+  describe(
+    { top, bottom, left, right }: Trapezoid,
+    conflicts: Int32Array,
+    nameOf: (line: number) => number = (line) => line,
+  ): DescribedCell {
+    return {
+      conflicts: conflicts.map(nameOf).sort(),
+      top: top === NONE ? null : nameOf(top),
+      bottom: bottom === NONE ? null : nameOf(bottom),
+      polygon: (bbox) => this.polygon({ top, bottom, left, right }, bbox),
+    };
+  }
+
+  /** A trapezoid's corners within a box, counterclockwise and rounded; none if it has no area there. */
+  polygon(cell: Trapezoid, box: readonly number[]): [number, number][] {
+    const left = cell.left ? this.drawnX(cell.left) : -Infinity;
+    const right = cell.right ? this.drawnX(cell.right) : Infinity;
+    return polygonBetween(this.drawnLines, cell, [left, right], box);
+  }
 }

@@ -1,19 +1,7 @@
 import { checkBox } from "@manyfaces/arrangement/internal";
-import { crossingPoint } from "@manyfaces/predicates";
-import type { Wall } from "./plane.ts";
-import type { PrimalPlane } from "./primal-plane.ts";
 import { NONE, type Trapezoid } from "./trapezoid.ts";
 
-/** [minX, minY, maxX, maxY] */
-export type Box = readonly number[];
 type Corner = [number, number];
-
-function wallX({ curves, sites }: PrimalPlane, { a, b }: Wall): number {
-  if (b < 0) return sites[2 * a];
-  const point = new Float64Array(2);
-  crossingPoint(curves, a, b, point);
-  return point[0];
-}
 
 /** The part of a convex ring that is above (side 1) or below (side -1) curve c. */
 function keepSide(ring: Corner[], curves: Float64Array, c: number, side: number): Corner[] {
@@ -36,22 +24,12 @@ function keepSide(ring: Corner[], curves: Float64Array, c: number, side: number)
   });
 }
 
-/** Where a trapezoid's left and right walls stand, or infinity. */
-export function wallXsOf(plane: PrimalPlane, { left, right }: Trapezoid): [number, number] {
-  return [left ? wallX(plane, left) : -Infinity, right ? wallX(plane, right) : Infinity];
-}
-
-/** A trapezoid's corners within a box, counterclockwise and rounded; none if it has no area there. */
-export function trapezoidPolygon(plane: PrimalPlane, cell: Trapezoid, box: Box): Corner[] {
-  return polygonBetween(plane.curves, cell, wallXsOf(plane, cell), box);
-}
-
-/** As `trapezoidPolygon`, for walls that are given by their x. */
+/** The corners, within a box, of a trapezoid whose walls are given by their x. */
 export function polygonBetween(
   curves: Float64Array,
   cell: Pick<Trapezoid, "top" | "bottom">,
   [left, right]: readonly [number, number],
-  box: Box,
+  box: readonly number[],
 ): Corner[] {
   checkBox(box);
   const minX = Math.max(box[0], left);

@@ -3,12 +3,13 @@ import {
   compareCrossingToPoint,
   comparePoints,
   compareSlopes,
+  crossingPoint,
   multiplySigns,
   type Sign,
   shearedSlope,
   sideOfPoint,
 } from "@manyfaces/predicates/internal";
-import { moderate, type Plane, writeEstimate } from "./plane.ts";
+import { moderate, Plane, type Wall, writeEstimate } from "./plane.ts";
 
 /** Within four roundings of a curve's slope, or not finite. */
 export function estimateSlope(curves: Float64Array, c: number): number {
@@ -43,15 +44,14 @@ function estimateCurves(curves: Float64Array): Float64Array {
 }
 
 /** The lines through `curves`, which run from their lesser ends, and the x y pairs of `sites`. */
-export class PrimalPlane implements Plane {
+export class PrimalPlane extends Plane {
   readonly curves: Float64Array;
   readonly sites: Float64Array;
-  readonly estimates: Float64Array;
 
   constructor(curves: Float64Array, sites = curves) {
+    super(estimateCurves(curves));
     this.curves = curves;
     this.sites = sites;
-    this.estimates = estimateCurves(curves);
   }
 
   compareSlopes(c: number, d: number): Sign {
@@ -78,7 +78,18 @@ export class PrimalPlane implements Plane {
     return sideOfPoint(this.curves, line, this.sites[2 * site], this.sites[2 * site + 1]);
   }
 
-  estimateSiteX(site: number): number {
+  protected estimateSiteX(site: number): number {
     return this.sites[2 * site];
+  }
+
+  protected get drawnLines(): Float64Array {
+    return this.curves;
+  }
+
+  protected drawnX({ a, b }: Wall): number {
+    if (b < 0) return this.sites[2 * a];
+    const point = new Float64Array(2);
+    crossingPoint(this.curves, a, b, point);
+    return point[0];
   }
 }

@@ -1,12 +1,4 @@
-import {
-  compareAtWall,
-  crossingWall,
-  heightAt,
-  heightError,
-  type Plane,
-  SLOPE_ERROR,
-  type Wall,
-} from "./plane.ts";
+import { heightAt, heightError, type Plane, SLOPE_ERROR, type Wall } from "./plane.ts";
 import { NONE, sideOfCell, type Trapezoid } from "./trapezoid.ts";
 
 /** The places of a split's parts. BEFORE and AFTER are empty where the line crosses the trapezoid's own wall. */
@@ -21,9 +13,8 @@ export type Split<T extends Trapezoid = Trapezoid> = readonly [T | null, T, T, T
 function wallWhereLineLeaves(plane: Plane, cell: Trapezoid, line: number, end: -1 | 1): Wall | null {
   const { top, bottom } = cell;
   const wall = end < 0 ? cell.left : cell.right;
-  if (top !== NONE && compareAtWall(plane, line, top, wall, end) > 0) return crossingWall(plane, line, top);
-  if (bottom !== NONE && compareAtWall(plane, line, bottom, wall, end) < 0)
-    return crossingWall(plane, line, bottom);
+  if (top !== NONE && plane.compareAtWall(line, top, wall, end) > 0) return plane.wall(line, top);
+  if (bottom !== NONE && plane.compareAtWall(line, bottom, wall, end) < 0) return plane.wall(line, bottom);
   return wall;
 }
 

@@ -1,5 +1,5 @@
 import type { Sign } from "@manyfaces/predicates/internal";
-import { compareAtWall, type Plane, type Wall } from "./plane.ts";
+import type { Plane, Wall } from "./plane.ts";
 
 /** An absent top or bottom. */
 export const NONE = -1;
@@ -18,8 +18,8 @@ export const WHOLE_PLANE: Trapezoid = { top: NONE, bottom: NONE, left: null, rig
 function passes(plane: Plane, { left, right }: Trapezoid, line: number, edge: number, side: Sign): boolean {
   return (
     edge === NONE ||
-    compareAtWall(plane, line, edge, left, -1) === side ||
-    compareAtWall(plane, line, edge, right, 1) === side
+    plane.compareAtWall(line, edge, left, -1) === side ||
+    plane.compareAtWall(line, edge, right, 1) === side
   );
 }
 

@@ -1,7 +1,8 @@
 import { readLines, sequence } from "@manyfaces/arrangement/internal";
 import { expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
-import { cut, DualPlane, PrimalPlane, sideOfCell } from "../src/internal.ts";
+import { cut, DualPlane, PrimalPlane } from "../src/internal.ts";
+import { sideOfCell } from "../src/trapezoid.ts";
 import { checkCellTree, exactDual, exactPrimal } from "./exact-cells.ts";
 
 function linesOf(segments: Float64Array, keep: (line: Float64Array) => boolean) {

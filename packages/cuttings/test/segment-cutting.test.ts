@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { add, divide, exactPoint, meet, multiply, order, turn } from "../../../test/support/rational.ts";
 import { cutSegments } from "../src/index.ts";
-import { cutBySampling, SegmentCells, Stretches } from "../src/internal.ts";
+import { SegmentCells, Stretches } from "../src/internal.ts";
 
 /** Cells and segments in rationals. */
 function exactView(curves) {
@@ -55,7 +55,7 @@ function cutAll(curves, r, seed, maxEnds) {
   const ends = Array.from({ length: curves.length / 2 }, (_, end) => end);
   return {
     stretches,
-    cutting: new SegmentCells(cutBySampling(stretches, r, seededRandom(seed)), ends, maxEnds),
+    cutting: new SegmentCells(stretches, r, seededRandom(seed), { marks: ends, maxMarks: maxEnds }),
   };
 }
 

@@ -7,10 +7,9 @@ import {
   readSegments,
 } from "@manyfaces/arrangement/internal";
 import type { TheoremOptions } from "@manyfaces/cuttings";
-import { readTheoremOptions, SEGMENT_LIMITS } from "@manyfaces/cuttings/internal";
+import { readTheoremOptions } from "@manyfaces/cuttings/internal";
 import type { Face } from "@manyfaces/segment-faces";
-import { GuardedWalker } from "./guarded-walker.ts";
-import { ImplicitIndex } from "./implicit/implicit-index.ts";
+import { GuardedWalker, ImplicitIndex } from "@manyfaces/segment-faces/internal";
 
 const ALGORITHMS = ["auto", "walk", "implicit"] as const;
 
@@ -51,7 +50,7 @@ export class SegmentFaceIndex {
       throw new RangeError(`cacheSize is ${cacheSize}; expected a number of edges, 0 or more`);
     }
     const curves = readSegments(segments);
-    const tuning = readTheoremOptions(options, algorithm, ["implicit"], curves.length / 4, SEGMENT_LIMITS);
+    const tuning = readTheoremOptions(options, algorithm, ["implicit"], curves.length / 4, "segments");
     this.#structure =
       algorithm === "implicit"
         ? new ImplicitIndex(curves, { ...tuning, seed, counts })

@@ -88,3 +88,9 @@ test("auto turns to the implicit index where the walk is slow, and still takes e
   }
   expect(counts.edgesWalked).toBeGreaterThan(0);
 });
+
+test("an implicit index answers for no segments, and refuses edits", () => {
+  const index = new SegmentFaceIndex([], { algorithm: "implicit" });
+  expect(plainFace(index.faceAt([0, 0]))).toEqual({ bounded: false, outer: null, holes: [] });
+  expect(() => index.remove(0)).toThrow("cannot be edited");
+});

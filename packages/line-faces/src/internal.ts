@@ -1,10 +1,5 @@
-export { type Counts, tally } from "./counts.ts";
-export { type LineFace, withVerticals } from "./face/line-face.ts";
-export { HullCollector } from "./hull-collector.ts";
-export { CEILING, FLOOR } from "./hulls/chain.ts";
-export { type Hull, hullOf } from "./hulls/hull.ts";
-export { LineArrangement } from "./line-arrangement.ts";
+export type { LineFace } from "./face/line-face.ts";
 export { LineSet } from "./line-set.ts";
+export { HullTree } from "./paper/hull-tree.ts";
 export { facesByPrimalCutting } from "./paper/primal-cutting.ts";
-export { indexBudget } from "./tuned/budget.ts";
-export { LineLocator } from "./tuned/locator.ts";
+export { GuardedLocator } from "./tuned/guarded-locator.ts";

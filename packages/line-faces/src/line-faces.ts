@@ -53,6 +53,12 @@ export function lineFaces(
   const checkedPoints = readPoints(points);
   const set = new LineSet(readLines(lines));
   const cutCount = algorithm === "dual-cutting" ? checkedPoints.length / 2 : set.sloped;
-  const tuning = readTheoremOptions(options, algorithm, ["dual-cutting", "primal-cutting"], cutCount);
+  const tuning = readTheoremOptions(
+    options,
+    algorithm,
+    ["dual-cutting", "primal-cutting"],
+    cutCount,
+    "lines",
+  );
   return SOLVERS[algorithm](set, checkedPoints, { ...tuning, counts: options.counts });
 }

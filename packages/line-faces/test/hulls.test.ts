@@ -3,9 +3,11 @@ import * as general from "@manyfaces/predicates";
 import { expect, test } from "vitest";
 import { randomStream } from "../../../test/support/families.ts";
 import { withVerticals } from "../src/face/line-face.ts";
+import { CEILING, FLOOR } from "../src/hulls/chain.ts";
+import { hullOf } from "../src/hulls/hull.ts";
 import { mergeHulls } from "../src/hulls/merge-hulls.ts";
 import { betweenInnerTangents, joinHulls } from "../src/hulls/tangents.ts";
-import { CEILING, FLOOR, hullOf, LineSet } from "../src/internal.ts";
+import { LineSet } from "../src/line-set.ts";
 import { facesByScan } from "../src/many-faces.ts";
 import { familyCase, familyNames } from "./inputs.ts";
 

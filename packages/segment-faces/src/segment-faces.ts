@@ -9,7 +9,7 @@ import {
   readSeed,
 } from "@manyfaces/arrangement/internal";
 import type { TheoremOptions } from "@manyfaces/cuttings";
-import { readTheoremOptions, SEGMENT_LIMITS } from "@manyfaces/cuttings/internal";
+import { readTheoremOptions } from "@manyfaces/cuttings/internal";
 import type { Face } from "./face.ts";
 import { facesByCutting } from "./paper/cutting.ts";
 import { facesByRandomCutting } from "./paper/random-cutting.ts";
@@ -53,7 +53,7 @@ export function segmentFaces(
     algorithm,
     ["cutting", "random-cutting"],
     curves.length / 4,
-    SEGMENT_LIMITS,
+    "segments",
   );
   const settings = { ...tuning, seed, counts: options.counts };
   const whole = algorithm === "auto" ? facesIfMapLike(curves, places, settings) : undefined;

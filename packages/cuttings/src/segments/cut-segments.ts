@@ -10,11 +10,9 @@ import {
 } from "@manyfaces/arrangement/internal";
 import { INPUT_POINT } from "@manyfaces/predicates/internal";
 import type { CuttingCell } from "../cut-lines.ts";
-import { crossingWall, siteWall } from "../plane.ts";
-import { trapezoidPolygon } from "../polygon.ts";
 import { PrimalPlane } from "../primal-plane.ts";
 import { NONE } from "../trapezoid.ts";
-import { cutBySampling, type SegmentCell, SegmentCells } from "./segment-cells.ts";
+import { type SegmentCell, SegmentCells } from "./segment-cells.ts";
 import { Stretches } from "./stretches.ts";
 
 /** A trapezoid whose top and bottom lie within input segments. Its fields count segments in place of lines. */
@@ -33,20 +31,13 @@ export interface SegmentCuttingOptions {
 }
 
 function publish(plane: PrimalPlane, ids: Int32Array, cell: SegmentCell): SegmentCuttingCell {
-  const { top, bottom } = cell;
-  const wall = (a: number, b: number) =>
-    a === NONE ? null : b === INPUT_POINT ? siteWall(plane, a) : crossingWall(plane, a, b);
-  return {
-    conflicts: cell.crossing.map((stretch) => ids[stretch]).sort(),
-    top: top === NONE ? null : top,
-    bottom: bottom === NONE ? null : bottom,
-    polygon: (bbox) =>
-      trapezoidPolygon(
-        plane,
-        { top, bottom, left: wall(cell.leftA, cell.leftB), right: wall(cell.rightA, cell.rightB) },
-        bbox,
-      ),
-  };
+  const { top, bottom, leftA, leftB, rightA, rightB, crossing } = cell;
+  const left = leftA === NONE ? null : plane.wall(leftA, leftB);
+  const right = rightA === NONE ? null : plane.wall(rightA, rightB);
+  return plane.describe(
+    { top, bottom, left, right },
+    crossing.map((stretch) => ids[stretch]),
+  );
 }
 
 /**
@@ -66,7 +57,7 @@ export function cutSegments(
   const ids = sequence(curves.length / 4).filter((segment) => !hasZeroLength(curves, segment));
   const stretches = new Stretches(curves, ids.length);
   for (const segment of ids) stretches.push(segment, 2 * segment, INPUT_POINT, 2 * segment + 1, INPUT_POINT);
-  const cutting = new SegmentCells(cutBySampling(stretches, r, random));
+  const cutting = new SegmentCells(stretches, r, random);
   const plane = new PrimalPlane(curves);
   const cells = cutting.cells.map((cell) => publish(plane, ids, cell));
   return {

@@ -12,44 +12,42 @@ export interface SegmentCell extends Bounds {
   readonly crossing: Int32Array;
 }
 
+export interface SegmentCellsOptions {
+  /** Input points, each as its offset in `curves` halved. */
+  readonly marks?: Iterable<number>;
+  /** Further walls leave at most this many marks strictly between the walls of a cell. */
+  readonly maxMarks?: number;
+  /** Told how many trapezoids each insertion made. It may throw to abandon the work. */
+  readonly spend?: (trapezoids: number) => void;
+}
+
 /**
  * De Berg and Schwarzkopf's (1/r)-cutting: the trapezoidal decomposition of r random segments, in which each
  * trapezoid that more than n/r segments cross is refined by a further sample of those.
- * @param spend - Told how many trapezoids each insertion made. It may throw to abandon the work.
- * @returns A map whose leaves are the cells.
  */
-export function cutBySampling(
-  segments: Stretches,
-  r: number,
-  random: () => number,
-  spend?: (trapezoids: number) => void,
-): TrapezoidMap {
-  const limit = segments.length / r;
-  const staysWhole = (conflicts: number, leastRank: number) => conflicts <= limit && leastRank + 1 > r;
-  const map = new TrapezoidMap(segments, wholePlane(), random, staysWhole);
-  while (map.inserted < segments.length) {
-    const before = map.history.length;
-    map.insertNext();
-    spend?.(map.history.length - before);
-  }
-  return map;
-}
-
-/** The cells of a cutting, with crowded ones split by walls, and point location among them. */
 export class SegmentCells {
   readonly cells: SegmentCell[] = [];
   /** The cells of the map's trapezoid t are firstCell[t] to firstCell[t + 1] - 1, from left to right. */
   private readonly firstCell: Int32Array;
   private readonly history: History;
 
-  /**
-   * @param marks - Input points, each as its offset in `curves` halved.
-   * @param maxMarks - The most marks to leave strictly between the walls of a cell.
-   */
-  constructor(map: TrapezoidMap, marks: Iterable<number> = [], maxMarks = 0) {
+  constructor(
+    segments: Stretches,
+    r: number,
+    random: () => number,
+    { marks = [], maxMarks = 0, spend }: SegmentCellsOptions = {},
+  ) {
+    const limit = segments.length / r;
+    const staysWhole = (conflicts: number, leastRank: number) => conflicts <= limit && leastRank + 1 > r;
+    const map = new TrapezoidMap(segments, wholePlane(), random, staysWhole);
+    while (map.inserted < segments.length) {
+      const before = map.history.length;
+      map.insertNext();
+      spend?.(map.history.length - before);
+    }
     const { history, order } = map;
     this.history = history;
-    const { curves } = map.stretches;
+    const { curves } = segments;
     const marksIn: number[][] = new Array(history.length);
     for (const mark of marks) {
       const trapezoid = history.locate(curves[2 * mark], curves[2 * mark + 1]);
@@ -63,7 +61,7 @@ export class SegmentCells {
         const crossing = new Int32Array(conflicts.length);
         for (let at = 0; at < crossing.length; at++) crossing[at] = order[conflicts[at] >> PASSAGE_BITS];
         const cell = { ...history.read(trapezoid), crossing };
-        this.addSlabs(map.stretches, cell, wallsAmong(curves, cell, marksIn[trapezoid] ?? [], maxMarks));
+        this.addSlabs(segments, cell, wallsAmong(curves, cell, marksIn[trapezoid] ?? [], maxMarks));
       }
       this.firstCell[trapezoid + 1] = this.cells.length;
     }

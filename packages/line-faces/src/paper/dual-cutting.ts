@@ -1,7 +1,7 @@
 // Theorem 1. A hierarchical cutting of the points' dual lines sorts the lines' dual points into cells. A dual
 // line has whole cells above and below it, whose hulls are shared by all points, and crosses a few small ones.
 import { sequence } from "@manyfaces/arrangement/internal";
-import { type Cell, cut, DualPlane, usedDualCells } from "@manyfaces/cuttings/internal";
+import { type Cell, cut, DualPlane } from "@manyfaces/cuttings/internal";
 import { tally } from "../counts.ts";
 import { withVerticals } from "../face/line-face.ts";
 import { HullCollector } from "../hull-collector.ts";
@@ -94,7 +94,11 @@ export class DualSolver {
     tree.splitCrowded(Math.ceil(n / r ** 2));
     tally(counts, "dualCells", uncrowded);
     tally(counts, "crowdedSplits", tree.cells.length - uncrowded);
-    this.options.onCutting?.({ r, plane: "dual", cells: usedDualCells(this.plane, tree.cells) });
+    this.options.onCutting?.({
+      r,
+      plane: "dual",
+      cells: tree.cells.map((cell) => this.plane.describe(cell, cell.conflicts)),
+    });
     const root = new HullCell(tree.root);
     return (point, x, y) => {
       this.collector.start(x, y);

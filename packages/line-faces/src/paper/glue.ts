@@ -1,4 +1,4 @@
-import { type Cell, compareAtWall, type PrimalPlane, type Wall } from "@manyfaces/cuttings/internal";
+import type { Cell, PrimalPlane, Wall } from "@manyfaces/cuttings/internal";
 import { type Counts, tally } from "../counts.ts";
 import {
   CEILING,
@@ -104,7 +104,7 @@ export class Gluer {
   /** The cell that begins at a wall, just inside of where `line` meets that wall. */
   private cellBeyond(wall: Wall, heading: Side, line: number): Cell {
     const isPassed = (rim: number) =>
-      line !== NONE && heading * compareAtWall(this.plane, rim, line, wall, heading) <= 0;
+      line !== NONE && heading * this.plane.compareAtWall(rim, line, wall, heading) <= 0;
     const beyond = this.cellsAtWall.get(wall)?.find((cell) => {
       const [near, far] = heading === FLOOR ? [cell.bottom, cell.top] : [cell.top, cell.bottom];
       return (

@@ -1,7 +1,7 @@
 // Theorem 2. A cutting of the lines splits the problem into small ones, which Theorem 1 solves.
 // A face that reaches a wall of its cell is glued together from zones.
 import { sequence } from "@manyfaces/arrangement/internal";
-import { compareSiteToWall, cut, PrimalPlane, usedCell, wallXsOf } from "@manyfaces/cuttings/internal";
+import { cut, PrimalPlane } from "@manyfaces/cuttings/internal";
 import { tally } from "../counts.ts";
 import { withVerticals } from "../face/line-face.ts";
 import { FaceList, facesByArrangement, type Solver } from "../many-faces.ts";
@@ -31,9 +31,7 @@ export const facesByPrimalCutting: Solver = (lines, points, options = {}) => {
   options.onCutting?.({
     r,
     plane: "primal",
-    cells: tree.cells.map((cell) =>
-      usedCell(lines.curves, cell, wallXsOf(plane, cell), cell.conflicts, (rank) => lines.source[rank]),
-    ),
+    cells: tree.cells.map((cell) => plane.describe(cell, cell.conflicts, (rank) => lines.source[rank])),
   });
 
   const solver = new DualSolver(lines, points, { counts, cutoff });
@@ -42,7 +40,7 @@ export const facesByPrimalCutting: Solver = (lines, points, options = {}) => {
   for (const cell of tree.cells) {
     // A wall's vertex is a crossing of lines that the cell need not know.
     const inside = cell.sites.filter(
-      (point) => !cell.left || compareSiteToWall(plane, point, cell.left) !== 0,
+      (point) => !cell.left || plane.compareSiteToWall(point, cell.left) !== 0,
     );
     if (inside.length === 0) continue;
     solver.solve(linesOfCell(cell), inside, (point, part) => {

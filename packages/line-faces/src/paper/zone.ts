@@ -1,6 +1,6 @@
 // The top and bottom of a cell lie on input lines, so a face can leave a cell only through a wall.
 // Comments speak of going right from a left wall; going left is the same after a half turn.
-import { compareAtWall, type PrimalPlane, type Wall } from "@manyfaces/cuttings/internal";
+import type { PrimalPlane, Wall } from "@manyfaces/cuttings/internal";
 import type { Side } from "../hulls/chain.ts";
 import { type LineSet, NONE } from "../line-set.ts";
 
@@ -34,7 +34,7 @@ export class Zone {
     this.plane = plane;
     this.wall = wall;
     this.heading = heading;
-    this.order = ranks.slice().sort((a, b) => heading * compareAtWall(plane, a, b, wall, heading) || a - b);
+    this.order = ranks.slice().sort((a, b) => heading * plane.compareAtWall(a, b, wall, heading) || a - b);
     this.nextOnFloor = this.horizon(1);
     this.nextOnCeiling = this.horizon(-1);
   }
@@ -91,7 +91,7 @@ export class Zone {
     let low = 0;
     for (let high = line === NONE ? 0 : order.length; low < high; ) {
       const middle = (low + high) >> 1;
-      if (heading * compareAtWall(plane, order[middle], line, wall, heading) <= 0) low = middle + 1;
+      if (heading * plane.compareAtWall(order[middle], line, wall, heading) <= 0) low = middle + 1;
       else high = middle;
     }
     return low;

@@ -1,14 +1,6 @@
 import { sortRange } from "@manyfaces/arrangement/internal";
-import {
-  crossingWall,
-  cut,
-  type Cell as LineCell,
-  siteWall,
-  type UsedCutting,
-  usedCell,
-  type Wall,
-} from "@manyfaces/cuttings/internal";
-import { INPUT_POINT } from "@manyfaces/predicates/internal";
+import type { UsedCutting } from "@manyfaces/cuttings";
+import { cut, type Cell as LineCell } from "@manyfaces/cuttings/internal";
 import { firstIndex } from "./border.ts";
 import { type Cell, clip, isInside } from "./cell.ts";
 import { Pieces } from "./pieces.ts";
@@ -35,11 +27,11 @@ function endsInside(plane: Plane, cell: Cell, pieces: Pieces): Int32Array {
   return ends.subarray(0, count);
 }
 
-function wallAt(plane: Plane, vertex: number): Wall | null {
-  if (vertex === FAR_LEFT || vertex === FAR_RIGHT) return null;
-  const a = plane.first(vertex);
-  const b = plane.second(vertex);
-  return b === INPUT_POINT ? siteWall(plane.lines, a) : crossingWall(plane.lines, a, b);
+/** A cell as `cuttings` names it. */
+function trapezoidOf(plane: Plane, { top, bottom, left, right }: Cell) {
+  const wallAt = (vertex: number) =>
+    vertex < 0 ? null : plane.lines.wall(plane.first(vertex), plane.second(vertex));
+  return { top, bottom, left: wallAt(left), right: wallAt(right) };
 }
 
 /** As few evenly spaced vertices inside a cell as leave at most `limit` between any two. */
@@ -73,8 +65,7 @@ export class BalancedCutting implements PieceCutting {
     this.#plane = plane;
     this.#pieces = pieces;
     for (let i = 0; i < pieces.length; i++) this.#pieceOf.set(pieces.curve(i), i);
-    const region = { ...within, left: wallAt(plane, within.left), right: wallAt(plane, within.right) };
-    const tree = cut(plane.lines, r, { lines: pieces.curves(), within: region });
+    const tree = cut(plane.lines, r, { lines: pieces.curves(), within: trapezoidOf(plane, within) });
     const ends = endsInside(plane, within, pieces);
     tree.distribute(ends);
     const endsIn = tree.cells.map((cell) => cell.sites);
@@ -141,12 +132,7 @@ export class BalancedCutting implements PieceCutting {
 /** A cutting as callers see it. */
 export function usedCuttingOf(plane: Plane, cutting: Omit<PieceCutting, "points">, r: number): UsedCutting {
   const cells = cutting.cells.map((cell, i) =>
-    usedCell(
-      plane.curves,
-      cell,
-      [plane.roundedX(cell.left), plane.roundedX(cell.right)],
-      cutting.piecesIn(i).curves(),
-    ),
+    plane.lines.describe(trapezoidOf(plane, cell), cutting.piecesIn(i).curves()),
   );
   return { r, plane: "primal", cells };
 }

@@ -1,5 +1,4 @@
 import { IntList, withRoom } from "@manyfaces/arrangement/internal";
-import { crossingWall } from "@manyfaces/cuttings/internal";
 import type { Pieces } from "./pieces.ts";
 import type { Plane } from "./plane.ts";
 
@@ -47,7 +46,7 @@ export class CrossingPairs {
       const right = Math.min(end, plane.roundedX(pieces.right(j)));
       if (left > right) continue;
       // The error has room for the rounding of the ends as well.
-      const { x, error } = crossingWall(lines, pieces.curve(i), pieces.curve(j));
+      const { x, error } = lines.wall(pieces.curve(i), pieces.curve(j));
       if (x + error < left || x - error > right) continue;
       if (!(x - error > left && x + error < right) && !cross(plane, pieces, i, j)) continue;
       bounds[members.length] = x - error;

@@ -1,5 +1,5 @@
 import { type ManyFaces, seededRandom } from "@manyfaces/arrangement/internal";
-import { cutBySampling, SegmentCells, type TrapezoidMap } from "@manyfaces/cuttings/internal";
+import { SegmentCells } from "@manyfaces/cuttings/internal";
 import type { TracedFace } from "../face.ts";
 import { usedCuttingOf } from "./balanced-cutting.ts";
 import { WHOLE_PLANE } from "./cell.ts";
@@ -49,13 +49,22 @@ function sampleCrossings(plane: Plane, pieces: Pieces, random: () => number): nu
 function cutByGuessing(
   plane: Plane,
   pieces: Pieces,
+  points: Int32Array,
   random: () => number,
   options: RandomCuttingOptions,
-): { r: number; map: TrapezoidMap } {
+): { r: number; cells: SegmentCells } {
   const n = pieces.length;
   const coarseness = options.cutoff === 0 ? 1 : COARSENESS;
   const stretches = stretchesOf(plane, pieces);
-  if (options.r !== undefined) return { r: options.r, map: cutBySampling(stretches, options.r, random) };
+  const cutAt = (r: number) => ({
+    r,
+    cells: new SegmentCells(stretches, r, random, {
+      marks: points,
+      maxMarks: Math.ceil(points.length / r),
+      spend: (trapezoids) => plane.spend(trapezoids),
+    }),
+  });
+  if (options.r !== undefined) return cutAt(options.r);
   // Guesses below n all give about the same r.
   for (
     let guess = Math.max(n, 1, options.firstGuess ?? sampleCrossings(plane, pieces, random));
@@ -66,7 +75,7 @@ function cutByGuessing(
     plane.count("guesses");
     plane.budget = plane.operations + TRAPEZOIDS_PER_R * r;
     try {
-      return { r, map: cutBySampling(stretches, r, random, (trapezoids) => plane.spend(trapezoids)) };
+      return cutAt(r);
     } catch (error) {
       if (!(error instanceof OverBudget)) throw error;
     } finally {
@@ -104,8 +113,7 @@ export function facesByRandomCutting(
   if (points.length >= pieces.length ** 2 / 2 || points.length === 0) {
     return finishFaces(plane, strands, solver.solve(WHOLE_PLANE, pieces, points));
   }
-  const { r, map } = cutByGuessing(plane, pieces, random, options);
-  const cells = new SegmentCells(map, points, Math.ceil(points.length / r));
+  const { r, cells } = cutByGuessing(plane, pieces, points, random, options);
   const isSparse = pieces.length / r <= Math.min(SPARSE_CELL, options.cutoff ?? CUTOFF);
   const cutting = new SampledCutting(plane, pieces, cells, isSparse ? [] : points);
   options.onCutting?.(usedCuttingOf(plane, cutting, r));

@@ -1,10 +1,12 @@
 // Translates between a plane's numbered vertices and the references that `cuttings` works with.
-import { type Bounds, NONE, type SegmentCells, Stretches } from "@manyfaces/cuttings/internal";
+import { type Bounds, type SegmentCells, Stretches } from "@manyfaces/cuttings/internal";
 import type { PieceCutting } from "./balanced-cutting.ts";
 import { type Cell, clip } from "./cell.ts";
 import { Pieces } from "./pieces.ts";
 import { FAR_LEFT, FAR_RIGHT, type Plane } from "./plane.ts";
 
+/** An absent side, in `Bounds`. */
+const NONE = -1;
 const NO_POINTS = new Int32Array(0);
 
 /** Stretch i is piece i. */

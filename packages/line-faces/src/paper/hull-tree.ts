@@ -1,18 +1,12 @@
 import { sequence } from "@manyfaces/arrangement/internal";
 import { type PartitionNode, partitionTree } from "@manyfaces/cuttings/internal";
-import {
-  CEILING,
-  type Counts,
-  FLOOR,
-  type Hull,
-  HullCollector,
-  hullOf,
-  LineArrangement,
-  type LineFace,
-  type LineSet,
-  tally,
-  withVerticals,
-} from "@manyfaces/line-faces/internal";
+import { type Counts, tally } from "../counts.ts";
+import { type LineFace, withVerticals } from "../face/line-face.ts";
+import { HullCollector } from "../hull-collector.ts";
+import { CEILING, FLOOR } from "../hulls/chain.ts";
+import { type Hull, hullOf } from "../hulls/hull.ts";
+import { LineArrangement } from "../line-arrangement.ts";
+import type { LineSet } from "../line-set.ts";
 
 /** Reading a line is some thirty times cheaper than visiting a node. */
 const DEFAULT_CUTOFF = 64;

@@ -1,13 +1,15 @@
 import { readSegments, seededRandom } from "@manyfaces/arrangement/internal";
-import { LineSet } from "@manyfaces/line-faces/internal";
-import { Plane, randomSingleFace, Strands, WHOLE_PLANE } from "@manyfaces/segment-faces/internal";
+import { HullTree, LineSet } from "@manyfaces/line-faces/internal";
 import { expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { oracleFaces, plainFace } from "../../../test/support/oracle.ts";
 import { ImplicitIndex } from "../src/implicit/implicit-index.ts";
 import { InnerFaces } from "../src/implicit/inner-faces.ts";
-import { SegmentFaceIndex } from "../src/index.ts";
-import { HullTree } from "../src/lines/hull-tree.ts";
+import { WHOLE_PLANE } from "../src/paper/cell.ts";
+import { Plane } from "../src/paper/plane.ts";
+import { randomSingleFace } from "../src/paper/random-face.ts";
+import { Strands } from "../src/paper/strands.ts";
+import { FaceWalker } from "../src/walk/face-walker.ts";
 
 const pairs = (flat) => Array.from({ length: flat.length / 2 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]);
 const plain = (face) => face && plainFace(face);
@@ -15,10 +17,10 @@ const plain = (face) => face && plainFace(face);
 /** Holds the index, with its cut-offs at their minimum, against the walk. */
 function compareWithWalk(segments, points, seed, counts = {}) {
   const index = new ImplicitIndex(readSegments(segments), { seed, cutoff: 0, counts });
-  const walk = new SegmentFaceIndex(segments, { algorithm: "walk" });
+  const walk = new FaceWalker(readSegments(segments));
   const keys = new Set();
   for (const point of points) {
-    const [got, want] = [index.faceAt(point[0], point[1]), walk.faceAt(point)];
+    const [got, want] = [index.faceAt(point[0], point[1]), walk.faceAt(point[0], point[1])];
     expect(got?.key, `seed ${seed} at ${point}`).toBe(want?.key);
     if (!keys.has(got?.key)) expect(plain(got), `seed ${seed} at ${point}`).toEqual(plain(want));
     keys.add(got?.key);
@@ -112,9 +114,9 @@ test("short segments may touch a long face at its vertices and along its edges",
     };
     const short = Array.from({ length: 2 * (seed % 5) }, near).flat();
     const { curves, faceAt } = lensCell(h, short);
-    const walk = new SegmentFaceIndex(curves, { algorithm: "walk" });
+    const walk = new FaceWalker(curves);
     for (const [x, y] of Array.from({ length: 4 }, () => [pick(15) - 7, 50 + pick(60)])) {
-      expect(plain(faceAt(x, y)), `seed ${seed}`).toEqual(plain(walk.faceAt([x, y])));
+      expect(plain(faceAt(x, y)), `seed ${seed}`).toEqual(plain(walk.faceAt(x, y)));
     }
   }
 });
@@ -126,12 +128,6 @@ test("space and query work grow as n^(4/3) and n^(1/3) allow", () => {
   const counts = compareWithWalk(Float64Array.from({ length: 4 * n }, u), points, 1);
   expect(counts.cellZoneEdges).toBeLessThan(40 * n ** (4 / 3));
   expect(counts.chordQueries).toBeLessThanOrEqual(counts.innerFaces * Math.cbrt(n));
-});
-
-test("answers for no segments, and refuses edits", () => {
-  const index = new SegmentFaceIndex([], { algorithm: "implicit" });
-  expect(plain(index.faceAt([0, 0]))).toEqual({ bounded: false, outer: null, holes: [] });
-  expect(() => index.remove(0)).toThrow("cannot be edited");
 });
 
 test("refuses linework that would not fit, before it builds any zone", () => {

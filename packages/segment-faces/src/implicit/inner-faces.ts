@@ -1,19 +1,12 @@
-import { NONE } from "@manyfaces/cuttings/internal";
-import type { LineFace } from "@manyfaces/line-faces/internal";
-import {
-  type Cell,
-  clip,
-  FaceTracer,
-  liesOnAny,
-  Pieces,
-  type Plane,
-  type SingleFace,
-  type Strands,
-  subdivide,
-  type TracedFace,
-  WHOLE_PLANE,
-} from "@manyfaces/segment-faces/internal";
-import type { HullTree } from "../lines/hull-tree.ts";
+import type { HullTree, LineFace } from "@manyfaces/line-faces/internal";
+import type { TracedFace } from "../face.ts";
+import { type Cell, clip, WHOLE_PLANE } from "../paper/cell.ts";
+import { FaceTracer } from "../paper/finish.ts";
+import { liesOnAny, Pieces } from "../paper/pieces.ts";
+import type { Plane } from "../paper/plane.ts";
+import type { SingleFace } from "../paper/single-face.ts";
+import type { Strands } from "../paper/strands.ts";
+import { subdivide } from "../paper/subdivide.ts";
 import { clipByChords, linesOfRuns, pieceMeetsRing, ringHolds } from "./long-face.ts";
 
 /** What a cell keeps for the faces that lie inside it. */
@@ -59,7 +52,7 @@ export class InnerFaces {
     const plane = this.#plane;
     const { pieces } = this.#strands;
     const higher = (c: number, d: number) =>
-      d === NONE || (c !== NONE && plane.compareOnWall(c, d, point) > 0) ? c : d;
+      d < 0 || (c >= 0 && plane.compareOnWall(c, d, point) > 0) ? c : d;
     let below = higher(convex.lineBelow(plane.curves[2 * point], plane.curves[2 * point + 1]), cell.bottom);
     for (const curve of short) {
       const strand = this.#strandOf[curve];
@@ -110,7 +103,7 @@ export class InnerFaces {
     if (places.length === convex.edgeCount) return { curves, ends };
     const { inside } = clip(plane, this.#piecesOf(curves), cell);
     if (liesOnAny(plane, inside, point)) return { curves, ends };
-    for (const side of [cell.bottom, cell.top]) if (side !== NONE) inside.push(side, cell.left, cell.right);
+    for (const side of [cell.bottom, cell.top]) if (side >= 0) inside.push(side, cell.left, cell.right);
     const runs = linesOfRuns(plane, convex, places, this.#singleFace(plane, cell, inside, point));
     plane.count("edgesInRuns", runs.length);
     return { curves: curves.concat(runs), ends };

@@ -1,5 +1,9 @@
-import { addCounts, Budget, type Face, FaceWalker, OverBudget } from "@manyfaces/segment-faces/internal";
+import { Budget } from "./budget.ts";
+import type { Face } from "./face.ts";
 import { ImplicitIndex, TooLarge } from "./implicit/implicit-index.ts";
+import { addCounts } from "./tuned.ts";
+import { FaceWalker } from "./walk/face-walker.ts";
+import { OverBudget } from "./walk/ray-shooter.ts";
 
 export interface GuardedWalkerOptions {
   readonly seed: number;

@@ -1,18 +1,12 @@
 import type { SegmentCells } from "@manyfaces/cuttings/internal";
-import {
-  type Cell,
-  FaceTracer,
-  fuse,
-  isInside,
-  liesOnAny,
-  OFF_ZONE,
-  Pieces,
-  type Plane,
-  type Strands,
-  type TracedFace,
-  type Zone,
-  ZoneGluer,
-} from "@manyfaces/segment-faces/internal";
+import type { TracedFace } from "../face.ts";
+import { type Cell, isInside } from "../paper/cell.ts";
+import { FaceTracer } from "../paper/finish.ts";
+import { fuse, liesOnAny, Pieces } from "../paper/pieces.ts";
+import type { Plane } from "../paper/plane.ts";
+import type { Strands } from "../paper/strands.ts";
+import { OFF_ZONE, type Zone } from "../paper/zone.ts";
+import { ZoneGluer } from "../paper/zone-gluer.ts";
 
 /** Up to this many edges, holding an end against each costs less than a stop of the sweep. */
 const FEW_EDGES = 32;

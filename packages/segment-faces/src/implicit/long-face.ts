@@ -2,7 +2,9 @@
 // These functions find the few segments that matter to the answer without listing that face's edges.
 import type { LineFace } from "@manyfaces/line-faces/internal";
 import { sideOfCrossing } from "@manyfaces/predicates";
-import type { Cell, Pieces, Plane } from "@manyfaces/segment-faces/internal";
+import type { Cell } from "../paper/cell.ts";
+import type { Pieces } from "../paper/pieces.ts";
+import type { Plane } from "../paper/plane.ts";
 
 /** A bounded convex face's edges, counterclockwise. */
 type Ring = ReturnType<LineFace["boundary"]>;

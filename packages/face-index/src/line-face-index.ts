@@ -6,11 +6,8 @@ import {
   readLines,
   readSeed,
 } from "@manyfaces/arrangement/internal";
-import { checkCutoff } from "@manyfaces/cuttings/internal";
 import type { ConvexFace } from "@manyfaces/line-faces";
-import { LineSet } from "@manyfaces/line-faces/internal";
-import { GuardedLocator } from "./guarded-locator.ts";
-import { HullTree } from "./hull-tree.ts";
+import { GuardedLocator, HullTree, LineSet } from "@manyfaces/line-faces/internal";
 
 export interface LineFaceIndexOptions {
   /**
@@ -61,7 +58,9 @@ export class LineFaceIndex {
     const implied = leafSize === undefined ? "auto" : "chan";
     const algorithm = readChoice(options.algorithm ?? implied, "algorithm", ["auto", "chan"]);
     const seed = readSeed(options.seed);
-    checkCutoff(cutoff, 1);
+    if (cutoff !== undefined && !(Number.isInteger(cutoff) && cutoff >= 1 && cutoff <= 4096)) {
+      throw new RangeError(`cutoff is ${cutoff}; expected a whole number from 1 to 4096`);
+    }
     if (cutoff !== undefined && leafSize !== undefined) {
       throw new RangeError("cutoff and leafSize both set the size of the leaves; pass only one");
     }

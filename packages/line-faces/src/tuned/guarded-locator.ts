@@ -1,5 +1,9 @@
-import { indexBudget, type LineFace, LineLocator, type LineSet, tally } from "@manyfaces/line-faces/internal";
-import { HullTree, type HullTreeOptions } from "./hull-tree.ts";
+import { tally } from "../counts.ts";
+import type { LineFace } from "../face/line-face.ts";
+import type { LineSet } from "../line-set.ts";
+import { HullTree, type HullTreeOptions } from "../paper/hull-tree.ts";
+import { indexBudget } from "./budget.ts";
+import { LineLocator } from "./locator.ts";
 
 /** The tuned locator until its queries have cost as much as Theorem 5 would have, and from then on Theorem 5. */
 export class GuardedLocator {

@@ -1,19 +1,15 @@
 import { seededRandom } from "@manyfaces/arrangement/internal";
-import { cutBySampling, SegmentCells, type TheoremOptions } from "@manyfaces/cuttings/internal";
-import { LineSet } from "@manyfaces/line-faces/internal";
-import {
-  CuttingSolver,
-  isInside,
-  longAndShort,
-  Plane,
-  randomSingleFace,
-  SampledCutting,
-  Strands,
-  stretchesOf,
-  type TracedFace,
-  usedCuttingOf,
-} from "@manyfaces/segment-faces/internal";
-import { HullTree } from "../lines/hull-tree.ts";
+import type { TheoremOptions } from "@manyfaces/cuttings";
+import { SegmentCells } from "@manyfaces/cuttings/internal";
+import { HullTree, LineSet } from "@manyfaces/line-faces/internal";
+import type { TracedFace } from "../face.ts";
+import { usedCuttingOf } from "../paper/balanced-cutting.ts";
+import { isInside, longAndShort } from "../paper/cell.ts";
+import { CuttingSolver } from "../paper/cutting.ts";
+import { Plane } from "../paper/plane.ts";
+import { randomSingleFace } from "../paper/random-face.ts";
+import { SampledCutting, stretchesOf } from "../paper/random-plane.ts";
+import { Strands } from "../paper/strands.ts";
 import { InnerFaces, type Interior } from "./inner-faces.ts";
 import { liesInside } from "./long-face.ts";
 import { Zones } from "./zones.ts";
@@ -76,11 +72,14 @@ export class ImplicitIndex {
     // A random cutting's cells are about half full, so far too many of them show before they are all made.
     const perCell = strands.pieces.length / r;
     let trapezoids = 0;
-    const map = cutBySampling(stretchesOf(plane, strands.pieces), r, random, (made) => {
-      trapezoids += made;
-      checkSize((trapezoids * perCell) / 16);
+    const locator = new SegmentCells(stretchesOf(plane, strands.pieces), r, random, {
+      marks: strands.ends,
+      maxMarks: cutoff === 0 ? root : root * ENDS_PER_CELL,
+      spend: (made) => {
+        trapezoids += made;
+        checkSize((trapezoids * perCell) / 16);
+      },
     });
-    const locator = new SegmentCells(map, strands.ends, cutoff === 0 ? root : root * ENDS_PER_CELL);
     checkSize(locator.cells.reduce((sum, cell) => sum + cell.crossing.length, 0));
     const cutting = new SampledCutting(plane, strands.pieces, locator, []);
     options.onCutting?.(usedCuttingOf(plane, cutting, r));
