@@ -5,6 +5,7 @@ import { at, MARKUP, town } from "./support/town.ts";
 import { eventually, useSite } from "./support/visits.ts";
 import { visitForFeatures } from "./visits/features.ts";
 import { visitHowItWorks } from "./visits/how-it-works.ts";
+import { visitWithLateAnswers } from "./visits/late-answers.ts";
 import { visitOnPhones } from "./visits/phones.ts";
 import { visitOverSlowServer } from "./visits/slow-server.ts";
 import { visitForTruth } from "./visits/truth.ts";
@@ -18,6 +19,7 @@ describeInChromium("the built site", () => {
   describe("loses nothing", () => visitWithWork(site));
   describe("shows what is true", () => visitForTruth(site));
   describe("over a slow server", () => visitOverSlowServer(site));
+  describe("when answers come late", () => visitWithLateAnswers(site));
   describe("on a phone", () => visitOnPhones(site));
   describe("offers what the library does", () => visitForFeatures(site));
   describe("How it works", () => visitHowItWorks(site));

@@ -6,8 +6,9 @@ import { ARROWS } from "../shared/arrows.ts";
 import { pathsOf, toMap } from "../shared/geometry.ts";
 import { type NearLine, nearestLine } from "../shared/nearest-line.ts";
 import { reportAs } from "../state/notice.ts";
-import { draft, frame, setLines } from "../state/scene.ts";
+import { draft, frame, setLines, undo } from "../state/scene.ts";
 import { nearLine, tool } from "../state/tools.ts";
+import { history } from "../state/workspace.ts";
 import { lineAt, reachAt } from "./pointer.ts";
 import { placeOf } from "./view.ts";
 
@@ -59,9 +60,16 @@ function gripAt(map: OlMap, start: Position): Grip | undefined {
 export function dragInteraction(map: OlMap): PointerInteraction {
   let grip: Grip | undefined;
 
+  /** The move is kept at once. The snap comes later, and amends it unless the user has gone on. */
   async function drop({ line, corner }: Grip, dragged: Feature, coordinate: Position): Promise<void> {
+    keep(line, dragged);
+    const kept = history.peek();
     const target = corner && (await lineAt(map, coordinate, line.index));
-    keep(line, corner && target ? withCornerAt(line.feature, corner, target.position) : dragged);
+    if (!corner || !target || history.peek() !== kept || draft.peek()) return;
+    batch(() => {
+      undo();
+      keep(line, withCornerAt(line.feature, corner, target.position));
+    });
   }
 
   return new PointerInteraction({

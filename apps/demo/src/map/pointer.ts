@@ -7,7 +7,7 @@ import type { NearLine } from "../shared/nearest-line.ts";
 import { reportAs } from "../state/notice.ts";
 import { draft, frame, scene, sceneKey, setLines } from "../state/scene.ts";
 import { clearPointer, finishSketch, nearLine, nextCorner, pointer, sketch, tool } from "../state/tools.ts";
-import { change, edits } from "../state/workspace.ts";
+import { change, dataKey, edits } from "../state/workspace.ts";
 import { inspector } from "../workers/connect.ts";
 import { placeOf, rounded } from "./view.ts";
 
@@ -56,22 +56,30 @@ function addCorner(map: OlMap, corner: Position): void {
   } else sketch.value = [...corners, corner];
 }
 
-async function act(map: OlMap, coordinate: Position): Promise<void> {
-  const place = placeOf(coordinate);
-  const using = tool.peek();
-  if (using === "inspect") return change({ pin: rounded(place) });
-  if (using === "limit") return addCorner(map, rounded(place));
-  const asked = sceneKey.peek();
-  const line = await lineAt(map, coordinate);
-  if (tool.peek() !== using || sceneKey.peek() !== asked) return;
-  if (using === "draw") addCorner(map, line?.position ?? place);
-  else if (using === "move") nearLine.value = line;
-  else if (line) setLines([[line.index, null]]);
+const onError = reportAs("Could not look at this place");
+
+/** Clicks that need the inspector take turns, so that each meets the lines as the last one left them. */
+let clicks = Promise.resolve();
+
+function act(map: OlMap, coordinate: Position): void {
+  const [place, using, data] = [placeOf(coordinate), tool.peek(), dataKey.peek()];
+  const stillStands = () => tool.peek() === using && dataKey.peek() === data;
+  async function edit(): Promise<void> {
+    const before = edits.peek();
+    const line = stillStands() ? await lineAt(map, coordinate) : null;
+    if (!stillStands()) return;
+    if (edits.peek() !== before) return edit();
+    if (using === "draw") addCorner(map, line?.position ?? place);
+    else if (using === "move") nearLine.value = line;
+    else if (line) setLines([[line.index, null]]);
+  }
+  if (using === "inspect") change({ pin: rounded(place) });
+  else if (using === "limit") addCorner(map, rounded(place));
+  else clicks = clicks.then(edit).catch(onError);
 }
 
 /** Hovering and clicking with the current tool. From the keyboard, the middle of the map is the pointer. */
 export function followPointer(map: OlMap, element: HTMLElement): void {
-  const onError = reportAs("Could not look at this place");
   const queueAim = latestOnly(aim, onError);
   const pointAt = (coordinate: Position | null) => {
     if (!coordinate && !draft.peek()) clearPointer();
@@ -88,7 +96,7 @@ export function followPointer(map: OlMap, element: HTMLElement): void {
     if (!dragging) pointAt(coordinate);
   });
   element.addEventListener("pointerleave", ({ pointerType }) => pointerType !== "touch" && pointAt(null));
-  map.on("click", ({ coordinate }) => void act(map, coordinate).catch(onError));
+  map.on("click", ({ coordinate }) => act(map, coordinate));
   // A double click finishes a line, and must not zoom as well.
   map.on("dblclick", () => tool.peek() === "inspect");
   map.on("moveend", () => {
@@ -104,7 +112,7 @@ export function followPointer(map: OlMap, element: HTMLElement): void {
   );
   element.addEventListener("keydown", ({ key, target }) => {
     const center = middle();
-    if (key === "Enter" && target === element && center) act(map, center).catch(onError);
+    if (key === "Enter" && target === element && center) act(map, center);
   });
   sceneKey.subscribe(() => {
     const held = nearLine.peek();

@@ -4,7 +4,6 @@ import { classOf } from "../shared/roads.ts";
 import { columnsOf } from "../shared/stored.ts";
 
 export interface Summary {
-  readonly lines: number;
   readonly segments: number;
   readonly polygons: number;
   /** The attributes that polygons have. */
@@ -23,7 +22,6 @@ export function summarize(features: readonly Feature[]): Summary {
   }
   const polygons = features.filter(({ geometry }) => polygonsOf(geometry).length > 0);
   return {
-    lines: features.length,
     segments,
     polygons: polygons.length,
     polygonColumns: columnsOf(polygons),

@@ -12,3 +12,6 @@ export function keyOf(inputs: unknown): string {
     return numbers.get(value);
   });
 }
+
+/** A name that nothing else has, in any tab or on any day. */
+export const newKey = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);

@@ -46,7 +46,10 @@ export interface OwnPoints extends Stored {
   readonly swapped: boolean;
 }
 
-/** Lines that differ from the source, by index: null if deleted. New lines follow the source's last. */
+/**
+ * Lines that differ from the source, by index: null if deleted. New lines count down from -1, so that one can be drawn
+ * before the source has come.
+ */
 export type Edits = ReadonlyMap<number, Feature | null>;
 
 export interface Filters {

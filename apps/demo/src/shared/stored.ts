@@ -30,9 +30,9 @@ export function keepingLast<S extends Stored, Opened>(open: (stored: S) => Opene
 }
 
 export function applyEdits(features: readonly Feature[], edits: Edits): Feature[] {
-  const edited: (Feature | null)[] = [...features];
-  for (const [index, feature] of edits) edited[index] = feature;
-  return edited.filter((feature) => feature !== null);
+  const kept = features.map((feature, index) => (edits.has(index) ? edits.get(index) : feature));
+  const added = [...edits].flatMap(([index, feature]) => (index in features ? [] : [feature]));
+  return [...kept, ...added].filter((feature) => feature != null);
 }
 
 /** Every attribute's name, in order of first appearance. */

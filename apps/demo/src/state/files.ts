@@ -8,7 +8,16 @@ import { OWN } from "./address.ts";
 import { type Notice, notice, reportAs } from "./notice.ts";
 import { planar } from "./scene.ts";
 import { showPointsWhenPlaced } from "./solution.ts";
-import { change, changeSample, changeWork, dataKey, ownPoints, showData, work } from "./workspace.ts";
+import {
+  change,
+  changeFilters,
+  changeSample,
+  changeWork,
+  dataKey,
+  ownPoints,
+  showData,
+  work,
+} from "./workspace.ts";
 
 /** What is being read. A newer request takes over from an older one. */
 export const reading = signal<{ readonly title: string; readonly share?: number } | null>(null);
@@ -27,9 +36,12 @@ const QUESTIONS: Partial<Record<keyof ReadOptions, string>> = {
 };
 
 let latest: object | undefined;
+/** The files that are being read. */
+let unread: readonly File[] = [];
 
 export function cancelReading(): void {
   latest = undefined;
+  unread = [];
   reader.stop();
   reading.value = null;
 }
@@ -63,8 +75,10 @@ export async function read<T>(
   if (latest === request) cancelReading();
 }
 
-export function openFiles(files: File[], options: FileOptions = new Map()): Promise<void> {
-  return read<Drop | Refusal>(
+/** Files that come while others are being read join them, as if all had been dropped together. */
+export function openFiles(given: File[], options: FileOptions = new Map()): void {
+  const files = [...unread.filter(({ name }) => !given.some((file) => file.name === name)), ...given];
+  void read<Drop | Refusal>(
     files.map(({ name }) => name).join(", "),
     (remote, onProgress) => remote.read(files, options, onProgress),
     (result) => {
@@ -73,18 +87,23 @@ export function openFiles(files: File[], options: FileOptions = new Map()): Prom
       const question = {
         fields: result.options.map((name) => ({ name, label: QUESTIONS[name] ?? name })),
         answer: (answers: object) =>
-          void openFiles(files, new Map([...options, [file, { ...options.get(file), ...answers }]])),
+          openFiles(files, new Map([...options, [file, { ...options.get(file), ...answers }]])),
       };
       notice.value = { kind: "error", title: `Could not open ${file}`, details: [refusal], question };
     },
   );
+  unread = files;
 }
 
-function useDrop({ lines, points, strayPoints, remarks }: Drop): void {
+function useDrop({ lines, tolerance, points, strayPoints, remarks }: Drop): void {
   const chosen = points ?? ownPoints.peek() ?? strayPoints ?? null;
   if (lines) showData(OWN + lines.source.key, { dropped: lines, points: chosen });
   else if (points) usePoints(points);
   const details = [...remarks];
+  if (tolerance > 0) {
+    changeFilters({ tolerance });
+    details.push(`Vector tiles round their lines, so gaps of up to ${tolerance} m are closed. See Lines.`);
+  }
   let actions: Notice["actions"];
   if (strayPoints && chosen && chosen !== strayPoints) {
     details.push(

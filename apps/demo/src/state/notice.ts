@@ -30,3 +30,8 @@ export function reportAs(title: string): (error: unknown) => void {
     };
   };
 }
+
+/** Takes down a notice that newer events have overtaken. */
+export function expireNotice(): void {
+  if (!notice.peek()?.lasting) notice.value = null;
+}

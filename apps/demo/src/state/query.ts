@@ -1,7 +1,7 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { keyOf } from "../shared/key.ts";
 import { Stopped } from "../workers/connect.ts";
-import { reportAs } from "./notice.ts";
+import { expireNotice, reportAs } from "./notice.ts";
 
 /**
  * Keeps an answer in step with a question that changes. Each answer is filed under the inputs that it was asked
@@ -39,7 +39,7 @@ export class Query<Question, Answer> {
   /** @param onChange - Runs when the question changes, before the new one is asked. */
   start(onChange?: () => void): void {
     this.key.subscribe(() => {
-      this.retry();
+      this.givenUp.value = false;
       onChange?.();
     });
     effect(() => {
@@ -52,6 +52,7 @@ export class Query<Question, Answer> {
   }
 
   retry(): void {
+    expireNotice();
     this.givenUp.value = false;
   }
 

@@ -3,7 +3,7 @@ import type { SampleName } from "@manyfaces/samples";
 import { computed, effect, signal } from "@preact/signals";
 import type { DataSet } from "../shared/model.ts";
 import { HOMES, isSample } from "./address.ts";
-import { notice } from "./notice.ts";
+import { expireNotice, reportAs } from "./notice.ts";
 import { dataKey, showData, workspace } from "./workspace.ts";
 
 export const fetchedSamples = signal<Readonly<Record<string, DataSet | undefined>>>({});
@@ -40,6 +40,7 @@ async function fetchSample(name: SampleName, signal: AbortSignal): Promise<DataS
 }
 
 export function retryFetch(): void {
+  expireNotice();
   givenUp.value = false;
 }
 
@@ -50,7 +51,9 @@ export function cancelFetch(): void {
 
 /** Fetches whichever sample the workspace names. Its settings do not wait for it, and outlast a failure. */
 export function followSamples(): void {
-  dataKey.subscribe(retryFetch);
+  dataKey.subscribe(() => {
+    givenUp.value = false;
+  });
   effect(() => {
     if (!missingSample.value) shown = dataKey.value;
   });
@@ -65,11 +68,7 @@ export function followSamples(): void {
       (error) => {
         if (request.signal.aborted) return;
         givenUp.value = true;
-        notice.value = {
-          kind: "error",
-          title: `Could not open ${SAMPLES[name].title}`,
-          details: [error.message],
-        };
+        reportAs(`Could not open ${SAMPLES[name].title}`)(error);
       },
     );
     return () => request.abort();

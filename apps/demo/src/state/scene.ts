@@ -1,6 +1,6 @@
 import { computed, signal } from "@preact/signals";
 import type { Feature } from "geojson";
-import { keyOf } from "../shared/key.ts";
+import { keyOf, newKey } from "../shared/key.ts";
 import type { Frame, Label, Rules, Scene } from "../shared/model.ts";
 import { painter } from "../workers/connect.ts";
 import { HOMES, isSample } from "./address.ts";
@@ -28,10 +28,12 @@ export const labelChoices = computed((): Label[] => [
   ...(ownPoints.value?.columns ?? []).map((column) => ({ from: "points", column }) as const),
   ...(summary.answer.value?.polygonColumns ?? []).map((column) => ({ from: "polygons", column }) as const),
 ]);
-/** Null unless the data on show has such a column. */
-export const label = computed(
-  () => labelChoices.value.find((choice) => keyOf(choice) === keyOf(work.value.choices.label)) ?? null,
-);
+/** Null if the data on show has no such column. The polygons' are taken on trust until they have been read. */
+export const label = computed(() => {
+  const chosen = work.value.choices.label;
+  if (chosen?.from === "polygons" && summary.pending.value) return chosen;
+  return labelChoices.value.find((choice) => keyOf(choice) === keyOf(chosen)) ?? null;
+});
 
 /** Sizes come in metres wherever the coordinate system is known. */
 export const inMetres = computed(() => source.value?.crs.kind !== "unknown");
@@ -59,15 +61,13 @@ export function setLines(changes: [index: number, line: Feature | null][]): void
 }
 
 export function addLines(name: string, paths: number[][][]): void {
-  const lines = summary.answer.value?.lines;
-  if (lines === undefined) return;
-  const first = Math.max(lines, ...[...edits.value.keys()].map((index) => index + 1));
+  const first = Math.min(0, ...edits.value.keys()) - 1;
   setLines(
     paths.map((coordinates, i) => [
-      first + i,
+      first - i,
       {
         type: "Feature",
-        id: `drawn/${first + i}`,
+        id: `drawn/${newKey()}`,
         properties: { name },
         geometry: { type: "LineString", coordinates },
       },

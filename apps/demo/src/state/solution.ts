@@ -1,12 +1,24 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import { proxy } from "comlink";
+import { keyOf } from "../shared/key.ts";
 import type { Job } from "../shared/model.ts";
 import { connectSolver } from "../workers/connect.ts";
 import type { Progress } from "../workers/solver.worker.ts";
-import { notice } from "./notice.ts";
+import { expireNotice, notice } from "./notice.ts";
 import { Query } from "./query.ts";
 import { label, scene, source } from "./scene.ts";
-import { algorithm, all, change, ownPoints, sample, sumColumn } from "./workspace.ts";
+import {
+  algorithm,
+  all,
+  change,
+  dataKey,
+  edits,
+  limit,
+  ownPoints,
+  sample,
+  sumColumn,
+  work,
+} from "./workspace.ts";
 
 export const job = computed((): Job | null => {
   const points = ownPoints.value ?? sample.value;
@@ -67,14 +79,23 @@ export function showPointsWhenPlaced(): void {
   wantsPointsShown.value = true;
 }
 
+/**
+ * Changes when the user asks for other faces. The job will not do for that: it also changes by itself, as its data
+ * arrives and is read.
+ */
+const requestKey = computed(() => {
+  const { view, pin, coloring, ...choices } = work.value.choices;
+  return keyOf([dataKey.value, work.value.dropped, ownPoints.value, edits.value, limit.value, choices]);
+});
+
 export function followJobs(): void {
   solving.start(() => solver.abandon());
-  // A notice is about the state of things when it came up, and goes once a later job has succeeded.
+  // A notice is about the state of things when it came up, and goes once a later request has succeeded.
   effect(() => {
-    if (!notice.value || notice.value.lasting) return;
-    const then = solving.key.peek();
+    if (!notice.value) return;
+    const then = requestKey.peek();
     return effect(() => {
-      if (upToDate.value && solving.key.value !== then) notice.value = null;
+      if (upToDate.value && requestKey.value !== then) expireNotice();
     });
   });
 }

@@ -23,7 +23,8 @@ let stored = workspace.peek();
 
 /** Whether the browser's store holds all of the workspace. */
 export const saved = signal(true);
-const failed = signal(false);
+/** Whether the last try to read or write the store failed. */
+export const failed = signal(false);
 
 function reportFailure(error: unknown): void {
   if (failed.peek()) return;

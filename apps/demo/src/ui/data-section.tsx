@@ -4,7 +4,7 @@ import { plural } from "../shared/words.ts";
 import { openFiles, stateLinesCrs } from "../state/files.ts";
 import { notice } from "../state/notice.ts";
 import { dataSet, summary } from "../state/scene.ts";
-import { forgetEverything, saved } from "../state/storage.ts";
+import { failed, forgetEverything, saved } from "../state/storage.ts";
 import { dataKey, forget, showData, workspace } from "../state/workspace.ts";
 import { CrsField } from "./fields.tsx";
 
@@ -62,7 +62,7 @@ export function DataSection() {
           multiple
           hidden
           onChange={({ currentTarget: input }) => {
-            if (input.files?.length) void openFiles([...input.files]);
+            if (input.files?.length) openFiles([...input.files]);
             // Lets the same file be chosen again, once it is mended.
             input.value = "";
           }}
@@ -71,7 +71,8 @@ export function DataSection() {
       <LinesCrs />
       <p class="help" data-saved={saved.value}>
         {segments !== undefined && <span data-testid="segment-count">{plural(segments, "segment")}. </span>}
-        Drop your own lines or points anywhere. Your work stays in this browser.{" "}
+        Drop your own lines or points anywhere.{" "}
+        {failed.value ? <b>This browser cannot keep your work.</b> : "Your work stays in this browser."}{" "}
         <button type="button" class="link" onClick={askToForget}>
           Forget…
         </button>

@@ -23,7 +23,7 @@ export function DropZone() {
     on("drop", ({ dataTransfer }) => {
       setOver(false);
       changeWorkspace({ page: "map" });
-      if (dataTransfer?.files.length) void openFiles([...dataTransfer.files]);
+      if (dataTransfer?.files.length) openFiles([...dataTransfer.files]);
     });
     return () => listeners.abort();
   }, []);

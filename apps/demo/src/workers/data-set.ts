@@ -2,8 +2,6 @@ import { lineworkBounds } from "@manyfaces/gis";
 import type { Feature } from "geojson";
 import type { Box, DataSet, Source } from "../shared/model.ts";
 
-export const newKey = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
-
 /** This also refuses what the map could not use, while the map on show is still untouched. */
 export function frameLines(features: Feature[], source: Omit<Source, "planar" | "meridian">): DataSet {
   const planar = source.crs.kind !== "geographic";

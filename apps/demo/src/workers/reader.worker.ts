@@ -14,13 +14,16 @@ import {
 import { expose } from "comlink";
 import type { Feature, Geometry } from "geojson";
 import { pathsOf } from "../shared/geometry.ts";
+import { newKey } from "../shared/key.ts";
 import type { DataSet, OwnPoints } from "../shared/model.ts";
 import { columnsOf, readStored, storeFeatures } from "../shared/stored.ts";
-import { frameLines, newKey } from "./data-set.ts";
+import { frameLines } from "./data-set.ts";
 import { cleanPolygons, dissolveFaces, overlayPolygons } from "./regions.ts";
 
 export interface Drop {
   readonly lines?: DataSet;
+  /** In metres: the gaps that the files' rounding may have opened at junctions. */
+  readonly tolerance: number;
   /** From files that hold only points. */
   readonly points?: OwnPoints;
   /** Points that stand among the lines of a file, which are seldom the locations that the user means. */
@@ -82,12 +85,14 @@ async function loadLines(layers: Layer[], remarks: string[]): Promise<DataSet | 
   const stated = frameLines(features, source);
   if (crs.kind !== "unknown") return stated;
   const [west, south, east, north] = stated.home;
-  const fitsLonLat = Math.max(-west, east) <= 180 && Math.max(-south, north) <= 90;
-  const taken = fitsLonLat ? "taken as longitude and latitude" : "shown in its own units";
+  // The plan of a house fits the range of longitude and latitude too.
+  const isDrawing = layers.some(({ format }) => format === "DXF");
+  const isLonLat = !isDrawing && Math.max(-west, east) <= 180 && Math.max(-south, north) <= 90;
+  const taken = isLonLat ? "taken as longitude and latitude" : "shown in its own units";
   remarks.push(
     `The coordinate system of ${title} is unknown, so it is ${taken}. You can give it under Data.`,
   );
-  return { ...(fitsLonLat ? frameLines(features, { ...source, crs: lonLat }) : stated), crsUnstated: true };
+  return { ...(isLonLat ? frameLines(features, { ...source, crs: lonLat }) : stated), crsUnstated: true };
 }
 
 async function loadPoints(
@@ -166,11 +171,11 @@ const reader = {
       done += group[0].size;
     }
     const remarks = contents.flatMap((file) => file.remarks);
+    const linework = contents.flatMap(({ lines }) => lines ?? []);
+    const resolution = Math.max(0, ...linework.map((layer) => layer.resolution ?? 0));
     return {
-      lines: await loadLines(
-        contents.flatMap(({ lines }) => lines ?? []),
-        remarks,
-      ),
+      lines: await loadLines(linework, remarks),
+      tolerance: Number((2 * resolution).toPrecision(2)),
       points: await loadPoints(
         contents.flatMap(({ lines, points }) => (!lines && points) || []),
         remarks,

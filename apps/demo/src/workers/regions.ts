@@ -2,10 +2,11 @@
 import { reproject } from "@manyfaces/formats";
 import { clean, type OverlayOptions, overlay, polygonize } from "@manyfaces/gis";
 import type { Feature } from "geojson";
+import { newKey } from "../shared/key.ts";
 import type { DataSet, Job, Label, Scene, Source } from "../shared/model.ts";
 import { applyEdits, readStored, storeFeatures } from "../shared/stored.ts";
 import { formatNumber, plural } from "../shared/words.ts";
-import { frameLines, newKey } from "./data-set.ts";
+import { frameLines } from "./data-set.ts";
 import { inputsOf, labelsOf, warningsOf } from "./run-job.ts";
 
 export interface Regions {

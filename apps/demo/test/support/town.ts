@@ -76,3 +76,11 @@ export const plan = [0, 200, 400].flatMap((x) => [
 ]);
 
 export const plots = [50, 250, 450].map((x) => inUtm(x, 50).slice(0, 2));
+
+export const square = (west: number, south: number, east: number, north: number) => [
+  [west, south],
+  [east, south],
+  [east, north],
+  [west, north],
+  [west, south],
+];

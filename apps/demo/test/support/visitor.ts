@@ -74,7 +74,12 @@ export class Visitor {
     await this.page.keyboard.press("Enter");
   }
 
-  async drop(files: Record<string, string | object>) {
+  async drop(files: Record<string, string | object>): Promise<number> {
+    await this.dropWithoutWaiting(files);
+    return this.settled();
+  }
+
+  async dropWithoutWaiting(files: Record<string, string | object>): Promise<void> {
     const bytesOf = (content) => Buffer.from(content.type ? JSON.stringify(content) : content);
     const encoded = Object.entries(files).map(([name, content]) => [
       name,
@@ -88,7 +93,6 @@ export class Visitor {
       return transfer;
     }, encoded);
     await this.page.dispatchEvent("main", "drop", { dataTransfer });
-    return this.settled();
   }
 
   async download(name: RegExp): Promise<Buffer> {
@@ -127,13 +131,19 @@ export class Visitor {
     return this.settled();
   }
 
-  /** Makes the running workers of this kind answer nothing more, as a question that takes for ever would. */
-  async occupyWorkers(kind: "inspector" | "solver"): Promise<void> {
-    for (const worker of this.page.workers().filter((each) => each.url().includes(`/${kind}.worker`))) {
-      await worker.evaluate(() => {
-        self.postMessage = () => {};
-      });
-    }
+  /** Keeps back the answers of the running workers of this kind, until the function that it gives is called. */
+  async holdAnswers(kind: "inspector" | "painter" | "solver"): Promise<() => Promise<unknown>> {
+    const hold = () => {
+      const [send, held] = [self.postMessage, []];
+      self.postMessage = (...answer) => held.push(answer);
+      return () => {
+        self.postMessage = send;
+        for (const answer of held) self.postMessage(...answer);
+      };
+    };
+    const workers = this.page.workers().filter((each) => each.url().includes(`/${kind}.worker`));
+    const releases = await Promise.all(workers.map((worker) => worker.evaluateHandle(hold)));
+    return () => Promise.all(releases.map((handle) => handle.evaluate((release) => release())));
   }
 
   /** Whether all of an element is on the screen, with nothing over its middle. */

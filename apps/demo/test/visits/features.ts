@@ -1,6 +1,9 @@
 import { expect, test } from "vitest";
+import { drawing, polyline } from "../../../../packages/formats/test/drawings.ts";
+import { fixture } from "../../../../packages/formats/test/files.ts";
+import { cutIntoTiles, mbTiles } from "../../../../packages/formats/test/tiles.ts";
 import { THEMES } from "../../src/shared/theme.ts";
-import { at } from "../support/town.ts";
+import { at, square } from "../support/town.ts";
 import { eventually, type Site } from "../support/visits.ts";
 
 const SHOPS = [
@@ -45,7 +48,6 @@ export function visitForFeatures({ visitBlank, visitTown }: Site): void {
     await visitor.page.getByLabel("Name faces by").selectOption({ label: "ward, of the points" });
     await visitor.page.getByText("1 face with no label; 1 face with several").waitFor();
     await visitor.page.getByText('1 cell of sales, such as "n/a"').waitFor();
-    await visitor.settled();
     await visitor.press("Dissolve");
     await visitor.sees("notice", "town.geojson, dissolved by ward");
     expect(await visitor.settled()).toBe(3);
@@ -69,6 +71,27 @@ export function visitForFeatures({ visitBlank, visitTown }: Site): void {
     await visitor.press("Union");
     await visitor.sees("notice", "union of");
     expect(await visitor.settled()).toBe(4);
+  });
+
+  test("a small drawing is measured in its own units, though they would fit longitude and latitude", async () => {
+    const visitor = await visitBlank();
+    const room = polyline(square(0, 0, 12, 10));
+    expect(await visitor.drop({ "house.dxf": drawing([room]) })).toBe(1);
+    await visitor.page.getByRole("application").click();
+    await visitor.sees("details", "120 units²");
+  });
+
+  test("vector tiles are joined across their seams, and the junctions that rounding parted are closed", async () => {
+    const visitor = await visitBlank();
+    expect(await visitor.drop({ "roads.pmtiles": fixture("roads.pmtiles").data })).toBe(1);
+    await visitor.page.getByRole("application").click();
+    await visitor.sees("details", /^9[45]\d,\d{3} m².*Straße & Weg/);
+
+    // The lane stops one cell of the tiles' grid short of the ring.
+    const ring = { name: "Ring", path: square(3000, 3000, 9000, 6000) };
+    const lane = { name: "Lane", path: [3000, 5999].map((y) => [6000, y]) };
+    expect(await visitor.drop({ "ring.mbtiles": await mbTiles(cutIntoTiles([ring, lane], 8)) })).toBe(2);
+    await visitor.sees("notice", "gaps of up to 1.2 m are closed");
   });
 
   test("lines go out in each format, and enclose the same when they come back", async () => {

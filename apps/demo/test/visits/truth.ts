@@ -1,15 +1,8 @@
 import { expect, test } from "vitest";
 import { geoPackage, shp, UTM_32N } from "../../../../packages/formats/test/files.ts";
-import { addresses, at, inUtm } from "../support/town.ts";
+import { addresses, at, inUtm, square } from "../support/town.ts";
 import { eventually, type Site } from "../support/visits.ts";
 
-const square = (west: number, south: number, east: number, north: number) => [
-  [west, south],
-  [east, south],
-  [east, north],
-  [west, north],
-  [west, south],
-];
 const [X, Y] = inUtm(-50, -50);
 const UTM_SQUARE = shp([[square(X, Y, X + 100, Y + 100)]]);
 
@@ -19,7 +12,7 @@ export function visitForTruth({ visitBlank, visitTown }: Site): void {
     const { page } = visitor;
     await visitor.click(at(3, 1));
     await visitor.sees("details", "49,236 m²");
-    await visitor.occupyWorkers("inspector");
+    await visitor.holdAnswers("inspector");
     await visitor.click(at(1, 1));
     await visitor.sees("details", "Finding its face");
     expect(await page.getByTestId("details").innerText()).not.toMatch(/m²|Street/);
@@ -45,7 +38,7 @@ export function visitForTruth({ visitBlank, visitTown }: Site): void {
     await visitor.press("Sample locations instead");
     const count = await visitor.settled();
     const link = await visitor.address();
-    await visitor.occupyWorkers("solver");
+    await visitor.holdAnswers("solver");
     await visitor.type("How many", "1");
     await visitor.press("Cancel");
     await visitor.sees("notice", "Cancelled");
@@ -62,13 +55,14 @@ export function visitForTruth({ visitBlank, visitTown }: Site): void {
     expect(await page.getByLabel("How many").inputValue()).toBe("10");
 
     // An edit is never taken back, so the map shows no faces until it is asked again.
-    await visitor.occupyWorkers("solver");
+    await visitor.holdAnswers("solver");
     await visitor.press("Delete");
     await visitor.click(at(2, 1));
     await visitor.press("Cancel");
     await page.locator(".legend").waitFor({ state: "detached" });
     await visitor.press("Find the faces");
     expect(await visitor.settled()).toBe(1);
+    expect(await page.getByTestId("notice").count()).toBe(0);
   });
 
   test("Web Mercator linework is measured on the ground", async () => {
