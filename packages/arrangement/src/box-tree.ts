@@ -112,3 +112,18 @@ export class BoxTree {
     }
   }
 }
+
+/** Whether the box of segment s, which runs from its lesser end, meets the given closed box. */
+export function segmentBoxMeets(
+  curves: Float64Array,
+  s: number,
+  minX: number,
+  minY: number,
+  maxX: number,
+  maxY: number,
+): boolean {
+  const inX = +(curves[4 * s] <= maxX) & +(curves[4 * s + 2] >= minX);
+  const y1 = curves[4 * s + 1];
+  const y2 = curves[4 * s + 3];
+  return (inX & (+(y1 <= maxY) | +(y2 <= maxY)) & (+(y1 >= minY) | +(y2 >= minY))) > 0;
+}

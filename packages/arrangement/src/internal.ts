@@ -1,15 +1,33 @@
-export * from "./box-tree.ts";
-export * from "./edge-code.ts";
+export { BoxTree, boxMeets, segmentBoxMeets } from "./box-tree.ts";
+export { BACKWARD, SHARED, segmentOf } from "./edge-code.ts";
 export { hilbertOrder } from "./hilbert-order.ts";
-export * from "./input.ts";
-export * from "./kernel/index.ts";
-export { nodeBySweep } from "./noding/by-sweep.ts";
-export * from "./noding/noding.ts";
+export {
+  checkBox,
+  checkPoint,
+  copySegments,
+  hasZeroLength,
+  normalizeSegments,
+  readLines,
+  readPoints,
+  readSegments,
+} from "./input.ts";
+export { Cycles, UNBOUNDED } from "./kernel/cycles.ts";
+export { ExactVertices } from "./kernel/exact-vertices.ts";
+export { HalfEdges } from "./kernel/half-edges.ts";
+export { accumulate, DoubleList, findRoot, Groups, IntList, sequence, unite } from "./kernel/lists.ts";
+export { mayGraze, Noder } from "./kernel/noder.ts";
+export { PairTable } from "./kernel/pair-table.ts";
+export { RayShooter } from "./kernel/ray.ts";
+export { boxOfPoints, SegmentTree } from "./kernel/segment-tree.ts";
+export { BLOCK, blockEnd, marginOf, Segments } from "./kernel/segments.ts";
+export { Order, sortInOrder } from "./kernel/sort.ts";
+export { rounded, roundSegmentCrossing, sortStops } from "./kernel/stops.ts";
+export { newVertices, Vertices } from "./kernel/vertices.ts";
+export { MOST_CROSSINGS, refuseCrossings } from "./noding/noding.ts";
 export { checkCrossings, survey } from "./noding/survey.ts";
-export * from "./run-index.ts";
-export * from "./support/heap.ts";
-export * from "./support/key-sort.ts";
-export * from "./support/lists.ts";
+export { Heap } from "./support/heap.ts";
+export { forEachTie, sortByKeys } from "./support/key-sort.ts";
+export { groupBy, sortRange, withRoom } from "./support/lists.ts";
 export { readChoice, readSeed } from "./support/options.ts";
-export * from "./support/random.ts";
-export * from "./whole-arrangement.ts";
+export { scramble, seededRandom } from "./support/random.ts";
+export { type Attempt, type FaceBatch, traceFaces } from "./whole-arrangement.ts";

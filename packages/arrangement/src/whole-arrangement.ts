@@ -14,7 +14,7 @@ const kernel = /* @__PURE__ */ new Kernel("arrangement", source, binary);
 const TESTS_PER_VERTEX = 256;
 
 /** How to find the vertices: by a join that gives up after about so many crossings, or from a sweep's result. */
-export type Method = number | Noding;
+type Method = number | Noding;
 
 type Call = (functions: typeof source, mostCrossings: number, mostWork: number) => void;
 
@@ -26,12 +26,6 @@ function run(curves: Float64Array, method: Method, more: Float64Array[], call: C
   const most = Math.min(Math.ceil(method), MOST_CROSSINGS);
   const mostWork = TESTS_PER_VERTEX * (curves.length / 4 + most);
   return kernel.run([curves, ...more], (functions) => call(functions, most, mostWork));
-}
-
-/** A sweep's result, unless there are more than about `mostCrossings` crossings. */
-export function nodeIfFewCrossings(curves: Float64Array, mostCrossings: number): Noding | undefined {
-  const allowed = Math.min(mostCrossings, MOST_CROSSINGS);
-  return survey(curves, 8).crossings > allowed ? undefined : nodeBySweep(curves, allowed);
 }
 
 /**
@@ -74,11 +68,8 @@ export interface FaceColumns {
   readonly counts: Record<string, number>;
 }
 
-/**
- * The faces of the points or, without points, every bounded face in order.
- * Undefined if the join gives up, or if locating the points would look at over `mostRayWork` segments.
- */
-export function traceFaces(
+/** Undefined if the join gives up, or if locating the points would look at over `mostRayWork` segments. */
+function traceBy(
   curves: Float64Array,
   points: Float64Array | undefined,
   method: Method,
@@ -101,4 +92,30 @@ export function traceFaces(
     faceOf,
     counts: { edgesBuilt: sizes[0], cyclesBuilt: sizes[1] },
   } as unknown as FaceColumns;
+}
+
+/** How far to go with one method before giving up. */
+export interface Attempt {
+  readonly method: "join" | "sweep";
+  /** About how many crossings to find. */
+  readonly mostCrossings: number;
+  /** How many segments to look at in locating the points. */
+  readonly mostRayWork: number;
+}
+
+/**
+ * The faces of the points or, without points, every bounded face in order. Undefined only if an attempt gives up.
+ * @throws RangeError if no attempt is given, and there are too many crossings to hold.
+ */
+export function traceFaces(
+  curves: Float64Array,
+  points?: Float64Array,
+  attempt?: Attempt,
+): FaceColumns | undefined {
+  if (!attempt) return byAnyMethod(curves, (method) => traceBy(curves, points, method));
+  const { method, mostCrossings, mostRayWork } = attempt;
+  if (method === "join") return traceBy(curves, points, mostCrossings, mostRayWork);
+  const allowed = Math.min(mostCrossings, MOST_CROSSINGS);
+  const noding = survey(curves, 8).crossings > allowed ? undefined : nodeBySweep(curves, allowed);
+  return noding && traceBy(curves, points, noding, mostRayWork);
 }

@@ -1,8 +1,12 @@
 import { expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { oracleEdges } from "../../../test/support/oracle.ts";
+import { RunIndex } from "../../segment-faces/src/walk/run-index.ts";
 import { nodeSegments } from "../src/index.ts";
-import { Heap, IntList, RunIndex, readSegments, survey } from "../src/internal.ts";
+import { readSegments } from "../src/input.ts";
+import { IntList } from "../src/kernel/lists.ts";
+import { survey } from "../src/noding/survey.ts";
+import { Heap } from "../src/support/heap.ts";
 
 function edgesOf({ vertices, edges, segmentOf }) {
   const at = (vertex) => [...vertices.subarray(2 * vertex, 2 * vertex + 2)];

@@ -1,12 +1,5 @@
-import {
-  type Curves,
-  checkPoint,
-  type Point,
-  type Points,
-  readLines,
-  readPoints,
-  sequence,
-} from "@manyfaces/arrangement/internal";
+import type { Curves, Point, Points } from "@manyfaces/arrangement";
+import { checkPoint, readLines, readPoints, sequence } from "@manyfaces/arrangement/internal";
 import { type CellTree, cut } from "./cell-tree.ts";
 import { PrimalPlane } from "./primal-plane.ts";
 import { NONE } from "./trapezoid.ts";

@@ -1,4 +1,5 @@
-import { compareDuals, type Sign, sideOfPoint, signOf } from "@manyfaces/predicates/internal";
+import { type Sign, sideOfPoint } from "@manyfaces/predicates";
+import { compareDuals, signOf } from "@manyfaces/predicates/internal";
 import { Plane, type Wall, writeEstimate } from "./plane.ts";
 import { estimateSlope } from "./primal-plane.ts";
 

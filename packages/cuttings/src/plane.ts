@@ -1,4 +1,5 @@
-import { INPUT_POINT, multiplySigns, ROUNDOFF, type Sign } from "@manyfaces/predicates/internal";
+import type { Sign } from "@manyfaces/predicates";
+import { INPUT_POINT, multiplySigns, ROUNDOFF } from "@manyfaces/predicates/internal";
 import { polygonBetween } from "./polygon.ts";
 import { NONE, type Trapezoid } from "./trapezoid.ts";
 import type { DescribedCell } from "./used-cutting.ts";

@@ -4,11 +4,10 @@ import {
   comparePoints,
   compareSlopes,
   crossingPoint,
-  multiplySigns,
   type Sign,
-  shearedSlope,
   sideOfPoint,
-} from "@manyfaces/predicates/internal";
+} from "@manyfaces/predicates";
+import { multiplySigns, shearedSlope } from "@manyfaces/predicates/internal";
 import { moderate, Plane, type Wall, writeEstimate } from "./plane.ts";
 
 /** Within four roundings of a curve's slope, or not finite. */

@@ -1,4 +1,4 @@
-import type { Sign } from "@manyfaces/predicates/internal";
+import type { Sign } from "@manyfaces/predicates";
 import type { Plane, Wall } from "./plane.ts";
 
 /** An absent top or bottom. */

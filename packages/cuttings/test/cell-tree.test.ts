@@ -1,6 +1,7 @@
-import { readLines, sequence } from "@manyfaces/arrangement/internal";
 import { expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
+import { readLines } from "../../arrangement/src/input.ts";
+import { sequence } from "../../arrangement/src/kernel/lists.ts";
 import { cut, DualPlane, PrimalPlane } from "../src/internal.ts";
 import { sideOfCell } from "../src/trapezoid.ts";
 import { checkCellTree, exactDual, exactPrimal } from "./exact-cells.ts";

@@ -1,7 +1,8 @@
-import { readLines, sequence } from "@manyfaces/arrangement/internal";
 import { expect, test } from "vitest";
 import { randomStream } from "../../../test/support/families.ts";
 import { chords, pencil } from "../../../test/support/line-families.ts";
+import { readLines } from "../../arrangement/src/input.ts";
+import { sequence } from "../../arrangement/src/kernel/lists.ts";
 import { DualPlane, partitionTree } from "../src/internal.ts";
 
 const COUNT = 4096;

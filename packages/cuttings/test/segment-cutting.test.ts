@@ -1,7 +1,8 @@
-import { hasZeroLength, readSegments, seededRandom } from "@manyfaces/arrangement/internal";
 import { expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { add, divide, exactPoint, meet, multiply, order, turn } from "../../../test/support/rational.ts";
+import { hasZeroLength, readSegments } from "../../arrangement/src/input.ts";
+import { seededRandom } from "../../arrangement/src/support/random.ts";
 import { cutSegments } from "../src/index.ts";
 import { SegmentCells, Stretches } from "../src/internal.ts";
 

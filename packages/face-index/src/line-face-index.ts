@@ -1,11 +1,5 @@
-import {
-  type Curves,
-  checkPoint,
-  type Point,
-  readChoice,
-  readLines,
-  readSeed,
-} from "@manyfaces/arrangement/internal";
+import type { Curves, Point } from "@manyfaces/arrangement";
+import { checkPoint, readChoice, readLines, readSeed } from "@manyfaces/arrangement/internal";
 import type { ConvexFace } from "@manyfaces/line-faces";
 import { GuardedLocator, HullTree, LineSet } from "@manyfaces/line-faces/internal";
 

@@ -1,11 +1,5 @@
-import {
-  type Curves,
-  checkPoint,
-  type Point,
-  readChoice,
-  readSeed,
-  readSegments,
-} from "@manyfaces/arrangement/internal";
+import type { Curves, Point } from "@manyfaces/arrangement";
+import { checkPoint, readChoice, readSeed, readSegments } from "@manyfaces/arrangement/internal";
 import type { TheoremOptions } from "@manyfaces/cuttings";
 import { readTheoremOptions } from "@manyfaces/cuttings/internal";
 import type { Face } from "@manyfaces/segment-faces";

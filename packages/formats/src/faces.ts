@@ -1,5 +1,5 @@
 // Writes faces from a partition's columns, with no object per face. Parts of a file can be encoded on any thread.
-import type { PartitionColumns } from "@manyfaces/partition/internal";
+import type { PartitionColumns } from "@manyfaces/partition";
 import type { OutputFormat, WriteSettings } from "./types.ts";
 
 /** Some whole features of a file. */

@@ -1,7 +1,7 @@
 import { blame, FormatError } from "./errors.ts";
 import { type HttpOptions, networkReason, Resource, Setback } from "./http/resource.ts";
 import { chunksOfStream, concat } from "./input/bytes.ts";
-import type { RangeReader } from "./types.ts";
+import type { InputFile, RangeReader } from "./types.ts";
 
 export type { HttpOptions } from "./http/resource.ts";
 
@@ -20,7 +20,7 @@ const SAMPLE_SIZE = 2048;
 const changed = () => new FormatError("the file changed on the server while it was read");
 
 /** A URL for messages, without the password or signed query that it may carry. */
-export function displayUrl(url: string | URL): string {
+function displayUrl(url: string | URL): string {
   return String(url)
     .replace(/[?#].*/s, "")
     .replace(/\/\/[^/]*@/, "//");
@@ -157,7 +157,7 @@ export async function httpRanges(url: string | URL, options: HttpOptions = {}): 
 }
 
 /** A whole file. The request is made again as for a range, but only until the reply has begun. */
-export async function* download(url: string): AsyncGenerator<Uint8Array> {
+async function* download(url: string): AsyncGenerator<Uint8Array> {
   const { body } = await new Resource(url, {}).open();
   try {
     if (body) yield* chunksOfStream(body);
@@ -165,3 +165,10 @@ export async function* download(url: string): AsyncGenerator<Uint8Array> {
     throw new FormatError(networkReason(error));
   }
 }
+
+/** A file on the web, which is not asked for until it is read. If the server has no ranges, the download serves. */
+export const httpFile = (url: string): InputFile => ({
+  name: displayUrl(url),
+  data: download(url),
+  ranges: () => httpRanges(url).catch(() => undefined),
+});

@@ -1,12 +1,21 @@
 import { FormatError } from "./errors.ts";
+import { isFlatGeobuf, isParquet } from "./input/signatures.ts";
 import type { FlatGeobufSource, RangeReader } from "./types.ts";
 
-/** As `openFlatGeobuf`, but undefined for a file that will not do. */
-export async function tryOpenFlatGeobuf(
+type IndexedFormat = "FlatGeobuf" | "GeoParquet";
+
+/** Tells by a file's first eight bytes whether it may have an index, which loads no format's library. */
+export const indexedFormatOf = (head: Uint8Array): IndexedFormat | undefined =>
+  isFlatGeobuf(head) ? "FlatGeobuf" : isParquet(head) ? "GeoParquet" : undefined;
+
+/** Opens linework to be read by box. Undefined for a file that has no index, or that is better read whole. */
+export async function tryOpenIndexed(
   file: RangeReader,
-  needsLines = false,
+  format: IndexedFormat,
 ): Promise<FlatGeobufSource | undefined> {
-  return (await import("./flatgeobuf/box-source.ts")).openIndexed(file, needsLines);
+  return format === "FlatGeobuf"
+    ? (await import("./flatgeobuf/box-source.ts")).openIndexed(file, true)
+    : (await import("./parquet/box-source.ts")).openByBox(file, true);
 }
 
 /**
@@ -15,17 +24,9 @@ export async function tryOpenFlatGeobuf(
  * @throws FormatError if the file has no index, or is corrupt or cut off.
  */
 export async function openFlatGeobuf(file: RangeReader): Promise<FlatGeobufSource> {
-  const source = await tryOpenFlatGeobuf(file);
+  const source = await (await import("./flatgeobuf/box-source.ts")).openIndexed(file, false);
   if (source) return source;
   throw new FormatError(`${file.name}: this is not a FlatGeobuf file with a spatial index`);
-}
-
-/** As `openGeoParquet`, but undefined for a file that will not do, or whose linework is better read whole. */
-export async function tryOpenGeoParquet(
-  file: RangeReader,
-  onlyIfQuicker = true,
-): Promise<FlatGeobufSource | undefined> {
-  return (await import("./parquet/box-source.ts")).openByBox(file, onlyIfQuicker);
 }
 
 /**
@@ -34,7 +35,7 @@ export async function tryOpenGeoParquet(
  * @throws FormatError if the file's statistics give no boxes, or it is corrupt or cut off.
  */
 export async function openGeoParquet(file: RangeReader): Promise<FlatGeobufSource> {
-  const source = await tryOpenGeoParquet(file, false);
+  const source = await (await import("./parquet/box-source.ts")).openByBox(file, false);
   if (source) return source;
   throw new FormatError(
     `${file.name}: its row groups state no boxes; write it with a "bbox" covering column`,

@@ -1,4 +1,5 @@
-import { concatPaths, type Paths } from "@manyfaces/partition/internal";
+import type { Paths } from "@manyfaces/partition";
+import { concatPaths } from "@manyfaces/partition/internal";
 import type { Geometry, Point } from "geojson";
 import { conversionWarnings, parseCrs, unstatedCrs } from "./crs.ts";
 import { blame, FormatError, quoteAll, reasonOf } from "./errors.ts";

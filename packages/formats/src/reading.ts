@@ -1,10 +1,9 @@
+import { type Paths, PathsBuilder } from "@manyfaces/partition";
 import {
   type Attributes,
   addGeometry,
   attributesOf,
   geometryOf,
-  type Paths,
-  PathsBuilder,
   pointOfPolygons,
 } from "@manyfaces/partition/internal";
 import type { Geometry } from "geojson";

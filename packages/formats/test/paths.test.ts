@@ -1,7 +1,7 @@
-import { featuresOf } from "@manyfaces/partition/internal";
-import { kernelSettings } from "@manyfaces/predicates/internal";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
+import { featuresOf } from "../../partition/src/geojson.ts";
+import { kernelSettings } from "../../predicates/src/kernel-runner.ts";
 import { readLinework, readPaths, writeFeatures } from "../src/index.ts";
 import { file, samples } from "./files.ts";
 

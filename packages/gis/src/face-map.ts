@@ -1,4 +1,5 @@
 import { type Groups, groupBy, sequence } from "@manyfaces/arrangement/internal";
+import type { Partition } from "@manyfaces/partition";
 import {
   type Box,
   type BuildOptions,
@@ -7,18 +8,13 @@ import {
   build,
   buildIfSparse,
   DETOUR,
-  EVERY_GAP,
   ellipsoid,
   type Gap,
-  halfEdgesOf,
-  INTENDED_GAPS,
-  IndexedLines,
   innerPointOf,
   joinLines,
   type Lines,
   type Metric,
   OUTSIDE,
-  type Partition,
   plane,
   ROUNDING,
   relabel,
@@ -28,6 +24,7 @@ import {
 import { sideOfPlace } from "@manyfaces/predicates/internal";
 import { applyStages, type Derivation } from "./blocks/stages.ts";
 import { onGround } from "./ground.ts";
+import { IndexedLines } from "./indexed-lines.ts";
 import type { MapContext } from "./network.ts";
 import { connectAcrossSeam, frameLines, joinAcrossSeam, renumberBorders, type SeamJoin } from "./seam.ts";
 import type { Cover } from "./types.ts";
@@ -93,6 +90,16 @@ export class FaceMap {
   derive(partition: Partition, derivation: Derivation): FaceMap {
     const seam = this.seam && joinAcrossSeam(partition, true);
     return new FaceMap(this.context, this.lines, { ...this.built, partition }, seam, derivation);
+  }
+
+  /** The map from which all stages began. */
+  get first(): FaceMap {
+    return this.derivation?.base.first ?? this;
+  }
+
+  /** The face of that map from which a face grew. */
+  firstCoreOf(face: number): number {
+    return this.derivation?.base.firstCoreOf(this.derivation.cores[face]) ?? face;
   }
 
   isBeyondLimit(face: number): boolean {
@@ -197,7 +204,7 @@ function mapBy<T extends Built | undefined>(
 ) {
   const { tolerance, snap } = context.options;
   const hasSeam = reachesSeam(context, box);
-  const rule = options.closesEveryGap ? EVERY_GAP : INTENDED_GAPS;
+  const rule = options.closesEveryGap ? "every" : "intended";
   const given =
     hasSeam && tolerance
       ? connectAcrossSeam(
@@ -230,4 +237,18 @@ export function buildSparseMap(
   const ifSparse = (all: Lines, settings: BuildOptions) =>
     buildIfSparse(all, settings, all.coordinates.length + moreCrossings);
   return mapBy(ifSparse, context, lines, box, options);
+}
+
+/** Every half-edge that has the face on its left, dangles and cut edges too, in order round each cycle. */
+function halfEdgesOf({ columns }: Partition, face: number): number[] {
+  const { polygonOffsets, cycleOffsets, cycles, next } = columns;
+  const edges: number[] = [];
+  for (let at = cycleOffsets[polygonOffsets[face]]; at < cycleOffsets[polygonOffsets[face + 1]]; at++) {
+    let h = cycles[at];
+    do {
+      edges.push(h);
+      h = next[h];
+    } while (h !== cycles[at]);
+  }
+  return edges;
 }

@@ -2,11 +2,13 @@ import { readSeed } from "@manyfaces/arrangement/internal";
 import {
   type Box,
   boxOf,
-  connectorsOf,
+  connectorOf,
   curvesOf,
   findGaps,
-  INTENDED_GAPS,
+  type Gap,
   joinLines,
+  type Lines,
+  LinesBuilder,
 } from "@manyfaces/partition/internal";
 import { type Face, type ManyFaces, segmentFaces } from "@manyfaces/segment-faces";
 import type { GeoJsonProperties, Polygon, Position } from "geojson";
@@ -56,7 +58,7 @@ function windowsByAlgorithm(
     misses: "listed",
     maxWidth: tolerance,
     snap,
-    rule: INTENDED_GAPS,
+    rule: "intended",
   } as const;
   const gaps = tolerance === 0 ? [] : findGaps(network.lines, search);
   const curves = curvesOf(joinLines(network.lines, connectorsOf(gaps)));
@@ -181,4 +183,11 @@ export function facesAtBy(
   const unusableValues = whole ? undefined : addStatistics(features, options, properties);
   reporter.finish(statuses, whole?.report ?? (unusableValues && { unusableValues }));
   return { type: "FeatureCollection", features };
+}
+
+/** The connectors of some gaps, with sources that count from `connectorOf(0)`. */
+function connectorsOf(gaps: readonly Gap[]): Lines {
+  const builder = new LinesBuilder();
+  for (const [gap, { path }] of gaps.entries()) builder.add(path.flat(), connectorOf(gap));
+  return builder.finish();
 }

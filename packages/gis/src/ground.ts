@@ -1,5 +1,7 @@
 // How the option `groundUnits` is applied. Faces stay those of the map's own coordinates.
-import { type Box, coordinatesOf, firstRingOf, Partition } from "@manyfaces/partition/internal";
+
+import { Partition } from "@manyfaces/partition";
+import { type Box, coordinatesOf, firstRingOf } from "@manyfaces/partition/internal";
 import type { FaceOptions, GroundUnits } from "./types.ts";
 
 /** With `groundUnits`: the options with `metersPerUnit` settled for a map in this box. */

@@ -1,8 +1,8 @@
-export { firstCoreOf, firstMapOf, uncertaintyOf } from "./blocks/reach.ts";
+export { uncertaintyOf } from "./blocks/reach.ts";
 export { STREET_TAGS } from "./blocks/streets.ts";
-export { FeatureWriter, gapsOf } from "./describe/features.ts";
+export { FeatureWriter, gapKeysOf } from "./describe/features.ts";
 export { nearestFinder } from "./describe/nearest.ts";
-export { buildMap, type FaceMap, reachOf } from "./face-map.ts";
+export { buildMap, FaceMap, reachOf } from "./face-map.ts";
 export { type FaceFinder, facesAtBy } from "./faces-at.ts";
 export { groundScale } from "./ground-units.ts";
 export { suggestTolerance } from "./hairlines.ts";

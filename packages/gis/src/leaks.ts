@@ -1,15 +1,11 @@
 import { Heap } from "@manyfaces/arrangement/internal";
 import {
   type Box,
-  byWidth,
-  distinct,
   findGaps,
   type Gap,
   type GapSearch,
-  isClosedBy,
   joinLines,
   type Lines,
-  NARROWEST_GAP,
   norm,
   segmentsOf,
 } from "@manyfaces/partition/internal";
@@ -17,6 +13,7 @@ import { featureCollection, lineString } from "@turf/helpers";
 import type { Feature, FeatureCollection, LineString } from "geojson";
 import { gapsOnEdge } from "./describe/features.ts";
 import { type FaceMap, metricOf, reachesSeam } from "./face-map.ts";
+import { byWidth, distinct, isClosedBy } from "./gaps.ts";
 import { footprintOf } from "./lazy/footprint.ts";
 import { LazyMap, type Located } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";
@@ -175,7 +172,7 @@ export function looseEndsOf(
     lonLat: !context.planar,
     misses: tolerance === 0 ? "open" : "closed",
     maxWidth,
-    rule: NARROWEST_GAP,
+    rule: "narrowest",
   };
   const gaps = reachesSeam({ ...context, options: { tolerance: maxWidth } }, box)
     ? [...findGaps(joinLines(lines, frameLines()), search), ...gapsAcrossSeam(lines, search, 2 * maxWidth)]

@@ -1,3 +1,4 @@
+import type { Paths } from "@manyfaces/partition";
 import {
   attributesOf,
   type Box,
@@ -6,7 +7,6 @@ import {
   idOf,
   joinLines,
   type Lines,
-  type Paths,
 } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
 import type { Street } from "./blocks/streets.ts";

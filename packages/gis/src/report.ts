@@ -1,5 +1,4 @@
-import { gapKey } from "@manyfaces/partition/internal";
-import { gapsOf } from "./describe/features.ts";
+import { gapKeysOf } from "./describe/features.ts";
 import type { FaceMap } from "./face-map.ts";
 import type { Network } from "./network.ts";
 import type { PolygonizeOptions, Report } from "./types.ts";
@@ -22,7 +21,7 @@ export class Reporter {
     if (!this.#onReport) return;
     if (map.partition.columns.areas[face] > (map.context.options.maxArea ?? Infinity)) this.#tooLarge++;
     if (map.statusOf(face) === "sliver") this.slivers++;
-    if (map.statusOf(face) === "face") for (const gap of gapsOf(map, face)) this.#gaps.add(gapKey(gap));
+    if (map.statusOf(face) === "face") for (const key of gapKeysOf(map, face)) this.#gaps.add(key);
   }
 
   finish(points: Report["points"], more: Partial<Report> = {}): void {

@@ -1,5 +1,6 @@
 // A lon/lat map is flat, with a frame along -180° and 180°. This joins what the frame has parted.
 import { findRoot, sequence, unite } from "@manyfaces/arrangement/internal";
+import type { Partition } from "@manyfaces/partition";
 import {
   type BuildOptions,
   connectorOf,
@@ -11,7 +12,6 @@ import {
   type Lines,
   LinesBuilder,
   OUTSIDE,
-  type Partition,
   ROUNDING,
   segmentsOf,
 } from "@manyfaces/partition/internal";

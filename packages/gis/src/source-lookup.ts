@@ -1,3 +1,4 @@
+import { PathsBuilder } from "@manyfaces/partition";
 import {
   type Box,
   boxesMeet,
@@ -5,7 +6,6 @@ import {
   boxOfPaths,
   ellipsoid,
   type Metric,
-  PathsBuilder,
 } from "@manyfaces/partition/internal";
 import type { BBox, Feature, Geometry, Position } from "geojson";
 import { metricOf, reachOf } from "./face-map.ts";

@@ -1,6 +1,6 @@
-import { seededRandom } from "@manyfaces/arrangement/internal";
 import { describe, expect, test } from "vitest";
 import { loadSample } from "../../../apps/samples/src/index.js";
+import { seededRandom } from "../../arrangement/src/support/random.ts";
 import { FaceLookup, facesAt, partition, polygonize, SourceLookup } from "../src/index.ts";
 import { areas, faultsIn, flatArea, line, polygon, shuffled } from "./maps.ts";
 

@@ -1,12 +1,13 @@
 import { PathsBuilder } from "@manyfaces/partition";
-import { addGeometry } from "@manyfaces/partition/internal";
 import { describe, expect, test } from "vitest";
 import { randomStream } from "../../../test/support/families.ts";
 import { sloppyLines, surveyedSides } from "../../../test/support/sloppy.ts";
+import { addGeometry } from "../../partition/src/geojson.ts";
+import { suggestTolerance } from "../src/hairlines.ts";
 import { FaceLookup, facesAt, findLooseEnds, partition, polygonize } from "../src/index.ts";
-import { suggestTolerance, wholeMap } from "../src/internal.ts";
 import { LineStore } from "../src/lazy/line-store.ts";
 import { readNetwork } from "../src/network.ts";
+import { wholeMap } from "../src/polygonize.ts";
 import { areas, FRAME, faultsIn, line, lines, path, polygonsOf } from "./maps.ts";
 
 const SEEDS = Array.from({ length: Number(process.env.MANYFACES_SEEDS ?? 40) }, (_, i) => i);

@@ -1,8 +1,9 @@
 // Small maps, and an independent judge of what is made from them.
-import { seededRandom } from "@manyfaces/arrangement/internal";
+
 import GeometryFactory from "jsts/org/locationtech/jts/geom/GeometryFactory.js";
 import GeoJSONReader from "jsts/org/locationtech/jts/io/GeoJSONReader.js";
 import IsValidOp from "jsts/org/locationtech/jts/operation/valid/IsValidOp.js";
+import { seededRandom } from "../../arrangement/src/support/random.ts";
 
 /** "0 0, 4 0" is [[0, 0], [4, 0]]. */
 export const path = (text) => text.split(",").map((point) => point.trim().split(" ").map(Number));

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { FaceLookup, facesAt, groundUnits, partition, polygonize, type Report } from "../src/index.ts";
+import { FaceLookup, facesAt, groundUnits, partition, polygonize } from "../src/index.ts";
 import { exactSum } from "../src/numbers/exact-sum.ts";
+import type { Report } from "../src/types.ts";
 
 const feature = (type, coordinates, properties = {}) => ({
   type: "Feature",

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { type CleanReport, clean, facesAt, overlay, polygonize } from "../src/index.ts";
-import { cleanRegions, overlayRegions } from "../src/internal.ts";
+import { clean, facesAt, overlay, polygonize } from "../src/index.ts";
+import { cleanRegions } from "../src/regions/clean.ts";
+import { overlayRegions } from "../src/regions/overlay.ts";
+import type { CleanReport } from "../src/regions/types.ts";
 import { areas, collection, faultsIn, flatArea, lines, polygon, polygonsOf } from "./maps.ts";
 
 const PLANAR = { planar: true };

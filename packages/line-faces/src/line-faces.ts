@@ -1,11 +1,5 @@
-import {
-  type Curves,
-  type ManyFaces,
-  type Points,
-  readChoice,
-  readLines,
-  readPoints,
-} from "@manyfaces/arrangement/internal";
+import type { Curves, ManyFaces, Points } from "@manyfaces/arrangement";
+import { readChoice, readLines, readPoints } from "@manyfaces/arrangement/internal";
 import type { TheoremOptions } from "@manyfaces/cuttings";
 import { readTheoremOptions } from "@manyfaces/cuttings/internal";
 import type { ConvexFace } from "./face/convex-face.ts";

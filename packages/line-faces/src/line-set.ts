@@ -1,5 +1,6 @@
 import { sequence, sortRange } from "@manyfaces/arrangement/internal";
-import { compareDuals, compareSlopes, crossingPoint, LineTable } from "@manyfaces/predicates/internal";
+import { compareSlopes, crossingPoint } from "@manyfaces/predicates";
+import { compareDuals, LineTable } from "@manyfaces/predicates/internal";
 
 /** No line. */
 export const NONE = -1;

@@ -1,4 +1,5 @@
-import { type ManyFaces, sequence } from "@manyfaces/arrangement/internal";
+import type { ManyFaces } from "@manyfaces/arrangement";
+import { sequence } from "@manyfaces/arrangement/internal";
 import type { TheoremOptions } from "@manyfaces/cuttings";
 import { type Counts, tally } from "./counts.ts";
 import { LineFace } from "./face/line-face.ts";

@@ -1,7 +1,8 @@
-import { readLines, sequence } from "@manyfaces/arrangement/internal";
 import * as general from "@manyfaces/predicates";
 import { expect, test } from "vitest";
 import { randomStream } from "../../../test/support/families.ts";
+import { readLines } from "../../arrangement/src/input.ts";
+import { sequence } from "../../arrangement/src/kernel/lists.ts";
 import { withVerticals } from "../src/face/line-face.ts";
 import { CEILING, FLOOR } from "../src/hulls/chain.ts";
 import { hullOf } from "../src/hulls/hull.ts";

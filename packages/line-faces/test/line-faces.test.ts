@@ -1,6 +1,6 @@
-import { readLines } from "@manyfaces/arrangement/internal";
 import { describe, expect, test } from "vitest";
 import { randomStream } from "../../../test/support/families.ts";
+import { readLines } from "../../arrangement/src/input.ts";
 import { lineFaces } from "../src/index.ts";
 import { facesByPrimalCutting, LineSet } from "../src/internal.ts";
 import { FaceList } from "../src/many-faces.ts";

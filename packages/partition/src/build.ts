@@ -8,9 +8,8 @@ import {
 import type { Box } from "./box.ts";
 import { type Gap, readGaps } from "./gaps.ts";
 import { EVERY_GAP, INTENDED_GAPS } from "./kernel/gaps/gap-finder.ts";
-import { connectorOf } from "./kernel/linework.ts";
 import { COLLAPSED, CRUMB } from "./kernel/slivers.ts";
-import { curvesOf, joinLines, type Lines, LinesBuilder, linesOf } from "./lines.ts";
+import { curvesOf, joinLines, type Lines, linesOf } from "./lines.ts";
 import { Partition, type PartitionColumns } from "./partition.ts";
 import type { Paths } from "./paths.ts";
 import { kernel } from "./runner.ts";
@@ -132,13 +131,6 @@ export function build(lines: Lines, options: BuildOptions = {}): Built {
   if (sparse) return sparse;
   checkCrossings(curvesOf(lines));
   return buildIfSparse(lines, options, MOST_CROSSINGS) ?? refuseCrossings("too many");
-}
-
-/** The connectors of some gaps, with sources that count from `connectorOf(0)`. */
-export function connectorsOf(gaps: readonly Gap[]): Lines {
-  const builder = new LinesBuilder();
-  for (const [gap, { path }] of gaps.entries()) builder.add(path.flat(), connectorOf(gap));
-  return builder.finish();
 }
 
 /**

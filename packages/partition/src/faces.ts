@@ -14,33 +14,6 @@ export const firstEdgeOf = (partition: Partition, face: number): number =>
 export const borderOf = (partition: Partition, face: number): Int32Array =>
   partition.columns.ringEdges.subarray(firstEdgeOf(partition, face), firstEdgeOf(partition, face + 1));
 
-/** Every half-edge that has the face on its left, dangles and cut edges too, in order round each cycle. */
-export function halfEdgesOf({ columns }: Partition, face: number): number[] {
-  const { polygonOffsets, cycleOffsets, cycles, next } = columns;
-  const edges: number[] = [];
-  for (let at = cycleOffsets[polygonOffsets[face]]; at < cycleOffsets[polygonOffsets[face + 1]]; at++) {
-    let h = cycles[at];
-    do {
-      edges.push(h);
-      h = next[h];
-    } while (h !== cycles[at]);
-  }
-  return edges;
-}
-
-/** As GeoJSON has it: closed. */
-export function positionsOf({ columns }: Partition, ring: number): number[][] {
-  const { vertices, origin, edgeOffsets, ringEdges } = columns;
-  const first = edgeOffsets[ring];
-  const count = edgeOffsets[ring + 1] - first;
-  const positions = new Array<number[]>(count + 1);
-  for (let i = 0; i <= count; i++) {
-    const at = 2 * origin[ringEdges[i < count ? first + i : first]];
-    positions[i] = [vertices[at], vertices[at + 1]];
-  }
-  return positions;
-}
-
 /** x y per vertex of a ring, the first not repeated. */
 export function coordinatesOf({ columns }: Partition, ring: number): Float64Array {
   const { vertices, origin, edgeOffsets, ringEdges } = columns;

@@ -1,4 +1,4 @@
-import { comparePoints } from "@manyfaces/predicates/internal";
+import { EVERY_GAP, INTENDED_GAPS, NARROWEST_GAP } from "./kernel/gaps/gap-finder.ts";
 import type { Lines } from "./lines.ts";
 import { kernel } from "./runner.ts";
 
@@ -34,6 +34,8 @@ export function readGaps(kinds: Int32Array, shapes: Float64Array): Gap[] {
   return gaps;
 }
 
+const RULES = { intended: INTENDED_GAPS, every: EVERY_GAP, narrowest: NARROWEST_GAP };
+
 export interface GapSearch {
   readonly lonLat: boolean;
   /** Whether a vertex that misses a line by rounding is joined to it, and so is no loose end; and whether that is a gap. */
@@ -42,33 +44,15 @@ export interface GapSearch {
   readonly maxWidth?: number;
   /** Of the gaps at which no end is loose. It is at most `maxWidth`. */
   readonly snap?: number;
-  /** As in `gap-finder.ts`. */
-  readonly rule: number;
+  /** Which gaps of a loose end are listed, as `gap-finder.ts` defines them. */
+  readonly rule: keyof typeof RULES;
 }
 
 /** The gaps in some lines, without building their partition. */
 export function findGaps({ coordinates, spans, sources }: Lines, search: GapSearch): Gap[] {
   const { lonLat, misses, maxWidth = -1, snap = 0, rule } = search;
   const [kinds, shapes] = kernel.run([coordinates, spans, sources], (functions) =>
-    functions.findGaps(lonLat, misses !== "open", misses === "listed", maxWidth, snap, rule),
+    functions.findGaps(lonLat, misses !== "open", misses === "listed", maxWidth, snap, RULES[rule]),
   );
   return readGaps(kinds as Int32Array, shapes as Float64Array);
-}
-
-export const isClosedBy = (tolerance: number | undefined, { isMiss, width, slack }: Gap): boolean =>
-  tolerance !== 0 && (isMiss || (tolerance !== undefined && width <= tolerance + slack));
-
-const byPosition = (a: number[], b: number[]): number => comparePoints(a[0], a[1], b[0], b[1]);
-
-/** The same for a gap that is found from either side. */
-export const gapKey = (gap: Gap): string => gap.path.toSorted(byPosition).join(" ");
-
-export const byWidth = (a: Gap, b: Gap): number =>
-  a.width - b.width || byPosition(a.path[0], b.path[0]) || (gapKey(a) < gapKey(b) ? -1 : 1);
-
-/** Keeps the first of the gaps that have the same path. */
-export function distinct(gaps: readonly Gap[]): Gap[] {
-  const byKey = new Map<string, Gap>();
-  for (const gap of gaps) if (!byKey.has(gapKey(gap))) byKey.set(gapKey(gap), gap);
-  return [...byKey.values()];
 }

@@ -38,9 +38,3 @@ export function flatten(line: readonly (readonly number[])[]): Float64Array {
   for (let at = 0; at < xy.length; at++) xy[at] = line[at >> 1][at & 1];
   return xy;
 }
-
-export function lengthOf(metric: Metric, line: readonly (readonly number[])[]): number {
-  const lengths = new Float64Array(line.length);
-  metric.measure(flatten(line), lengths);
-  return lengths.subarray(0, -1).reduce((sum, length) => sum + length, 0);
-}

@@ -36,9 +36,6 @@ export interface Paths {
   readonly planar?: boolean;
 }
 
-export const isPaths = (value: unknown): value is Paths =>
-  (value as Paths | undefined)?.coordinates instanceof Float64Array && "offsets" in (value as object);
-
 export const idOf = (paths: Paths, feature: number): string | number => paths.ids?.[feature] ?? feature;
 
 declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
@@ -68,22 +65,6 @@ export function concatPaths(tables: readonly Paths[]): Paths {
   const builder = new PathsBuilder();
   for (const table of tables) builder.append(table);
   return builder.finish();
-}
-
-/** The features for which `keeps` holds. One that was known by its number gets that number as its id. */
-export function filterPaths(paths: Paths, keeps: (feature: number) => boolean): Paths {
-  const { coordinates, offsets, features, kinds } = paths;
-  const builder = new PathsBuilder();
-  for (let feature = 0, path = 0; feature < paths.featureCount; feature++) {
-    const isKept = keeps(feature);
-    for (; features[path] === feature; path++) {
-      if (!isKept) continue;
-      builder.addVertices(coordinates, 2 * offsets[path], 2 * offsets[path + 1]);
-      builder.endPath(kinds[path]);
-    }
-    if (isKept) builder.endFeature(idOf(paths, feature), attributesOf(paths, feature));
-  }
-  return { ...builder.finish(), planar: paths.planar };
 }
 
 /** Collects `Paths`: vertices, then the end of their path, then the end of the paths' feature. */

@@ -3,8 +3,6 @@ import { binary } from "./kernel/binary.js";
 import * as source from "./kernel/entry.ts";
 import * as host from "./kernel/host.ts";
 
-export type Functions = typeof source;
-
 // Engines call their own Math.cos from WebAssembly without going through JavaScript.
 export const kernel = /* @__PURE__ */ new Kernel("partition", source, binary, () => ({
   ...host,

@@ -1,15 +1,13 @@
-import type { KernelInstance } from "@manyfaces/predicates/internal";
 import type { Box } from "./box.ts";
 import type { openIndex } from "./kernel/entry.ts";
-import { type Lines, segmentsOf } from "./lines.ts";
-import { type Functions, kernel } from "./runner.ts";
+import { kernel } from "./runner.ts";
 
 /** An index of fewer segments than this runs as JavaScript, because a memory of its own would cost more than it saves. */
 const FEWEST_FOR_WEBASSEMBLY = 8000;
 
 /** A spatial index of segments, which is built only where it is asked. */
 export class SegmentIndex {
-  readonly #instance: KernelInstance<Functions>;
+  readonly #instance: ReturnType<typeof kernel.open>;
   #handle!: ReturnType<typeof openIndex>;
 
   /** @param ends - Per segment: two points of `xy`, the lesser in (x, y) order first. Neither array may change. */
@@ -43,21 +41,5 @@ export class SegmentIndex {
   /** About the width of a box round the point that holds a few dozen segments. */
   spacingAt(x: number, y: number): number {
     return this.#instance.functions.leafSize(this.#handle, x, y);
-  }
-}
-
-/** The segments of some lines, with their index. */
-export class IndexedLines extends SegmentIndex {
-  readonly xy: Float64Array;
-  /** As `segmentsOf` gives them. */
-  readonly ends: Int32Array;
-  readonly sources: Int32Array;
-
-  constructor(lines: Lines) {
-    const { ends, sources } = segmentsOf(lines);
-    super(lines.coordinates, ends);
-    this.xy = lines.coordinates;
-    this.ends = ends;
-    this.sources = sources;
   }
 }

@@ -1,11 +1,13 @@
-import { kernelSettings } from "@manyfaces/predicates/internal";
 import { afterEach, describe, expect, test } from "vitest";
 import { compileKernel } from "../../../scripts/build-kernel.mjs";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { oracleAllFaces } from "../../../test/support/oracle.ts";
 import { sloppyLines, surveyedSides } from "../../../test/support/sloppy.ts";
+import { positionsOf } from "../../gis/src/describe/features.ts";
+import { kernelSettings } from "../../predicates/src/kernel-runner.ts";
+import { build, relabel } from "../src/build.ts";
 import { buffersOf, Partition, PathsBuilder, partitionOf } from "../src/index.ts";
-import { build, curvesOf, linesOf, positionsOf, relabel } from "../src/internal.ts";
+import { curvesOf, linesOf } from "../src/lines.ts";
 
 // These tests run a build that traps at any index beyond an array's end.
 kernelSettings.compiled.partition = await compileKernel(new URL("..", import.meta.url).pathname, true);

@@ -1,15 +1,46 @@
-export * from "./angles.ts";
-export * from "./arithmetic.ts";
-export * from "./circle.ts";
-export * from "./crossing-order.ts";
+export { multiplySigns, ROUNDOFF, signOf, UNDERFLOW_GUARD } from "./arithmetic.ts";
+export { sideOfCircle } from "./circle.ts";
+export { CrossingOrder } from "./crossing-order.ts";
 export { compareDuals } from "./curves.ts";
-export * from "./exact-sign.ts";
-export * from "./formulas.ts";
-export * from "./index.ts";
-export * from "./kernel/index.ts";
-export * from "./kernel-runner.ts";
-export * from "./levels.ts";
-export * from "./line-table.ts";
-export * from "./rounded.ts";
-export * from "./sheared-slope.ts";
-export * from "./vertices.ts";
+export { roundCrossing } from "./kernel/crossing.ts";
+export {
+  acutenessOfLoaded,
+  compareLoadedCrossings,
+  compareLoadedCrossingTo,
+  loadCurve,
+  sideOfLoadedCrossing,
+} from "./kernel/host.ts";
+export {
+  type Bytes,
+  bit,
+  boxesMeeting,
+  bytes,
+  copyInts,
+  type Doubles,
+  doubles,
+  fromHighWord,
+  giveBytes,
+  giveDoubles,
+  giveInts,
+  grown,
+  highWord,
+  type Ints,
+  imul,
+  type int,
+  ints,
+  leadingZeros,
+  lowByte,
+  lowWord,
+  release,
+  resetMemory,
+  takeBytes,
+  takeDoubles,
+  takeInts,
+  truncate,
+} from "./kernel/platform.ts";
+export { loadSegment, precedes, sideOfLine, sideOfPlace, turnBetween } from "./kernel/turn.ts";
+export { productError } from "./kernel/two-doubles.ts";
+export { Kernel, mostKept } from "./kernel-runner.ts";
+export { LineTable } from "./line-table.ts";
+export { shearedSlope } from "./sheared-slope.ts";
+export { compareVertexToPoint, compareVertices, INPUT_POINT, sideOfVertex } from "./vertices.ts";

@@ -1,14 +1,7 @@
 // A vertex is a pair of integers (a, b): the crossing of curves a and b or, if b is INPUT_POINT, the point
 // at curves[2a], curves[2a + 1]. So curve c's ends are (2c, INPUT_POINT) and (2c + 1, INPUT_POINT).
 import { multiplySigns, type Sign } from "./arithmetic.ts";
-import { crossingPoint } from "./crossing-point.ts";
-import {
-  compareCrossings,
-  compareCrossingToPoint,
-  compareSlopes,
-  sideOfCrossing,
-  sideOfPoint,
-} from "./curves.ts";
+import { compareCrossings, compareCrossingToPoint, sideOfCrossing, sideOfPoint } from "./curves.ts";
 import { comparePoints } from "./points.ts";
 
 export const INPUT_POINT = -1;
@@ -30,25 +23,4 @@ export function compareVertices(curves: Float64Array, a: number, b: number, c: n
   if (d < 0) return compareVertexToPoint(curves, a, b, curves[2 * c], curves[2 * c + 1]);
   if (b < 0) return multiplySigns(-1, compareCrossingToPoint(curves, c, d, curves[2 * a], curves[2 * a + 1]));
   return compareCrossings(curves, a, b, c, d);
-}
-
-/**
- * 1 if curve c is above curve d on the wall through vertex (a, b), -1 if below, 0 if they meet on it.
- * Walls lean by an infinitesimal shear, so that (x, y) order serves as x order and no curve is parallel to one.
- * Both curves must run from their lesser point.
- */
-export function compareOnWall(curves: Float64Array, c: number, d: number, a: number, b: number): Sign {
-  const slopes = compareSlopes(curves, c, d);
-  if (slopes === 0) return sideOfPoint(curves, d, curves[4 * c], curves[4 * c + 1]);
-  return multiplySigns(slopes, compareVertices(curves, a, b, c, d));
-}
-
-/** Writes the doubles nearest to vertex (a, b) into `out[at]` and `out[at + 1]`. */
-export function vertexPoint(curves: Float64Array, a: number, b: number, out: Float64Array, at = 0): void {
-  if (b >= 0) {
-    crossingPoint(curves, a, b, out, at);
-  } else {
-    out[at] = curves[2 * a] + 0;
-    out[at + 1] = curves[2 * a + 1] + 0;
-  }
 }

@@ -16,7 +16,13 @@ import {
   subtract,
   turn,
 } from "../../../test/support/rational.ts";
-import * as predicates from "../src/internal.ts";
+import * as levels from "../../segment-faces/src/walk/levels.ts";
+import * as rounded from "../../segment-faces/src/walk/rounded.ts";
+import * as exported from "../src/index.ts";
+import * as vertices from "../src/vertices.ts";
+
+// The walk's own predicates and filters are held to the same oracle, on the same inputs.
+const predicates = { ...exported, ...vertices, ...levels, ...rounded };
 
 const nudged = (value, u) => value * (1 + (Math.floor(5 * u()) - 2) * 2 ** -52);
 const small = (u) => Math.floor(5 * u()) - 2;

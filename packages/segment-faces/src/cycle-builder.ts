@@ -1,5 +1,6 @@
 import { IntList, segmentOf, withRoom } from "@manyfaces/arrangement/internal";
-import { compareSlopes, compareVertices, vertexPoint } from "@manyfaces/predicates/internal";
+import { compareSlopes, crossingPoint } from "@manyfaces/predicates";
+import { compareVertices } from "@manyfaces/predicates/internal";
 import { type Slab, TracedCycle } from "./cycle.ts";
 import { SegmentStore } from "./segment-store.ts";
 
@@ -118,5 +119,15 @@ export class CycleBuilder {
     const buffer = new ArrayBuffer(20 * size);
     const coordinates = new Float64Array(buffer, 0, 2 * size);
     return { store: this.#store, coordinates, codes: new Int32Array(buffer, 16 * size, size) };
+  }
+}
+
+/** Writes the doubles nearest to vertex (a, b) into `out[at]` and `out[at + 1]`. */
+function vertexPoint(curves: Float64Array, a: number, b: number, out: Float64Array, at = 0): void {
+  if (b >= 0) {
+    crossingPoint(curves, a, b, out, at);
+  } else {
+    out[at] = curves[2 * a] + 0;
+    out[at + 1] = curves[2 * a + 1] + 0;
   }
 }

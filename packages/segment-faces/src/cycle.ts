@@ -1,5 +1,5 @@
 import { BACKWARD, SHARED, segmentOf } from "@manyfaces/arrangement/internal";
-import { compareSlopes } from "@manyfaces/predicates/internal";
+import { compareSlopes } from "@manyfaces/predicates";
 import type { SegmentStore } from "./segment-store.ts";
 
 /** One closed walk along a face's boundary, with the face on its left. It starts at its least vertex. */

@@ -1,5 +1,5 @@
 import { segmentOf } from "@manyfaces/arrangement/internal";
-import { comparePoints } from "@manyfaces/predicates/internal";
+import { comparePoints } from "@manyfaces/predicates";
 import type { Cycle, TracedCycle } from "./cycle.ts";
 
 /** An open connected region of the plane less the segments. */

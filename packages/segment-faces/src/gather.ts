@@ -1,4 +1,4 @@
-import type { ManyFaces } from "@manyfaces/arrangement/internal";
+import type { ManyFaces } from "@manyfaces/arrangement";
 import type { TracedFace } from "./face.ts";
 
 /** Null on a segment. The same face must be the same object. */

@@ -1,9 +1,7 @@
+import type { Curves, ManyFaces, Points } from "@manyfaces/arrangement";
 import {
-  type Curves,
   copySegments,
-  type ManyFaces,
   normalizeSegments,
-  type Points,
   readChoice,
   readPoints,
   readSeed,

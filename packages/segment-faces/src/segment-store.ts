@@ -1,10 +1,7 @@
-import { hasZeroLength, IntList, RunIndex, withRoom } from "@manyfaces/arrangement/internal";
-import {
-  comparePoints,
-  compareSlopes,
-  compareVertexToPoint,
-  sideOfPoint,
-} from "@manyfaces/predicates/internal";
+import { hasZeroLength, IntList, withRoom } from "@manyfaces/arrangement/internal";
+import { comparePoints, compareSlopes, sideOfPoint } from "@manyfaces/predicates";
+import { compareVertexToPoint } from "@manyfaces/predicates/internal";
+import { RunIndex } from "./walk/run-index.ts";
 
 /** The index of the segments from `from` up to `to`. */
 export interface Layer {

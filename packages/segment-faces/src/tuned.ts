@@ -1,4 +1,4 @@
-import { type ManyFaces, nodeIfFewCrossings } from "@manyfaces/arrangement/internal";
+import type { ManyFaces } from "@manyfaces/arrangement";
 import { Budget } from "./budget.ts";
 import type { TracedFace } from "./face.ts";
 import { gather } from "./gather.ts";
@@ -105,7 +105,11 @@ export function facesIfMapLike(
   const [n, m] = [curves.length / 4, points.length / 2];
   const mostSegments = Math.max(SEGMENTS_PER_POINT * m, SEGMENTS_PER_EARLY_POINT * Math.min(m, EARLY_POINTS));
   if (n === 0 || n >= mostSegments || sampleBoxPairs(curves) >= 32 * (n + m)) return undefined;
-  const whole = arrangeBy(n / 2 + 4 * m + 2000, curves, points, new Budget(curves).theorem4(m, 0));
+  const whole = arrangeBy(curves, points, {
+    method: "join",
+    mostCrossings: n / 2 + 4 * m + 2000,
+    mostRayWork: new Budget(curves).theorem4(m, 0),
+  });
   return whole && counted(whole, options);
 }
 
@@ -137,8 +141,11 @@ export function facesByTunedPath(
 
   const walked = withinBudget(() => walk(store, points, options, byCrowds));
   if (walked) return walked;
-  const noding = nodeIfFewCrossings(curves, 2 * (n + m));
-  const whole = noding && arrangeBy(noding, curves, points, budget.theorem4(m, 0));
+  const whole = arrangeBy(curves, points, {
+    method: "sweep",
+    mostCrossings: 2 * (n + m),
+    mostRayWork: budget.theorem4(m, 0),
+  });
   if (whole) return counted(whole, options);
   return isSpent ? undefined : withinBudget(() => walk(store, points, options, byWork));
 }

@@ -1,11 +1,5 @@
-import {
-  byAnyMethod,
-  type FaceBatch,
-  type ManyFaces,
-  type Method,
-  normalizeSegments,
-  traceFaces,
-} from "@manyfaces/arrangement/internal";
+import type { ManyFaces } from "@manyfaces/arrangement";
+import { type Attempt, type FaceBatch, normalizeSegments, traceFaces } from "@manyfaces/arrangement/internal";
 import { type Slab, TracedCycle } from "./cycle.ts";
 import { makeFace, type TracedFace } from "./face.ts";
 import { SegmentStore } from "./segment-store.ts";
@@ -45,15 +39,14 @@ function faceIn({ cycleEnds, faceEnds, areas }: FaceBatch, face: number, slab: S
 
 /**
  * Builds the whole arrangement, and gives the faces of the points or, without points, every bounded face in order of
- * their first edges. Undefined if the method gives up.
+ * their first edges. Undefined if the attempt gives up.
  */
 export function arrangeBy(
-  method: Method,
   curves: Float64Array,
   points?: Float64Array,
-  mostRayWork?: number,
+  attempt?: Attempt,
 ): WholeArrangement | undefined {
-  const columns = traceFaces(curves, points, method, mostRayWork);
+  const columns = traceFaces(curves, points, attempt);
   if (!columns) return undefined;
   const { batches, numbers, faceOf, counts } = columns;
   let store: SegmentStore | undefined;
@@ -72,4 +65,4 @@ export function arrangeBy(
 
 /** As `arrangeBy`, by whichever method suits the segments. */
 export const arrange = (curves: Float64Array, points?: Float64Array): WholeArrangement =>
-  byAnyMethod(curves, (method) => arrangeBy(method, curves, points));
+  arrangeBy(curves, points) as WholeArrangement;

@@ -1,7 +1,7 @@
-import { readSegments } from "@manyfaces/arrangement/internal";
 import { describe, expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { oracleFaces, plainResult } from "../../../test/support/oracle.ts";
+import { readSegments } from "../../arrangement/src/input.ts";
 import { segmentFaces } from "../src/index.ts";
 import { facesByCutting } from "../src/paper/cutting.ts";
 

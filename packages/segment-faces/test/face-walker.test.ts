@@ -1,7 +1,7 @@
-import { readSegments } from "@manyfaces/arrangement/internal";
 import { expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { plainFace } from "../../../test/support/oracle.ts";
+import { readSegments } from "../../arrangement/src/input.ts";
 import { facesByArrangement } from "../src/tuned.ts";
 import { FaceWalker } from "../src/walk/face-walker.ts";
 

@@ -1,8 +1,9 @@
-import { readSegments, seededRandom } from "@manyfaces/arrangement/internal";
 import { HullTree, LineSet } from "@manyfaces/line-faces/internal";
 import { expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { oracleFaces, plainFace } from "../../../test/support/oracle.ts";
+import { readSegments } from "../../arrangement/src/input.ts";
+import { seededRandom } from "../../arrangement/src/support/random.ts";
 import { ImplicitIndex } from "../src/implicit/implicit-index.ts";
 import { InnerFaces } from "../src/implicit/inner-faces.ts";
 import { WHOLE_PLANE } from "../src/paper/cell.ts";

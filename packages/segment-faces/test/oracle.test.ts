@@ -1,13 +1,14 @@
-import { nodeBySweep, readSegments } from "@manyfaces/arrangement/internal";
 import { describe, expect, test } from "vitest";
 import { degenerateCase } from "../../../test/support/families.ts";
 import { oracleAllFaces, oracleFaces, plainFace, plainResult } from "../../../test/support/oracle.ts";
+import { readSegments } from "../../arrangement/src/input.ts";
 import { allFaces, segmentFaces } from "../src/index.ts";
 import { facesByWalk } from "../src/tuned.ts";
 import { arrangeBy } from "../src/whole-arrangement.ts";
 
 const seeds = (count, first = 0) => Array.from({ length: count }, (_, i) => first + i);
-const bySweep = (curves) => arrangeBy(nodeBySweep(curves), curves).faces;
+const bySweep = (curves) =>
+  arrangeBy(curves, undefined, { method: "sweep", mostCrossings: Infinity, mostRayWork: Infinity }).faces;
 
 describe("against the rational oracle", () => {
   test.each(["auto", "walk", "arrangement"] as const)("%s finds the faces around points", (algorithm) => {

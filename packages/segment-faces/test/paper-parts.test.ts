@@ -1,8 +1,9 @@
-import { readSegments, SHARED } from "@manyfaces/arrangement/internal";
 import { compareCrossings } from "@manyfaces/predicates";
 import { describe, expect, test, vi } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { oracleFaces, plainResult } from "../../../test/support/oracle.ts";
+import { SHARED } from "../../arrangement/src/edge-code.ts";
+import { readSegments } from "../../arrangement/src/input.ts";
 import { BalancedCutting } from "../src/paper/balanced-cutting.ts";
 import { facesByBruteForce } from "../src/paper/brute-force.ts";
 import { clip, isInside, WHOLE_PLANE } from "../src/paper/cell.ts";

@@ -1,7 +1,8 @@
-import { readSegments, seededRandom } from "@manyfaces/arrangement/internal";
 import { describe, expect, test } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { oracleFaces, plainFace, plainResult } from "../../../test/support/oracle.ts";
+import { readSegments } from "../../arrangement/src/input.ts";
+import { seededRandom } from "../../arrangement/src/support/random.ts";
 import { segmentFaces } from "../src/index.ts";
 import { WHOLE_PLANE } from "../src/paper/cell.ts";
 import { FaceTracer } from "../src/paper/finish.ts";

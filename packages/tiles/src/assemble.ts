@@ -1,5 +1,7 @@
 // Puts the pieces that a tile needs back together, in the order of the input.
-import { type Box, boxesMeet, boxOf, type Paths, PathsBuilder } from "@manyfaces/partition/internal";
+
+import { type Paths, PathsBuilder } from "@manyfaces/partition";
+import { type Box, boxesMeet, boxOf } from "@manyfaces/partition/internal";
 import {
   AT_SEAM,
   DEFERRED,

@@ -1,14 +1,8 @@
 import { hilbertOrder } from "@manyfaces/arrangement/internal";
 import type { FaceOptions, Linework, Report } from "@manyfaces/gis";
 import { fitsLonLat, mayMeetSeam, selectLinework } from "@manyfaces/gis/internal";
-import {
-  type Attributes,
-  attributesOf,
-  type Box,
-  boxOf,
-  LINE,
-  type Paths,
-} from "@manyfaces/partition/internal";
+import type { Paths } from "@manyfaces/partition";
+import { type Attributes, attributesOf, type Box, boxOf, LINE } from "@manyfaces/partition/internal";
 import { AT_SEAM, type Label, PieceWriter, POINT } from "./block.ts";
 
 /** Pieces of linework, or points, that lie close together. */

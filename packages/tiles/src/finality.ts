@@ -2,14 +2,14 @@
 // is true, and no other tile of its level has it. A parent has only what bears on the faces that were not final. It
 // finds those, and false faces where final ones were; each false one lies within the box of one child.
 import { IntList } from "@manyfaces/arrangement/internal";
-import { type FaceMap, firstCoreOf, firstMapOf, uncertaintyOf } from "@manyfaces/gis/internal";
+import { type FaceMap, uncertaintyOf } from "@manyfaces/gis/internal";
+import type { Partition } from "@manyfaces/partition";
 import {
   type Box,
   type Built,
   boxHolds,
   firstEdgeOf,
   norm,
-  type Partition,
   ROUNDING,
   SegmentIndex,
 } from "@manyfaces/partition/internal";
@@ -135,8 +135,8 @@ function ofPieces(map: FaceMap, faces: readonly number[]): Uint8Array {
 
 /** Marks the faces of a finished map that grew from a marked piece. */
 function throughCores(map: FaceMap, isMarked: Uint8Array): Uint8Array {
-  const marks = ofFaces(firstMapOf(map), isMarked);
-  return new Uint8Array(map.partition.faceCount).map((_, face) => marks[firstCoreOf(map, face)]);
+  const marks = ofFaces(map.first, isMarked);
+  return new Uint8Array(map.partition.faceCount).map((_, face) => marks[map.firstCoreOf(face)]);
 }
 
 /**
@@ -150,7 +150,7 @@ export function finalityOf(
   deferred: Pieces,
   listsNeighbors: boolean,
 ): Finality {
-  const { built } = firstMapOf(map);
+  const { built } = map.first;
   const { partition } = built;
   const isWithin = new Uint8Array(partition.faceCount);
   const isNew = new Uint8Array(partition.faceCount);
@@ -180,7 +180,7 @@ export function finalityOf(
     };
   }
   // A face that has grown belongs to the first tile in which its core is new and all its reach is sure.
-  const first = firstMapOf(map);
+  const first = map.first;
   const uncertainty = uncertaintyOf(map, ofFaces(first, isUnsure));
   const isOpen = widen(map.partition, uncertainty.isUnsure);
   const isPending = ofPieces(first, uncertainty.coresOf(listOf(isOpen)));

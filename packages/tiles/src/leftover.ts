@@ -1,5 +1,7 @@
 // What a tile leaves for its parent: the segments, as they were drawn, that bear on the faces which are not final.
-import { coordinatesOf, firstRingOf, overlapOf, type Partition } from "@manyfaces/partition/internal";
+
+import type { Partition } from "@manyfaces/partition";
+import { coordinatesOf, firstRingOf, overlapOf } from "@manyfaces/partition/internal";
 import {
   AT_SEAM,
   DEFERRED,

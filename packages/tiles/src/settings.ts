@@ -1,6 +1,7 @@
 import type { FaceOptions } from "@manyfaces/gis";
 import { fitsLonLat, reachOf, readNetwork } from "@manyfaces/gis/internal";
-import { type Box, boxOf, PathsBuilder } from "@manyfaces/partition/internal";
+import { PathsBuilder } from "@manyfaces/partition";
+import { type Box, boxOf } from "@manyfaces/partition/internal";
 import type { Block } from "./cutter.ts";
 import { planLevels, type Tile } from "./plan.ts";
 import type { Reach } from "./reach.ts";

@@ -3,12 +3,11 @@ import {
   buildMap,
   type FaceMap,
   FeatureWriter,
-  firstMapOf,
-  gapsOf,
+  gapKeysOf,
   placeIn,
   readNetwork,
 } from "@manyfaces/gis/internal";
-import { type Box, boxHolds, gapKey } from "@manyfaces/partition/internal";
+import { type Box, boxHolds } from "@manyfaces/partition/internal";
 import { assemble, type Contents, toPaths } from "./assemble.ts";
 import { HEAD, nextPiece, PieceWriter, POINT, START } from "./block.ts";
 import { finalityOf } from "./finality.ts";
@@ -91,8 +90,7 @@ export function trace(settings: TileSettings, tile: Tile, contents: Contents, on
   const { isFinal } = finality;
 
   const writer = new PieceWriter();
-  if (!isLast)
-    leaveLinework(contents.lines, firstMapOf(map).built.partition, finality, tile, settings, writer);
+  if (!isLast) leaveLinework(contents.lines, map.first.built.partition, finality, tile, settings, writer);
   const located = locatePoints(contents, map, isFinal, isLast, writer);
 
   const faces: number[] = [];
@@ -107,7 +105,7 @@ export function trace(settings: TileSettings, tile: Tile, contents: Contents, on
     if (map.statusOf(face) === "sliver") slivers++;
     if (map.statusOf(face) !== "face") continue;
     faces.push(face);
-    for (const gap of gapsOf(map, face)) gaps.add(gapKey(gap));
+    for (const key of gapKeysOf(map, face)) gaps.add(key);
   }
   const tally = { faces: faces.length, slivers, gaps: [...gaps] };
   return { map, faces: Int32Array.from(faces), ...located, contents, tally, rest: writer.take() };

@@ -1,6 +1,6 @@
-import { seededRandom } from "@manyfaces/arrangement/internal";
 import { facesAt, polygonize } from "@manyfaces/gis";
 import { describe, expect, test } from "vitest";
+import { seededRandom } from "../../arrangement/src/support/random.ts";
 import { DRAWING_NAMES, line, lines, messyMap } from "../../gis/test/maps.ts";
 import { BlockCutter, joinTiles, planTiles, traceTile } from "../src/index.ts";
 import { contentsOf, featuresOf, POINT_STATUSES, trace } from "../src/trace.ts";

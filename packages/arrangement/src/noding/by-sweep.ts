@@ -1,11 +1,6 @@
 import { PersistentTree } from "@manyfaces/persistent-tree";
-import {
-  compareCrossingToPoint,
-  compareSlopes,
-  compareVertices,
-  INPUT_POINT,
-  sideOfVertex,
-} from "@manyfaces/predicates/internal";
+import { compareCrossingToPoint, compareSlopes } from "@manyfaces/predicates";
+import { compareVertices, INPUT_POINT, sideOfVertex } from "@manyfaces/predicates/internal";
 import { SHARED, segmentOf } from "../edge-code.ts";
 import { hasZeroLength } from "../input.ts";
 import { Heap } from "../support/heap.ts";

@@ -1,5 +1,5 @@
-import { compareAlong, sideOfPoint } from "@manyfaces/predicates/internal";
-import { segmentBoxMeets } from "../run-index.ts";
+import { compareAlong, sideOfPoint } from "@manyfaces/predicates";
+import { segmentBoxMeets } from "../box-tree.ts";
 import { IntList } from "../support/lists.ts";
 import { scramble } from "../support/random.ts";
 import { MOST_CROSSINGS, refuseCrossings } from "./noding.ts";

@@ -1,7 +1,8 @@
 import { LineFaceIndex } from "@manyfaces/face-index";
-import { type AnyFeature, type Box, boxOfFeatures, makeFeature, pathsOf } from "@manyfaces/formats/internal";
+import { type AnyFeature, boxOfFeatures, makeFeature, pathsOf } from "@manyfaces/formats/internal";
 import { polygonize } from "@manyfaces/gis";
 import { type ConvexFace, lineFaces } from "@manyfaces/line-faces";
+import type { Box } from "@manyfaces/partition/internal";
 import { DataError } from "../errors.ts";
 import { LINE_ALGORITHMS } from "../flags.ts";
 import type { LoadedMap } from "../input/map.ts";

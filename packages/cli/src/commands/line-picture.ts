@@ -1,5 +1,7 @@
 // What a picture of infinite lines shows besides the faces or cells.
-import { type AnyFeature, type Box, makeFeature } from "@manyfaces/formats/internal";
+
+import { type AnyFeature, makeFeature } from "@manyfaces/formats/internal";
+import type { Box } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
 
 /** A picture's view reaches at most this many times its subject's longer side from the middle. */

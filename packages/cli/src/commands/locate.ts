@@ -1,5 +1,5 @@
 import { hilbertOrder } from "@manyfaces/arrangement/internal";
-import type { AnyFeature, Row } from "@manyfaces/formats/internal";
+import type { AnyFeature } from "@manyfaces/formats/internal";
 import { FaceLookup, type Nearest, type NumberOptions, type Report, SourceLookup } from "@manyfaces/gis";
 import { type FaceFinder, facesAtBy } from "@manyfaces/gis/internal";
 import { withAmounts } from "../input/amounts.ts";
@@ -20,7 +20,7 @@ export interface Located {
 }
 
 /** @param beside - The faces beside a point that is on a line. */
-function nearestColumns(nearest: Nearest | undefined, beside: readonly string[]): Row {
+function nearestColumns(nearest: Nearest | undefined, beside: readonly string[]): Record<string, unknown> {
   return {
     distance: nearest?.distance,
     nearest_street: nearest?.line?.properties?.name,

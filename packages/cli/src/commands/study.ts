@@ -1,12 +1,8 @@
 // The flags for studying the theorems: --counts, --cutting, --r, --cutoff and --leaf-size.
-import {
-  type AnyFeature,
-  type Box,
-  boxOfFeatures,
-  extendBox,
-  makeFeature,
-} from "@manyfaces/formats/internal";
+
+import { type AnyFeature, boxOfFeatures, extendBox, makeFeature } from "@manyfaces/formats/internal";
 import type { UsedCutting } from "@manyfaces/line-faces";
+import type { Box } from "@manyfaces/partition/internal";
 import { DataError, UsageError } from "../errors.ts";
 import type { Flags } from "../flags.ts";
 import type { LoadedMap } from "../input/map.ts";

@@ -2,9 +2,7 @@ import { basename } from "node:path";
 import type { Crs, ReadOptions } from "@manyfaces/formats";
 import {
   type AnyFeature,
-  type Box,
   describeSkipped,
-  emptyBox,
   extendBox,
   pathsOf,
   type StreamInfo,
@@ -13,7 +11,8 @@ import {
   streamPaths,
   unstatedCrs,
 } from "@manyfaces/formats/internal";
-import { type Attributes, attributesOf, boxOf, filterPaths, type Paths } from "@manyfaces/partition/internal";
+import { type Paths, PathsBuilder } from "@manyfaces/partition";
+import { type Attributes, attributesOf, type Box, boxOf, idOf } from "@manyfaces/partition/internal";
 import { DataError } from "../errors.ts";
 import type { Job, LineworkOrigin } from "../job.ts";
 import { count } from "../terminal.ts";
@@ -86,7 +85,7 @@ export class LineworkReader implements MapInfo {
   crs = unstatedCrs;
   resolution?: number;
   format?: string;
-  readonly box = emptyBox();
+  readonly box = boxOf([]);
   segments = 0;
   readonly selection: Selection;
   /** The number of the file that the last batch came from. */
@@ -245,4 +244,20 @@ export class LineworkReader implements MapInfo {
     if (isKept) this.#features++;
     return isKept;
   }
+}
+
+/** The features for which `keeps` holds. One that was known by its number gets that number as its id. */
+function filterPaths(paths: Paths, keeps: (feature: number) => boolean): Paths {
+  const { coordinates, offsets, features, kinds } = paths;
+  const builder = new PathsBuilder();
+  for (let feature = 0, path = 0; feature < paths.featureCount; feature++) {
+    const isKept = keeps(feature);
+    for (; features[path] === feature; path++) {
+      if (!isKept) continue;
+      builder.addVertices(coordinates, 2 * offsets[path], 2 * offsets[path + 1]);
+      builder.endPath(kinds[path]);
+    }
+    if (isKept) builder.endFeature(idOf(paths, feature), attributesOf(paths, feature));
+  }
+  return { ...builder.finish(), planar: paths.planar };
 }

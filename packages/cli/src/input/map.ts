@@ -1,17 +1,10 @@
 import { type FlatGeobufSource, FormatError, httpRanges, parseCrs } from "@manyfaces/formats";
-import {
-  type AnyFeature,
-  extensionOf,
-  isFlatGeobuf,
-  isParquet,
-  plainPlane,
-  tryOpenFlatGeobuf,
-  tryOpenGeoParquet,
-} from "@manyfaces/formats/internal";
+import { type AnyFeature, indexedFormatOf, plainPlane, tryOpenIndexed } from "@manyfaces/formats/internal";
 import { fileRanges } from "@manyfaces/formats/node";
 import type { Area, FaceOptions, FeatureSource } from "@manyfaces/gis";
 import { STREET_TAGS } from "@manyfaces/gis/internal";
-import { concatPaths, featuresOf, type Paths } from "@manyfaces/partition/internal";
+import type { Paths } from "@manyfaces/partition";
+import { concatPaths, featuresOf } from "@manyfaces/partition/internal";
 import type { BBox } from "geojson";
 import { DataError, UsageError } from "../errors.ts";
 import { columnsIn, faceOptions } from "../flags.ts";
@@ -206,16 +199,15 @@ async function openRanges({ linework, flags }: Job) {
   const [{ path, url, name }] = linework;
   if (linework.length > 1 || flags.index === false) return undefined;
   if (path !== undefined) {
-    // This look at the first bytes spares other formats the loading of the FlatGeobuf library.
     const file = await fileRanges(path);
-    const head = await file.read(0, Math.min(8, file.size));
-    if (isFlatGeobuf(head)) return { ...file, isParquet: false };
-    if (isParquet(head) && flags.layer === undefined) return { ...file, isParquet: true };
+    const format = indexedFormatOf(await file.read(0, Math.min(8, file.size)));
+    if (format === "FlatGeobuf" || (format && flags.layer === undefined)) return { ...file, format };
     return void (await file.close());
   }
   if (url === undefined || !/\.(fgb|(geo)?parquet)$/i.test(name)) return undefined;
   try {
-    return { ...(await httpRanges(url)), isParquet: extensionOf(name) !== "fgb", close: async () => {} };
+    const format = /fgb$/i.test(name) ? ("FlatGeobuf" as const) : ("GeoParquet" as const);
+    return { ...(await httpRanges(url)), format, close: async () => {} };
   } catch (error) {
     const ignoresRanges = error instanceof FormatError && error.message.includes("ignores range");
     throw ignoresRanges ? new DataError(`${error.message}, or use --no-index to read all of it`) : error;
@@ -240,7 +232,7 @@ export async function openIndexedMap(job: Job): Promise<IndexedMap | undefined> 
   const ranges = await openRanges(job);
   if (!ranges) return undefined;
   try {
-    const file = await (ranges.isParquet ? tryOpenGeoParquet(ranges) : tryOpenFlatGeobuf(ranges, true));
+    const file = await tryOpenIndexed(ranges, ranges.format);
     if (!file) return void (await ranges.close());
     const crs = job.flags.crs === undefined ? file.crs : await parseCrs(job.flags.crs);
     const selection = new Selection(job);
@@ -257,7 +249,7 @@ export async function openIndexedMap(job: Job): Promise<IndexedMap | undefined> 
         const system = crs.kind === "unknown" ? "system unknown" : crs.name;
         job.terminal.note(
           "Linework",
-          `${count(file.featureCount, "feature")} (${ranges.isParquet ? "GeoParquet" : "FlatGeobuf"}; ${system}); read ${share} by its index`,
+          `${count(file.featureCount, "feature")} (${ranges.format}; ${system}); read ${share} by its index`,
         );
       },
     };

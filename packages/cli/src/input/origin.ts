@@ -1,12 +1,6 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
-import { FormatError, httpRanges, type InputFile, type ReadOptions } from "@manyfaces/formats";
-import {
-  displayUrl,
-  download,
-  FALLBACK_WARNING,
-  type StreamInfo,
-  streamFeatures,
-} from "@manyfaces/formats/internal";
+import { FormatError, type InputFile, type ReadOptions } from "@manyfaces/formats";
+import { FALLBACK_WARNING, httpFile, type StreamInfo, streamFeatures } from "@manyfaces/formats/internal";
 import { openFile } from "@manyfaces/formats/node";
 import { DataError, UsageError } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
@@ -27,16 +21,15 @@ export interface Origin {
 export const identityOf = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
 
 function openUrl(url: string): Origin {
-  const name = displayUrl(url);
+  const file = httpFile(url);
+  const { name } = file;
   const parsed = URL.parse(url);
   if (!parsed || parsed.username || parsed.password) {
     throw new UsageError(`${name}: expected a valid URL without a user name or password`);
   }
   if (/\.shp$/i.test(name))
     throw new UsageError(`${name}: a Shapefile on the web must be a zip, with its side files`);
-  // If the server has no ranges, the download serves.
-  const ranges = () => httpRanges(url).catch(() => undefined);
-  return { name, url, files: [{ name, data: download(url), ranges }], identities: [] };
+  return { name, url, files: [file], identities: [] };
 }
 
 export async function openOrigin(path: string): Promise<Origin> {

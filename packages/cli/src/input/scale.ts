@@ -1,5 +1,4 @@
-import { lonLat } from "@manyfaces/formats";
-import { transformBetween } from "@manyfaces/formats/internal";
+import { lonLat, transformBetween } from "@manyfaces/formats";
 import { type FaceOptions, groundUnits } from "@manyfaces/gis";
 import { groundScale } from "@manyfaces/gis/internal";
 import { DataError } from "../errors.ts";

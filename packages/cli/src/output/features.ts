@@ -2,8 +2,6 @@ import { basename } from "node:path";
 import { type Crs, lonLat } from "@manyfaces/formats";
 import {
   type AnyFeature,
-  type Batches,
-  type FaceParts,
   type FaceWriter,
   inBatches,
   pathsOf,
@@ -118,7 +116,7 @@ export async function* featureFile(
   job: Job,
   target: Target,
   map: MapInfo,
-  batches: Batches,
+  batches: Parameters<typeof writeBatches>[0],
   backdrop: Backdrop = {},
   partition?: WriteSettings["partition"],
 ): AsyncGenerator<Chunk> {
@@ -165,7 +163,7 @@ export async function* partsFile(
   target: Target,
   map: MapInfo,
   writer: FaceWriter,
-  parts: FaceParts,
+  parts: Parameters<FaceWriter["write"]>[0],
 ): AsyncGenerator<Chunk> {
   const spool = scratchFor(target);
   try {

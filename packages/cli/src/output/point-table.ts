@@ -6,7 +6,6 @@ import {
   csvRows,
   makeFeature,
   quote,
-  type Row,
   withColumns,
 } from "@manyfaces/formats/internal";
 import type { Place } from "../input/points.ts";
@@ -21,7 +20,7 @@ export interface Answer {
   readonly status: Status;
   readonly face?: AnyFeature;
   /** Further columns. All the answers of a run have the same ones. */
-  readonly more?: Row;
+  readonly more?: Record<string, unknown>;
 }
 
 export interface AnswerBatch {

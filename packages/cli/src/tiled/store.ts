@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import type { Attributes, Paths } from "@manyfaces/partition/internal";
+import type { Paths } from "@manyfaces/partition";
+import type { Attributes } from "@manyfaces/partition/internal";
 import { type Block, BlockCutter, planTiles } from "@manyfaces/tiles";
 import {
   type Extent,

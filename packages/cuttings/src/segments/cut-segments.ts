@@ -1,8 +1,7 @@
+import type { Curves, Point } from "@manyfaces/arrangement";
 import {
-  type Curves,
   checkPoint,
   hasZeroLength,
-  type Point,
   readSeed,
   readSegments,
   seededRandom,

@@ -1,5 +1,6 @@
 import { withRoom } from "@manyfaces/arrangement/internal";
-import { compareVertexToPoint, sideOfPoint } from "@manyfaces/predicates/internal";
+import { sideOfPoint } from "@manyfaces/predicates";
+import { compareVertexToPoint } from "@manyfaces/predicates/internal";
 import { NONE } from "../trapezoid.ts";
 import { type Bounds, wholePlane } from "./bounds.ts";
 

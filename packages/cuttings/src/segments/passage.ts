@@ -1,6 +1,8 @@
 // A passage says how a segment crosses a trapezoid: two bits for its way in, and two for its way out.
 // Only a way through a wall lies at the wall's x; the other three lie strictly between the walls.
-import { compareOnWall, compareVertices, sideOfVertex } from "@manyfaces/predicates/internal";
+
+import { compareSlopes, type Sign, sideOfPoint } from "@manyfaces/predicates";
+import { compareVertices, multiplySigns, sideOfVertex } from "@manyfaces/predicates/internal";
 import { NONE } from "../trapezoid.ts";
 import type { Bounds } from "./bounds.ts";
 import type { Stretches } from "./stretches.ts";
@@ -87,4 +89,15 @@ export function findSpan(
     span.rightA = wayOut === BY_WALL ? bounds.rightA : stretches.curve(stretch);
     span.rightB = wayOut === BY_WALL ? bounds.rightB : wayOut === BY_TOP ? top : bottom;
   }
+}
+
+/**
+ * 1 if curve c is above curve d on the wall through vertex (a, b), -1 if below, 0 if they meet on it.
+ * Walls lean by an infinitesimal shear, so that (x, y) order serves as x order and no curve is parallel to one.
+ * Both curves must run from their lesser point.
+ */
+function compareOnWall(curves: Float64Array, c: number, d: number, a: number, b: number): Sign {
+  const slopes = compareSlopes(curves, c, d);
+  if (slopes === 0) return sideOfPoint(curves, d, curves[4 * c], curves[4 * c + 1]);
+  return multiplySigns(slopes, compareVertices(curves, a, b, c, d));
 }

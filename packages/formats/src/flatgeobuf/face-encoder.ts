@@ -1,6 +1,6 @@
 // Lays out faces as FlatGeobuf features. All have the same fields, so the general FlatBuffers builder is not needed.
 import { hilbertOrder } from "@manyfaces/arrangement/internal";
-import type { PartitionColumns } from "@manyfaces/partition/internal";
+import type { PartitionColumns } from "@manyfaces/partition";
 import { ColumnType } from "flatgeobuf/lib/mjs/flat-geobuf/column-type.js";
 import { GeometryType } from "flatgeobuf/lib/mjs/flat-geobuf/geometry-type.js";
 import type { FacePart } from "../faces.ts";

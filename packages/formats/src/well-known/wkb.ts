@@ -1,4 +1,5 @@
-import { HOLE, LINE, type PathsBuilder, SHELL } from "@manyfaces/partition/internal";
+import type { PathsBuilder } from "@manyfaces/partition";
+import { HOLE, LINE, SHELL } from "@manyfaces/partition/internal";
 import type { Geometry, Position } from "geojson";
 import { CURVES_WARNING, GEOMETRY_TYPES, GeometryAssembler, PART_TYPES } from "../curves.ts";
 import { FormatError } from "../errors.ts";

@@ -1,4 +1,4 @@
-import type { PartitionColumns } from "@manyfaces/partition/internal";
+import type { PartitionColumns } from "@manyfaces/partition";
 import type { Describe, FacePart, FaceWriter } from "../faces.ts";
 import { kernel } from "../kernel.ts";
 import { COLLECTION_END, collectionStart } from "./geojson.ts";

@@ -1,5 +1,5 @@
 import { IntList } from "@manyfaces/arrangement/internal";
-import type { PartitionColumns } from "@manyfaces/partition/internal";
+import type { PartitionColumns } from "@manyfaces/partition";
 import type { Geometry, Position } from "geojson";
 import { blame } from "../errors.ts";
 import { checkGeometry, emptyBox, extendBox } from "../geometry.ts";

@@ -25,13 +25,6 @@ export function reachOfStage(
   return reached;
 }
 
-/** The map from which all stages began. */
-export const firstMapOf = (map: FaceMap): FaceMap => (map.derivation ? firstMapOf(map.derivation.base) : map);
-
-/** The face of that map from which a face grew. */
-export const firstCoreOf = ({ derivation }: FaceMap, face: number): number =>
-  derivation ? firstCoreOf(derivation.base, derivation.cores[face]) : face;
-
 /** What follows for a map's faces if some faces of its first map, and the outside, may be other than they seem. */
 export interface Uncertainty {
   /** Per face: 1 if its reach has any of those. */

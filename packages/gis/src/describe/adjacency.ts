@@ -1,9 +1,10 @@
-import { borderOf, firstEdgeOf, lengthOf } from "@manyfaces/partition/internal";
+import { borderOf, firstEdgeOf } from "@manyfaces/partition/internal";
 import { type FaceMap, measurerOf } from "../face-map.ts";
 import { isFeature } from "../network.ts";
 import { shownAttributes } from "../read/linework.ts";
 import type { Adjacency, LineReference } from "../types.ts";
 import { byId, ownersOf } from "./boundary.ts";
+import { lengthOf } from "./measures.ts";
 import { facesBeside } from "./neighbors.ts";
 
 export function lineReference({ context }: FaceMap, source: number): LineReference {

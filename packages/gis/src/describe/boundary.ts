@@ -1,5 +1,6 @@
 import { IntList } from "@manyfaces/arrangement/internal";
-import { connectorOf, FRAME, firstRingOf, type Partition } from "@manyfaces/partition/internal";
+import type { Partition } from "@manyfaces/partition";
+import { connectorOf, FRAME, firstRingOf } from "@manyfaces/partition/internal";
 import { isFeature, LIMIT, type MapContext } from "../network.ts";
 import { shownAttributes } from "../read/linework.ts";
 import type { BoundaryPart, FeatureId } from "../types.ts";

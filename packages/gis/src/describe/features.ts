@@ -1,14 +1,8 @@
-import {
-  byWidth,
-  connectorOf,
-  distinct,
-  FRAME,
-  type Gap,
-  type Partition,
-  positionsOf,
-} from "@manyfaces/partition/internal";
+import type { Partition } from "@manyfaces/partition";
+import { connectorOf, FRAME, type Gap } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
 import type { FaceMap } from "../face-map.ts";
+import { byWidth, distinct, gapKey } from "../gaps.ts";
 import { gapScaleOf } from "../ground.ts";
 import type { FaceFeature, FaceProperties } from "../types.ts";
 import { BoundaryWriter } from "./boundary.ts";
@@ -42,7 +36,7 @@ export function gapsOnEdge({ built, gaps }: FaceMap, edge: number): Gap[] {
 }
 
 /** The gaps whose connectors are among the face's edges, narrowest first. */
-export function gapsOf(map: FaceMap, face: number): Gap[] {
+function gapsOf(map: FaceMap, face: number): Gap[] {
   if (map.gaps.length === 0) return [];
   const { sourceOffsets, sources } = map.built.partition.columns;
   const mayHaveGap = (edge: number): boolean =>
@@ -50,6 +44,9 @@ export function gapsOf(map: FaceMap, face: number): Gap[] {
   const edges = map.flatHalfEdgesOf(face).filter((h) => mayHaveGap(h >> 1));
   return distinct(edges.flatMap((h) => gapsOnEdge(map, h >> 1)).sort(byWidth));
 }
+
+/** A key for each of those gaps, which is the same in every map that has the gap. */
+export const gapKeysOf = (map: FaceMap, face: number): string[] => gapsOf(map, face).map(gapKey);
 
 /** Writes a map's faces as GeoJSON, with the properties that its options ask for. All that it returns is new. */
 export class FeatureWriter {
@@ -105,4 +102,17 @@ export class FeatureWriter {
     this.#ids[face] ??= this.#map.partition.idOf(face);
     return this.#ids[face];
   }
+}
+
+/** As GeoJSON has it: closed. */
+export function positionsOf({ columns }: Partition, ring: number): number[][] {
+  const { vertices, origin, edgeOffsets, ringEdges } = columns;
+  const first = edgeOffsets[ring];
+  const count = edgeOffsets[ring + 1] - first;
+  const positions = new Array<number[]>(count + 1);
+  for (let i = 0; i <= count; i++) {
+    const at = 2 * origin[ringEdges[i < count ? first + i : first]];
+    positions[i] = [vertices[at], vertices[at + 1]];
+  }
+  return positions;
 }

@@ -1,9 +1,11 @@
-import { FRAME, lengthOf, type Partition } from "@manyfaces/partition/internal";
+import type { Partition } from "@manyfaces/partition";
+import { FRAME } from "@manyfaces/partition/internal";
 import { type FaceMap, measurerOf } from "../face-map.ts";
 import { isFeature } from "../network.ts";
 import { shownAttributes } from "../read/linework.ts";
 import type { InnerEdge } from "../types.ts";
 import { ownersOf } from "./boundary.ts";
+import { lengthOf } from "./measures.ts";
 
 // What an edge is.
 const BORDER = 0;

@@ -1,4 +1,5 @@
-import { innerPointOf, type Partition, widthOf } from "@manyfaces/partition/internal";
+import type { Partition } from "@manyfaces/partition";
+import { flatten, innerPointOf, type Metric, widthOf } from "@manyfaces/partition/internal";
 import type { FaceOptions, FaceProperties } from "../types.ts";
 
 /** The fields that the option `measures` adds. */
@@ -17,4 +18,10 @@ export function addMeasures(
     else if (name === "width") properties.width = widthOf(area, perimeter) || 0;
     else properties.compactness = (4 * Math.PI * (area / perimeter)) / perimeter || 0;
   }
+}
+
+export function lengthOf(metric: Metric, line: readonly (readonly number[])[]): number {
+  const lengths = new Float64Array(line.length);
+  metric.measure(flatten(line), lengths);
+  return lengths.subarray(0, -1).reduce((sum, length) => sum + length, 0);
 }

@@ -1,4 +1,4 @@
-import { boxesOf, edgeIndexOf, FRAME, lengthOf, norm, OUTSIDE } from "@manyfaces/partition/internal";
+import { boxesOf, edgeIndexOf, FRAME, norm, OUTSIDE } from "@manyfaces/partition/internal";
 import { type FaceMap, measurerOf, metricOf } from "../face-map.ts";
 import { gapScaleOf } from "../ground.ts";
 import type { Place } from "../locate.ts";
@@ -6,6 +6,7 @@ import { isFeature } from "../network.ts";
 import type { Nearest } from "../types.ts";
 import { lineReference } from "./adjacency.ts";
 import { byId, ownersOf } from "./boundary.ts";
+import { lengthOf } from "./measures.ts";
 
 /** How far a point in no face looks, in the units of measures. */
 const FARTHEST_OUTSIDE = 100;

@@ -1,11 +1,5 @@
-import {
-  type Box,
-  boxesMeet,
-  boxOf,
-  IndexedLines,
-  type Lines,
-  LinesBuilder,
-} from "@manyfaces/partition/internal";
+import { type Box, boxesMeet, boxOf, type Lines, LinesBuilder } from "@manyfaces/partition/internal";
+import { IndexedLines } from "../indexed-lines.ts";
 
 /** Edits are folded into the index once this many sources have been edited, or they rival it in size. */
 const MOST_EDITED = 256;

@@ -1,6 +1,5 @@
 // For linework so dense that even a window has too many crossings: only what meets the faces asked for is taken in.
 import { boxOf, type Lines, LinesBuilder, ON_EDGE } from "@manyfaces/partition/internal";
-import { firstMapOf } from "../blocks/reach.ts";
 import { buildMap, type FaceMap, type MapOptions, reachOf } from "../face-map.ts";
 import type { MapContext } from "../network.ts";
 import type { Footprint } from "./footprint.ts";
@@ -24,7 +23,7 @@ function* segmentsOn(
   map: FaceMap,
   { faces, boxes, isOpen }: Footprint,
 ): Generator<number[]> {
-  const { partition, context } = firstMapOf(map);
+  const { partition, context } = map.first;
   const { vertices: xy, origin } = partition.columns;
   yield* segmentsIn(store.within([reachOf(context, boxes[0])]));
   for (let h = 0; h < origin.length; h += 2) {

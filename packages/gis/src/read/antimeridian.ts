@@ -1,4 +1,6 @@
 // Lon/lat linework is cut at 180°, so that it lies in one flat map with no vertex shifted.
+
+import type { Paths } from "@manyfaces/partition";
 import {
   type Box,
   boxOf,
@@ -6,7 +8,6 @@ import {
   type Lines,
   LinesBuilder,
   linesOf,
-  type Paths,
   pathPositions,
 } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";

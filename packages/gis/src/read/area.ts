@@ -1,6 +1,8 @@
-import { HOLE, IndexedLines, type Paths, PathsBuilder, SHELL } from "@manyfaces/partition/internal";
+import { type Paths, PathsBuilder } from "@manyfaces/partition";
+import { HOLE, SHELL } from "@manyfaces/partition/internal";
 import { sideOfPlace } from "@manyfaces/predicates/internal";
 import type { Position } from "geojson";
+import { IndexedLines } from "../indexed-lines.ts";
 import { refuse } from "../options.ts";
 import type { Area } from "../types.ts";
 import { flatLinesOf, wrapLongitude } from "./antimeridian.ts";

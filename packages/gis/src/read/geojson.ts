@@ -1,5 +1,6 @@
 import { checkPoint } from "@manyfaces/arrangement/internal";
-import { featuresOf, isPaths } from "@manyfaces/partition/internal";
+import type { Paths } from "@manyfaces/partition";
+import { featuresOf } from "@manyfaces/partition/internal";
 import type { Feature, GeoJsonProperties, Geometry, Position } from "geojson";
 import { refuse, shown } from "../options.ts";
 import type { Linework } from "../types.ts";
@@ -112,3 +113,6 @@ export function copyProperties(
   const entries = Object.entries(properties ?? {}).filter(([name]) => names?.includes(name) ?? true);
   return Object.fromEntries(entries.map(([name, value]) => [name, copyValue(value)]));
 }
+
+export const isPaths = (value: unknown): value is Paths =>
+  (value as Paths | undefined)?.coordinates instanceof Float64Array && "offsets" in (value as object);

@@ -1,20 +1,20 @@
 import { checkPoint } from "@manyfaces/arrangement/internal";
-import {
-  addGeometry,
-  attributesOf,
-  boxOfPaths,
-  geometryOf,
-  idOf,
-  isPaths,
-  LINE,
-  type Paths,
-  PathsBuilder,
-} from "@manyfaces/partition/internal";
+import { type Paths, PathsBuilder } from "@manyfaces/partition";
+import { addGeometry, attributesOf, boxOfPaths, geometryOf, idOf, LINE } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties, Geometry } from "geojson";
 import { boundsBlocks, isSet, type Street, streetOf } from "../blocks/streets.ts";
 import { refuse } from "../options.ts";
 import type { FaceOptions, Linework, Report } from "../types.ts";
-import { type AnyFeature, asFeature, blame, copyProperties, isLine, itemsOf, membersOf } from "./geojson.ts";
+import {
+  type AnyFeature,
+  asFeature,
+  blame,
+  copyProperties,
+  isLine,
+  isPaths,
+  itemsOf,
+  membersOf,
+} from "./geojson.ts";
 
 const isOffGround = (tags: GeoJsonProperties): boolean => isSet(tags?.bridge) || isSet(tags?.tunnel);
 

@@ -1,16 +1,9 @@
-import {
-  attributesOf,
-  borderOf,
-  boxOfPaths,
-  cleanCoverage,
-  idOf,
-  listAt,
-  narrowGaps,
-  OUTSIDE,
-  type Paths,
-} from "@manyfaces/partition/internal";
+import type { Paths } from "@manyfaces/partition";
+import { attributesOf, borderOf, boxOfPaths, idOf, OUTSIDE } from "@manyfaces/partition/internal";
 import type { FeatureCollection, MultiPolygon, Polygon } from "geojson";
 import { geometryOf } from "../describe/features.ts";
+import { cleanCoverage, narrowGaps } from "../operations/clean.ts";
+import { listAt } from "../operations/cover.ts";
 import { checkOptions, checkSize, refuse, warnOfMisspelling } from "../options.ts";
 import { copyProperties } from "../read/geojson.ts";
 import type { FeatureId, Linework } from "../types.ts";

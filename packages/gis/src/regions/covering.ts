@@ -1,21 +1,18 @@
 import { sequence } from "@manyfaces/arrangement/internal";
+import type { Partition, Paths } from "@manyfaces/partition";
 import {
   type Box,
   boxOf,
-  coversOf,
   HOLE,
   innerPointOf,
   LINE,
   type Lines,
   LinesBuilder,
-  type Lists,
-  listAt,
-  type Partition,
-  type Paths,
 } from "@manyfaces/partition/internal";
 import { streetOf } from "../blocks/streets.ts";
 import { buildMap, type FaceMap } from "../face-map.ts";
 import type { MapContext, Network } from "../network.ts";
+import { coversOf, type Lists, listAt } from "../operations/cover.ts";
 import { flatLinesOf } from "../read/antimeridian.ts";
 
 /**

@@ -1,16 +1,8 @@
 import { sequence } from "@manyfaces/arrangement/internal";
-import {
-  attributesOf,
-  boxOfPaths,
-  concatPaths,
-  idOf,
-  type Lists,
-  listAt,
-  OUTSIDE,
-  type Paths,
-  relabel,
-} from "@manyfaces/partition/internal";
+import type { Paths } from "@manyfaces/partition";
+import { attributesOf, boxOfPaths, concatPaths, idOf, OUTSIDE, relabel } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
+import { type Lists, listAt } from "../operations/cover.ts";
 import { checkOptions, refuse, shown, warnOfMisspelling } from "../options.ts";
 import { copyProperties } from "../read/geojson.ts";
 import type { FaceCollection, Linework } from "../types.ts";

@@ -1,7 +1,9 @@
-import { boxOfPaths, isPaths, LINE, type Partition, type Paths } from "@manyfaces/partition/internal";
+import type { Partition, Paths } from "@manyfaces/partition";
+import { boxOfPaths, LINE } from "@manyfaces/partition/internal";
 import type { Feature, GeoJsonProperties, MultiPolygon, Polygon } from "geojson";
 import { geometryOf } from "../describe/features.ts";
 import { decidePlanar } from "../network.ts";
+import { isPaths } from "../read/geojson.ts";
 import { selectLinework } from "../read/linework.ts";
 import type { FeatureId, Linework } from "../types.ts";
 

@@ -1,7 +1,6 @@
-import { oddFaces } from "@manyfaces/partition/internal";
-import { firstCoreOf, firstMapOf } from "../blocks/reach.ts";
 import { buildMap, type FaceMap, type MapOptions } from "../face-map.ts";
 import type { Network } from "../network.ts";
+import { oddFaces } from "../operations/even-odd.ts";
 import { shownAttributes } from "../read/linework.ts";
 import type { PolygonizeOptions } from "../types.ts";
 import { Covering } from "./covering.ts";
@@ -11,12 +10,12 @@ export function buildWholeMap(network: Network, options: PolygonizeOptions, sett
   const map = buildMap(network, network.lines, network.box, settings);
   if (options.evenOdd) {
     // Later stages drop edges, across which no count can be kept.
-    const first = firstMapOf(map);
+    const first = map.first;
     const isEven = new Uint8Array(first.partition.faceCount);
     for (const [piece, isOdd] of oddFaces(first.built.partition).entries())
       if (!isOdd) isEven[first.faceOfPiece(piece)] = 1;
     for (let face = 0; face < map.partition.faceCount; face++)
-      if (isEven[firstCoreOf(map, face)]) map.leaveOut(face);
+      if (isEven[map.firstCoreOf(face)]) map.leaveOut(face);
   }
   if (options.coveredBy) {
     const covering = new Covering(network);

@@ -1,6 +1,8 @@
-import { concatPaths, type Paths } from "@manyfaces/partition/internal";
+import type { Paths } from "@manyfaces/partition";
+import { concatPaths } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
-import { FaceLookup, type FaceOptions, type Linework, type Location } from "../index.ts";
+import { FaceLookup } from "../index.ts";
+import type { FaceOptions, Linework, Location } from "../types.ts";
 
 /** How long the worker locates points before it replies, which is how long a cancellation may have to wait. */
 const SLICE_MILLISECONDS = 40;

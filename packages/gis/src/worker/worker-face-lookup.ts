@@ -1,8 +1,9 @@
-import { buffersOf, isPaths } from "@manyfaces/partition/internal";
+import { buffersOf } from "@manyfaces/partition";
 import type { Position } from "geojson";
-import type { FaceLookup, FaceOptions, Linework, Location } from "../index.ts";
-import { itemsOf } from "../read/geojson.ts";
+import type { FaceLookup } from "../index.ts";
+import { isPaths, itemsOf } from "../read/geojson.ts";
 import { batchesOf } from "../read/linework.ts";
+import type { FaceOptions, Linework, Location } from "../types.ts";
 import { Channel, type NodeWorker } from "./channel.ts";
 import type { Forwarded } from "./serve.ts";
 

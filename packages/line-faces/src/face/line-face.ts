@@ -1,4 +1,5 @@
-import { checkPoint, type Point } from "@manyfaces/arrangement/internal";
+import type { Point } from "@manyfaces/arrangement";
+import { checkPoint } from "@manyfaces/arrangement/internal";
 import {
   CEILING,
   type Chain,

@@ -1,4 +1,5 @@
-import { IntList, type ManyFaces, sequence } from "@manyfaces/arrangement/internal";
+import type { ManyFaces } from "@manyfaces/arrangement";
+import { IntList, sequence } from "@manyfaces/arrangement/internal";
 import { type Counts, tally } from "../counts.ts";
 import { LineFace } from "../face/line-face.ts";
 import { Scanner } from "../hulls/envelope.ts";

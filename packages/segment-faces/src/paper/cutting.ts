@@ -1,4 +1,4 @@
-import type { ManyFaces } from "@manyfaces/arrangement/internal";
+import type { ManyFaces } from "@manyfaces/arrangement";
 import type { TheoremOptions } from "@manyfaces/cuttings";
 import type { TracedFace } from "../face.ts";
 import { BalancedCutting, type PieceCutting, usedCuttingOf } from "./balanced-cutting.ts";

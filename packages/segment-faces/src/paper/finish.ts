@@ -1,4 +1,5 @@
-import { BACKWARD, type ManyFaces, sequence, sortRange } from "@manyfaces/arrangement/internal";
+import type { ManyFaces } from "@manyfaces/arrangement";
+import { BACKWARD, sequence, sortRange } from "@manyfaces/arrangement/internal";
 import { INPUT_POINT } from "@manyfaces/predicates/internal";
 import type { TracedCycle } from "../cycle.ts";
 import { makeFace, type TracedFace } from "../face.ts";

@@ -1,16 +1,15 @@
 import { scramble, withRoom } from "@manyfaces/arrangement/internal";
 import { PrimalPlane } from "@manyfaces/cuttings/internal";
 import {
-  CrossingOrder,
   compareCrossings,
   compareCrossingToPoint,
   comparePoints,
   compareSlopes,
   crossingPoint,
-  INPUT_POINT,
   sideOfCrossing,
   sideOfPoint,
-} from "@manyfaces/predicates/internal";
+} from "@manyfaces/predicates";
+import { CrossingOrder, INPUT_POINT } from "@manyfaces/predicates/internal";
 
 /** The vertices of absent walls. They have a place in the order and nothing else. */
 export const FAR_LEFT = -2;

@@ -1,4 +1,5 @@
-import { type ManyFaces, seededRandom } from "@manyfaces/arrangement/internal";
+import type { ManyFaces } from "@manyfaces/arrangement";
+import { seededRandom } from "@manyfaces/arrangement/internal";
 import { SegmentCells } from "@manyfaces/cuttings/internal";
 import type { TracedFace } from "../face.ts";
 import { usedCuttingOf } from "./balanced-cutting.ts";

@@ -1,5 +1,5 @@
 import { findRoot, hasZeroLength, SHARED, sequence, sortRange } from "@manyfaces/arrangement/internal";
-import { comparePoints, compareSlopes, sideOfPoint } from "@manyfaces/predicates/internal";
+import { comparePoints, compareSlopes, sideOfPoint } from "@manyfaces/predicates";
 import { CycleBuilder } from "../cycle-builder.ts";
 import { Pieces } from "./pieces.ts";
 import type { Plane } from "./plane.ts";

@@ -1,4 +1,6 @@
 import { IntList, seededRandom, segmentBoxMeets, withRoom } from "@manyfaces/arrangement/internal";
+import type { SegmentStore } from "../segment-store.ts";
+import type { Probe } from "./probe.ts";
 import {
   mayMeetCorners,
   nextNearPath,
@@ -6,9 +8,7 @@ import {
   sidesReached,
   writeEquation,
   writePath,
-} from "@manyfaces/predicates/internal";
-import type { SegmentStore } from "../segment-store.ts";
-import type { Probe } from "./probe.ts";
+} from "./rounded.ts";
 import { CORNER, type Cut, type Polygon, Walls } from "./walls.ts";
 
 const SMALLEST_SPLIT = 16;

@@ -1,12 +1,12 @@
 import { BACKWARD, IntList, SHARED, segmentOf } from "@manyfaces/arrangement/internal";
 import {
   compareAlong,
-  compareCrossingToLevel,
   comparePoints,
   compareSlopes,
   crossingPoint,
   sideOfPoint,
-} from "@manyfaces/predicates/internal";
+} from "@manyfaces/predicates";
+import { compareCrossingToLevel } from "./levels.ts";
 import type { Probe } from "./probe.ts";
 
 // A place on the step's segment is its crossing with another segment (that one's id) or one of these.

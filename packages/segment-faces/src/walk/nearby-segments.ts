@@ -1,6 +1,7 @@
-import { IntList, isEndOf, segmentBoxMeets } from "@manyfaces/arrangement/internal";
+import { IntList, segmentBoxMeets } from "@manyfaces/arrangement/internal";
 import type { SegmentStore } from "../segment-store.ts";
 import type { EdgeStep } from "./edge-step.ts";
+import { isEndOf } from "./run-index.ts";
 
 /** How many segments of a polyline one search serves. */
 const LOOK_AHEAD = 5;

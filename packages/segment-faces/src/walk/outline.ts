@@ -1,6 +1,7 @@
 import { BoxTree, IntList, segmentOf, sequence } from "@manyfaces/arrangement/internal";
-import { compareCrossingToLevel, sideAcross, sideOfPoint } from "@manyfaces/predicates/internal";
+import { sideOfPoint } from "@manyfaces/predicates";
 import type { TracedCycle } from "../cycle.ts";
+import { compareCrossingToLevel, sideAcross } from "./levels.ts";
 
 const CHUNK = 8;
 

@@ -1,5 +1,5 @@
 import { IntList } from "@manyfaces/arrangement/internal";
-import { compareBelowLevel, sideAcross, xAtLevel } from "@manyfaces/predicates/internal";
+import { compareBelowLevel, sideAcross, xAtLevel } from "./levels.ts";
 import type { Probe } from "./probe.ts";
 
 /** A ray towards -x, an infinitesimal below its origin, so that it meets no vertex. */

@@ -1,5 +1,5 @@
 import { segmentOf } from "@manyfaces/arrangement/internal";
-import { sideOfCrossing, sideOfPoint } from "@manyfaces/predicates/internal";
+import { sideOfCrossing, sideOfPoint } from "@manyfaces/predicates";
 import type { TracedCycle } from "../cycle.ts";
 import { type Box, edgeBoxMeets } from "./outline.ts";
 

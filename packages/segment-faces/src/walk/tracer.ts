@@ -1,8 +1,10 @@
 import { BACKWARD } from "@manyfaces/arrangement/internal";
-import { compareSlopes, INPUT_POINT, rise, xAtLevel } from "@manyfaces/predicates/internal";
+import { compareSlopes } from "@manyfaces/predicates";
+import { INPUT_POINT } from "@manyfaces/predicates/internal";
 import { CycleBuilder } from "../cycle-builder.ts";
 import { CycleCache, type CycleRecord } from "./cycle-cache.ts";
 import { AT_LEVEL, AT_POINT } from "./edge-step.ts";
+import { rise, xAtLevel } from "./levels.ts";
 import type { RayShooter } from "./ray-shooter.ts";
 
 /** Follows boundaries, each once. */

@@ -1,10 +1,6 @@
 import { withRoom } from "@manyfaces/arrangement/internal";
-import {
-  crossingPoint,
-  marginOfCorners,
-  sideOfCrossing,
-  writeEquation,
-} from "@manyfaces/predicates/internal";
+import { crossingPoint, sideOfCrossing } from "@manyfaces/predicates";
+import { marginOfCorners, writeEquation } from "./rounded.ts";
 
 /** Numbers per corner: its rounded x and y, and the two walls that meet there, the arriving one first. */
 export const CORNER = 4;

@@ -1,6 +1,7 @@
 import { lonLat } from "../../crs.ts";
 import { FormatError } from "../../errors.ts";
 import { concat, viewOf } from "../../input/bytes.ts";
+import { POINT } from "../../kernel/json-cursor.ts";
 import type { Batches, FilePart, WriteSettings } from "../../types.ts";
 import { isWkt1, wktOf } from "../crs-wkt.ts";
 import { HEIGHTS_WARNING, layerOf } from "../layer.ts";
@@ -14,7 +15,6 @@ import {
   HEADER_SIZE,
   MULTIPOINT,
   mixtureError,
-  POINT,
   POLYGON,
   POLYLINE,
 } from "./shp.ts";

@@ -1,6 +1,6 @@
 // Filters that let an index rule things out from rounded vertices. They never rule anything in.
 // They work on equations: per curve, a b c of the line ax + by + c = 0 with |a| + |b| = 1, and a margin.
-import { ROUNDOFF } from "./arithmetic.ts";
+import { ROUNDOFF } from "@manyfaces/predicates/internal";
 
 /**
  * Rounding the coefficients, the point and the sum errs by less than 8 ROUNDOFF times the largest coordinate of the

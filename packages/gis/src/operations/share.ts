@@ -1,8 +1,6 @@
 import { findRoot, IntList, sequence, unite } from "@manyfaces/arrangement/internal";
-import { build, relabel } from "../build.ts";
-import { borderOf, firstEdgeOf } from "../faces.ts";
-import { LinesBuilder } from "../lines.ts";
-import { OUTSIDE, Partition } from "../partition.ts";
+import { Partition } from "@manyfaces/partition";
+import { borderOf, build, firstEdgeOf, LinesBuilder, OUTSIDE, relabel } from "@manyfaces/partition/internal";
 import { Mesh } from "./mesh.ts";
 import { MiddleLines } from "./middle-lines.ts";
 import { Owners, WALL } from "./owners.ts";

@@ -1,7 +1,6 @@
 import { IntList } from "@manyfaces/arrangement/internal";
-import { norm, ROUNDING } from "../kernel/measure.ts";
-import { ellipsoid, plane } from "../metric.ts";
-import type { Partition } from "../partition.ts";
+import type { Partition } from "@manyfaces/partition";
+import { ellipsoid, norm, plane, ROUNDING } from "@manyfaces/partition/internal";
 import { Mesh, nextSide, previousSide } from "./mesh.ts";
 import { BORDER } from "./sweep.ts";
 

@@ -1,6 +1,7 @@
 // Where the middle lines of three or more owners meet within one triangle of a mesh.
+
+import { norm } from "@manyfaces/partition/internal";
 import { precedes } from "@manyfaces/predicates/internal";
-import { norm } from "../kernel/measure.ts";
 import { type Mesh, nextSide, previousSide } from "./mesh.ts";
 import { BORDER } from "./sweep.ts";
 

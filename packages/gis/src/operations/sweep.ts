@@ -1,7 +1,7 @@
 // Triangulates polygons with holes by a sweep in (x, y) order, which cuts off each ear as soon as it has passed it.
 import { forEachTie, type IntList, sequence, sortByKeys, sortRange } from "@manyfaces/arrangement/internal";
+import { boxOf } from "@manyfaces/partition/internal";
 import { precedes, sideOfLine } from "@manyfaces/predicates/internal";
-import { boxOf } from "../box.ts";
 
 // What a corner does to the stretches of the sweep line that are inside. Corners at one point are taken in this order.
 const END = 0;

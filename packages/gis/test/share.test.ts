@@ -1,7 +1,12 @@
+import type { Partition } from "@manyfaces/partition";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { build, innerPointOf, LinesBuilder, type Partition, share, widthOf } from "../src/internal.ts";
+import { build } from "../../partition/src/build.ts";
+import { innerPointOf } from "../../partition/src/faces.ts";
+import { widthOf } from "../../partition/src/kernel/measure.ts";
+import { LinesBuilder } from "../../partition/src/lines.ts";
 import { Mesh, nextSide, previousSide } from "../src/operations/mesh.ts";
+import { share } from "../src/operations/share.ts";
 
 const box = (w: number, s: number, e: number, n: number): number[] => [w, s, e, s, e, n, w, n, w, s];
 

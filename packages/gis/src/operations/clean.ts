@@ -1,8 +1,6 @@
 import { findRoot, sequence, unite } from "@manyfaces/arrangement/internal";
-import { boxMagnitude, boxOf } from "../box.ts";
-import { ROUNDING } from "../kernel/measure.ts";
-import { ellipsoid } from "../metric.ts";
-import { OUTSIDE, type Partition } from "../partition.ts";
+import type { Partition } from "@manyfaces/partition";
+import { boxMagnitude, boxOf, ellipsoid, OUTSIDE, ROUNDING } from "@manyfaces/partition/internal";
 import { isOnSeam, type Lists, listAt } from "./cover.ts";
 import { share } from "./share.ts";
 import { wideFaces } from "./wide-faces.ts";

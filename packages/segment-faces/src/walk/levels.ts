@@ -1,7 +1,7 @@
 // Predicates for horizontal rays. Curves run from their lesser point in (x, y) order.
-import { multiplySigns, type Sign, signOf } from "./arithmetic.ts";
-import { crossingPoint } from "./crossing-point.ts";
-import { compareSlopes, sideOfCrossing, sideOfPoint } from "./curves.ts";
+
+import { compareSlopes, crossingPoint, type Sign, sideOfCrossing, sideOfPoint } from "@manyfaces/predicates";
+import { multiplySigns, signOf } from "@manyfaces/predicates/internal";
 
 /** Curves 0 and 1 are copies of the arguments; curve 2 is the level. */
 const trio = Float64Array.of(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0);

@@ -1,22 +1,6 @@
-import { BoxTree } from "./box-tree.ts";
-import { IntList } from "./support/lists.ts";
+import { BoxTree, IntList, segmentBoxMeets } from "@manyfaces/arrangement/internal";
 
 const LONGEST_RUN = 8;
-
-/** Whether the box of segment s, which runs from its lesser end, meets the given closed box. */
-export function segmentBoxMeets(
-  curves: Float64Array,
-  s: number,
-  minX: number,
-  minY: number,
-  maxX: number,
-  maxY: number,
-): boolean {
-  const inX = +(curves[4 * s] <= maxX) & +(curves[4 * s + 2] >= minX);
-  const y1 = curves[4 * s + 1];
-  const y2 = curves[4 * s + 3];
-  return (inX & (+(y1 <= maxY) | +(y2 <= maxY)) & (+(y1 >= minY) | +(y2 >= minY))) > 0;
-}
 
 /** Writes the box of the run that starts at `first` into `boxes[at...]`, and returns its length: 0 for a point. */
 function measureRun(

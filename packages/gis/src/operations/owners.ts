@@ -1,7 +1,7 @@
 // Who is nearest to each corner of a mesh, and the further corners that make the answer true along long edges.
 import { DoubleList, Heap, IntList, sequence } from "@manyfaces/arrangement/internal";
+import { norm } from "@manyfaces/partition/internal";
 import { precedes } from "@manyfaces/predicates/internal";
-import { norm } from "../kernel/measure.ts";
 import { type Mesh, nextSide, previousSide } from "./mesh.ts";
 import { BORDER } from "./sweep.ts";
 

@@ -1,5 +1,5 @@
 import { findRoot, sequence, unite } from "@manyfaces/arrangement/internal";
-import type { Partition } from "../partition.ts";
+import type { Partition } from "@manyfaces/partition";
 import { isOnSeam, spreadInward } from "./cover.ts";
 
 /**

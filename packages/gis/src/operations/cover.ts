@@ -1,6 +1,6 @@
 import { IntList } from "@manyfaces/arrangement/internal";
-import type { Partition } from "../partition.ts";
-import { HOLE, type Paths, SHELL } from "../paths.ts";
+import type { Partition, Paths } from "@manyfaces/partition";
+import { HOLE, SHELL } from "@manyfaces/partition/internal";
 
 /** A list of numbers for each of some items: item i has the `values` from `offsets[i]` up to `offsets[i + 1]`. */
 export interface Lists {

@@ -1,7 +1,7 @@
 // The lines that part the owners within a mesh: its chordal axis, less the branches that have one owner on both sides.
 import { DoubleList, IntList } from "@manyfaces/arrangement/internal";
+import { norm } from "@manyfaces/partition/internal";
 import { precedes } from "@manyfaces/predicates/internal";
-import { norm } from "../kernel/measure.ts";
 import { centreOf } from "./centre.ts";
 import { type Mesh, nextSide, previousSide } from "./mesh.ts";
 import type { Owners } from "./owners.ts";

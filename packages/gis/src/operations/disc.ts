@@ -1,8 +1,5 @@
-import { boxOf } from "../box.ts";
-import { borderOf } from "../faces.ts";
-import { norm } from "../kernel/measure.ts";
-import { ellipsoid } from "../metric.ts";
-import type { Partition } from "../partition.ts";
+import type { Partition } from "@manyfaces/partition";
+import { borderOf, boxOf, ellipsoid, norm } from "@manyfaces/partition/internal";
 
 /** A disc that fits with less than this share of its radius to spare may be missed. */
 const PRECISION = 1 / 16;
