@@ -1,13 +1,17 @@
 import { polygonize, samplePoints } from "@manyfaces/gis";
 import { toEPSG4326 } from "ol/proj/epsg3857.js";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { construct } from "../src/how/construction.ts";
 import { textOf } from "../src/how/lines-text.ts";
 import { areaOf, cellsOfRun, ringsOf, walkFrom } from "../src/how/segment-construction.ts";
 import { classify } from "../src/shared/classify.ts";
 import { pathToMap } from "../src/shared/geometry.ts";
+import { byPercents } from "../src/shared/share.ts";
+import { storeFeatures } from "../src/shared/stored.ts";
 import { formatAddress, HOMES, parseAddress } from "../src/state/address.ts";
 import { distinctColors } from "../src/workers/distinct-colors.ts";
+import { exportJob } from "../src/workers/export.ts";
+import { findFaces, inputsOf } from "../src/workers/run-job.ts";
 
 const scatter = (count: number, seed: number) =>
   samplePoints(count, [-1, -1, 1, 1], { seed, planar: true }).features.map(
@@ -27,6 +31,64 @@ test("nonsense in an address takes the defaults", () => {
   expect(parseAddress(nonsense)).toEqual(parseAddress(""));
   expect(parseAddress("#view=1e300,-1e300,9").view).toBeNull();
   expect(parseAddress("#n=1e9").sample).toEqual({ count: 100_000, seed: 1, area: HOMES.montevideo });
+});
+
+test("each field of an old link keeps its meaning", () => {
+  const link =
+    "#data=gothenburg&view=11.9,57.7,14.5&n=7&seed=2&area=11,57,12,58&hide=a&hide=b&ground=1&gap=0.5" +
+    "&limit=1,2,3,4,5,0&pin=11.5,57.25&color=points&algorithm=random-cutting&tiles=1&page=how";
+  expect(parseAddress(link)).toEqual({
+    ...parseAddress(""),
+    page: "how",
+    data: "gothenburg",
+    view: [11.9, 57.7, 14.5],
+    sample: { count: 7, seed: 2, area: [11, 57, 12, 58] },
+    filters: { hiddenClasses: ["a", "b"], groundOnly: true, blocks: false, tolerance: 0.5 },
+    limit: [
+      [1, 2],
+      [3, 4],
+      [5, 0],
+    ],
+    pin: [11.5, 57.25],
+    coloring: "points",
+    algorithm: "random-cutting",
+    tiles: true,
+  });
+});
+
+describe("progress rises in small steps", () => {
+  const segments = scatter(3000, 1).map(([x, y], i) => ({
+    type: "LineString",
+    coordinates: [[x, y], i % 2 ? [x + 0.1, y + 0.01] : [x - 0.01, y + 0.1]],
+  }));
+  const parts = storeFeatures(segments.map((geometry) => ({ type: "Feature", properties: {}, geometry })));
+  const source = { key: "segments", title: "segments", parts, planar: true, crs: { kind: "unknown" } };
+  const scene = { source, edits: new Map(), rules: parseAddress("").filters };
+  const job = { scene, points: { count: 400, seed: 2, area: null }, algorithm: "auto", sum: null };
+
+  test.each([
+    ["among points", {}, 0.4, 1],
+    ["among all faces", { all: true }, 0.5, 1],
+    ["within Theorem 3", { algorithm: "cutting" }, 0, 0.5],
+    ["within Theorem 4", { algorithm: "random-cutting" }, 0, 0.5],
+  ])("%s", async (_, changes, from, to) => {
+    const shares = [];
+    const inputs = await inputsOf(job, () => {});
+    findFaces(
+      { ...job, ...changes },
+      inputs,
+      byPercents((share) => shares.push(share)),
+    );
+    expect(shares.filter((share) => share > from && share < to).length).toBeGreaterThan(10);
+    expect(shares.at(-1)).toBe(1);
+  });
+
+  test("in an export", async () => {
+    const shares = [];
+    await exportJob(job, "lines", "geojson", (share) => shares.push(share));
+    expect(shares.length).toBeGreaterThan(50);
+    expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+  });
 });
 
 test("faces with a common edge never get the same colour", () => {

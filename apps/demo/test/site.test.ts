@@ -250,7 +250,7 @@ describeInChromium("the built site", () => {
     const count = await visitor.settled();
     await visitor.unfold("Algorithm");
     await visitor.page.getByRole("combobox", { name: "Algorithm" }).selectOption("cutting");
-    await visitor.sees("activity", /Finding faces by cutting.*: \d/);
+    await visitor.sees("activity", /Finding faces by cutting[1-8]\d%/);
     await visitor.press("Cancel");
     await visitor.sees("notice", "back from cutting to auto");
     expect(await visitor.settled()).toBe(count);

@@ -168,8 +168,10 @@ export function facesAtBy(
     return pointIndices;
   };
   const statuses: Report["points"] = [];
+  const { counts } = options;
   for (let index = 0; index < positions.length; index++) {
     const found: Found | undefined = positions[index] ? answers.next().value : undefined;
+    if (counts) counts.pointsLocated = (counts.pointsLocated ?? 0) + 1;
     if (options.onReport)
       statuses.push(found ? statusOfPlace(found.map, found.place) : { at: "outside", faces: [] });
     const face = found?.place.faces[0] ?? -1;

@@ -1,5 +1,6 @@
 import type { Feature, Geometry } from "geojson";
 import type { Edits, Stored } from "./model.ts";
+import { type OnShare, reporting } from "./share.ts";
 
 /** Small enough that no part comes near the longest string that a browser can make. */
 const FEATURES_PER_PART = 5000;
@@ -12,19 +13,22 @@ export function storeFeatures(features: readonly Feature<Geometry | null>[]): Bl
   return parts;
 }
 
-export async function readStored<F extends Feature<Geometry | null> = Feature>({
-  parts,
-}: Stored): Promise<F[]> {
+export async function readStored<F extends Feature<Geometry | null> = Feature>(
+  { parts }: Stored,
+  onShare: OnShare = () => {},
+): Promise<F[]> {
   const batches: F[][] = [];
-  for (const part of parts) batches.push(JSON.parse(await part.text()));
+  for (const part of reporting(parts, parts.length, onShare)) batches.push(JSON.parse(await part.text()));
   return batches.flat();
 }
 
 /** Wraps `open` so that it runs again only when it is given other data than the last time. */
-export function keepingLast<S extends Stored, Opened>(open: (stored: S) => Opened): (stored: S) => Opened {
+export function keepingLast<S extends Stored, Opened>(
+  open: (stored: S, onShare?: OnShare) => Opened,
+): typeof open {
   let last: { key: string; opened: Opened } | undefined;
-  return (stored) => {
-    if (last?.key !== stored.key) last = { key: stored.key, opened: open(stored) };
+  return (stored, onShare) => {
+    if (last?.key !== stored.key) last = { key: stored.key, opened: open(stored, onShare) };
     return last.opened;
   };
 }

@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { proxy } from "comlink";
 import { connectSolver } from "../workers/connect.ts";
 import type { ExportKind } from "../workers/export.ts";
 import { notice, reportAs } from "./notice.ts";
@@ -15,7 +16,12 @@ export const FORMATS = {
 } as const;
 
 export const exportFormat = signal<keyof typeof FORMATS>("geojson");
-export const exporting = signal<ExportKind | null>(null);
+/** The file that is being written. */
+export const exporting = signal<{ readonly name: string; readonly share: number } | null>(null);
+
+const solver = connectSolver();
+
+export const cancelExport = () => solver.stop();
 
 const FAILURE = "Could not export";
 
@@ -26,16 +32,17 @@ export async function download(kind: ExportKind): Promise<void> {
   const format = exportFormat.value;
   const [, ending] = FORMATS[format];
   const [stem] = asked.scene.source.title.toLowerCase().match(/[\p{L}\p{N}_-]+/u) ?? ["map"];
-  const name = { faces: `faces.${ending}`, lines: `lines.${ending}`, csv: "points.csv", svg: "faces.svg" }[
-    kind
-  ];
-  const solver = connectSolver();
-  exporting.value = kind;
+  const names = { faces: `faces.${ending}`, lines: `lines.${ending}`, csv: "points.csv", svg: "faces.svg" };
+  const name = `${stem}-${names[kind]}`;
+  const onShare = proxy((share: number) => {
+    if (exporting.value?.name === name) exporting.value = { name, share };
+  });
+  exporting.value = { name, share: 0 };
   try {
-    const { file, warnings } = await solver.call((remote) => remote.exportJob(asked, kind, format));
+    const { file, warnings } = await solver.call((remote) => remote.exportJob(asked, kind, format, onShare));
     const link = document.createElement("a");
     link.href = URL.createObjectURL(file);
-    link.download = `${stem}-${name}`;
+    link.download = name;
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
     if (warnings.length > 0)

@@ -2,6 +2,7 @@ import type { ReadOptions } from "@manyfaces/formats";
 import { batch, signal } from "@preact/signals";
 import { proxy, type Remote } from "comlink";
 import type { OwnPoints } from "../shared/model.ts";
+import type { OnShare } from "../shared/share.ts";
 import { connectReader } from "../workers/connect.ts";
 import type { Drop, FileOptions, Reader, Refusal } from "../workers/reader.worker.ts";
 import { OWN } from "./address.ts";
@@ -20,7 +21,7 @@ import {
 } from "./workspace.ts";
 
 /** What is being read. A newer request takes over from an older one. */
-export const reading = signal<{ readonly title: string; readonly share?: number } | null>(null);
+export const reading = signal<{ readonly title: string; readonly share: number } | null>(null);
 
 const reader = connectReader();
 
@@ -54,17 +55,17 @@ export function followReading(): void {
 /** Has the reader work on something, and uses the result unless the user has gone on to something else. */
 export async function read<T>(
   title: string,
-  request: (remote: Remote<Reader>, onProgress: (share: number) => void) => Promise<T>,
+  request: (remote: Remote<Reader>, onShare: OnShare) => Promise<T>,
   use: (result: T) => void,
 ): Promise<void> {
   cancelReading();
   latest = request;
-  reading.value = { title };
-  const onProgress = proxy((share: number) => {
+  reading.value = { title, share: 0 };
+  const onShare = proxy((share: number) => {
     if (latest === request) reading.value = { title, share };
   });
   try {
-    const result = await reader.call((remote) => request(remote, onProgress));
+    const result = await reader.call((remote) => request(remote, onShare));
     batch(() => {
       notice.value = null;
       use(result);
@@ -80,7 +81,7 @@ export function openFiles(given: File[], options: FileOptions = new Map()): void
   const files = [...unread.filter(({ name }) => !given.some((file) => file.name === name)), ...given];
   void read<Drop | Refusal>(
     files.map(({ name }) => name).join(", "),
-    (remote, onProgress) => remote.read(files, options, onProgress),
+    (remote, onShare) => remote.read(files, options, onShare),
     (result) => {
       if (!("refusal" in result)) return useDrop(result);
       const { file, refusal } = result;

@@ -3,7 +3,7 @@ import { proxy } from "comlink";
 import { keyOf } from "../shared/key.ts";
 import { ALGORITHMS, type Algorithm, type Job } from "../shared/model.ts";
 import { connectSolver } from "../workers/connect.ts";
-import type { Progress, Trial } from "../workers/solver.worker.ts";
+import type { Trial } from "../workers/solver.worker.ts";
 import { reportAs } from "./notice.ts";
 import { job, type Run, startRun } from "./solution.ts";
 
@@ -39,10 +39,10 @@ async function runAlgorithms(base: Job): Promise<void> {
   for (const algorithm of ALGORITHMS) {
     const run = startRun({ ...base, algorithm });
     updateRace({ running: run });
-    const onProgress = proxy((progress: Progress) => {
-      if (race.value?.running?.job === run.job) updateRace({ running: { ...run, progress } });
+    const onShare = proxy((share: number) => {
+      if (race.value?.running?.job === run.job) updateRace({ running: { ...run, share } });
     });
-    const trial = await solver.call((remote) => remote.trial(run.job, onProgress));
+    const trial = await solver.call((remote) => remote.trial(run.job, onShare));
     const agrees = await solver.call((remote) => remote.sameAnswer(first.answer, trial.answer));
     updateRace({ finishes: { ...race.value?.finishes, [algorithm]: { ...trial, agrees } } });
   }

@@ -3,7 +3,6 @@ import { proxy } from "comlink";
 import { keyOf } from "../shared/key.ts";
 import type { Job } from "../shared/model.ts";
 import { connectSolver } from "../workers/connect.ts";
-import type { Progress } from "../workers/solver.worker.ts";
 import { expireNotice, notice } from "./notice.ts";
 import { Query } from "./query.ts";
 import { label, scene, source } from "./scene.ts";
@@ -37,11 +36,11 @@ export const job = computed((): Job | null => {
 export interface Run {
   readonly job: Job;
   readonly since: number;
-  readonly progress: Progress;
+  readonly share: number;
 }
 
 export function startRun(job: Job): Run {
-  return { job, since: performance.now(), progress: { stage: "reading", counts: {} } };
+  return { job, since: performance.now(), share: 0 };
 }
 
 const solver = connectSolver();
@@ -52,10 +51,10 @@ export const solving = new Query(
   (asked) => {
     const run = startRun(asked);
     lastRun.value = run;
-    const onProgress = proxy((progress: Progress) => {
-      if (lastRun.value?.since === run.since) lastRun.value = { ...run, progress };
+    const onShare = proxy((share: number) => {
+      if (lastRun.value?.since === run.since) lastRun.value = { ...run, share };
     });
-    return solver.call((remote) => remote.solve(asked, onProgress));
+    return solver.call((remote) => remote.solve(asked, onShare));
   },
   "Could not find the faces",
 );

@@ -6,7 +6,7 @@ import { job, type Run, solution, upToDate } from "../state/solution.ts";
 import { algorithm, change } from "../state/workspace.ts";
 import { Section } from "./fields.tsx";
 import { formatTime, inWords } from "./format.ts";
-import { Busy, useElapsed } from "./progress.tsx";
+import { Busy } from "./progress.tsx";
 
 const ABOUT: Record<Algorithm, string> = {
   auto: "Takes whichever way is fastest for this input.",
@@ -35,9 +35,7 @@ function Counts() {
 
 function RaceProgress({ run }: { run: Run }) {
   const label = `${run.job.algorithm}, ${ALGORITHMS.indexOf(run.job.algorithm) + 1} of ${ALGORITHMS.length}`;
-  return (
-    <Busy label={label} counts={run.progress.counts} elapsed={useElapsed(run.since)} onCancel={cancelRace} />
-  );
+  return <Busy label={label} share={run.share} since={run.since} onCancel={cancelRace} />;
 }
 
 function RaceTable({ finishes, running }: Race) {

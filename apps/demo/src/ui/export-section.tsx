@@ -37,10 +37,10 @@ export function ExportSection() {
           <button
             type="button"
             key={kind}
-            aria-busy={exporting.value === kind}
+            aria-disabled={exporting.value !== null}
             onClick={() => download(kind)}
           >
-            {exporting.value === kind ? <span class="spinner" /> : <Download size={15} aria-hidden />}
+            <Download size={15} aria-hidden />
             <b>{name}</b> <small>{about}</small>
           </button>
         ))}

@@ -2,16 +2,17 @@ import { useEffect, useRef } from "preact/hooks";
 import { mountMap } from "../map/map.ts";
 import { painting } from "../map/picture-layer.ts";
 import { cancelWork } from "../state/cancel.ts";
+import { cancelExport, exporting } from "../state/download.ts";
 import { cancelReading, reading } from "../state/files.ts";
 import { cancelFetch, fetchedShare, fetching, missingSample, retryFetch } from "../state/samples.ts";
 import { planar, source } from "../state/scene.ts";
-import { type Run, running, solving } from "../state/solution.ts";
+import { running, solving } from "../state/solution.ts";
 import { nearLine, preview, tool } from "../state/tools.ts";
 import { tiles } from "../state/workspace.ts";
 import { DetailsCard } from "./details-card.tsx";
 import { formatArea } from "./format.ts";
 import { Legend } from "./legend.tsx";
-import { Busy, describeRun, useElapsed } from "./progress.tsx";
+import { Busy } from "./progress.tsx";
 import { Toolbar } from "./toolbar.tsx";
 
 function Credit() {
@@ -32,17 +33,6 @@ function Credit() {
   );
 }
 
-function JobProgress({ run }: { run: Run }) {
-  return (
-    <Busy
-      label={describeRun(run)}
-      counts={run.progress.counts}
-      elapsed={useElapsed(run.since)}
-      onCancel={cancelWork}
-    />
-  );
-}
-
 function currentActivity() {
   if (reading.value) {
     const { title, share } = reading.value;
@@ -57,7 +47,14 @@ function currentActivity() {
       />
     );
   }
-  return running.value && <JobProgress run={running.value} />;
+  if (exporting.value) {
+    const { name, share } = exporting.value;
+    return <Busy label={`Writing ${name}`} share={share} onCancel={cancelExport} />;
+  }
+  if (!running.value) return null;
+  const { job, share, since } = running.value;
+  const how = job.algorithm === "auto" || job.all || job.label ? "" : ` by ${job.algorithm}`;
+  return <Busy label={`Finding faces${how}`} share={share} since={since} onCancel={cancelWork} />;
 }
 
 function Activity() {

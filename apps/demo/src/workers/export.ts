@@ -2,6 +2,7 @@ import { type OutputFormat, pointRow, type WriteOptions, writeCsv, writeFeatures
 import type { Feature } from "geojson";
 import type { Job } from "../shared/model.ts";
 import { isLeftOut } from "../shared/roads.ts";
+import { byPercents, type OnShare, partOf, reporting } from "../shared/share.ts";
 import { findFaces, inputsOf } from "./run-job.ts";
 
 export type ExportKind = "faces" | "lines" | "csv" | "svg";
@@ -13,12 +14,19 @@ export interface Exported {
 }
 
 /** Everything goes out in the data's own coordinate system: a conversion would part lines that just touch. */
-export async function exportJob(job: Job, kind: ExportKind, format: OutputFormat): Promise<Exported> {
+export async function exportJob(
+  job: Job,
+  kind: ExportKind,
+  format: OutputFormat,
+  report: OnShare,
+): Promise<Exported> {
   const { crs, title, credit, planar } = job.scene.source;
-  const inputs = await inputsOf(job);
-  if (kind === "lines") return write(inputs.lines, { format, layer: kind, crs, credit });
-  const { faces, places } = findFaces(job, inputs, { lineProperties: true });
-  if (kind === "faces") return write(faces, { format, layer: kind, crs, credit });
+  const onShare = byPercents(report);
+  const onWritten = partOf(onShare, kind === "lines" ? 0.1 : 0.6, 0.95);
+  const inputs = await inputsOf(job, partOf(onShare, 0, 0.1));
+  if (kind === "lines") return write(inputs.lines, { format, layer: kind, crs, credit }, onWritten);
+  const { faces, places } = findFaces(job, inputs, partOf(onShare, 0.1, 0.6), { lineProperties: true });
+  if (kind === "faces") return write(faces, { format, layer: kind, crs, credit }, onWritten);
   if (kind === "csv") {
     const byId = new Map(faces.map((face) => [face.id, face]));
     const rows = places.map(({ at, faces: [id] }, i) => {
@@ -31,13 +39,14 @@ export async function exportJob(job: Job, kind: ExportKind, format: OutputFormat
   }
   const points = inputs.points.map((point, i) => ({ ...point, properties: { status: places[i].at } }));
   const linework = inputs.lines.filter((line) => !isLeftOut(line, job.scene.rules));
-  return write(faces, { format: "svg", crs, title, credit, linework, points });
+  return write(faces, { format: "svg", crs, title, credit, linework, points }, onWritten);
 }
 
-async function write(features: Feature[], options: WriteOptions): Promise<Exported> {
+async function write(features: Feature[], options: WriteOptions, onShare: OnShare): Promise<Exported> {
   const parts = [];
   const warnings: string[] = [];
   const onWarning = (warning: string) => warnings.push(warning);
-  for await (const chunk of writeFeatures(features, { ...options, onWarning })) parts.push(chunk.slice());
+  const chunks = writeFeatures(reporting(features, features.length, onShare), { ...options, onWarning });
+  for await (const chunk of chunks) parts.push(chunk.slice());
   return { file: new Blob(parts), warnings };
 }

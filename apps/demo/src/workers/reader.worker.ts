@@ -16,6 +16,7 @@ import type { Feature, Geometry } from "geojson";
 import { pathsOf } from "../shared/geometry.ts";
 import { newKey } from "../shared/key.ts";
 import type { DataSet, OwnPoints } from "../shared/model.ts";
+import { byPercents, type OnShare, partOf } from "../shared/share.ts";
 import { columnsOf, readStored, storeFeatures } from "../shared/stored.ts";
 import { frameLines } from "./data-set.ts";
 import { cleanPolygons, dissolveFaces, overlayPolygons } from "./regions.ts";
@@ -148,18 +149,15 @@ async function readFile(name: string, group: File[], options?: ReadOptions): Pro
 }
 
 const reader = {
-  async read(
-    files: File[],
-    options: FileOptions,
-    onProgress: (share: number) => void,
-  ): Promise<Drop | Refusal> {
+  async read(files: File[], options: FileOptions, onShare: OnShare): Promise<Drop | Refusal> {
     const contents: Contents[] = [];
     const groups = groupFiles(files);
     const size = groups.reduce((sum, [file]) => sum + file.size, 0);
+    const onRead = partOf(byPercents(onShare), 0, 0.8);
     let done = 0;
     for (const group of groups) {
       const { name } = group.find((file) => /\.shp$/i.test(file.name)) ?? group[0];
-      const progress = { onProgress: (bytes: number) => onProgress((done + bytes) / size) };
+      const progress = { onProgress: (bytes: number) => onRead((done + bytes) / size) };
       try {
         contents.push(await readFile(name, group, { ...options.get(name), ...progress }));
       } catch (error) {

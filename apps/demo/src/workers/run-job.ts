@@ -1,10 +1,12 @@
 import {
   type At,
+  type FaceFeature,
   type FaceOptions,
   type FacesAtOptions,
   facesAt,
   lineworkBounds,
-  polygonize,
+  type PolygonizeOptions,
+  partition,
   type Report,
 } from "@manyfaces/gis";
 import type { Paths } from "@manyfaces/partition";
@@ -12,13 +14,14 @@ import type { Feature, Geometry } from "geojson";
 import { polygonsOf } from "../shared/geometry.ts";
 import type { Job, Label, Source } from "../shared/model.ts";
 import { toPaths } from "../shared/paths.ts";
+import { type OnShare, partOf, reporting } from "../shared/share.ts";
 import { applyEdits, keepingLast, readStored } from "../shared/stored.ts";
 import { plural } from "../shared/words.ts";
 import { type Locations, locationsOf } from "./locations.ts";
 import { optionsFor } from "./options.ts";
 
-const openLines = keepingLast(async (source: Source) => {
-  const features = await readStored(source);
+const openLines = keepingLast(async (source: Source, onShare) => {
+  const features = await readStored(source, onShare);
   const paths = toPaths(features);
   return { features, paths, bounds: lineworkBounds(paths, { planar: source.planar }) };
 });
@@ -35,8 +38,8 @@ export interface Place {
   readonly faces: readonly string[];
 }
 
-export async function inputsOf({ scene, points }: Job): Promise<Inputs> {
-  const { features, paths, bounds } = await openLines(scene.source);
+export async function inputsOf({ scene, points }: Job, onShare: OnShare): Promise<Inputs> {
+  const { features, paths, bounds } = await openLines(scene.source, onShare);
   const rest = { ...(await locationsOf(points, scene.source, bounds)), options: await optionsFor(scene) };
   if (scene.edits.size === 0) return { ...rest, lines: features, paths };
   const lines = applyEdits(features, scene.edits);
@@ -70,8 +73,32 @@ export function warningsOf({ labelProblems = [], unusableValues = [] }: Report):
   ];
 }
 
+/** How often each step of an algorithm ran. */
+export type Counts = Record<string, number>;
+
+/** How far `facesAt` has come. A theorem's run takes most of its time, and goes cell by cell or point by point. */
+function shareOf(counts: Counts, { algorithm }: Job, points: number): number {
+  const {
+    pointsLocated = 0,
+    pointsInZones = 0,
+    cuttings = 0,
+    wholeCells = 0,
+    segmentCells = Infinity,
+  } = counts;
+  const search = algorithm.endsWith("cutting") ? 0.85 : 0.4;
+  if (pointsLocated > 0) return search + ((1 - search) * pointsLocated) / points;
+  // Theorem 3's recursion keeps adding cells, so their number is no total.
+  return search * Math.max(pointsInZones / points, cuttings > 0 ? 0 : wholeCells / segmentCells);
+}
+
+/** As `polygonize`. */
+export function allFaces(paths: Paths, options: PolygonizeOptions, onShare: OnShare): FaceFeature[] {
+  const map = partition(paths, options);
+  return [...reporting(map, map.count, partOf(onShare, 0.5, 1))];
+}
+
 /** The call that the whole page is about. `places` and `pointIndices` count every row, usable or not. */
-export function findFaces(job: Job, inputs: Inputs, more: FacesAtOptions = {}) {
+export function findFaces(job: Job, inputs: Inputs, onShare: OnShare, more: FacesAtOptions = {}) {
   const { paths, points } = inputs;
   let places: Place[] = [];
   const warnings = [...inputs.warnings];
@@ -87,9 +114,18 @@ export function findFaces(job: Job, inputs: Inputs, more: FacesAtOptions = {}) {
     },
     ...more,
   };
+  const counts: Counts = {};
+  // An algorithm never yields, but it counts its steps as it goes, and each count is a chance to report.
+  const watched = new Proxy(counts, {
+    set(_, step: string, count: number) {
+      counts[step] = count;
+      onShare(shareOf(counts, job, points.length));
+      return true;
+    },
+  });
   const start = performance.now();
-  const { features: faces } = job.all
-    ? polygonize(paths, { ...options, points })
-    : facesAt(points, paths, { ...options, algorithm: job.algorithm });
-  return { faces, places, warnings, milliseconds: performance.now() - start };
+  const faces: FaceFeature[] = job.all
+    ? allFaces(paths, { ...options, points }, onShare)
+    : facesAt(points, paths, { ...options, algorithm: job.algorithm, counts: watched }).features;
+  return { faces, places, warnings, counts, milliseconds: performance.now() - start };
 }

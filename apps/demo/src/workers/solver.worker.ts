@@ -7,17 +7,11 @@ import type { FaceNames } from "../paint/face-names.ts";
 import { toMap } from "../shared/geometry.ts";
 import { type Frame, IN_FACE, type Job, ON_LINE, OUTSIDE, UNUSABLE } from "../shared/model.ts";
 import { pathsOnMap } from "../shared/paths.ts";
+import { byPercents, type OnShare, partOf } from "../shared/share.ts";
 import { distinctColors } from "./distinct-colors.ts";
 import { exportJob } from "./export.ts";
 import type { Mistake } from "./locations.ts";
-import { findFaces, inputsOf, labelsOf } from "./run-job.ts";
-
-export type Counts = Record<string, number>;
-
-export interface Progress {
-  readonly stage: "reading" | "finding" | "coloring";
-  readonly counts: Counts;
-}
+import { type Counts, findFaces, inputsOf, labelsOf } from "./run-job.ts";
 
 export interface Solution {
   readonly faces: Paths;
@@ -46,30 +40,8 @@ export interface Trial {
 
 const PLACE_CODES = { face: IN_FACE, line: ON_LINE, outside: OUTSIDE, sliver: OUTSIDE, unusable: UNUSABLE };
 
-type OnProgress = (progress: Progress) => void;
-
-const REPORT_INTERVAL = 200;
-
-/** An algorithm never yields, but it counts its steps as it goes, and each count is a chance to report. */
-function reporting(counts: Counts, onProgress: OnProgress): Counts {
-  let reported = performance.now();
-  return new Proxy(counts, {
-    set(target, name: string, count: number) {
-      target[name] = count;
-      if (performance.now() - reported > REPORT_INTERVAL) {
-        reported = performance.now();
-        onProgress({ stage: "finding", counts });
-      }
-      return true;
-    },
-  });
-}
-
-async function run(job: Job, onProgress: OnProgress) {
-  const counts: Counts = {};
-  onProgress({ stage: "reading", counts });
-  const inputs = await inputsOf(job);
-  onProgress({ stage: "finding", counts });
+async function run(job: Job, onShare: OnShare) {
+  const inputs = await inputsOf(job, partOf(onShare, 0, 0.1));
   const { label } = job;
   // The map needs only the one attribute, and under this name it clashes with none of the library's.
   const naming = label && {
@@ -79,11 +51,7 @@ async function run(job: Job, onProgress: OnProgress) {
     })),
     measures: ["label"] as const,
   };
-  return {
-    ...inputs,
-    ...findFaces(job, inputs, { ...naming, counts: reporting(counts, onProgress) }),
-    counts,
-  };
+  return { ...inputs, ...findFaces(job, inputs, partOf(onShare, 0.1, 0.95), naming ?? {}) };
 }
 
 const fieldOf = ({ properties }: FaceFeature, name: string): unknown => Reflect.get(properties, name);
@@ -99,9 +67,11 @@ function namesOf(faces: FaceFeature[], frame: Frame): FaceNames {
 }
 
 const solver = {
-  async solve(job: Job, onProgress: OnProgress): Promise<Solution> {
-    const { faces, places, points, mistake, warnings, milliseconds, counts } = await run(job, onProgress);
-    onProgress({ stage: "coloring", counts });
+  async solve(job: Job, onShare: OnShare): Promise<Solution> {
+    const { faces, places, points, mistake, warnings, milliseconds, counts } = await run(
+      job,
+      byPercents(onShare),
+    );
     const { source } = job.scene;
     const perFace = (read: (face: FaceFeature) => unknown) =>
       Float64Array.from(faces, (face) => Number(read(face) ?? 0));
@@ -128,8 +98,8 @@ const solver = {
     };
   },
 
-  async trial(job: Job, onProgress: OnProgress): Promise<Trial> {
-    const { faces, places, milliseconds, counts } = await run(job, onProgress);
+  async trial(job: Job, onShare: OnShare): Promise<Trial> {
+    const { faces, places, milliseconds, counts } = await run(job, byPercents(onShare));
     const answer = new Blob([...faces.map((face) => JSON.stringify(face)), JSON.stringify(places)]);
     return { faces: faces.length, milliseconds, counts, answer };
   },

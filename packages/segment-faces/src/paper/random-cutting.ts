@@ -91,9 +91,9 @@ function subdivideCells(plane: Plane, cutting: SampledCutting): Pieces {
   cutting.cells.forEach(({ bottom, left, right }, i) => {
     if (bottom >= 0) found.push(bottom, left, right);
     found.append(subdivide(plane, cutting.piecesIn(i)));
+    plane.count("wholeCells");
   });
   const glued = fuse(plane, found);
-  plane.count("wholeCells", cutting.cells.length);
   plane.count("piecesGlued", found.length - glued.length);
   return glued;
 }
