@@ -1,19 +1,22 @@
-// Compares the built packages' public API with docs/api-report.md, or with --write refreshes that file.
+// Compares the built packages' API with docs/api-report.md, or with --write refreshes that file.
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { root } from "./processes.mjs";
-import { publicEntries } from "./workspace.mjs";
+import { internalEntries, publicEntries } from "./workspace.mjs";
 
 const REPORT = "docs/api-report.md";
 const INTRODUCTION = `# Public API
 
 Every export and flag that releases promise to keep, without its documentation. \`npm run api\` writes this page
 from the built packages, and \`npm test\` fails when the two differ.`;
+const INTERNAL_INTRODUCTION = `# Internal API
+
+What the packages import from each other. It is not for users, and may change in any minor release.`;
 
 const program = ts.createProgram(
-  publicEntries.map((entry) => entry.types),
+  [...publicEntries, ...internalEntries].map((entry) => entry.types),
   { module: ts.ModuleKind.NodeNext, types: [] },
 );
 const checker = program.getTypeChecker();
@@ -50,9 +53,8 @@ function print(symbol) {
     .replace(/\[\n[^[\]{}]*\]/g, (tuple) => `[${tuple.slice(1, -1).trim().replace(/\s+/g, " ")}]`);
 }
 
-const exported = new Set(publicEntries.flatMap(exportsOf).map(resolved));
-
-function entrySection(entry) {
+/** @param exported - The symbols that have a place of their own in the report. */
+function entrySection(entry, exported) {
   const own = exportsOf(entry);
   const reachable = new Set(own.map(resolved));
   for (const symbol of reachable) {
@@ -61,7 +63,11 @@ function entrySection(entry) {
   }
   const unnamed = [...reachable].filter((symbol) => !exported.has(symbol)).sort(byName);
   const blocks = [
-    ...own.map((symbol) => `export ${print(resolved(symbol))}`),
+    ...own.map((symbol) =>
+      symbol.name === "default"
+        ? `export default ${resolved(symbol).name};`
+        : `export ${print(resolved(symbol))}`,
+    ),
     ...unnamed.map((symbol) => `// Reachable, but not exported:\n${print(symbol)}`),
   ];
   return `## ${entry.specifier}\n\n\`\`\`ts\n${blocks.join("\n\n")}\n\`\`\``;
@@ -80,14 +86,24 @@ function commandSections() {
   });
 }
 
-const report = `${[INTRODUCTION, ...publicEntries.map(entrySection), ...commandSections()].join("\n\n")}\n`;
+function entrySections(entries, earlier = []) {
+  const exported = new Set([...earlier, ...entries].flatMap(exportsOf).map(resolved));
+  return entries.map((entry) => entrySection(entry, exported));
+}
+
+const sections = [
+  INTRODUCTION,
+  ...entrySections(publicEntries),
+  ...commandSections(),
+  INTERNAL_INTRODUCTION,
+  ...entrySections(internalEntries, publicEntries),
+];
+const report = `${sections.join("\n\n")}\n`;
 if (process.argv.includes("--write")) {
   writeFileSync(join(root, REPORT), report);
 } else if (report !== readFileSync(join(root, REPORT), "utf8")) {
   const stdio = ["pipe", "inherit", "inherit"];
   spawnSync("git", ["--no-pager", "diff", "--no-index", REPORT, "-"], { cwd: root, input: report, stdio });
-  console.error(
-    `The public API differs from ${REPORT}. If that is meant, run "npm run api" and add a changeset.`,
-  );
+  console.error(`The API differs from ${REPORT}. If that is meant, run "npm run api" and add a changeset.`);
   process.exitCode = 1;
 }

@@ -93,6 +93,7 @@ const tasks = {
       await pnpm(["exec", "tsc", "-p", "."]);
       await pnpm(["exec", "depcruise", "packages", "apps"]);
       await node("scripts/api-report.mjs");
+      await node("scripts/internal-changes.mjs");
     }
     await pnpm(["exec", "vitest", "run", ...args]);
     if (!hasBrowser) console.error(`\n${"!".repeat(80)}\n${NO_CHROMIUM}\n${"!".repeat(80)}\n`);
@@ -118,9 +119,24 @@ const tasks = {
     await node("apps/spark/src/main.js", args);
   },
 
-  async testSpark() {
+  async "check-spark"() {
     await prepare("@manyfaces/cli");
     await node("apps/spark/test/cluster.js");
+  },
+
+  async version() {
+    if (!isInstalled()) await install();
+    await node("scripts/version.mjs");
+  },
+
+  async publish() {
+    await prepare(PACKAGES);
+    await node("scripts/publish.mjs");
+  },
+
+  async "check-release"() {
+    if (!isInstalled()) await install();
+    await pnpm(["exec", "vitest", "run", "--config", "test/on-demand/vitest.config.ts"]);
   },
 
   async api() {

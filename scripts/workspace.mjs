@@ -13,13 +13,19 @@ export const packages = readdirSync(join(root, "packages"))
     return { name, folder, manifest: readJson(join(folder, "package.json")) };
   });
 
-/** The entries that the packages promise to keep: what users import, its declarations and its source. */
-export const publicEntries = packages.flatMap(({ folder, manifest }) =>
+/** Each entry of each package: what is imported, its declarations and its source. */
+const entries = packages.flatMap(({ folder, manifest }) =>
   Object.entries(manifest.exports)
-    .filter(([path, target]) => target.types && !path.endsWith("/internal"))
+    .filter(([, target]) => target.types)
     .map(([path, { types }]) => ({
       specifier: manifest.name + path.slice(1),
       types: join(folder, types),
       source: join(folder, types.replace("dist", "src").replace(".d.ts", ".ts")),
     })),
 );
+
+/** Those that only siblings import. */
+export const internalEntries = entries.filter(({ specifier }) => specifier.endsWith("/internal"));
+
+/** Those that the packages promise to keep. */
+export const publicEntries = entries.filter((entry) => !internalEntries.includes(entry));

@@ -20,7 +20,6 @@ jobs:
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
-      - uses: pnpm/action-setup@v4
       - uses: actions/setup-node@v4
         with:
           node-version: "22"
@@ -29,8 +28,8 @@ jobs:
         with:
           title: Version packages
           commit: Version packages
-          version: pnpm exec changeset version
-          publish: node scripts/publish.mjs
+          version: npm run release:version
+          publish: npm run release:publish
         env:
           GITHUB_TOKEN: ${{ secrets.GITHUB_TOKEN }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

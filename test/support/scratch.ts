@@ -41,16 +41,18 @@ export async function commitCopy(folder: string): Promise<void> {
     recursive: true,
     filter: (path) => path === root || !NOT_SOURCE.includes(basename(path)),
   });
-  const settings = ["user.name=test", "user.email=test@example.org", "commit.gpgsign=false"];
   await runIn(folder, "git", "init", "--quiet", "--initial-branch=main");
+  const settings = {
+    "user.name": "test",
+    "user.email": "test@example.org",
+    "commit.gpgsign": "false",
+    "tag.gpgsign": "false",
+  };
+  for (const [name, value] of Object.entries(settings)) await runIn(folder, "git", "config", name, value);
+  await commitAll(folder, "Copy");
+}
+
+export async function commitAll(folder: string, message: string): Promise<void> {
   await runIn(folder, "git", "add", "--all");
-  await runIn(
-    folder,
-    "git",
-    ...settings.flatMap((one) => ["-c", one]),
-    "commit",
-    "--no-verify",
-    "-qm",
-    "Copy",
-  );
+  await runIn(folder, "git", "commit", "--no-verify", "-qm", message);
 }
