@@ -1,11 +1,18 @@
 import { findRoot } from "@manyfaces/arrangement/internal";
 import type { Geometry, Position } from "geojson";
-import { POINT } from "../kernel/json-cursor.ts";
 import { checkVertexCount, FEATURE_WEIGHT } from "../limits.ts";
 import { makeFeature } from "../reading.ts";
 import type { AnyFeature } from "../types.ts";
 import { clipLine, type Run } from "./clip.ts";
-import { attributesIn, linesIn, POLYGON, type TileFeature, type TileLayer, type Vertex } from "./decode.ts";
+import {
+  attributesIn,
+  linesIn,
+  POINT,
+  POLYGON,
+  type TileFeature,
+  type TileLayer,
+  type Vertex,
+} from "./decode.ts";
 import { closeSeams, type SeamEnd, TILE } from "./seams.ts";
 import type { StoredTile } from "./tile-set.ts";
 

@@ -1,10 +1,9 @@
 import { blame, corrupt, FormatError } from "../errors.ts";
 import { chooseLayer } from "../input/files.ts";
 import type { Unpack } from "../input/unpack.ts";
-import { POINT } from "../kernel/json-cursor.ts";
 import { checkUnpacking, limits } from "../limits.ts";
 import { BATCH_SIZE, type Reading } from "../reading.ts";
-import { layersIn, type TileLayer } from "./decode.ts";
+import { layersIn, POINT, type TileLayer } from "./decode.ts";
 import { hasMargin, Mosaic } from "./mosaic.ts";
 
 /** The content of a tile, and the places that have it: columns from the west, and rows from the north. */

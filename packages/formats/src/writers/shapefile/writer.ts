@@ -1,7 +1,6 @@
 import { lonLat } from "../../crs.ts";
 import { FormatError } from "../../errors.ts";
 import { concat, viewOf } from "../../input/bytes.ts";
-import { POINT } from "../../kernel/json-cursor.ts";
 import type { Batches, FilePart, WriteSettings } from "../../types.ts";
 import { isWkt1, wktOf } from "../crs-wkt.ts";
 import { HEIGHTS_WARNING, layerOf } from "../layer.ts";
@@ -15,6 +14,7 @@ import {
   HEADER_SIZE,
   MULTIPOINT,
   mixtureError,
+  POINT,
   POLYGON,
   POLYLINE,
 } from "./shp.ts";
