@@ -104,15 +104,27 @@ async function describeKnown(crs: Crs): Promise<Description> {
   return description;
 }
 
+interface ConversionOptions {
+  /** Hears why positions may be off by more than 2 m, with the likely error. */
+  readonly onWarning?: Warn;
+}
+
 /**
  * Makes the function that converts single positions, as `groundUnits` of `@manyfaces/gis` takes it.
- * @param warn - Hears why positions may be off by more than 2 m.
  * @throws FormatError if either system is unknown.
  */
-export async function transformBetween(from: Crs, to: Crs, warn?: Warn): Promise<Transform> {
+export async function transformBetween(
+  from: Crs,
+  to: Crs,
+  options: ConversionOptions = {},
+): Promise<Transform> {
   if (sameCrs(from, to)) return (position) => position;
   const [source, target] = [await describeKnown(from), await describeKnown(to)];
-  const convert = await (await import("./crs/conversion.ts")).converterBetween(source, target, warn);
+  const convert = await (await import("./crs/conversion.ts")).converterBetween(
+    source,
+    target,
+    options.onWarning,
+  );
   return (position) => {
     const [x, y] = position;
     const moved = convert(x, y);
@@ -130,7 +142,7 @@ export async function reprojector(
   warn?: Warn,
 ): Promise<<F extends AnyFeature>(feature: F) => F> {
   if (sameCrs(from, to)) return (feature) => feature;
-  const transform = await transformBetween(from, to, warn);
+  const transform = await transformBetween(from, to, { onWarning: warn });
   const move = (position: Position): Position => {
     const moved = transform(position);
     if (moved) return moved;
@@ -147,14 +159,13 @@ export async function reprojector(
 
 /**
  * The features in another coordinate system. The input is not changed.
- * @param options - `onWarning` hears why positions may be off by more than 2 m, with the likely error.
  * @throws FormatError if either system is unknown, or a position has no place in `to`.
  */
 export async function reproject<F extends AnyFeature>(
   features: readonly F[],
   from: Crs,
   to: Crs,
-  options: { readonly onWarning?: (message: string) => void } = {},
+  options: ConversionOptions = {},
 ): Promise<F[]> {
   return features.map(await reprojector(from, to, options.onWarning));
 }
@@ -163,7 +174,7 @@ export async function reproject<F extends AnyFeature>(
 export async function conversionWarnings(crs: Crs, [west, south, east, north]: Box): Promise<string[]> {
   const warnings: string[] = [];
   if (crs.kind === "unknown" || west > east) return warnings;
-  const transform = await transformBetween(crs, lonLat, (message) => warnings.push(message));
+  const transform = await transformBetween(crs, lonLat, { onWarning: (message) => warnings.push(message) });
   transform([(west + east) / 2, (south + north) / 2]);
   return warnings;
 }

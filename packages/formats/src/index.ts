@@ -9,6 +9,7 @@ export type {
   Crs,
   Dataset,
   FlatGeobufSource,
+  IndexedSource,
   Input,
   InputFile,
   OutputFormat,

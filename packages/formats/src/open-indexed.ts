@@ -1,6 +1,6 @@
 import { FormatError } from "./errors.ts";
 import { isFlatGeobuf, isParquet } from "./input/signatures.ts";
-import type { FlatGeobufSource, RangeReader } from "./types.ts";
+import type { IndexedSource, RangeReader } from "./types.ts";
 
 type IndexedFormat = "FlatGeobuf" | "GeoParquet";
 
@@ -12,7 +12,7 @@ export const indexedFormatOf = (head: Uint8Array): IndexedFormat | undefined =>
 export async function tryOpenIndexed(
   file: RangeReader,
   format: IndexedFormat,
-): Promise<FlatGeobufSource | undefined> {
+): Promise<IndexedSource | undefined> {
   return format === "FlatGeobuf"
     ? (await import("./flatgeobuf/box-source.ts")).openIndexed(file, true)
     : (await import("./parquet/box-source.ts")).openByBox(file, true);
@@ -23,7 +23,7 @@ export async function tryOpenIndexed(
  * @param file - From `httpRanges`, or from `fileRanges` of `@manyfaces/formats/node`.
  * @throws FormatError if the file has no index, or is corrupt or cut off.
  */
-export async function openFlatGeobuf(file: RangeReader): Promise<FlatGeobufSource> {
+export async function openFlatGeobuf(file: RangeReader): Promise<IndexedSource> {
   const source = await (await import("./flatgeobuf/box-source.ts")).openIndexed(file, false);
   if (source) return source;
   throw new FormatError(`${file.name}: this is not a FlatGeobuf file with a spatial index`);
@@ -34,7 +34,7 @@ export async function openFlatGeobuf(file: RangeReader): Promise<FlatGeobufSourc
  * @param file - As for `openFlatGeobuf`.
  * @throws FormatError if the file's statistics give no boxes, or it is corrupt or cut off.
  */
-export async function openGeoParquet(file: RangeReader): Promise<FlatGeobufSource> {
+export async function openGeoParquet(file: RangeReader): Promise<IndexedSource> {
   const source = await (await import("./parquet/box-source.ts")).openByBox(file, false);
   if (source) return source;
   throw new FormatError(

@@ -31,7 +31,9 @@ export async function placePoints(
   const isConvertible = from.kind !== "unknown" && map.crs.kind !== "unknown";
   const source = isConvertible ? from : map.crs;
   const warnings: string[] = [];
-  const transform = await transformBetween(source, map.crs, (message) => warnings.push(message));
+  const transform = await transformBetween(source, map.crs, {
+    onWarning: (message) => warnings.push(message),
+  });
   const quietly = await transformBetween(source, map.crs);
   let onMap = 0;
   let onMapIfSwapped = 0;

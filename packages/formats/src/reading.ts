@@ -1,9 +1,10 @@
-import { type Paths, PathsBuilder } from "@manyfaces/partition";
+import type { Paths } from "@manyfaces/partition";
 import {
   type Attributes,
   addGeometry,
   attributesOf,
   geometryOf,
+  PathsBuilder,
   pointOfPolygons,
 } from "@manyfaces/partition/internal";
 import type { Geometry } from "geojson";

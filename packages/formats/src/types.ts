@@ -118,7 +118,7 @@ export interface RangeReader {
 }
 
 /** An indexed FlatGeobuf file or a GeoParquet file, as a source for `SourceLookup` of `@manyfaces/gis`. */
-export interface FlatGeobufSource {
+export interface IndexedSource {
   /** Of all features. */
   readonly bbox: Box;
   readonly crs: Crs;
@@ -129,6 +129,9 @@ export interface FlatGeobufSource {
   /** The features whose boxes meet this one, in the file's order. */
   featuresIn(box: Readonly<Box>): AsyncIterable<Feature>;
 }
+
+/** Another name for `IndexedSource`. */
+export type FlatGeobufSource = IndexedSource;
 
 /** "geojsons" is RFC 8142's sequence, and "shp" is a zip of a Shapefile's files. */
 export type OutputFormat =

@@ -280,3 +280,17 @@ export const samples = {
   "roads.wkt": each(({ path }) => wkt(path)),
   "roads.csv": `name,shape\n${each(({ name, path }) => `"${name.replaceAll('"', '""')}","${wkt(path)}"`)}\n`,
 };
+
+export const feature = (type, coordinates, properties = {}) => ({
+  type: "Feature",
+  properties,
+  geometry: { type, coordinates },
+});
+
+export const square = (x, y, size) => [
+  [x, y],
+  [x + size, y],
+  [x + size, y + size],
+  [x, y + size],
+  [x, y],
+];

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { readLinework } from "../src/index.ts";
 import { formatWkb, formatWkt, parseExtendedWkb, parseWkb, parseWkt } from "../src/well-known.ts";
+import { file } from "./files.ts";
 
 const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
 const geometries = fc.constantFrom(2, 3).chain((length) => {
@@ -67,4 +69,11 @@ test("an arc becomes the same segments from either end, within the stated deviat
   const [ring] = parseWkt("CURVEPOLYGON(CIRCULARSTRING(0 0, 2 0, 0 0))").geometry.coordinates;
   expect(Math.min(...ring.map(([, y]) => y))).toBeCloseTo(-1, 3);
   expect(Math.max(...ring.map(([, y]) => y))).toBeCloseTo(1, 3);
+});
+
+test("prose in a column of WKT is not called cut off", async () => {
+  const read = (cell) => readLinework(file("a.csv", `wkt\n"LINESTRING (0 0, 1 1)"\n"${cell}"\n`));
+  for (const cell of ["see the map", "Point of interest", "closed (since May) for works", "POINT EMPTY x"])
+    await expect(read(cell)).rejects.toThrow("expected a type of geometry and a bracket");
+  await expect(read("LINESTRING Z (0 0 0, 1")).rejects.toThrow("it is cut off");
 });

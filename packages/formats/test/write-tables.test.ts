@@ -4,20 +4,8 @@ import initSqlJs from "sql.js";
 import { feature as decodeTopology } from "topojson-client";
 import { describe, expect, test } from "vitest";
 import { readFeatures } from "../src/index.ts";
-import { features, file, written } from "./files.ts";
+import { feature, features, file, square, written } from "./files.ts";
 
-const feature = (type, coordinates, properties = {}) => ({
-  type: "Feature",
-  properties,
-  geometry: { type, coordinates },
-});
-const square = (x, y, size) => [
-  [x, y],
-  [x + size, y],
-  [x + size, y + size],
-  [x, y + size],
-  [x, y],
-];
 const withProperties = (rows) =>
   rows.map((properties) => ({ type: "Feature", properties, geometry: features[0].geometry }));
 

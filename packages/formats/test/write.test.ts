@@ -4,20 +4,8 @@ import { deserialize } from "flatgeobuf/lib/mjs/geojson.js";
 import Papa from "papaparse";
 import { describe, expect, test, vi } from "vitest";
 import { parseCrs, pointRow, readFeatures, writeCsv } from "../src/index.ts";
-import { features, file, written } from "./files.ts";
+import { feature, features, file, square, written } from "./files.ts";
 
-const feature = (type, coordinates, properties = {}) => ({
-  type: "Feature",
-  properties,
-  geometry: { type, coordinates },
-});
-const square = (x, y, size) => [
-  [x, y],
-  [x + size, y],
-  [x + size, y + size],
-  [x, y + size],
-  [x, y],
-];
 const HOSTILE = '</title><script>alert("&")</script>\0';
 
 test("GeoJSON holds every number exactly", async () => {

@@ -27,7 +27,7 @@ import { onGround } from "./ground.ts";
 import { IndexedLines } from "./indexed-lines.ts";
 import type { MapContext } from "./network.ts";
 import { connectAcrossSeam, frameLines, joinAcrossSeam, renumberBorders, type SeamJoin } from "./seam.ts";
-import type { Cover } from "./types.ts";
+import type { FeatureReference } from "./types.ts";
 
 export const metricOf = ({ planar }: Pick<MapContext, "planar">): Metric => (planar ? plane : ellipsoid);
 
@@ -68,7 +68,7 @@ export class FaceMap {
   /** Absent if its faces are those of the lines as they are. */
   readonly derivation: Derivation | undefined;
   /** The polygons that cover a face, where the options ask for them. */
-  coversOf: ((face: number) => Cover[]) | undefined;
+  coversOf: ((face: number) => FeatureReference[]) | undefined;
   readonly #statuses: (Status | undefined)[];
   #sliversByFace: Map<number, Sliver[]> | undefined;
   #pieces: Groups | undefined;

@@ -11,7 +11,7 @@ import {
   LinesBuilder,
 } from "@manyfaces/partition/internal";
 import { type Face, type ManyFaces, segmentFaces } from "@manyfaces/segment-faces";
-import type { GeoJsonProperties, Polygon, Position } from "geojson";
+import type { Polygon, Position } from "geojson";
 import { adjacencyOf } from "./describe/adjacency.ts";
 import { collectionOf } from "./describe/flatten.ts";
 import { nearestFinder } from "./describe/nearest.ts";
@@ -22,6 +22,7 @@ import { onMap, placeIn, statusOfPlace, writerOf } from "./locate.ts";
 import { type Network, readNetwork } from "./network.ts";
 import { annotate, needsWholeMap } from "./numbers/annotate.ts";
 import { addStatistics } from "./numbers/statistics.ts";
+import type { CopiedFrom, PropertiesOf } from "./property-types.ts";
 import { copyProperties } from "./read/geojson.ts";
 import { type PointsInput, readQueryPoints } from "./read/points.ts";
 import { buildWholeMap } from "./regions/whole.ts";
@@ -71,13 +72,6 @@ function windowsByAlgorithm(
   return Array.from(faceOf, (face) => boxes[face]);
 }
 
-/** The type of the properties of a collection or list of features. */
-type PropertiesOf<Points> = Points extends
-  | { features: Iterable<{ properties: infer P }> }
-  | Iterable<{ properties: infer P }>
-  ? P
-  : GeoJsonProperties;
-
 type Found = Pick<Located, "map" | "place">;
 
 /** Undefined for a point that is known to be outside. */
@@ -111,21 +105,21 @@ function* locateIn(map: FaceMap, places: readonly Position[]): Generator<Found |
  * @param points - GeoJSON points or polygons, one position or many. They are numbered in order; a MultiPoint gives several.
  * @throws RangeError naming the feature or option that makes no sense.
  */
-export function facesAt<Points extends PointsInput>(
+export function facesAt<Points extends PointsInput, Lines extends Linework = Linework>(
   points: Points,
-  linework: Linework,
+  linework: Lines,
   options: FacesAtOptions & { readonly flatten: true },
-): FaceCollection<PointFaceProperties<PropertiesOf<Points>>, Polygon>;
-export function facesAt<Points extends PointsInput>(
+): FaceCollection<PointFaceProperties<PropertiesOf<Points>, CopiedFrom<Lines>>, Polygon>;
+export function facesAt<Points extends PointsInput, Lines extends Linework = Linework>(
   points: Points,
-  linework: Linework,
+  linework: Lines,
   options?: FacesAtOptions & FlattenOptions,
-): FaceCollection<PointFaceProperties<PropertiesOf<Points>>>;
+): FaceCollection<PointFaceProperties<PropertiesOf<Points>, CopiedFrom<Lines>>>;
 export function facesAt(
   points: PointsInput,
   linework: Linework,
   options: FacesAtOptions & FlattenOptions = {},
-): FaceCollection<PointFaceProperties<unknown>> {
+): FaceCollection<PointFaceProperties<unknown, unknown>> {
   return collectionOf(facesAtBy(undefined, points, linework, options).features, options);
 }
 

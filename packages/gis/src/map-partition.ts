@@ -4,11 +4,12 @@ import type { BBox } from "geojson";
 import { onMap, placeIn, writerOf } from "./locate.ts";
 import { refuse } from "./options.ts";
 import { type WholeMap, wholeMap } from "./polygonize.ts";
+import type { CopiedFrom } from "./property-types.ts";
 import { readQueryBoxes, readQueryPoint } from "./read/points.ts";
-import type { FaceFeature, Linework, PointInput, PolygonizeOptions } from "./types.ts";
+import type { FaceFeature, FaceProperties, Linework, PointInput, PolygonizeOptions } from "./types.ts";
 
 /** The faces of a map as flat columns. They are numbered from 0, in the order of `polygonize`. */
-export interface MapPartition extends Iterable<FaceFeature> {
+export interface MapPartition<P = FaceProperties> extends Iterable<FaceFeature<P>> {
   readonly count: number;
   /** Whether coordinates are map units. */
   readonly planar: boolean;
@@ -17,7 +18,7 @@ export interface MapPartition extends Iterable<FaceFeature> {
   /** Per face: its number in `partition`. */
   readonly partitionFaces: Int32Array;
   /** A face as new GeoJSON. @throws RangeError if there is no such number. */
-  feature(face: number): FaceFeature;
+  feature(face: number): FaceFeature<P>;
   /** The number of the face with this id, or -1. */
   findId(id: string): number;
   /** The number of the face around a point, or -1 if the point is on a line or in none. */
@@ -67,6 +68,10 @@ export function partitionOfMap({ map, shown }: WholeMap): MapPartition {
  * when it is asked for. The features' properties are read at that time, so they must not change meanwhile.
  * @throws RangeError naming the feature or option that makes no sense.
  */
+export function partition<Lines extends Linework>(
+  linework: Lines,
+  options?: PolygonizeOptions,
+): MapPartition<FaceProperties<CopiedFrom<Lines>>>;
 export function partition(linework: Linework, options: PolygonizeOptions = {}): MapPartition {
   return partitionOfMap(wholeMap(linework, { ...options }));
 }

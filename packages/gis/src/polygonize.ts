@@ -8,6 +8,7 @@ import type { nearestFinder } from "./describe/nearest.ts";
 import type { FaceMap, MapOptions } from "./face-map.ts";
 import { readNetwork } from "./network.ts";
 import { annotate } from "./numbers/annotate.ts";
+import type { CopiedFrom } from "./property-types.ts";
 import { readQueryPoints } from "./read/points.ts";
 import { buildWholeMap } from "./regions/whole.ts";
 import { Reporter } from "./report.ts";
@@ -57,11 +58,14 @@ export function wholeMap(
  * Replaces `@turf/polygonize`. The input stays unchanged.
  * @throws RangeError naming the feature or option that makes no sense.
  */
-export function polygonize(
-  linework: Linework,
+export function polygonize<Lines extends Linework>(
+  linework: Lines,
   options: PolygonizeOptions & { readonly flatten: true },
-): FaceCollection<FaceProperties, Polygon>;
-export function polygonize(linework: Linework, options?: PolygonizeOptions & FlattenOptions): FaceCollection;
+): FaceCollection<FaceProperties<CopiedFrom<Lines>>, Polygon>;
+export function polygonize<Lines extends Linework>(
+  linework: Lines,
+  options?: PolygonizeOptions & FlattenOptions,
+): FaceCollection<FaceProperties<CopiedFrom<Lines>>>;
 export function polygonize(
   linework: Linework,
   options: PolygonizeOptions & FlattenOptions = {},

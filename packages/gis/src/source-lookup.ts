@@ -1,4 +1,3 @@
-import { PathsBuilder } from "@manyfaces/partition";
 import {
   type Box,
   boxesMeet,
@@ -6,6 +5,7 @@ import {
   boxOfPaths,
   ellipsoid,
   type Metric,
+  PathsBuilder,
 } from "@manyfaces/partition/internal";
 import type { BBox, Feature, Geometry, Position } from "geojson";
 import { metricOf, reachOf } from "./face-map.ts";

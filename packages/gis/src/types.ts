@@ -144,48 +144,48 @@ export interface FlattenOptions {
 }
 
 /** A stretch of a face's boundary that one source covers. Where sources overlap, each has a part. */
-export interface BoundaryPart {
+export interface BoundaryPart<L = GeoJsonProperties> {
   kind: "line" | "connector" | "limit";
   /** The source feature, for a line. */
   id?: FeatureId;
   /** Counts the geometry's rings in the order written; 0 is the first shell. */
   ring: number;
   length: number;
-  properties?: GeoJsonProperties;
+  properties?: L;
   /** Where the face lies, seen along the line as it was drawn. `both` where the line runs there and back. */
   side?: "left" | "right" | "both";
 }
 
-/** A source feature, with the properties that `lineProperties` asks for. */
-export interface LineReference {
+/** A source feature, with the properties that `lineProperties` or `coverProperties` asks for. */
+export interface FeatureReference<L = GeoJsonProperties> {
   id: FeatureId;
-  properties?: GeoJsonProperties;
+  properties?: L;
 }
 
 /** Two faces that share a border, the lesser id first, and the lines along it. */
 export interface Adjacency {
   faces: [string, string];
   length: number;
-  lines: LineReference[];
+  lines: FeatureReference[];
 }
 
 /** A point's surroundings. One in no face has them if it is on a line, or within 100 metres or map units of a face. */
-export interface Nearest {
+export interface Nearest<L = GeoJsonProperties> {
   /** To the boundary of its face. */
   distance: number;
   /** The nearest line round the face or within it, such as a dead end. */
-  line: LineReference | null;
+  line: FeatureReference<L> | null;
   /** The id of the face beyond the nearest point of the boundary, if there is one. */
   across: string | null;
 }
 
 /** Linework with the same face on both sides. A cut edge joins two rings; a dangle leads nowhere. */
-export interface InnerEdge {
+export interface InnerEdge<L = GeoJsonProperties> {
   kind: "dangle" | "cut";
   id: FeatureId;
   length: number;
   coordinates: Position[];
-  properties?: GeoJsonProperties;
+  properties?: L;
 }
 
 /** A line that was added to close a gap. */
@@ -195,23 +195,20 @@ export interface Connector {
   coordinates: Position[];
 }
 
-/** An input polygon that covers a face. */
-export interface Cover {
-  id: FeatureId;
-  properties?: GeoJsonProperties;
-}
-
-/** Measures are in metres on the WGS 84 ellipsoid, or in map units. */
-export interface FaceProperties {
+/**
+ * Measures are in metres on the WGS 84 ellipsoid, or in map units.
+ * @typeParam L - The properties that are copied from the linework.
+ */
+export interface FaceProperties<L = GeoJsonProperties> {
   area: number;
   /** Of all rings, holes included. */
   perimeter: number;
   /** In order round each ring, with the face on the left. */
-  boundary: BoundaryPart[];
-  innerEdges?: InnerEdge[];
+  boundary: BoundaryPart<L>[];
+  innerEdges?: InnerEdge<L>[];
   connectors?: Connector[];
   /** In the order of the input. */
-  coveredBy?: Cover[];
+  coveredBy?: FeatureReference<L>[];
   /** Face ids, sorted. */
   neighbors?: string[];
   /** The shorter side of the rectangle of the same area and perimeter. */
@@ -223,7 +220,7 @@ export interface FaceProperties {
   labelY?: number;
   pointCount?: number;
   /** For each point in the face, in order. */
-  pointNearest?: (Nearest & { pointIndex: number })[];
+  pointNearest?: (Nearest<L> & { pointIndex: number })[];
   labelCount?: number;
   /** How many faces were dissolved into this one. */
   faceCount?: number;
@@ -232,7 +229,7 @@ export interface FaceProperties {
   [name: string]: any;
 }
 
-export interface PointFaceProperties<P = GeoJsonProperties> extends FaceProperties {
+export interface PointFaceProperties<P = GeoJsonProperties, L = GeoJsonProperties> extends FaceProperties<L> {
   /** The points inside the face, ascending. */
   pointIndices: number[];
   /** One for each of `pointIndices`. */
@@ -323,7 +320,10 @@ export interface GapProperties {
 export interface LeakProperties extends GapProperties {
   /** The least tolerance at which this gap helps to enclose the point. */
   tolerance: number;
-  /** The area of the point's face at that tolerance. */
+  /**
+   * The area of the point's face at that tolerance. Adding the leaks to the linework gives the same face, but for the
+   * corners at which several ends miss each other: a tolerance leads those to one point, and merges crumbs.
+   */
   area: number;
 }
 

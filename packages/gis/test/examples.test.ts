@@ -10,6 +10,7 @@ const GIVEN = `
 import type * as gis from "@manyfaces/gis";
 import type { Feature, FeatureCollection, LineString, Point, Polygon, Position } from "geojson";
 import type VectorSource from "ol/source/Vector.js";
+import { partition } from "@manyfaces/gis";
 declare global {
   const polygonize: typeof gis.polygonize, facesAt: typeof gis.facesAt;
   const FaceInteraction: typeof import("@manyfaces/gis/ol").FaceInteraction;
@@ -27,6 +28,31 @@ const [face] = facesAt(shops, roads, { pointProperties: true }).features;
 face.properties.mine = face.properties.pointProperties?.[0].sales.toFixed();
 // @ts-expect-error The points' properties keep their type.
 face.properties.pointProperties?.[0].sails;
+
+declare const named: FeatureCollection<LineString, { name: string }>, tracks: Feature<LineString, { gauge: number }>[];
+for (const { properties } of [
+  ...polygonize([...named.features, ...tracks], { lineProperties: true, coverProperties: true }).features,
+  ...facesAt(shops, [...named.features, ...tracks], { flatten: true }).features,
+  ...partition([...named.features, ...tracks]),
+]) {
+  const lines = [properties.boundary[0], properties.innerEdges?.[0], properties.coveredBy?.[0], properties.pointNearest?.[0].line];
+  const copied = lines[0]?.properties;
+  [copied?.name, copied?.gauge] satisfies [string | undefined, number | undefined];
+  // @ts-expect-error So do those of the lines.
+  copied?.gauge?.length;
+  properties satisfies gis.FaceProperties;
+}
+// @ts-expect-error A misspelt field is caught, from each function.
+polygonize(named).features[0].properties.boundary[0].properties?.nmae;
+// @ts-expect-error
+facesAt(shops, named.features[0]).features[0].properties.coveredBy?.[0].properties?.nmae;
+// @ts-expect-error
+partition(named).feature(0).properties.innerEdges?.[0].properties?.nmae;
+
+// Input without a type may have any properties.
+const [untyped] = facesAt(JSON.parse(""), JSON.parse("")).features;
+[untyped.properties.pointProperties?.[0]?.any, untyped.properties.boundary[0].properties?.any];
+polygonize([]).features[0].properties.boundary[0].properties?.any;
 `;
 
 test("every example in the docs compiles strictly", () => {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { randomStream } from "../../../test/support/families.ts";
 import { FaceLookup, facesAt, findLeaks, findLooseEnds } from "../src/index.ts";
 import { areas, FRAME, lines, messyMap, path } from "./maps.ts";
 
@@ -55,7 +56,7 @@ test("adding the leaks, or their tolerance, gives the area that they promise", (
       const { area, tolerance } = leaks
         .map(({ properties }) => properties)
         .reduce((a, b) => (b.area < a.area ? b : a));
-      // The lines join ends in pairs, whereas a tolerance leads a junction's ends to one hub.
+      // The lines join ends in pairs, whereas a tolerance leads a junction's ends to one hub, and merges crumbs.
       const [byLines] = areas(facesAt(point, [...features, ...leaks], { planar }));
       expect(Math.abs(byLines - area)).toBeLessThan(area / 50);
       expect(areas(facesAt(point, features, { planar, tolerance }))[0]).toBeCloseTo(area, 4);
@@ -63,6 +64,25 @@ test("adding the leaks, or their tolerance, gives the area that they promise", (
     }
   }
   expect(checked).toBeGreaterThan(5);
+});
+
+test("where gaps lie apart, adding the leaks gives exactly the area that they promise", () => {
+  const random = randomStream(1);
+  for (let round = 0; round < 40; round++) {
+    // Each wall slants, stops short of the frame or is broken in the middle, and leaves less room than the last.
+    const walls = [15, 12, 9, 6].flatMap((x, i) => {
+      const [gap, top] = [0.2 * (i + random()) + 0.01, x + random()];
+      const at = (y) => `${x + ((top - x) * y) / 8} ${y}`;
+      return random() < 0.5
+        ? [`${at(0)}, ${at(8 - gap)}`]
+        : [`${at(0)}, ${at(4)}`, `${at(4 + gap)}, ${at(8)}`];
+    });
+    const { features } = lines(FRAME, ...walls);
+    const leaks = findLeaks([1, 4], features, { planar, maxWidth: 1 }).features;
+    expect(leaks.length).toBe(4);
+    for (const leak of leaks)
+      expect(areas(facesAt([1, 4], [...features, leak], { planar }))[0]).toBeCloseTo(leak.properties.area, 4);
+  }
 });
 
 test("loose ends are listed with their narrowest gap; junctions and overshoots are not", () => {

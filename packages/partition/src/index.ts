@@ -1,3 +1,4 @@
 export { type PartitionOptions, partitionOf } from "./build.ts";
 export { Partition, type PartitionColumns } from "./partition.ts";
-export { buffersOf, type Paths, PathsBuilder } from "./paths.ts";
+export { buffersOf, type Paths } from "./paths.ts";
+export { PathsBuilder } from "./public-builder.ts";

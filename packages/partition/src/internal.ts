@@ -11,6 +11,15 @@ export { ECCENTRICITY_SQUARED, RADIAN } from "./kernel/wgs84.ts";
 export { curvesOf, joinLines, type Lines, LinesBuilder, linesOf, segmentsOf } from "./lines.ts";
 export { ellipsoid, flatten, type Metric, plane } from "./metric.ts";
 export { edgeIndexOf, ON_EDGE, OUTSIDE } from "./partition.ts";
-export { type Attributes, attributesOf, concatPaths, HOLE, idOf, LINE, SHELL } from "./paths.ts";
+export {
+  type Attributes,
+  attributesOf,
+  concatPaths,
+  HOLE,
+  idOf,
+  LINE,
+  PathsBuilder,
+  SHELL,
+} from "./paths.ts";
 export { pointOfPolygons } from "./polygon-point.ts";
 export { SegmentIndex } from "./segment-index.ts";

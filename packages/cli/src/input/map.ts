@@ -1,4 +1,4 @@
-import { type FlatGeobufSource, FormatError, httpRanges, parseCrs } from "@manyfaces/formats";
+import { FormatError, httpRanges, type IndexedSource, parseCrs } from "@manyfaces/formats";
 import { type AnyFeature, indexedFormatOf, plainPlane, tryOpenIndexed } from "@manyfaces/formats/internal";
 import { fileRanges } from "@manyfaces/formats/node";
 import type { Area, FaceOptions, FeatureSource } from "@manyfaces/gis";
@@ -214,7 +214,7 @@ async function openRanges({ linework, flags }: Job) {
   }
 }
 
-function selectedSource(file: FlatGeobufSource, selection: Selection): FeatureSource {
+function selectedSource(file: IndexedSource, selection: Selection): FeatureSource {
   return {
     bbox: file.bbox,
     async *featuresIn(box) {

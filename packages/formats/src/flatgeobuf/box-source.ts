@@ -6,7 +6,7 @@ import { viewOf } from "../input/bytes.ts";
 import { isFlatGeobuf } from "../input/signatures.ts";
 import { checkSize, limits } from "../limits.ts";
 import { hasNoData } from "../no-data.ts";
-import type { Box, FlatGeobufSource, RangeReader } from "../types.ts";
+import type { Box, IndexedSource, RangeReader } from "../types.ts";
 import { decodeFeature } from "./decode.ts";
 import { decodeHeader, type Header, headerEnd, PREFIX_SIZE } from "./header.ts";
 import { PageCache } from "./pages.ts";
@@ -155,7 +155,7 @@ class IndexedFile {
 export async function openIndexed(
   file: RangeReader,
   needsLines: boolean,
-): Promise<FlatGeobufSource | undefined> {
+): Promise<IndexedSource | undefined> {
   const pages = new PageCache(file);
   try {
     const prefix = await pages.read(0, Math.min(PREFIX_SIZE, file.size));

@@ -1,7 +1,6 @@
 // Reads lines and polygons from a feature's bytes into `Paths`. The library's accessors make objects for each table.
 
-import type { PathsBuilder } from "@manyfaces/partition";
-import { HOLE, LINE, SHELL } from "@manyfaces/partition/internal";
+import { HOLE, LINE, type PathsBuilder, SHELL } from "@manyfaces/partition/internal";
 import { ColumnType } from "flatgeobuf/lib/mjs/flat-geobuf/column-type.js";
 import { GeometryType } from "flatgeobuf/lib/mjs/flat-geobuf/geometry-type.js";
 import { tryUtf8 } from "../input/text.ts";

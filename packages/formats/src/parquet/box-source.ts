@@ -5,7 +5,7 @@ import { blame } from "../errors.ts";
 import { checkGeometry, emptyBox, extendBox } from "../geometry.ts";
 import { MiB } from "../limits.ts";
 import { makeFeature } from "../reading.ts";
-import type { Box, FlatGeobufSource, RangeReader } from "../types.ts";
+import type { Box, IndexedSource, RangeReader } from "../types.ts";
 import { type Group, ParquetFile } from "./file.ts";
 import { geometryOfRow, idOfRow, propertiesOfRow, type Row } from "./values.ts";
 
@@ -89,7 +89,7 @@ const areaOf = (box: Box): number => (box[2] - box[0]) * (box[3] - box[1]);
 export async function openByBox(
   ranges: RangeReader,
   onlyIfQuicker: boolean,
-): Promise<FlatGeobufSource | undefined> {
+): Promise<IndexedSource | undefined> {
   const file = await ParquetFile.open(ranges).catch((error) => {
     throw blame(ranges.name, error);
   });

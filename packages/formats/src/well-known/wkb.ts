@@ -1,5 +1,4 @@
-import type { PathsBuilder } from "@manyfaces/partition";
-import { HOLE, LINE, SHELL } from "@manyfaces/partition/internal";
+import { HOLE, LINE, type PathsBuilder, SHELL } from "@manyfaces/partition/internal";
 import type { Geometry, Position } from "geojson";
 import { CURVES_WARNING, GEOMETRY_TYPES, GeometryAssembler, PART_TYPES } from "../curves.ts";
 import { FormatError } from "../errors.ts";

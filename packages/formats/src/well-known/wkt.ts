@@ -41,6 +41,7 @@ const TYPES = new Map<string, GeometryType>(GEOMETRY_TYPES.map((type) => [type.t
 TYPES.set("LINEARRING", "LineString").set("GEOMCOLLECTION", "GeometryCollection");
 
 const TAG = new RegExp(`\\s*(${[...TYPES.keys()].join("|")})\\s*(?:ZM|Z|M)?(?=[\\s(]|EMPTY)`, "iy");
+const OPENING = new RegExp(`^${TAG.source}\\s*\\(`, "i");
 const EMPTY = /\s*EMPTY\b/iy;
 const NUMBER = /\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?![^\s,)])/iy;
 const [OPEN, CLOSE, COMMA] = [/\s*\(/y, /\s*\)/y, /\s*,/y];
@@ -130,6 +131,8 @@ export function parseWkt(source: string, listener?: { warn(message: string): voi
   if (/^[a-z\s]+\sEMPTY$/i.test(text)) return { geometry: null };
   const end = endOfBrackets(text, 0);
   try {
+    if (!OPENING.test(text))
+      throw new FormatError("expected a type of geometry and a bracket, as in POINT (1 2)");
     if (end !== text.length)
       throw new FormatError(end < 0 ? "it is cut off" : "text follows its last bracket");
     const parser = new WktParser(text);

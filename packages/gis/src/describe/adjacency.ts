@@ -2,13 +2,13 @@ import { borderOf, firstEdgeOf } from "@manyfaces/partition/internal";
 import { type FaceMap, measurerOf } from "../face-map.ts";
 import { isFeature } from "../network.ts";
 import { shownAttributes } from "../read/linework.ts";
-import type { Adjacency, LineReference } from "../types.ts";
+import type { Adjacency, FeatureReference } from "../types.ts";
 import { byId, ownersOf } from "./boundary.ts";
 import { lengthOf } from "./measures.ts";
 import { facesBeside } from "./neighbors.ts";
 
-export function lineReference({ context }: FaceMap, source: number): LineReference {
-  const line: LineReference = { id: context.idOf(source) };
+export function lineReference({ context }: FaceMap, source: number): FeatureReference {
+  const line: FeatureReference = { id: context.idOf(source) };
   if (context.options.lineProperties)
     line.properties = shownAttributes(context.attributesOf(source), context.options);
   return line;

@@ -1,5 +1,5 @@
-import { type Paths, PathsBuilder } from "@manyfaces/partition";
-import { HOLE, SHELL } from "@manyfaces/partition/internal";
+import type { Paths } from "@manyfaces/partition";
+import { HOLE, PathsBuilder, SHELL } from "@manyfaces/partition/internal";
 import { sideOfPlace } from "@manyfaces/predicates/internal";
 import type { Position } from "geojson";
 import { IndexedLines } from "../indexed-lines.ts";

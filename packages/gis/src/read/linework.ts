@@ -1,6 +1,14 @@
 import { checkPoint } from "@manyfaces/arrangement/internal";
-import { type Paths, PathsBuilder } from "@manyfaces/partition";
-import { addGeometry, attributesOf, boxOfPaths, geometryOf, idOf, LINE } from "@manyfaces/partition/internal";
+import type { Paths } from "@manyfaces/partition";
+import {
+  addGeometry,
+  attributesOf,
+  boxOfPaths,
+  geometryOf,
+  idOf,
+  LINE,
+  PathsBuilder,
+} from "@manyfaces/partition/internal";
 import type { GeoJsonProperties, Geometry } from "geojson";
 import { boundsBlocks, isSet, type Street, streetOf } from "../blocks/streets.ts";
 import { refuse } from "../options.ts";

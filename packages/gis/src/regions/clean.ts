@@ -9,7 +9,7 @@ import { copyProperties } from "../read/geojson.ts";
 import type { FeatureId, Linework } from "../types.ts";
 import { Covering } from "./covering.ts";
 import { featureOf, hasRings, type Regions, readPolygons } from "./polygons.ts";
-import type { Change, CleanOptions, CleanReport } from "./types.ts";
+import type { CleanOptions, CleanReport, CoverageChange } from "./types.ts";
 
 /** Per piece: 1 if it is a gap. One that 180° cuts is a gap only if all its pieces are, and none of them is open. */
 function gapsIn({ map, pieces, covers }: Covering, width: number): Uint8Array {
@@ -20,7 +20,11 @@ function gapsIn({ map, pieces, covers }: Covering, width: number): Uint8Array {
   return isGap.map((_, piece) => Number(!others.has(faces[piece])));
 }
 
-function* changesOf({ pieces, covers }: Covering, isGap: Uint8Array, paths: Paths): Generator<Change> {
+function* changesOf(
+  { pieces, covers }: Covering,
+  isGap: Uint8Array,
+  paths: Paths,
+): Generator<CoverageChange> {
   for (let piece = 0; piece < pieces.faceCount; piece++) {
     const own = listAt(covers, piece);
     if (!isGap[piece] && own.length < 2) continue;

@@ -12,7 +12,7 @@ export interface CleanOptions extends Pick<LineworkOptions, "planar"> {
 }
 
 /** An overlap or a gap as it was, with the features that made it. */
-export type Change = Feature<
+export type CoverageChange = Feature<
   Polygon | MultiPolygon,
   { change: "overlap" | "gap"; area: number; between: FeatureId[] }
 >;
@@ -29,7 +29,7 @@ export interface CleanReport {
   /** Features that had no polygon. They have no geometry either. */
   notPolygons: FeatureId[];
   /** The overlaps and the filled gaps, as a layer to review. */
-  changes(): Iterable<Change>;
+  changes(): Iterable<CoverageChange>;
 }
 
 export interface OverlayOptions extends Pick<LineworkOptions, "planar"> {

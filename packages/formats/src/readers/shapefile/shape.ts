@@ -1,5 +1,4 @@
-import type { PathsBuilder } from "@manyfaces/partition";
-import { HOLE, LINE, SHELL } from "@manyfaces/partition/internal";
+import { HOLE, LINE, type PathsBuilder, SHELL } from "@manyfaces/partition/internal";
 import type { Geometry, Position } from "geojson";
 import { limits } from "../../limits.ts";
 import { type Parts, polygonsOf, ShapeError } from "./rings.ts";

@@ -1,0 +1,21 @@
+// How the types of users' properties pass from the input to the faces.
+import type { GeoJsonProperties } from "geojson";
+
+/** The properties of a feature, or of a collection or list of features. For other input they may be anything. */
+export type PropertiesOf<Input> = Input extends
+  | { properties: infer P }
+  | { features: Iterable<{ properties: infer P }> }
+  | Iterable<{ properties: infer P }>
+  ? unknown extends P
+    ? GeoJsonProperties
+    : P
+  : GeoJsonProperties;
+
+type KeyOfAny<P> = P extends unknown ? keyof P : never;
+type ValueInAny<P, Key> = P extends unknown ? P[Key & keyof P] : never;
+
+/** The fields of every type in a union, each optional. */
+type Merged<P> = { [Key in KeyOfAny<P>]?: ValueInAny<P, Key> };
+
+/** What `lineProperties` and `coverProperties` copy. The options may name only some fields, and layers may differ. */
+export type CopiedFrom<Input> = Merged<NonNullable<PropertiesOf<Input>>> | null;
