@@ -51,9 +51,9 @@ export function App() {
         <div class="map-page" inert={page.value !== "map"}>
           <Panel />
           <MapStage />
+          <NoticeCard />
         </div>
         {page.value === "how" && <HowItWorks />}
-        <NoticeCard />
       </main>
       <DropZone />
     </>

@@ -41,13 +41,24 @@ function Tally() {
         {allOutside && !mistake && areas.length === 0
           ? "No location is enclosed. Click the map to look for a gap."
           : `${asked?.all ? "in all, with" : "around"} ${plural(places.length, "location")}`}
+        {warnings.length > 0 && <span class="warning">, {plural(warnings.length, "warning")}</span>}
       </p>
+    </>
+  );
+}
+
+/** They scroll with the controls, as the head of a phone's sheet has room for two lines only. */
+function Warnings() {
+  const warnings = solution.value?.warnings ?? [];
+  if (warnings.length === 0) return null;
+  return (
+    <div class="section stack">
       {warnings.map((warning) => (
         <p key={warning} class="help warning">
           {warning}
         </p>
       ))}
-    </>
+    </div>
   );
 }
 
@@ -70,6 +81,7 @@ export function Panel() {
         </button>
       </div>
       <div class="panel-body">
+        <Warnings />
         <DataSection />
         <FacesSection />
         <LocationsSection />

@@ -65,7 +65,7 @@ export function warningsOf({ labelProblems = [], unusableValues = [] }: Report):
     astray > 0 && `${plural(astray, "label")} in no face`,
   ].filter(Boolean);
   return [
-    ...(labelling.length > 0 ? [`${labelling.join("; ")}.`] : []),
+    ...(labelling.length > 0 ? [`On the whole map: ${labelling.join("; ")}.`] : []),
     ...unusableValues.map(
       ({ column, count, value }) =>
         `Left out of the sum: ${plural(count, "cell")} of ${column}, such as "${value}".`,

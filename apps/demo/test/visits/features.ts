@@ -94,6 +94,17 @@ export function visitForFeatures({ visitBlank, visitTown }: Site): void {
     await visitor.sees("notice", "gaps of up to 1.2 m are closed");
   });
 
+  test("an export shows its share, and can be cancelled", async () => {
+    const visitor = await visitTown();
+    await visitor.unfold("Export");
+    await visitor.page.route(/solver\.worker/, () => {}, { times: 1 });
+    await visitor.page.getByRole("button", { name: /^CSV/ }).click();
+    await visitor.sees("activity", "Writing town-points.csv0%");
+    await visitor.press("Cancel");
+    await visitor.settled();
+    expect(String(await visitor.download(/^CSV/))).toContain("kerb,line");
+  });
+
   test("lines go out in each format, and enclose the same when they come back", async () => {
     const visitor = await visitTown();
     await visitor.unfold("Export");

@@ -63,6 +63,26 @@ export function visitOnPhones({ visitTown, server }: Site): void {
     await eventually(() => visitor.reaches(page.getByRole("button", { name: "Cancel" }))).toBe(true);
   });
 
+  test.each(SCREENS)("at $width by $height warnings and notices keep their place", async (viewport) => {
+    const visitor = await visitTown({ viewport });
+    const { page } = visitor;
+    await visitor.follow({ sum: "sales", label: "points.ward" });
+    await visitor.drop({
+      "shops.csv": ["ward,sales,lon,lat", ...[5, 6, "n/a"].map((sales) => `old,${sales},${at(1, 1)}`)].join(
+        "\n",
+      ),
+    });
+    expect(await page.textContent(".tally")).toContain("2 warnings");
+    expect(await visitor.reaches(page.locator(".legend li").last())).toBe(true);
+    await visitor.press("Controls");
+    expect(await visitor.reaches(page.getByText("Left out of the sum"))).toBe(true);
+    await visitor.press("Forget…");
+    if (viewport.width > viewport.height)
+      expect(await visitor.reaches(page.locator(".sheet-toggle"))).toBe(true);
+    await visitor.press("How it works");
+    expect(await page.getByTestId("notice").isVisible()).toBe(false);
+  });
+
   test("the focus outlives the button that held it, and shows on the zoom buttons", async () => {
     const visitor = await visitTown();
     const { page } = visitor;
