@@ -1,8 +1,8 @@
 import { polygonize, samplePoints } from "@manyfaces/gis";
 import { toEPSG4326 } from "ol/proj/epsg3857.js";
 import { describe, expect, test } from "vitest";
-import { construct } from "../src/how/construction.ts";
-import { textOf } from "../src/how/lines-text.ts";
+import { construct } from "../src/how/line-construction.ts";
+import { textOf } from "../src/how/line-text.ts";
 import { areaOf, cellsOfRun, ringsOf, walkFrom } from "../src/how/segment-construction.ts";
 import { classify } from "../src/shared/classify.ts";
 import { pathToMap } from "../src/shared/geometry.ts";

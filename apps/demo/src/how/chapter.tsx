@@ -45,7 +45,7 @@ export function Chapter({
         <p class="reading" data-testid="reading">
           {reading}
         </p>
-        <p data-testid="explanation">{explanation}</p>
+        <p>{explanation}</p>
       </div>
       <footer>
         <button type="button" onClick={onShuffle}>

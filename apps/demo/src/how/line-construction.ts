@@ -1,19 +1,5 @@
 import { type ConvexFace, lineFaces } from "@manyfaces/line-faces";
-import { clamp } from "../shared/geometry.ts";
-import type { Box } from "../shared/model.ts";
-
-export type Pair = readonly [x: number, y: number];
-
-export const PRIMAL_BOX: Box = [-1, -1, 1, 1];
-export const DUAL_BOX: Box = [-2, -2, 2, 2];
-
-/** The nearest place that is well inside the box. */
-export function within([minX, minY, maxX, maxY]: Box, [x, y]: Pair): Pair {
-  return [clamp(x, 0.96 * minX, 0.96 * maxX), clamp(y, 0.96 * minY, 0.96 * maxY)];
-}
-
-export const isInBox = ([minX, minY, maxX, maxY]: Box, [x, y]: Pair) =>
-  x >= minX && x <= maxX && y >= minY && y <= maxY;
+import type { Pair } from "./coordinates.ts";
 
 /** The paper's duality, which is its own inverse: (a, b) goes to the line y = ax − b, given by two points. */
 export function dualOf([a, b]: Pair): [Pair, Pair] {

@@ -1,7 +1,8 @@
 import { cutLines } from "@manyfaces/cuttings";
 import { samplePoints } from "@manyfaces/gis";
 import { computed, signal } from "@preact/signals";
-import { construct, DUAL_BOX, dualOf, type Pair, PRIMAL_BOX, within } from "./construction.ts";
+import { DUAL_BOX, type Pair, PRIMAL_BOX, within } from "./coordinates.ts";
+import { construct, dualOf } from "./line-construction.ts";
 
 const LINE_COUNT = 24;
 const START: Pair = [0.1, 0.04];

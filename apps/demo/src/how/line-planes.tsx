@@ -1,5 +1,6 @@
 import { clamp } from "../shared/geometry.ts";
-import { DUAL_BOX, dualOf, type Pair, PRIMAL_BOX } from "./construction.ts";
+import { DUAL_BOX, type Pair, PRIMAL_BOX } from "./coordinates.ts";
+import { dualOf } from "./line-construction.ts";
 import {
   active,
   cell,
@@ -12,7 +13,7 @@ import {
   movePoint,
   point,
   step,
-} from "./figure.ts";
+} from "./line-figure.ts";
 import { Beyond, dragging, Handle, Label, Plane, pointsOf } from "./plane.tsx";
 
 /** The classes that a line and its dual point share. */

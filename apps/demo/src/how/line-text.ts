@@ -1,6 +1,7 @@
 // What the chapter on lines says. It depends on the figure, since the reader can drag that into any shape.
 import { plural } from "../shared/words.ts";
-import { type Construction, isInBox, PRIMAL_BOX } from "./construction.ts";
+import { isInBox, PRIMAL_BOX } from "./coordinates.ts";
+import type { Construction } from "./line-construction.ts";
 
 export interface Text {
   readonly reading: string;

@@ -1,9 +1,9 @@
 import { plural } from "../shared/words.ts";
 import { Choice } from "../ui/fields.tsx";
 import { Chapter, Slider } from "./chapter.tsx";
-import { cell, construction, cutting, duals, level, shuffle, step } from "./figure.ts";
-import { type Text, textOf } from "./lines-text.ts";
-import { DualPlane, PrimalPlane } from "./planes.tsx";
+import { cell, construction, cutting, duals, level, shuffle, step } from "./line-figure.ts";
+import { DualPlane, PrimalPlane } from "./line-planes.tsx";
+import { type Text, textOf } from "./line-text.ts";
 
 const STEPS = [
   ["dual", "1 Duality"],

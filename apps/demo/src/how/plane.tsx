@@ -1,7 +1,7 @@
+import type { BBox } from "geojson";
 import type { ComponentChildren } from "preact";
 import { ARROWS } from "../shared/arrows.ts";
-import type { Box } from "../shared/model.ts";
-import { isInBox, type Pair, within } from "./construction.ts";
+import { isInBox, type Pair, within } from "./coordinates.ts";
 
 /** For a `points` attribute. SVG's y runs downwards. */
 export const pointsOf = (pairs: readonly Pair[]) => pairs.map(([x, y]) => `${x},${-y}`).join(" ");
@@ -65,7 +65,7 @@ export function Handle({ at: [x, y], radius, label, class: classes, onMove, onAc
 
 interface LabelProps {
   at: Pair;
-  box: Box;
+  box: BBox;
   text: string;
   class?: string;
 }
@@ -97,7 +97,7 @@ export function Beyond({ at, box, class: classes }: Omit<LabelProps, "text">) {
   );
 }
 
-function Axes({ box, names }: { box: Box; names: readonly string[] }) {
+function Axes({ box, names }: { box: BBox; names: readonly string[] }) {
   const unit = box[2];
   const half = unit / 2;
   const tick = 0.015 * unit;
@@ -117,7 +117,7 @@ interface PlaneProps {
   title: string;
   about: string;
   /** A square about the origin. */
-  box: Box;
+  box: BBox;
   axes: readonly [across: string, up: string];
   children: ComponentChildren;
 }

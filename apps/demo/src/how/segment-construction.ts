@@ -1,10 +1,10 @@
 import { allFaces, type Cycle, type Face, segmentFaces } from "@manyfaces/segment-faces";
-import { type Pair, PRIMAL_BOX } from "./construction.ts";
+import { type Pair, PRIMAL_BOX } from "./coordinates.ts";
 
 export type Segment = readonly [Pair, Pair];
 type Ring = readonly Pair[];
 
-export function ringOf({ coordinates }: Cycle): Pair[] {
+function ringOf({ coordinates }: Cycle): Pair[] {
   return Array.from({ length: coordinates.length / 2 }, (_, i) => [
     coordinates[2 * i],
     coordinates[2 * i + 1],
@@ -99,7 +99,7 @@ function clip(ring: Ring, cell: Ring): Ring {
 export const areaOf = (rings: readonly Ring[]) =>
   rings.flatMap(edgesOf).reduce((sum, edge) => sum + leftness(edge, [0, 0]) / 2, 0);
 
-export interface Cell {
+interface Cell {
   /** As much of it as is in the frame. */
   readonly outline: Ring;
   /** The segments that meet it. */

@@ -1,6 +1,6 @@
 import { samplePoints } from "@manyfaces/gis";
 import { computed, signal } from "@preact/signals";
-import { type Pair, PRIMAL_BOX, within } from "./construction.ts";
+import { type Pair, PRIMAL_BOX, within } from "./coordinates.ts";
 import { cellsOfRun, isWithin, type Segment, walkFrom } from "./segment-construction.ts";
 
 const SEGMENT_COUNT = 34;

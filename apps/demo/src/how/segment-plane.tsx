@@ -1,4 +1,4 @@
-import { type Pair, PRIMAL_BOX } from "./construction.ts";
+import { type Pair, PRIMAL_BOX } from "./coordinates.ts";
 import { Handle, Label, Plane, pointsOf } from "./plane.tsx";
 import { ringsOf } from "./segment-construction.ts";
 import {
@@ -15,7 +15,7 @@ import {
   walked,
 } from "./segment-figure.ts";
 
-export const POINT_NAMES = ["p", "q", "s"];
+const POINT_NAMES = ["p", "q", "s"];
 
 const pathOf = (rings: readonly (readonly Pair[])[]) =>
   rings.map((ring) => (ring.length > 0 ? `M${pointsOf(ring)}Z` : "")).join("");
@@ -40,7 +40,7 @@ function Walk() {
       {rays.map((ray) => (
         <polyline key={String(ray)} class="tangent" points={pointsOf(ray)} />
       ))}
-      <g class="walked" data-testid="walked">
+      <g class="walked">
         {edgesWalked().map(({ ends }, i) => (
           <polyline key={i} class="chain" points={pointsOf(ends)} />
         ))}
@@ -70,7 +70,7 @@ function Cells() {
 function Pieces() {
   const scale = 0.8 + 0.2 * glued.value;
   return (
-    <g data-testid="pieces" class={glued.value === 1 ? "glued" : undefined}>
+    <g class={glued.value === 1 ? "glued" : undefined}>
       {cells.value.map(({ outline, piece }, i) => {
         const [x, y] = [0, 1].map(
           (axis) => outline.reduce((sum, corner) => sum + corner[axis], 0) / outline.length,

@@ -6,7 +6,6 @@ import ViewHint from "ol/ViewHint.js";
 import type { Picture, Results } from "../paint/painter.worker.ts";
 import type { Viewport } from "../paint/pen.ts";
 import { latestOnly } from "../shared/latest-only.ts";
-import type { Box } from "../shared/model.ts";
 import { themeName } from "../state/appearance.ts";
 import { faceColors } from "../state/colors.ts";
 import { reportAs } from "../state/notice.ts";
@@ -85,7 +84,7 @@ function serves(viewport: Viewport | null, { extent, viewState, viewHints }: Fra
 }
 
 function viewportFor({ extent, viewState: { resolution }, pixelRatio }: FrameState): Viewport | null {
-  return extent && { extent: buffer(extent, MARGIN * resolution) as Box, resolution, pixelRatio };
+  return extent && { extent: buffer(extent, MARGIN * resolution), resolution, pixelRatio };
 }
 
 function place(canvas: HTMLCanvasElement, painted: Viewport, { extent, viewState }: FrameState): void {

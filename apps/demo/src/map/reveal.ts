@@ -1,7 +1,7 @@
 // Keeps what the user has just pinned clear of the cards that lie over the map.
-import { getHeight, getWidth } from "ol/extent.js";
+import { boundingExtent, getHeight, getWidth } from "ol/extent.js";
 import type OlMap from "ol/Map.js";
-import { boxOf, clamp, pathsOf, toMap } from "../shared/geometry.ts";
+import { clamp, pathsOf, toMap } from "../shared/geometry.ts";
 import { finding } from "../state/pinned.ts";
 import { frame } from "../state/scene.ts";
 import { pin } from "../state/workspace.ts";
@@ -53,8 +53,8 @@ export function revealPin(map: OlMap): void {
   const [x, y] = onScreen(at);
   // A link may name a pin that its view does not show.
   if (x < whole.left || x > whole.right || y < whole.top || y > whole.bottom) return;
-  let box = boxOf(
-    found?.at === "face" ? pathsOf(found.face.geometry).map((ring) => ring.map(onScreen)) : [[[x, y]]],
+  let box = boundingExtent(
+    found?.at === "face" ? pathsOf(found.face.geometry).flat().map(onScreen) : [[x, y]],
   );
   if (getWidth(box) > right - left || getHeight(box) > bottom - top) box = [x, y, x, y];
   const isClear =

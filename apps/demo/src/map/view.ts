@@ -1,12 +1,21 @@
 import { effect, untracked } from "@preact/signals";
-import type { Position } from "geojson";
-import { buffer, containsXY, createEmpty, extendXY, getHeight, getWidth, isEmpty } from "ol/extent.js";
+import type { BBox, Position } from "geojson";
+import {
+  boundingExtent,
+  buffer,
+  containsXY,
+  createEmpty,
+  type Extent,
+  extendXY,
+  getHeight,
+  getWidth,
+  isEmpty,
+} from "ol/extent.js";
 import type OlMap from "ol/Map.js";
 import Projection from "ol/proj/Projection.js";
 import View from "ol/View.js";
-import { boxToMap, fromMap, toMap } from "../shared/geometry.ts";
-import { type Box, type Frame, UNUSABLE } from "../shared/model.ts";
-import { wantedBox } from "../state/appearance.ts";
+import { fromMap, toMap } from "../shared/geometry.ts";
+import { type Frame, UNUSABLE } from "../shared/model.ts";
 import { frame, home, planar } from "../state/scene.ts";
 import { solving, wantsPointsShown } from "../state/solution.ts";
 import { change, dataKey, view as wantedView } from "../state/workspace.ts";
@@ -14,7 +23,7 @@ import { duration, uncoveredPadding } from "./reveal.ts";
 
 const PADDING = [56, 24, 32, 24];
 
-function viewFor(box: Box, { planar }: Frame): View {
+function viewFor(box: BBox, { planar }: Frame): View {
   const options = { enableRotation: false, showFullExtent: true, maxZoom: 27 };
   if (!planar) return new View(options);
   const extent = buffer(box, 4 * Math.max(getWidth(box), getHeight(box)));
@@ -32,12 +41,12 @@ export function rounded(position: Position): Position {
 /** A place on the map in the data's coordinates. */
 export const placeOf = (coordinate: Position): Position => fromMap(coordinate, frame.peek());
 
-export function boxInView(map: OlMap): Box {
+export function boxInView(map: OlMap): BBox {
   const extent = map.getView().calculateExtent();
-  return [...rounded(placeOf(extent.slice(0, 2))), ...rounded(placeOf(extent.slice(2)))] as Box;
+  return [...rounded(placeOf(extent.slice(0, 2))), ...rounded(placeOf(extent.slice(2)))] as BBox;
 }
 
-function showBox(map: OlMap, box: Box): void {
+export function showExtent(map: OlMap, box: Extent): void {
   const view = map.getView();
   view.fit(box, {
     padding: uncoveredPadding(map),
@@ -56,7 +65,7 @@ function noteView(map: OlMap): void {
   if (String(view) !== String(wantedView.peek())) change({ view });
 }
 
-function applyView(map: OlMap, wanted: readonly number[] | null, box: Box): void {
+function applyView(map: OlMap, wanted: readonly number[] | null, box: BBox): void {
   const view = map.getView();
   if (wanted) {
     if (String(wanted) === String(viewOf(map))) return;
@@ -64,7 +73,8 @@ function applyView(map: OlMap, wanted: readonly number[] | null, box: Box): void
     view.setCenter(toMap(wanted.slice(0, 2), frame.peek()));
   } else {
     const isCity = dataKey.peek() === "montevideo" || dataKey.peek() === "gothenburg";
-    view.fit(boxToMap(box, frame.peek()), { padding: isCity ? undefined : PADDING });
+    const corners = [box.slice(0, 2), box.slice(2)].map((corner) => toMap(corner, frame.peek()));
+    view.fit(boundingExtent(corners), { padding: isCity ? undefined : PADDING });
     // A city goes on beyond its home, so on a narrow screen it is better cropped than shrunk.
     if (isCity) view.setZoom(Math.max(14.6, view.getZoom() ?? 0));
     noteView(map);
@@ -83,12 +93,12 @@ function showPoints(map: OlMap): void {
     extendXY(box, points[2 * i], points[2 * i + 1]);
     allInView &&= containsXY(inView, points[2 * i], points[2 * i + 1]);
   }
-  if (!isEmpty(box) && !allInView) showBox(map, box as Box);
+  if (!isEmpty(box) && !allInView) showExtent(map, box);
 }
 
 /** Gives each data set a view of its own, and keeps that in step with the workspace, both ways. */
 export function followView(map: OlMap): void {
-  let setUp: [Box, Frame] | undefined;
+  let setUp: [BBox, Frame] | undefined;
   effect(() => {
     const [box, now, wanted] = [home.value, frame.value, wantedView.value];
     if (!box) return;
@@ -98,7 +108,6 @@ export function followView(map: OlMap): void {
       applyView(map, wanted, box);
     });
   });
-  wantedBox.subscribe((box) => box && showBox(map, box));
   effect(() => {
     if (!wantsPointsShown.value || !solving.answer.value) return;
     wantsPointsShown.value = false;

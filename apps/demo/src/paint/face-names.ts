@@ -13,12 +13,7 @@ export interface FaceNames {
 /** Writes each name whose face is large enough on the screen to hold it. */
 export function drawFaceNames(pen: Pen, faces: Paths, { texts, places }: FaceNames, theme: Theme): void {
   const { context, viewport } = pen;
-  context.font = "600 12px Inter, system-ui, sans-serif";
-  context.textAlign = "center";
-  context.textBaseline = "middle";
-  context.lineWidth = 3;
-  context.strokeStyle = `${theme.ground}b3`;
-  context.fillStyle = theme.ink;
+  pen.useFont("600 12px", theme.ink, `${theme.ground}b3`, 3);
   const boxes = boxesOf(faces);
   let written = -1;
   for (const path of pen.visible(faces)) {
@@ -28,8 +23,6 @@ export function drawFaceNames(pen: Pen, faces: Paths, { texts, places }: FaceNam
     );
     if (face === written || height < 18 || width < context.measureText(texts[face]).width + 6) continue;
     written = face;
-    const at = [pen.x(places[2 * face]), pen.y(places[2 * face + 1])] as const;
-    context.strokeText(texts[face], ...at);
-    context.fillText(texts[face], ...at);
+    pen.write(texts[face], pen.x(places[2 * face]), pen.y(places[2 * face + 1]));
   }
 }

@@ -5,8 +5,8 @@ import type { Filters, Frame, Scene } from "../shared/model.ts";
 import { pathsOnMap } from "../shared/paths.ts";
 import { classOf, isLeftOut, nameOf, rankOf } from "../shared/roads.ts";
 import type { Theme } from "../shared/theme.ts";
-import { drawLabels } from "./labels.ts";
 import type { Pen } from "./pen.ts";
+import { drawStreetNames } from "./street-names.ts";
 
 /** The linework in map coordinates, and per feature what decides its look. */
 export interface MapLines {
@@ -36,7 +36,7 @@ export function mapLines(features: readonly Feature[], frame: Frame): MapLines {
 }
 
 /** With more lines than this per million pixels, names would bury the faces. */
-const MOST_LABELLED = 700;
+const MOST_NAMED = 700;
 
 export function drawLines(pen: Pen, lines: MapLines, { edits, rules, source }: Scene, theme: Theme): void {
   const { paths, names, classes } = lines;
@@ -64,7 +64,7 @@ export function drawLines(pen: Pen, lines: MapLines, { edits, rules, source }: S
   );
   pen.stroke(edited, pen.visible(edited), theme.accent, 2.2);
 
-  if (crowding * 1e6 > MOST_LABELLED) return;
+  if (crowding * 1e6 > MOST_NAMED) return;
   const named = ranks
     .toReversed()
     .flat()
@@ -72,5 +72,5 @@ export function drawLines(pen: Pen, lines: MapLines, { edits, rules, source }: S
       const name = names[paths.features[path]];
       return name ? [[path, name]] : [];
     });
-  drawLabels(pen, paths, named, theme);
+  drawStreetNames(pen, paths, named, theme);
 }

@@ -1,11 +1,11 @@
 import type { Paths } from "@manyfaces/partition";
+import type { Extent } from "ol/extent.js";
 import { boxesMeeting } from "../shared/geometry.ts";
-import type { Box } from "../shared/model.ts";
 import { boxesOf, HOLE } from "../shared/paths.ts";
 
 export interface Viewport {
   /** In map coordinates. */
-  readonly extent: Box;
+  readonly extent: Extent;
   /** Map units per CSS pixel. */
   readonly resolution: number;
   readonly pixelRatio: number;
@@ -57,6 +57,26 @@ export class Pen {
   fill(paths: Paths, chosen: readonly number[], color: string): void {
     this.context.fillStyle = color;
     this.#inBatches(paths, chosen, () => this.context.fill());
+  }
+
+  /** Sets up centred text with a halo, for `write`. */
+  useFont(font: string, color: string, halo: string, haloWidth: number): void {
+    this.context.font = `${font} Inter, system-ui, sans-serif`;
+    this.context.textAlign = "center";
+    this.context.textBaseline = "middle";
+    this.context.fillStyle = color;
+    this.context.strokeStyle = halo;
+    this.context.lineWidth = haloWidth;
+  }
+
+  /** @param x - In pixels, as is y. */
+  write(text: string, x: number, y: number, angle = 0): void {
+    this.context.save();
+    this.context.translate(x, y);
+    this.context.rotate(angle);
+    this.context.strokeText(text, 0, 0);
+    this.context.fillText(text, 0, 0);
+    this.context.restore();
   }
 
   #inBatches({ coordinates, offsets, kinds }: Paths, chosen: readonly number[], draw: () => void): void {

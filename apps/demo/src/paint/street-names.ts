@@ -8,28 +8,22 @@ interface Run {
   readonly angle: number;
 }
 
-/** Labels claim squares of this many pixels, and no two claim the same. */
+/** Names claim squares of this many pixels, and no two claim the same. */
 const CELL = 18;
 const SAME_NAME_DISTANCE = 420;
 
 /** Writes names along straight stretches of the chosen lines, earlier lines first, where there is room. */
-export function drawLabels(
+export function drawStreetNames(
   pen: Pen,
   paths: Paths,
   named: [path: number, name: string][],
   theme: Theme,
 ): void {
-  const { context } = pen;
-  context.font = "500 10.5px Inter, system-ui, sans-serif";
-  context.textAlign = "center";
-  context.textBaseline = "middle";
-  context.lineWidth = 3.5;
-  context.strokeStyle = `${theme.ground}e6`;
-  context.fillStyle = `${theme.ink}cc`;
+  pen.useFont("500 10.5px", `${theme.ink}cc`, `${theme.ground}e6`, 3.5);
   const claimed = new Set<string>();
   const placed = new Map<string, Run[]>();
   for (const [path, name] of named) {
-    const { width } = context.measureText(name);
+    const { width } = pen.context.measureText(name);
     for (const run of straightRuns(pen, paths, path, width + 24)) {
       const twins = placed.get(name) ?? [];
       if (twins.some(({ x, y }) => Math.hypot(x - run.x, y - run.y) < SAME_NAME_DISTANCE)) continue;
@@ -37,12 +31,7 @@ export function drawLabels(
       if (cells.some((cell) => claimed.has(cell))) continue;
       for (const cell of cells) claimed.add(cell);
       placed.set(name, [...twins, run]);
-      context.save();
-      context.translate(run.x, run.y);
-      context.rotate(run.angle);
-      context.strokeText(name, 0, 0);
-      context.fillText(name, 0, 0);
-      context.restore();
+      pen.write(name, run.x, run.y, run.angle);
     }
   }
 }

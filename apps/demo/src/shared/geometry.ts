@@ -1,7 +1,7 @@
 import type { Geometry, Polygon, Position } from "geojson";
 import OlPolygon from "ol/geom/Polygon.js";
 import { fromEPSG4326, toEPSG4326 } from "ol/proj/epsg3857.js";
-import type { Box, Frame } from "./model.ts";
+import type { Frame } from "./model.ts";
 
 /** The lines and rings of a geometry. */
 export function pathsOf(geometry: Geometry | null): Position[][] {
@@ -37,19 +37,6 @@ export function polygonOf(ring: readonly Position[]): Polygon {
   return { type: "Polygon", coordinates: [[...ring, ring[0]]] };
 }
 
-export function boxOf(paths: Iterable<readonly Position[]>): Box {
-  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const path of paths) {
-    for (const [x, y] of path) {
-      if (x < box[0]) box[0] = x;
-      if (y < box[1]) box[1] = y;
-      if (x > box[2]) box[2] = x;
-      if (y > box[3]) box[3] = y;
-    }
-  }
-  return box;
-}
-
 /** The position with its longitude within 180° of the frame's meridian. */
 function unwrapped([x, y]: Position, { meridian }: Frame): Position {
   return [meridian > 0 && x < meridian - 180 ? x + 360 : x, y];
@@ -66,10 +53,6 @@ export function fromMap(position: Position, { planar, meridian }: Frame): Positi
   const [longitude, y] = toEPSG4326(position);
   const x = clamp(longitude, meridian - 180, meridian + 180);
   return [x > 180 ? x - 360 : x, y];
-}
-
-export function boxToMap(box: Box, frame: Frame): Box {
-  return boxOf([[toMap(box.slice(0, 2), frame), toMap(box.slice(2), frame)]]);
 }
 
 export function clamp(value: number, least: number, most: number): number {

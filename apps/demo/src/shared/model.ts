@@ -1,7 +1,5 @@
 import type { Crs } from "@manyfaces/formats";
-import type { Feature, Position } from "geojson";
-
-export type Box = [minX: number, minY: number, maxX: number, maxY: number];
+import type { BBox, Feature, Position } from "geojson";
 
 /** Features as JSON arrays in blobs, which pass between threads without being copied or parsed. */
 export interface Stored {
@@ -23,13 +21,13 @@ export interface Source extends Stored, Frame {
   readonly creditUrl?: string;
   readonly crs: Crs;
   /** Of dropped linework. */
-  readonly box?: Box;
+  readonly box?: BBox;
 }
 
 export interface DataSet {
   readonly source: Source;
   /** What the map shows first. */
-  readonly home: Box;
+  readonly home: BBox;
   /** The file named no coordinate system, so the user may give one. */
   readonly crsUnstated?: boolean;
 }
@@ -78,7 +76,7 @@ export interface Sample {
   readonly count: number;
   readonly seed: number;
   /** Null stands for everywhere. */
-  readonly area: Box | null;
+  readonly area: BBox | null;
 }
 
 export const ALGORITHMS = ["auto", "walk", "arrangement", "cutting", "random-cutting"] as const;

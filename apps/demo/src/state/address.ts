@@ -1,18 +1,17 @@
 import type { SampleName } from "@manyfaces/samples";
-import type { Position } from "geojson";
+import type { BBox, Position } from "geojson";
 import { clamp } from "../shared/geometry.ts";
 import {
   ALGORITHMS,
   type Algorithm,
-  type Box,
   type Filters,
   type Label,
   type Limit,
   type Sample,
 } from "../shared/model.ts";
 
-export const COLORINGS = ["distinct", "area", "points"] as const;
-export type Coloring = (typeof COLORINGS)[number];
+const COLORINGS = ["distinct", "area", "points"] as const;
+type Coloring = (typeof COLORINGS)[number];
 export const MOST_POINTS = 100_000;
 export const GREATEST_SEED = 2 ** 31 - 1;
 
@@ -40,7 +39,7 @@ export interface Settings extends Choices {
 }
 
 /** Where each sample opens, and where its first locations are drawn. */
-export const HOMES: Record<SampleName, Box> = {
+export const HOMES: Record<SampleName, BBox> = {
   montevideo: [-56.204, -34.9165, -56.171, -34.8965],
   gothenburg: [11.945, 57.692, 11.992, 57.713],
   counties: [-125, 24.5, -66.5, 49.5],
@@ -76,7 +75,7 @@ function positionsIn(text: string | null, isValid: Check): Position[] {
 }
 
 /** A box whose west lies east of its east goes across 180°. */
-function boxIn(text: string | null, isValid: Check): Box | null {
+function boxIn(text: string | null, isValid: Check): BBox | null {
   const [low, high] = positionsIn(text, isValid);
   return high && low[0] !== high[0] && low[1] < high[1] ? [low[0], low[1], high[0], high[1]] : null;
 }

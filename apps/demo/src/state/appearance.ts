@@ -1,5 +1,4 @@
 import { computed, signal } from "@preact/signals";
-import type { Box } from "../shared/model.ts";
 import { THEMES, type ThemeName } from "../shared/theme.ts";
 
 /** In `localStorage`, which can be read before the first paint. The number is the format's version. */
@@ -39,6 +38,3 @@ systemDark.addEventListener("change", () => {
 
 /** On a phone the controls are a sheet over the map. */
 export const sheetOpen = signal(false);
-
-/** A box that the map is asked to show, in the map's coordinates. */
-export const wantedBox = signal<Box | null>(null);

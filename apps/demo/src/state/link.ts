@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
-import { formatAddress, isSample, parseAddress } from "./address.ts";
+import { formatAddress, parseAddress } from "./address.ts";
 import { notice } from "./notice.ts";
-import { changeWorkspace, settings, showLink, workspace } from "./workspace.ts";
+import { canShow, changeWorkspace, settings, showLink, workspace } from "./workspace.ts";
 
 /** Browsers refuse a page that rewrites its address too often. */
 const WRITE_INTERVAL = 350;
@@ -40,7 +40,7 @@ function writeSoon(): void {
 function openAddress(): void {
   known = location.hash;
   const asked = parseAddress(known);
-  if (isSample(asked.data) || workspace.peek().works[asked.data]?.dropped) {
+  if (canShow(asked.data)) {
     entry = entryOf(asked);
     showLink(asked);
     return;

@@ -8,7 +8,7 @@ import { type Choices, OWN } from "./address.ts";
 import { read } from "./files.ts";
 import { notice } from "./notice.ts";
 import { job } from "./solution.ts";
-import { change, ownPoints, showData, view, workspace } from "./workspace.ts";
+import { change, ownPoints, presentOf, showData, view, workspace } from "./workspace.ts";
 
 /** Shows the result as a data set of its own, in the same view and with the same points. */
 function derive(
@@ -52,6 +52,6 @@ export function clean(gapWidth: number): void {
 export function overlayWith(data: string, mode: OverlayOptions["mode"]): void {
   const { dropped, history } = workspace.peek().works[data];
   if (!dropped) return;
-  const other = { source: dropped.source, edits: history.revisions[history.at].edits };
+  const other = { source: dropped.source, edits: presentOf(history).edits };
   derive("the overlay", (remote, { scene }, onShare) => remote.overlayPolygons(scene, other, mode, onShare));
 }

@@ -4,7 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { DataSet } from "../shared/model.ts";
 import { HOMES, isSample } from "./address.ts";
 import { expireNotice, reportAs } from "./notice.ts";
-import { dataKey, showData, workspace } from "./workspace.ts";
+import { canShow, dataKey, showData } from "./workspace.ts";
 
 export const fetchedSamples = signal<Readonly<Record<string, DataSet | undefined>>>({});
 
@@ -45,7 +45,7 @@ export function retryFetch(): void {
 }
 
 export function cancelFetch(): void {
-  if (shown && (isSample(shown) || workspace.peek().works[shown])) showData(shown);
+  if (shown && canShow(shown)) showData(shown);
   else givenUp.value = true;
 }
 

@@ -3,9 +3,16 @@
 import { signal } from "@preact/signals";
 import { clear, createStore, delMany, entries, setMany } from "idb-keyval";
 import { latestOnly } from "../shared/latest-only.ts";
-import { isSample } from "./address.ts";
 import { notice } from "./notice.ts";
-import { changeWorkspace, forget, NO_WORK, type Work, type Workspace, workspace } from "./workspace.ts";
+import {
+  canShow,
+  changeWorkspace,
+  forget,
+  NO_WORK,
+  type Work,
+  type Workspace,
+  workspace,
+} from "./workspace.ts";
 
 /**
  * Begins every record's key; records of other versions are left alone. It must change with the shape of `Work`,
@@ -43,7 +50,8 @@ export async function restoreWorkspace(): Promise<void> {
       if (part === "shown") data = value as string;
       else works[key] = { ...(works[key] ?? NO_WORK), [part]: value };
     }
-    changeWorkspace({ works, ...(isSample(data) || works[data]?.dropped ? { data } : {}) });
+    changeWorkspace({ works });
+    if (canShow(data)) changeWorkspace({ data });
     stored = workspace.peek();
     if (records.some(([[version]]) => version !== FORMAT_VERSION)) {
       const details = [

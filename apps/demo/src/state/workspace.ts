@@ -15,6 +15,8 @@ export interface History {
   readonly at: number;
 }
 
+export const presentOf = ({ revisions, at }: History): Revision => revisions[at];
+
 /** The work on one data set. Each part is replaced whole, never changed in place. */
 export interface Work {
   /** Null for a sample. */
@@ -52,8 +54,18 @@ export const tiles = computed(() => workspace.value.tiles);
 export const work = computed(() => workspace.value.works[dataKey.value] ?? NO_WORK);
 export const ownPoints = computed(() => work.value.points);
 export const history = computed(() => work.value.history);
-export const edits = computed(() => history.value.revisions[history.value.at].edits);
-export const limit = computed(() => history.value.revisions[history.value.at].limit);
+export const edits = computed(() => presentOf(history.value).edits);
+export const limit = computed(() => presentOf(history.value).limit);
+
+/** The key and title of each data set that was dropped or made here. */
+export const ownData = computed(() =>
+  Object.entries(workspace.value.works).flatMap(([key, { dropped }]) =>
+    dropped ? [[key, dropped.source.title] as const] : [],
+  ),
+);
+
+/** Whether this browser has the data set, or can fetch it. */
+export const canShow = (data: string) => isSample(data) || ownData.peek().some(([key]) => key === data);
 
 const choice = <Name extends keyof Choices>(name: Name) => computed(() => work.value.choices[name]);
 export const view = choice("view");
@@ -122,7 +134,7 @@ export function showLink(linked: Settings): void {
   const { shown, limit, choices } = split(linked);
   const { works } = workspace.peek();
   const before = works[shown.data] ?? NO_WORK;
-  const sameLimit = String(before.history.revisions[before.history.at].limit) === String(limit);
+  const sameLimit = String(presentOf(before.history).limit) === String(limit);
   const history = sameLimit ? before.history : revised(before.history, { limit });
   changeWorkspace({ ...shown, works: { ...works, [shown.data]: { ...before, choices, history } } });
 }

@@ -5,8 +5,8 @@ import { openFiles, stateLinesCrs } from "../state/files.ts";
 import { notice } from "../state/notice.ts";
 import { dataSet, summary } from "../state/scene.ts";
 import { failed, forgetEverything, saved } from "../state/storage.ts";
-import { dataKey, forget, showData, workspace } from "../state/workspace.ts";
-import { CrsField } from "./fields.tsx";
+import { dataKey, forget, ownData, showData } from "../state/workspace.ts";
+import { CrsField, Select } from "./fields.tsx";
 
 function askToForget(): void {
   const data = dataKey.value;
@@ -33,26 +33,17 @@ function LinesCrs() {
 
 export function DataSection() {
   const picker = useRef<HTMLInputElement>(null);
-  const choices = [
-    ...Object.entries(SAMPLES).map(([key, { title }]) => ({ key, title })),
-    ...Object.entries(workspace.value.works).flatMap(([key, { dropped }]) =>
-      dropped ? [{ key, title: dropped.source.title }] : [],
-    ),
-  ];
+  const samples = Object.entries(SAMPLES).map(([key, { title }]) => [key, title] as const);
   const segments = summary.answer.value?.segments;
   return (
     <div class="section stack">
       <div class="row">
-        <label class="field">
-          Data
-          <select value={dataKey.value} onChange={(event) => showData(event.currentTarget.value)}>
-            {choices.map(({ key, title }) => (
-              <option key={key} value={key}>
-                {title}
-              </option>
-            ))}
-          </select>
-        </label>
+        <Select
+          label="Data"
+          options={[...samples, ...ownData.value]}
+          value={dataKey.value}
+          onChange={showData}
+        />
         <button type="button" onClick={() => picker.current?.click()}>
           <FolderOpen size={15} aria-hidden /> Open
         </button>

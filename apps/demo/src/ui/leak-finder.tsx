@@ -1,6 +1,8 @@
 import { ScanSearch } from "lucide-preact";
-import { boxOf, pathToMap } from "../shared/geometry.ts";
-import { wantedBox } from "../state/appearance.ts";
+import { boundingExtent, buffer, getHeight, getWidth } from "ol/extent.js";
+import { map } from "../map/map.ts";
+import { showExtent } from "../map/view.ts";
+import { pathToMap } from "../shared/geometry.ts";
 import { closeGaps, endGapSearch, findGaps, gapSearch, gapWidth } from "../state/pinned.ts";
 import { frame } from "../state/scene.ts";
 import type { Gap } from "../workers/inspector.worker.ts";
@@ -10,9 +12,8 @@ import { Busy } from "./progress.tsx";
 
 /** Zooms until the gap is wide enough to see, with some of the lines around it. */
 function zoomTo({ coordinates }: Gap): void {
-  const [west, south, east, north] = boxOf(pathToMap(coordinates, frame.value));
-  const margin = 8 * Math.max(east - west, north - south);
-  wantedBox.value = [west - margin, south - margin, east + margin, north + margin];
+  const gap = boundingExtent(pathToMap(coordinates, frame.value).flat());
+  showExtent(map, buffer(gap, 8 * Math.max(getWidth(gap), getHeight(gap))));
 }
 
 function GapList({ found }: { found: readonly Gap[] }) {

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { clean, dissolve, overlayWith } from "../state/regions.ts";
 import { label, labelChoices, planar, summary } from "../state/scene.ts";
-import { change, dataKey, workspace } from "../state/workspace.ts";
+import { change, dataKey, ownData } from "../state/workspace.ts";
 import { NumberField, Section, Select } from "./fields.tsx";
 
 const MODES = [
@@ -55,9 +55,7 @@ function Cleaning() {
 
 function Overlaying() {
   const [chosen, choose] = useState("");
-  const others = Object.entries(workspace.value.works).flatMap(([key, { dropped }]) =>
-    dropped && key !== dataKey.value ? [[key, dropped.source.title] as const] : [],
-  );
+  const others = ownData.value.filter(([key]) => key !== dataKey.value);
   const [other] = others.find(([key]) => key === chosen) ?? others.at(-1) ?? [];
   if (!other) return <p class="help">To overlay these polygons, drop a second file of polygons.</p>;
   return (

@@ -16,7 +16,7 @@ interface Call {
 }
 
 /** A worker that starts when it is first called, and again after it was stopped or has failed. */
-export class Connection<Api> {
+class Connection<Api> {
   readonly #start: () => Worker;
   readonly #calls = new Set<Call>();
   #running: { worker: Worker; remote: Remote<Api> } | undefined;

@@ -1,7 +1,8 @@
 // Answers questions about single places. A search for gaps can be long, so the page gives it a copy of its own.
 import { expose } from "comlink";
 import type { Feature, GeoJsonProperties, Geometry, MultiPolygon, Polygon, Position } from "geojson";
-import { boxesMeeting, boxOf, holds, pathsOf } from "../shared/geometry.ts";
+import { boundingExtent } from "ol/extent.js";
+import { boxesMeeting, holds, pathsOf } from "../shared/geometry.ts";
 import type { Scene, Source } from "../shared/model.ts";
 import { type NearLine, nearestLine } from "../shared/nearest-line.ts";
 import { isLeftOut, nameOf } from "../shared/roads.ts";
@@ -30,7 +31,8 @@ export type Finding =
 const open = keepingLast(async (source: Source) => {
   const features = await readStored(source);
   const boxes = new Float64Array(4 * features.length);
-  for (const [i, { geometry }] of features.entries()) boxes.set(boxOf(pathsOf(geometry)), 4 * i);
+  for (const [i, { geometry }] of features.entries())
+    boxes.set(boundingExtent(pathsOf(geometry).flat()), 4 * i);
   return { features, boxes };
 });
 

@@ -1,7 +1,7 @@
 import { placePoints } from "@manyfaces/formats";
 import { samplePoints } from "@manyfaces/gis";
 import type { BBox, Feature, Point } from "geojson";
-import type { Box, OwnPoints, Sample, Source } from "../shared/model.ts";
+import type { OwnPoints, Sample, Source } from "../shared/model.ts";
 import { keepingLast, readStored } from "../shared/stored.ts";
 
 /** A point in the linework's coordinate system, or a row that has no location. */
@@ -31,7 +31,7 @@ async function placeRows(
     return [own.swapped ? [y, x] : [x, y]];
   });
   const [west, south, east, north] = bounds;
-  const box: Box = west > east ? [-180, south, 180, north] : [west, south, east, north];
+  const box = west > east ? ([-180, south, 180, north] as const) : ([west, south, east, north] as const);
   const { positions, onMap, onMapIfSwapped, lookLikeLonLat, warnings } = await placePoints(given, own.crs, {
     crs,
     box,
