@@ -12,7 +12,7 @@ export interface Limits {
   readonly repeat?: boolean;
 }
 
-export interface Natives {
+interface Natives {
   readonly geos?: NativePeer;
   readonly cgal?: NativePeer;
 }

@@ -106,21 +106,30 @@ export const READING_FLAGS = [
 ] as const;
 export type ReadingFlags = Pick<Flags, (typeof READING_FLAGS)[number]>;
 
+/** The flags that are options of `gis` as they stand. */
+const PASSED_ON = [
+  "tolerance",
+  "snap",
+  "groundOnly",
+  "blocks",
+  "mergeSlivers",
+  "minArea",
+  "minWidth",
+  "maxArea",
+  "measures",
+  "sides",
+  "innerEdges",
+  "connectors",
+  "neighbors",
+] satisfies (keyof Flags & keyof FaceOptions)[];
+
 /** The options of `gis` that need no file to be read. */
 export function faceOptions(flags: Flags): FaceOptions {
-  const { tolerance, groundOnly, minArea, minWidth, innerEdges, connectors, neighbors } = flags;
   const names = flags.lineProperties ?? [];
-  const lineProperties = names.includes("*") || [...new Set(["name", ...names])];
-  const sizes = {
-    snap: flags.snap,
-    minArea,
-    minWidth,
-    maxArea: flags.maxArea,
-    measures: flags.measures,
-    sides: flags.sides,
+  return {
+    ...Object.fromEntries(PASSED_ON.map((name) => [name, flags[name]])),
+    lineProperties: names.includes("*") || [...new Set(["name", ...names])],
   };
-  const stages = { blocks: flags.blocks, mergeSlivers: flags.mergeSlivers };
-  return { tolerance, groundOnly, ...stages, ...sizes, innerEdges, connectors, neighbors, lineProperties };
 }
 
 /** Whether results name lines elsewhere than in a face's boundary. */
@@ -132,7 +141,7 @@ export const columnsIn = ({ sum = [], mean = [], min = [], max = [] }: Flags): s
   ...new Set([...sum, ...mean, ...min, ...max]),
 ];
 
-/** Those that only a whole map can answer. */
+/** The options of `gis` that count the outlines round a face, which takes the whole map. */
 export function depthOptions({ evenOdd, coveredBy, coverProperties: names }: Flags): PolygonizeOptions {
   return { evenOdd, coveredBy, coverProperties: names && (names.includes("*") || names) };
 }

@@ -45,34 +45,39 @@ function limitBox(text: string | undefined): number[] | undefined {
   throw new UsageError(`--limit ${text}: expected WEST,SOUTH,EAST,NORTH, with south less than north`);
 }
 
+/** Refuses flags that lack another, or that contradict each other. */
+function checkCombination(command: string, paths: readonly string[], flags: Flags): void {
+  const hasPoints = (flags.points ?? flags.point ?? flags.sample) !== undefined;
+  if (command === "at" && !hasPoints)
+    throw new UsageError('give --points FILE, --point X,Y or --sample N; "manyfaces all" finds every face');
+  const inputs = [...paths, flags.points, flags.labels, flags.limit];
+  if (inputs.filter((path) => path === "-").length > 1)
+    throw new UsageError("only one input can be standard input (-)");
+  if (columnsIn(flags).length > 0 && (flags.points ?? flags.labels ?? flags.dissolve) === undefined)
+    throw new UsageError(
+      "--sum, --mean, --min and --max take columns of --points FILE or --labels FILE, or go with --dissolve",
+    );
+  if (flags.nearest && !hasPoints) throw new UsageError("--nearest needs --points FILE");
+  if (flags.labelProblems !== undefined && flags.labels === undefined)
+    throw new UsageError("--label-problems needs --labels FILE");
+  if (flags.mergeSlivers && (flags.minArea ?? flags.minWidth) === undefined) {
+    throw new UsageError("--merge-slivers needs --min-area or --min-width, to say what a sliver is");
+  }
+}
+
 export async function prepareJob(
   command: string,
   paths: string[],
   flags: Flags,
   terminal: Terminal,
 ): Promise<Job> {
-  if (command === "at" && (flags.points ?? flags.point ?? flags.sample) === undefined) {
-    throw new UsageError('give --points FILE, --point X,Y or --sample N; "manyfaces all" finds every face');
-  }
   const files = [...paths.map((path) => ({ path, flags })), ...(flags.with ?? [])];
-  if (
-    [...files.map(({ path }) => path), flags.points, flags.labels, flags.limit].filter((path) => path === "-")
-      .length > 1
-  ) {
-    throw new UsageError("only one input can be standard input (-)");
-  }
-  if (columnsIn(flags).length > 0 && (flags.points ?? flags.labels ?? flags.dissolve) === undefined)
-    throw new UsageError(
-      "--sum, --mean, --min and --max take columns of --points FILE or --labels FILE, or go with --dissolve",
-    );
-  if (flags.nearest && (flags.points ?? flags.point ?? flags.sample) === undefined)
-    throw new UsageError("--nearest needs --points FILE");
-  if (flags.labelProblems !== undefined && flags.labels === undefined)
-    throw new UsageError("--label-problems needs --labels FILE");
+  checkCombination(
+    command,
+    files.map(({ path }) => path),
+    flags,
+  );
   await crsFlag("--labels-crs", flags.labelsCrs);
-  if (flags.mergeSlivers && (flags.minArea ?? flags.minWidth) === undefined) {
-    throw new UsageError("--merge-slivers needs --min-area or --min-width, to say what a sliver is");
-  }
   const wheres = files.map((file) => parseWhere(file.flags.where));
   const box = limitBox(flags.limit);
   for (const file of files) await crsFlag("--crs", file.flags.crs);

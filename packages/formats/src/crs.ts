@@ -88,7 +88,7 @@ export function sameCrs(a: Crs, b: Crs): boolean {
 export type Transform = (position: Position) => Position | undefined;
 
 /** Hears why converted positions may be off by more than 2 m. */
-export type Warn = (message: string) => void;
+type Warn = (message: string) => void;
 
 const WGS84_WKT = 'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]]]';
 

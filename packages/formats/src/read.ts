@@ -29,7 +29,7 @@ export interface StreamInfo extends DatasetInfo {
 }
 
 /** Features in batches, with what is known of the file so far: all of it, once the last batch has come. */
-export type FeatureStream = AsyncGenerator<{ features: AnyFeature[]; info: StreamInfo }>;
+type FeatureStream = AsyncGenerator<{ features: AnyFeature[]; info: StreamInfo }>;
 
 async function* watched(file: InputFile, options: ReadOptions): AsyncGenerator<Uint8Array> {
   let bytesRead = 0;
@@ -45,7 +45,7 @@ async function* watched(file: InputFile, options: ReadOptions): AsyncGenerator<U
   }
 }
 
-/** `layer` and `layers` both say all that was asked for: the first as a list with commas, which some formats take. */
+/** Some readers take `layers` and others a `layer` with commas, so both are set to all the layers that were asked for. */
 function withLayers(options: ReadPathsOptions, layers: readonly string[]): ReadPathsOptions {
   return { ...options, layers, layer: layers.length > 0 ? layers.join(",") : undefined };
 }

@@ -24,7 +24,12 @@ import { ByteStream, chunksOf } from "./input/bytes.ts";
 import { hasNoData, mayHoldNoData } from "./no-data.ts";
 import type { AnyFeature, Box, Crs, DatasetInfo, InputFile, ReadPathsOptions } from "./types.ts";
 
-/** "rows" is "points", but what has no location stays in its place, with a null geometry. "places" is "rows", and a polygon gives a point inside it. */
+/**
+ * Which features a caller wants. Three kinds give points:
+ * - "points" leaves out what has no location;
+ * - "rows" keeps that in its place, with a null geometry;
+ * - "places" is as "rows", and a polygon gives a point inside it.
+ */
 export type Wanted = "linework" | "points" | "rows" | "places" | "any";
 
 const PLACES_NAMED = 5;
@@ -256,18 +261,13 @@ export class Reading implements DatasetInfo {
     }
     if (points.length === 0) this.skip("not a point", number, feature);
     for (const coordinates of points) {
-      if (Math.abs(coordinates[1]) > 90 && (this.imposed ?? this.stated).kind === "geographic") {
+      const [x, y] = [Math.abs(coordinates[0]), Math.abs(coordinates[1])];
+      if (y > 90 && (this.imposed ?? this.stated).kind === "geographic")
         this.skip("latitude beyond 90°", number, feature);
-      } else this.#keep({ ...feature, geometry: { type: "Point", coordinates } });
-      if (
-        Math.abs(coordinates[1]) > 90 &&
-        Math.abs(coordinates[1]) <= 180 &&
-        Math.abs(coordinates[0]) <= 90
-      ) {
-        if (this.impliesLonLat || this.crs.kind === "geographic") {
-          this.warn("some latitudes are beyond 90°: are longitude and latitude swapped?");
-        }
-      }
+      else this.#keep({ ...feature, geometry: { type: "Point", coordinates } });
+      const fitsIfSwapped = y > 90 && y <= 180 && x <= 90;
+      if (fitsIfSwapped && (this.impliesLonLat || this.crs.kind === "geographic"))
+        this.warn("some latitudes are beyond 90°: are longitude and latitude swapped?");
     }
   }
 

@@ -6,7 +6,7 @@ import { Header } from "flatgeobuf/lib/mjs/flat-geobuf/header.js";
 import { buildGeometry } from "flatgeobuf/lib/mjs/generic/geometry.js";
 import { expect, test } from "vitest";
 import { readLinework, readPaths, readPoints } from "../src/index.ts";
-import { formatWkb } from "../src/well-known.ts";
+import { formatWkb } from "../src/well-known/wkb.ts";
 import { file, fixture, trickle } from "./files.ts";
 
 const lineOf = (...numbers) => ({

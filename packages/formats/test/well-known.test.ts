@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readLinework } from "../src/index.ts";
-import { formatWkb, formatWkt, parseExtendedWkb, parseWkb, parseWkt } from "../src/well-known.ts";
+import { formatWkb, parseExtendedWkb, parseWkb } from "../src/well-known/wkb.ts";
+import { formatWkt, parseWkt } from "../src/well-known/wkt.ts";
 import { file } from "./files.ts";
 
 const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);

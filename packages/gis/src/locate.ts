@@ -46,7 +46,7 @@ export function placeIn(map: FaceMap, x: number, y: number): Place {
 }
 
 /** The faces beside a point on a line, in order of their ids. */
-export const facesShown = (map: FaceMap, { faces }: Place): number[] =>
+const facesShown = (map: FaceMap, { faces }: Place): number[] =>
   faces
     .filter((face) => map.statusOf(face) === "face")
     .sort((a, b) => byId(map.partition.idOf(a), map.partition.idOf(b)));

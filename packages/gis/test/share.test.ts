@@ -100,12 +100,12 @@ describe("share", () => {
 
   test("keeps the sources of the edges that survive, with their directions", () => {
     const before = partitionOfLines([box(0, 0, 200, 110), [0, 50, 200, 50], [0, 60, 200, 60]]);
-    const { columns, face } = share(before, [0, -1, 1], 2, [0, 1, 0], { source: 7 });
+    const { columns, face } = share(before, [0, -1, 1], 2, [0, 1, 0]);
     for (let edge = 0; 2 * edge < face.length; edge++) {
       const sources = [
         ...columns.sources.subarray(columns.sourceOffsets[edge], columns.sourceOffsets[edge + 1]),
       ];
-      expect(sources).toEqual([face[2 * edge] < 0 ? 1 : face[2 * edge + 1] < 0 ? 0 : 14]);
+      expect(sources).toEqual(face[2 * edge] < 0 ? [1] : face[2 * edge + 1] < 0 ? [0] : []);
     }
   });
 

@@ -65,7 +65,7 @@ function balanced<T, S>(
 }
 
 /** `left`, `item`, `right` in one tree, in time that follows the difference of their heights. */
-export function link<T, S>(
+function link<T, S>(
   measure: Measure<T, S>,
   left: Subtree<T, S>,
   item: T,

@@ -15,7 +15,7 @@ export function turn<T>(math: Arithmetic<T>, curves: Float64Array, a: number, b:
 }
 
 /** (P(b) - P(a)) × D(b) */
-export function reach<T>(math: Arithmetic<T>, curves: Float64Array, a: number, b: number): T {
+function reach<T>(math: Arithmetic<T>, curves: Float64Array, a: number, b: number): T {
   const x = math.difference(curves[4 * b], curves[4 * a]);
   const y = math.difference(curves[4 * b + 1], curves[4 * a + 1]);
   return determinant(math, x, y, delta(math, curves, b, 0), delta(math, curves, b, 1));

@@ -36,7 +36,7 @@ export interface Contest {
   readonly geos?: Outcome;
 }
 
-export interface Rules extends Limits {
+interface Rules extends Limits {
   readonly peers: readonly PeerName[];
   /** Whether ours are `polygonize` and `facesAt`, in place of `allFaces` and `segmentFaces`. */
   readonly geojson?: boolean;

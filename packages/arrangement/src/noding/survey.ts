@@ -5,7 +5,7 @@ import { scramble } from "../support/random.ts";
 import { MOST_CROSSINGS, refuseCrossings } from "./noding.ts";
 
 /** Estimates for the whole input. */
-export interface Survey {
+interface Survey {
   /** Pairs of segments whose boxes meet. */
   readonly boxPairs: number;
   /** Pairs that cross. */

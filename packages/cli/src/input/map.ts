@@ -101,7 +101,7 @@ async function prepare(job: Job, info: MapInfo): Promise<ReadyMap> {
 }
 
 /** The attributes that anything later will look at. */
-export function attributeNeeds({ flags, targets }: Job, needsBoundaries: boolean): AttributeNeeds {
+function attributeNeeds({ flags, targets }: Job, needsBoundaries: boolean): AttributeNeeds {
   const { lineProperties } = faceOptions(flags);
   const names = needsBoundaries || flags.blocks === true;
   const { coverProperties = [] } = flags;

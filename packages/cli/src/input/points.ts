@@ -33,7 +33,7 @@ export type PointBatches = Iterable<PointBatch> | AsyncIterable<PointBatch>;
 type Role = "points" | "labels";
 
 /** Brings one input's points into the linework's system, and notices when they cannot be meant as they stand. */
-class Placer {
+class PointConverter {
   readonly #job: Job;
   readonly #map: ReadyMap;
   readonly #name: string;
@@ -143,7 +143,7 @@ function* sample(job: Job, map: AnyMap, size: number): Generator<PointBatch> {
 
 async function* fileBatches(job: Job, origin: Origin, role: Role, map: ReadyMap): AsyncGenerator<PointBatch> {
   const { flags, terminal } = job;
-  const placer = new Placer(job, map, origin.name, role);
+  const converter = new PointConverter(job, map, origin.name, role);
   // The flags for a table's layout are for the labels only where there is no table of points.
   const layout: Flags = role === "points" || !job.points ? flags : {};
   const readFlags: ReadFlags = {
@@ -159,11 +159,11 @@ async function* fileBatches(job: Job, origin: Origin, role: Role, map: ReadyMap)
   let last: StreamInfo | undefined;
   for await (const { features, info } of readOrigin(origin, "places", readFlags, terminal)) {
     last = info;
-    yield { places: await placer.place(features, info), columns: info.columns };
+    yield { places: await converter.place(features, info), columns: info.columns };
   }
   for (const skipped of last?.skipped ?? [])
     terminal.warn(`${origin.name}: cannot use ${describeSkipped(skipped)}`);
-  placer.warnIfSwapped();
+  converter.warnIfSwapped();
 }
 
 /** The points of --sample, --point or --points, as they arrive. */
@@ -171,14 +171,14 @@ export async function* pointBatches(job: Job, map: AnyMap): AsyncGenerator<Point
   const { flags, points } = job;
   if (flags.sample !== undefined) return yield* sample(job, map, flags.sample);
   if (points) return yield* fileBatches(job, points, "points", map);
-  const placer = new Placer(job, map, "--point", "points");
+  const converter = new PointConverter(job, map, "--point", "points");
   const crs = job.pointsCrs ?? unstatedCrs;
   const given = withCoordinates(
     flags.point ?? [],
     job.pointsCrs ? crs.kind === "geographic" : !map.options.planar,
   );
-  yield { places: await placer.place(given, { crs, isCrsStated: crs !== unstatedCrs }) };
-  placer.warnIfSwapped();
+  yield { places: await converter.place(given, { crs, isCrsStated: crs !== unstatedCrs }) };
+  converter.warnIfSwapped();
 }
 
 /** All the points if there are at most `most`, or else their batches from the first on. */
@@ -210,7 +210,7 @@ async function joined(job: Job, source: AsyncGenerator<PointBatch>, obstacle?: s
 export const allPoints = (job: Job, map: AnyMap, obstacle = obstacleToTiles(job)): Promise<PointBatch> =>
   joined(job, pointBatches(job, map), obstacle);
 
-export const labelBatches = (job: Job, origin: Origin, map: ReadyMap): AsyncGenerator<PointBatch> =>
+const labelBatches = (job: Job, origin: Origin, map: ReadyMap): AsyncGenerator<PointBatch> =>
   fileBatches(job, origin, "labels", map);
 
 export const allLabels = (job: Job, origin: Origin, map: ReadyMap): Promise<PointBatch> =>

@@ -25,7 +25,7 @@ const isPart = (chunk: Chunk): chunk is FilePart => typeof chunk === "object" &&
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Writing pauses this often, so that a signal can be handled. */
-const LONGEST_DEAFNESS_MS = 50;
+const PAUSE_INTERVAL_MS = 50;
 
 /** Files that are written under another name, and put in place only when all of them are whole. */
 class Drafts {
@@ -122,7 +122,7 @@ async function toFile(chunks: AsyncIterable<string | Uint8Array>, open: () => nu
         descriptor ??= open();
         writeFileSync(descriptor, chunk);
       }
-      if (performance.now() - lastPause < LONGEST_DEAFNESS_MS) continue;
+      if (performance.now() - lastPause < PAUSE_INTERVAL_MS) continue;
       await new Promise(setImmediate);
       lastPause = performance.now();
     }

@@ -95,7 +95,7 @@ function distance({ area }: Shift, { x, y }: Place): number {
 }
 
 /** As in PROJ, the best shift whose area holds the place. Failing that, the nearest. */
-export function shiftAt({ shifts }: Datum, place: Place): Shift | undefined {
+function shiftAt({ shifts }: Datum, place: Place): Shift | undefined {
   let best = shifts[0];
   for (let i = 0, least = Infinity; shifts.length > 1 && i < shifts.length && least > 0; i++) {
     const gap = distance(shifts[i], place);

@@ -119,7 +119,7 @@ function turning(points: readonly XY[]): number {
   return turns.reduce((sum, turn) => sum + Math.min(turn, TURN - turn), 0);
 }
 
-export interface Spline {
+interface Spline {
   readonly degree: number;
   readonly knots: readonly number[];
   readonly controls: readonly XY[];

@@ -6,7 +6,7 @@ import { DXF_START, HEX_WKB_START, isFlatGeobuf, isParquet, SPREADSHEET, WKT_STA
 import { evidentEncoding } from "./text.ts";
 
 /** Adds a file's features to `reading`, pausing whenever those so far may be handed on. */
-export type Reader = (reading: Reading) => AsyncIterable<void>;
+type Reader = (reading: Reading) => AsyncIterable<void>;
 
 const readers = {
   GeoJSON: async () => (await import("../readers/geojson.ts")).readGeoJson,

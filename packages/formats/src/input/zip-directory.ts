@@ -33,7 +33,7 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-export function crc32(bytes: Uint8Array, before = 0): number {
+function crc32(bytes: Uint8Array, before = 0): number {
   const native = globalThis.process?.getBuiltinModule?.("node:zlib")?.crc32;
   if (native && bytes.length > 0) return native(bytes, before);
   let crc = ~before;

@@ -6,8 +6,8 @@ import { HEX_WKB_START } from "../input/signatures.ts";
 import { unixTextOf } from "../input/text.ts";
 import { checkSize, limits } from "../limits.ts";
 import { makeFeature, type Reading } from "../reading.ts";
-import type { ParsedWkt } from "../well-known/wkt.ts";
-import { endOfBrackets, parseExtendedWkb, parseWkt } from "../well-known.ts";
+import { parseExtendedWkb } from "../well-known/wkb.ts";
+import { endOfBrackets, type ParsedWkt, parseWkt } from "../well-known/wkt.ts";
 
 function bytesOfHex(text: string): Uint8Array {
   const digits = text.trim().replace(/^(\\x|0x)/i, "");

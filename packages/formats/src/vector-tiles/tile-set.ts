@@ -13,7 +13,7 @@ export interface StoredTile {
 }
 
 /** The highest zoom level of a file of Mapbox vector tiles. */
-export interface TileSet {
+interface TileSet {
   /** Of the file, in bytes. */
   readonly size: number;
   readonly zoom: number;

@@ -6,7 +6,7 @@ const MOST_ARCS = 8_000_000;
 const [UNSEEN, JUNCTION] = [-1, -2];
 
 /** Paths over numbered vertices: path p has the entries of `vertices` from `offsets[p]` up to `offsets[p + 1]`. */
-export interface VertexPaths {
+interface VertexPaths {
   readonly vertices: Int32Array;
   readonly offsets: Int32Array;
 }

@@ -1,6 +1,6 @@
 import { lonLat } from "../crs.ts";
 import type { AnyFeature, Batches, WriteSettings } from "../types.ts";
-import { formatWkt } from "../well-known.ts";
+import { formatWkt } from "../well-known/wkt.ts";
 import { columnsOf, csvLine, csvRows, type Row, withColumns } from "./rows.ts";
 import { streetsOf } from "./streets.ts";
 

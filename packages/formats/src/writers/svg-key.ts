@@ -4,7 +4,7 @@ import type { View } from "./svg-view.ts";
 /** From small faces to large: the small are the hardest to see, so they are the strongest. */
 const RAMP = ["#c2364d", "#ec6a47", "#f6a254", "#f4d07c", "#b4d3b2", "#cfe2dc"];
 
-export const figure = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 3 });
+const figure = (value: number): string => value.toLocaleString("en", { maximumSignificantDigits: 3 });
 
 export function formatArea(area: number, isMetric: boolean): string {
   if (!isMetric) return `${figure(area)} units²`;

@@ -37,11 +37,8 @@ export function isSmallAlone(map: FaceMap, face: number): boolean {
 function neededWidth(map: FaceMap, face: number): number {
   const { ringEdges, lengths } = map.partition.columns;
   let [total, weighted] = [0, 0];
-  for (
-    let at = firstEdgeOf(map.partition, face), end = firstEdgeOf(map.partition, face + 1);
-    at < end;
-    at++
-  ) {
+  const end = firstEdgeOf(map.partition, face + 1);
+  for (let at = firstEdgeOf(map.partition, face); at < end; at++) {
     total += lengths[at];
     weighted += lengths[at] / (streetOn(map, ringEdges[at] >> 1)?.leastWidth ?? ORDINARY_WIDTH);
   }
@@ -52,11 +49,8 @@ function neededWidth(map: FaceMap, face: number): number {
 function isWithinOneRoad(map: FaceMap, face: number): boolean {
   const { ringEdges, lengths, perimeters } = map.partition.columns;
   const byName = new Map<unknown, number>();
-  for (
-    let at = firstEdgeOf(map.partition, face), end = firstEdgeOf(map.partition, face + 1);
-    at < end;
-    at++
-  ) {
+  const end = firstEdgeOf(map.partition, face + 1);
+  for (let at = firstEdgeOf(map.partition, face); at < end; at++) {
     const street = streetOn(map, ringEdges[at] >> 1);
     if (street?.mayBeDivided && street.name)
       byName.set(street.name, (byName.get(street.name) ?? 0) + lengths[at]);

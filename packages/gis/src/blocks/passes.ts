@@ -88,7 +88,7 @@ function bordersOf({ partition }: FaceMap, levels: Uint8Array, face: number): It
   return borders.values();
 }
 
-export interface Passes {
+interface Passes {
   /** Per face: the first face of those that it is one with, or OUTSIDE. */
   readonly owners: Int32Array;
   /** Per face: 1 if a bridge or a tunnel is among its edges. */

@@ -26,7 +26,7 @@ export function reachOfStage(
 }
 
 /** What follows for a map's faces if some faces of its first map, and the outside, may be other than they seem. */
-export interface Uncertainty {
+interface Uncertainty {
   /** Per face: 1 if its reach has any of those. */
   readonly isUnsure: Uint8Array;
   /** The faces of the first map from which some faces grew, and those from which any unsure face may yet grow. */

@@ -20,9 +20,9 @@ import { wrapBox } from "../read/antimeridian.ts";
 
 /** What an answer depends on. */
 export interface Footprint {
-  /** The faces that must be true for it to be, and perhaps OUTSIDE, in the map that no stage has changed. */
+  /** The answer is right if these faces are. They are those of the map before any stage, and may include OUTSIDE. */
   readonly faces: ReadonlySet<number>;
-  /** Of those faces and the slivers beside them, and of the point. */
+  /** The box of the point, and then those of the faces and of the slivers beside them. */
   readonly boxes: readonly Box[];
   /** Whether it also rests on a place being outside, which linework anywhere could change. */
   readonly isOpen: boolean;

@@ -73,13 +73,16 @@ class LocatedPoint implements Located {
   }
 }
 
+/** The factor by which a window widens when the answer does not close inside it. */
 const GROWTH = 3;
 const KEPT_WINDOWS = 32;
+/** A window is dropped once it has to remember more edited boxes than this. */
 const MOST_CHANGES = 64;
 /** What building any map costs, in segments. A map of no more than this is built whole. */
 const OVERHEAD = 100;
-/** The crossings that any map may have beyond those of its size, and that cost about what one more point does. */
+/** The crossings that any map may have, besides a share for each of its segments. */
 const SPARE_CROSSINGS = 100_000;
+/** This many crossings cost about as much as locating one point without the whole map. */
 const CROSSINGS_PER_POINT = 200;
 
 /**
@@ -97,8 +100,9 @@ export class LazyMap {
   #whole: Window | undefined;
   /** The cost of windows since the last edit. */
   #spent = 0;
-  /** The pairs of segments in all maps that `refine` has given, and an allowance that the whole map was found to exceed. */
+  /** The pairs of segments in all maps that `refine` has given. */
   #refinedPairs = 0;
+  /** An allowance of crossings that the whole map was found to exceed. */
   #tooFewCrossings = 0;
 
   constructor(store: LineStore, context: MapContext, options: MapOptions = {}) {

@@ -5,7 +5,7 @@ import type { MapContext } from "../network.ts";
 import type { Footprint } from "./footprint.ts";
 import type { LineStore } from "./line-store.ts";
 
-/** Each line of these has one segment. */
+/** Gives x1 y1 x2 y2 and the source of each line, which must be a single segment. */
 function* segmentsIn({ coordinates, sources }: Lines): Generator<number[]> {
   for (let s = 0; s < sources.length; s++) yield [...coordinates.subarray(4 * s, 4 * s + 4), sources[s]];
 }

@@ -21,7 +21,7 @@ interface Table {
   readonly counter?: string;
 }
 
-export interface Annotated {
+interface Annotated {
   /** Its `fieldsOf` is set. */
   readonly map: FaceMap;
   readonly report: Pick<Report, "points" | "adjacency" | "dissolved" | "labelProblems" | "unusableValues">;
@@ -38,15 +38,14 @@ export const needsWholeMap = ({
 }: FacesAtOptions): boolean =>
   Boolean(labels || dissolve !== undefined || nearest || adjacency || evenOdd || coveredBy);
 
-const OUR_NAMES =
-  "area perimeter boundary streets innerEdges connectors neighbors coveredBy pointIndices pointProperties pointNearest pointCount labelCount faceCount";
+/** The fields of a face that a label's attributes must not replace. */
+const OUR_NAMES = [
+  ...["area", "perimeter", "boundary", "streets", "innerEdges", "connectors", "neighbors", "coveredBy"],
+  ...["pointIndices", "pointProperties", "pointNearest", "pointCount", "labelCount", "faceCount"],
+];
 
 const namesInUse = (options: PolygonizeOptions): Set<string> =>
-  new Set([
-    ...OUR_NAMES.split(" "),
-    ...measureNames(options),
-    ...statisticsIn(options).map(({ field }) => field),
-  ]);
+  new Set([...OUR_NAMES, ...measureNames(options), ...statisticsIn(options).map(({ field }) => field)]);
 
 /** A column is read from the first table that has it. */
 function statisticsPerTable(

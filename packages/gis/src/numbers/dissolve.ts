@@ -9,7 +9,7 @@ import { Members } from "./placement.ts";
 import { checkColumn, isBlank, valueIn } from "./statistics.ts";
 
 /** A map whose faces are regions, each of all the faces that had one value. */
-export interface Dissolved {
+interface Dissolved {
   readonly map: FaceMap;
   /** Per face of the first map: its region, or OUTSIDE if it was left out. */
   readonly regionOf: Int32Array;

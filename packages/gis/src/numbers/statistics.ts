@@ -13,7 +13,7 @@ const REDUCERS = {
 };
 
 /** A statistic of one column, and the field that it is written to. */
-export interface Statistic {
+interface Statistic {
   readonly kind: keyof typeof REDUCERS;
   readonly column: string;
   readonly field: string;

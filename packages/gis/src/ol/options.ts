@@ -11,7 +11,7 @@ import type { Progress } from "../worker/worker-face-lookup.ts";
 export type MapFace = Feature<Polygon | MultiPolygon>;
 
 /** The options of `FaceLookup` in OpenLayers' terms. Lengths are metres on the ground, not pixels. */
-export interface MapFaceOptions extends Omit<FaceOptions, "planar" | "limit" | "filter"> {
+export interface MapFaceOptions extends Omit<FaceOptions, "planar" | "limit" | "filter" | "groundUnits"> {
   /** A study area, in the coordinates of the lines. */
   readonly limit?: Extent | Polygon | MultiPolygon;
   /** Which lines count. Asked again whenever a line changes. */

@@ -1,6 +1,6 @@
 import { IntList } from "@manyfaces/arrangement/internal";
 import type { Partition, Paths } from "@manyfaces/partition";
-import { HOLE, SHELL } from "@manyfaces/partition/internal";
+import { firstEdgeOf, HOLE, SHELL } from "@manyfaces/partition/internal";
 
 /** A list of numbers for each of some items: item i has the `values` from `offsets[i]` up to `offsets[i + 1]`. */
 export interface Lists {
@@ -11,7 +11,7 @@ export interface Lists {
 export const listAt = ({ offsets, values }: Lists, item: number): Int32Array =>
   values.subarray(offsets[item], offsets[item + 1]);
 
-/** Of pairs of a face and a ring round it. They take 8 bytes each. */
+/** The most pairs of a face and a ring round it that are held. They take 8 bytes each. */
 const MOST_WINDINGS = 2 ** 25;
 
 /** Whether an edge of a lon/lat map runs along 180°, where rings are cut rather than closed. */
@@ -26,7 +26,7 @@ export function isOnSeam({ columns: { vertices, origin }, lonLat }: Partition, h
  */
 export function spreadInward(partition: Partition, enter: (h: number) => void): void {
   const { face, faceCount } = partition;
-  const { polygonOffsets, ringOffsets, edgeOffsets, ringEdges } = partition.columns;
+  const { ringEdges } = partition.columns;
   const isReached = new Uint8Array(faceCount);
   const queue = new IntList(faceCount);
   const reach = (h: number): void => {
@@ -38,8 +38,8 @@ export function spreadInward(partition: Partition, enter: (h: number) => void): 
   for (let h = 0; h < face.length; h++) if (face[h ^ 1] < 0) reach(h);
   for (let i = 0; i < queue.length; i++) {
     const own = queue.items[i];
-    const end = edgeOffsets[ringOffsets[polygonOffsets[own + 1]]];
-    for (let at = edgeOffsets[ringOffsets[polygonOffsets[own]]]; at < end; at++) reach(ringEdges[at] ^ 1);
+    const end = firstEdgeOf(partition, own + 1);
+    for (let at = firstEdgeOf(partition, own); at < end; at++) reach(ringEdges[at] ^ 1);
   }
 }
 

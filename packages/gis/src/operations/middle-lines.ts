@@ -11,13 +11,7 @@ import { BORDER } from "./sweep.ts";
 const SLACK = 0.25;
 
 /** Takes the line through the first `length` numbers of `xy`, the owners on its two sides, and a port on each segment. */
-export type LineSink = (
-  xy: Float64Array,
-  length: number,
-  left: number,
-  right: number,
-  ports: Int32Array,
-) => void;
+type LineSink = (xy: Float64Array, length: number, left: number, right: number, ports: Int32Array) => void;
 
 /**
  * A port is where the owner changes on the way round a triangle: 2s at the corner that side s leaves, and 2s + 1

@@ -6,14 +6,12 @@ import { MiddleLines } from "./middle-lines.ts";
 import { Owners, WALL } from "./owners.ts";
 import { BORDER } from "./sweep.ts";
 
-export interface ShareOptions {
+interface ShareOptions {
   /** Whether the owner on the right of a half-edge may take from the thin face on its left. By default all may. */
   readonly mayTake?: (h: number) => boolean;
-  /** The source of the new edges. By default they have none. */
-  readonly source?: number;
   /**
    * Makes each new edge take the sources of the two borders that it runs between, or of just one if this says that
-   * they are alike. It is given their half-edges.
+   * they are alike. It is given their half-edges. Without it, new edges have no source.
    */
   readonly areAlike?: (left: number, right: number) => boolean;
 }
@@ -140,7 +138,7 @@ function addWalls(
 }
 
 /** Gives each edge the sources of the old edges that its lines follow. */
-function withOldSources(drawn: Partition, old: Partition, halfEdges: Int32Array, source?: number): Partition {
+function withOldSources(drawn: Partition, old: Partition, halfEdges: Int32Array): Partition {
   const { sourceOffsets, sources } = drawn.columns;
   const offsets = new Int32Array(sourceOffsets.length);
   const list = new IntList(sources.length);
@@ -151,7 +149,6 @@ function withOldSources(drawn: Partition, old: Partition, halfEdges: Int32Array,
       for (let own = old.columns.sourceOffsets[h >> 1]; own < old.columns.sourceOffsets[(h >> 1) + 1]; own++)
         list.push(old.columns.sources[own] ^ ((sources[at] ^ h) & 1));
     }
-    if (source !== undefined && list.length === offsets[edge]) list.push(2 * source);
     offsets[edge + 1] = list.length;
   }
   return new Partition({ ...drawn.columns, sourceOffsets: offsets, sources: list.view() }, drawn.lonLat);
@@ -198,6 +195,6 @@ export function share(
   const settings = { tolerance: 0, keepsSlivers: true, lonLat: partition.lonLat };
   const drawn = build(outlines.builder.finish(), settings).partition;
   const ownerOf = new Int32Array(drawn.faceCount).map((_, face) => outlines.ownerOf(drawn, face));
-  const sourced = withOldSources(drawn, partition, outlines.halfEdges.items, options.source);
+  const sourced = withOldSources(drawn, partition, outlines.halfEdges.items);
   return relabel(sourced, ownerOf, count).partition;
 }

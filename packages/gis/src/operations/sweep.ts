@@ -15,7 +15,7 @@ const START = 5;
 export const BORDER = -1;
 
 /** Closed rings of corners with the inside on their left. They may touch at corners, and meet nowhere else. */
-export interface Rings {
+interface Rings {
   /** x y per corner. */
   readonly xy: Float64Array;
   readonly next: Int32Array;

@@ -97,9 +97,12 @@ export function wideFaces(partition: Partition, isAsked: Uint8Array, width: numb
   const isWide = isAsked.map((asked, own) =>
     Number(asked && ringCount(own) <= 2 && 2 * areas[own] > width * perimeters[own]),
   );
-  const isOpen = isAsked.map((asked, own) => Number(asked && !isWide[own] && areas[own] > 0.78 * width ** 2));
-  if (!isOpen.includes(1)) return isWide;
-  const mesh = new Mesh(partition, isOpen);
+  // A face of less area than the disc, which is just over 0.78 of its square, cannot hold it.
+  const isUndecided = isAsked.map((asked, own) =>
+    Number(asked && !isWide[own] && areas[own] > 0.78 * width ** 2),
+  );
+  if (!isUndecided.includes(1)) return isWide;
+  const mesh = new Mesh(partition, isUndecided);
   const fitter = new DiscFitter(mesh);
   for (let triangle = 0; 3 * triangle < mesh.corners.length; triangle++) {
     const corner = mesh.corners.items[3 * triangle];

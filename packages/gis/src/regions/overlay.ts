@@ -56,7 +56,10 @@ function columnsOf(layers: readonly Layer[], ours: readonly string[]): [string, 
   );
 }
 
-/** Labels alike the wanted pieces that the same features cover, in order of those features. `samples` has one of each. */
+/**
+ * Gives one label to all the wanted pieces that the same features cover. Labels are in order of those features, and
+ * `samples` has one piece for each.
+ */
 function groupPieces({ offsets, values }: Lists, isWanted: (piece: number) => boolean) {
   const compare = (a: number, b: number): number => {
     let [i, j] = [offsets[a], offsets[b]];

@@ -6,7 +6,7 @@ import { MiB } from "../../limits.ts";
 import { Message } from "./message.ts";
 
 /** A block of the file as it is stored, and unpacked. */
-export interface Block {
+interface Block {
   readonly isHeader: boolean;
   readonly blob: Uint8Array;
   readonly content: Uint8Array;

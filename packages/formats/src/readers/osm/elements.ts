@@ -5,7 +5,7 @@ import { Message, unzigzag } from "./message.ts";
 export type Tags = Record<string, string>;
 
 /** Positions are in nanodegrees. `tags` is there if the node has any and they were asked for. */
-export type NodeVisitor = (id: number, lon: number, lat: number, tags?: Tags) => void;
+type NodeVisitor = (id: number, lon: number, lat: number, tags?: Tags) => void;
 
 /** The fields of a group of elements, as `Message.next` gives them. */
 const [NODE, DENSE_NODES, WAY, RELATION] = [-1, -2, -3, -4];
