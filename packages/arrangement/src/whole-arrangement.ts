@@ -3,11 +3,13 @@
 import { Kernel } from "@manyfaces/predicates/internal";
 import { normalizeSegments } from "./input.ts";
 import { binary } from "./kernel/binary.js";
-import * as source from "./kernel/entry.ts";
+import { nodeAll, resetMemory, traceFaces as traceInKernel } from "./kernel/entry.ts";
 import { nodeBySweep } from "./noding/by-sweep.ts";
 import { MOST_CROSSINGS, type Noding, refuseCrossings } from "./noding/noding.ts";
 import { checkCrossings, survey } from "./noding/survey.ts";
 
+// A namespace import would keep this kernel in every bundle that uses any part of the package.
+const source = { nodeAll, resetMemory, traceFaces: traceInKernel };
 const kernel = /* @__PURE__ */ new Kernel("arrangement", source, binary);
 
 /** About how many pairs of boxes the join compares in the time that the sweep takes for one vertex. */
