@@ -83,15 +83,20 @@ function flattenCurves(curves: readonly (readonly Point[])[], name: string): Flo
   return flat;
 }
 
-/** A flat copy whose numbers have not been checked yet. Zero-length segments stay, so that indices are the caller's. */
-export function copySegments(segments: Curves, name = "segments"): Float64Array {
-  const flat = segments instanceof Float64Array ? new Float64Array(segments) : flattenCurves(segments, name);
+/**
+ * Numbers that have not been checked yet. A flat array is returned as it is, so the result must not be changed.
+ * Zero-length segments stay, so that indices are the caller's.
+ */
+export function flatSegments(segments: Curves, name = "segments"): Float64Array {
+  const flat = segments instanceof Float64Array ? segments : flattenCurves(segments, name);
   checkFlat(flat, name, "x1 y1 x2 y2");
   return flat;
 }
 
-/** Checks such a copy, and changes it so that each curve runs from its lesser end in (x, y) order, and no 0 is -0. */
-export function normalizeSegments(curves: Float64Array, name = "segments"): Float64Array {
+/** A checked copy, in which each curve runs from its lesser end in (x, y) order, and no 0 is -0. */
+export function readSegments(segments: Curves, name = "segments"): Float64Array {
+  const flat = flatSegments(segments, name);
+  const curves = flat === segments ? new Float64Array(flat) : flat;
   for (let at = 0; at < curves.length; at += 4) {
     const x1 = curves[at] + 0;
     const y1 = curves[at + 1] + 0;
@@ -106,9 +111,6 @@ export function normalizeSegments(curves: Float64Array, name = "segments"): Floa
   }
   return curves;
 }
-
-export const readSegments = (segments: Curves, name = "segments"): Float64Array =>
-  normalizeSegments(copySegments(segments, name), name);
 
 export function hasZeroLength(curves: Float64Array, c: number): boolean {
   return curves[4 * c] === curves[4 * c + 2] && curves[4 * c + 1] === curves[4 * c + 3];

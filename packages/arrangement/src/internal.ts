@@ -4,9 +4,8 @@ export { hilbertOrder } from "./hilbert-order.ts";
 export {
   checkBox,
   checkPoint,
-  copySegments,
+  flatSegments,
   hasZeroLength,
-  normalizeSegments,
   readLines,
   readPoints,
   readSegments,
@@ -14,15 +13,26 @@ export {
 export { Cycles, UNBOUNDED } from "./kernel/cycles.ts";
 export { ExactVertices } from "./kernel/exact-vertices.ts";
 export { HalfEdges } from "./kernel/half-edges.ts";
-export { accumulate, DoubleList, findRoot, Groups, IntList, sequence, unite } from "./kernel/lists.ts";
+export {
+  accumulate,
+  BLOCK,
+  blockEnd,
+  DoubleList,
+  findRoot,
+  Groups,
+  IntList,
+  sequence,
+  unite,
+} from "./kernel/lists.ts";
 export { mayGraze, Noder } from "./kernel/noder.ts";
 export { PairTable } from "./kernel/pair-table.ts";
 export { RayShooter } from "./kernel/ray.ts";
-export { boxOfPoints, SegmentTree } from "./kernel/segment-tree.ts";
-export { BLOCK, blockEnd, marginOf, Segments } from "./kernel/segments.ts";
+export { SegmentTree } from "./kernel/segment-tree.ts";
+export { marginOf, Segments } from "./kernel/segments.ts";
 export { Order, sortInOrder } from "./kernel/sort.ts";
+export { spatialOrder } from "./kernel/spatial-order.ts";
 export { rounded, roundSegmentCrossing, sortStops } from "./kernel/stops.ts";
-export { newVertices, Vertices } from "./kernel/vertices.ts";
+export { boxOfPoints, newVertices, Vertices } from "./kernel/vertices.ts";
 export { MOST_CROSSINGS, refuseCrossings } from "./noding/noding.ts";
 export { checkCrossings, survey } from "./noding/survey.ts";
 export { Heap } from "./support/heap.ts";

@@ -1,7 +1,7 @@
-// The whole arrangement of segments, built by the kernel. Curves are as `copySegments` gives them,
+// The whole arrangement of segments, built by the kernel. Curves are as `flatSegments` gives them,
 // and the kernel gives up on a number that is not finite.
 import { Kernel } from "@manyfaces/predicates/internal";
-import { normalizeSegments } from "./input.ts";
+import { readSegments } from "./input.ts";
 import { binary } from "./kernel/binary.js";
 import { nodeAll, resetMemory, traceFaces as traceInKernel } from "./kernel/entry.ts";
 import { nodeBySweep } from "./noding/by-sweep.ts";
@@ -38,9 +38,10 @@ export function byAnyMethod<T>(curves: Float64Array, attempt: (method: Method) =
   const count = curves.length / 4;
   const sparse = attempt(count + 1000);
   if (sparse) return sparse;
-  const crossings = checkCrossings(normalizeSegments(curves));
+  const checked = readSegments(curves);
+  const crossings = checkCrossings(checked);
   const joined = crossings > count / 4 ? attempt(4 * (count + crossings)) : undefined;
-  return joined ?? (attempt(nodeBySweep(curves, MOST_CROSSINGS) ?? refuseCrossings("too many")) as T);
+  return joined ?? (attempt(nodeBySweep(checked, MOST_CROSSINGS) ?? refuseCrossings("too many")) as T);
 }
 
 /** x y per vertex, two vertices per edge and a code per edge; or undefined if the join gives up. */
@@ -68,6 +69,9 @@ export interface FaceColumns {
   /** Per point: its face, or -1 if it is on a segment. */
   readonly faceOf: Int32Array;
   readonly counts: Record<string, number>;
+  /** The segments that bear on which others cover an edge: their numbers, and their ends as `readSegments` gives them. */
+  readonly overlapIds: Int32Array;
+  readonly overlapCurves: Float64Array;
 }
 
 /** Undefined if the join gives up, or if locating the points would look at over `mostRayWork` segments. */
@@ -84,6 +88,7 @@ function traceBy(
     (functions, most, work) => functions.traceFaces(points !== undefined, most, work, mostRayWork),
   );
   if (!sizes) return undefined;
+  const [overlapIds, overlapCurves] = columns.splice(-2);
   const batches = Array.from({ length: columns.length / 5 }, (_, i) => {
     const [coordinates, areas, codes, cycleEnds, faceEnds] = columns.slice(5 * i, 5 * i + 5);
     return { coordinates, areas, codes, cycleEnds, faceEnds };
@@ -92,6 +97,8 @@ function traceBy(
     batches,
     numbers,
     faceOf,
+    overlapIds,
+    overlapCurves,
     counts: { edgesBuilt: sizes[0], cyclesBuilt: sizes[1] },
   } as unknown as FaceColumns;
 }

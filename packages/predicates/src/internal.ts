@@ -38,7 +38,14 @@ export {
   takeInts,
   truncate,
 } from "./kernel/platform.ts";
-export { loadSegment, precedes, sideOfLine, sideOfPlace, turnBetween } from "./kernel/turn.ts";
+export {
+  exactDifference,
+  loadSegment,
+  precedes,
+  sideOfLine,
+  sideOfPlace,
+  turnBetween,
+} from "./kernel/turn.ts";
 export { productError } from "./kernel/two-doubles.ts";
 export { Kernel, mostKept } from "./kernel-runner.ts";
 export { LineTable } from "./line-table.ts";

@@ -1,10 +1,10 @@
 import type { Curves, ManyFaces, Points } from "@manyfaces/arrangement";
 import {
-  copySegments,
-  normalizeSegments,
+  flatSegments,
   readChoice,
   readPoints,
   readSeed,
+  readSegments,
 } from "@manyfaces/arrangement/internal";
 import type { TheoremOptions } from "@manyfaces/cuttings";
 import { readTheoremOptions } from "@manyfaces/cuttings/internal";
@@ -44,19 +44,19 @@ export function segmentFaces(
 ): ManyFaces<Face> {
   const algorithm = readChoice(options.algorithm, "algorithm", ALGORITHMS);
   const seed = readSeed(options.seed);
-  const curves = copySegments(segments);
+  const flat = flatSegments(segments);
   const places = readPoints(points);
   const tuning = readTheoremOptions(
     options,
     algorithm,
     ["cutting", "random-cutting"],
-    curves.length / 4,
+    flat.length / 4,
     "segments",
   );
   const settings = { ...tuning, seed, counts: options.counts };
-  const whole = algorithm === "auto" ? facesIfMapLike(curves, places, settings) : undefined;
+  const whole = algorithm === "auto" ? facesIfMapLike(flat, places, settings) : undefined;
   if (whole) return whole;
-  normalizeSegments(curves);
+  const curves = readSegments(flat);
   switch (algorithm) {
     case "auto": {
       const tuned = facesByTunedPath(curves, places, settings);
@@ -80,5 +80,5 @@ export function segmentFaces(
  * @throws RangeError for a number that is not finite, a ragged array, or over five million crossings.
  */
 export function allFaces(segments: Curves): Face[] {
-  return arrange(copySegments(segments)).faces;
+  return arrange(flatSegments(segments)).faces;
 }

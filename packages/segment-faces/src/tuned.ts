@@ -95,7 +95,7 @@ function sampleBoxPairs(curves: Float64Array): number {
 
 /**
  * Builds everything if the segments are sparse, and few beside the points. Otherwise it gives undefined.
- * @param curves - As `copySegments` gives them.
+ * @param curves - As `flatSegments` gives them.
  */
 export function facesIfMapLike(
   curves: Float64Array,

@@ -1,5 +1,5 @@
 import type { ManyFaces } from "@manyfaces/arrangement";
-import { type Attempt, type FaceBatch, normalizeSegments, traceFaces } from "@manyfaces/arrangement/internal";
+import { type Attempt, type FaceBatch, traceFaces } from "@manyfaces/arrangement/internal";
 import { type Slab, TracedCycle } from "./cycle.ts";
 import { makeFace, type TracedFace } from "./face.ts";
 import { SegmentStore } from "./segment-store.ts";
@@ -25,6 +25,18 @@ class WholeSlab implements Slab {
   }
 }
 
+/** A store of that many segments, of which only the given ones have a length. */
+function lazyStore(count: number, ids: Int32Array, given: Float64Array): () => SegmentStore {
+  let store: SegmentStore | undefined;
+  return () => {
+    if (store) return store;
+    const curves = new Float64Array(4 * count);
+    for (let at = 0; at < given.length; at++) curves[4 * ids[at >> 2] + (at & 3)] = given[at];
+    store = new SegmentStore(curves);
+    return store;
+  };
+}
+
 function faceIn({ cycleEnds, faceEnds, areas }: FaceBatch, face: number, slab: Slab): TracedFace {
   const first = face > 0 ? faceEnds[face - 1] : 0;
   const start = first > 0 ? cycleEnds[first - 1] : 0;
@@ -48,12 +60,8 @@ export function arrangeBy(
 ): WholeArrangement | undefined {
   const columns = traceFaces(curves, points, attempt);
   if (!columns) return undefined;
-  const { batches, numbers, faceOf, counts } = columns;
-  let store: SegmentStore | undefined;
-  const storeOf = (): SegmentStore => {
-    store ??= new SegmentStore(normalizeSegments(curves));
-    return store;
-  };
+  const { batches, numbers, faceOf, counts, overlapIds, overlapCurves } = columns;
+  const storeOf = lazyStore(curves.length / 4, overlapIds, overlapCurves);
   const faces = new Array<TracedFace>(numbers.length);
   let done = 0;
   for (const batch of batches) {

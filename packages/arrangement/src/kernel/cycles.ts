@@ -1,9 +1,10 @@
 import { type Ints, type int, ints, release } from "@manyfaces/predicates/internal";
 import type { HalfEdges } from "./half-edges.ts";
-import { DoubleList, IntList, sequence } from "./lists.ts";
+import { BLOCK, blockEnd, DoubleList, Groups, IntList } from "./lists.ts";
 import type { RayShooter } from "./ray.ts";
-import { BLOCK, blockEnd } from "./segments.ts";
 import { Order, sortInOrder } from "./sort.ts";
+import { stepOf } from "./spatial-order.ts";
+import { boxOfPoints } from "./vertices.ts";
 
 /** Stands for the unbounded face where a face's number, or that of its outer cycle, would be. */
 export const UNBOUNDED = -1;
@@ -51,9 +52,17 @@ export class Cycles extends Order {
 
   /** All cycles, in order. */
   sorted(): Ints {
-    const cycles = sequence(this.count);
-    sortInOrder(cycles, 0, cycles.length, this);
-    return cycles;
+    const corners = this.corners.items;
+    const box = boxOfPoints(corners, this.count);
+    const pairs = new IntList(2 * this.count);
+    for (let cycle = 0; cycle < this.count; cycle++)
+      pairs.pushPair(stepOf(corners[2 * cycle], box[0], box[2], this.count), cycle);
+    const strips = new Groups(pairs.items, pairs.length, this.count);
+    for (let i = 0; i < this.count; i++)
+      sortInOrder(strips.values, strips.starts[i], strips.starts[i + 1], this);
+    release(pairs.items);
+    release(strips.starts);
+    return strips.values;
   }
 
   /** Hops leftwards from each hole to the next, until a cycle whose face is known. */

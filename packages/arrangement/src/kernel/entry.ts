@@ -7,52 +7,50 @@ import {
   type Ints,
   type int,
   ints,
-  release,
   takeDoubles,
   takeInts,
 } from "@manyfaces/predicates/internal";
 import { Cycles, UNBOUNDED } from "./cycles.ts";
+import { EdgeNames } from "./edge-names.ts";
 import { adoptNoding, cutExactly } from "./exact-noding.ts";
 import { FaceWriter } from "./face-writer.ts";
 import type { HalfEdges } from "./half-edges.ts";
+import { InputSegments } from "./input-segments.ts";
 import { IntList, sequence } from "./lists.ts";
 import { Noder } from "./noder.ts";
 import { RayShooter } from "./ray.ts";
 import { SegmentTree } from "./segment-tree.ts";
-import { Segments } from "./segments.ts";
-import { newVertices } from "./vertices.ts";
 
 export { resetMemory } from "@manyfaces/predicates/internal";
 
-/** Null if a number is not finite. */
-function takeSegments(): Segments | null {
-  const curves = takeDoubles();
-  const count = curves.length >> 2;
-  const segments = new Segments(newVertices(count + (count >> 2)), count);
-  const isSound = segments.addAll(curves);
-  release(curves);
-  return isSound ? segments : null;
-}
-
 /** Null if the join gives up. With a negative budget, the caller has a noding to take instead. */
-function arrange(tree: SegmentTree, mostCrossings: int, mostWork: number): HalfEdges | null {
+function arrange(
+  tree: SegmentTree,
+  names: EdgeNames,
+  mostCrossings: int,
+  mostWork: number,
+): HalfEdges | null {
   if (mostCrossings < 0) {
     const crossings = takeInts();
     const ends = takeInts();
-    return adoptNoding(tree.segments, crossings, ends, takeInts());
+    names.codes = takeInts();
+    names.isWanted.fill(1);
+    return adoptNoding(tree.segments, crossings, ends, names.codes);
   }
   const noder = new Noder(tree.segments);
-  return noder.join(tree, bytes(0), mostCrossings, mostWork) ? cutExactly(noder) : null;
+  return noder.join(tree, bytes(0), mostCrossings, mostWork) ? cutExactly(noder, names) : null;
 }
 
 export function nodeAll(mostCrossings: int, mostWork: number): void {
-  const segments = takeSegments();
-  if (segments === null) return;
-  const graph = arrange(new SegmentTree(segments), mostCrossings, mostWork);
+  const input = new InputSegments(takeDoubles(), true);
+  if (!input.isSound) return;
+  const segments = input.segments;
+  const names = new EdgeNames(input);
+  const graph = arrange(new SegmentTree(segments), names, mostCrossings, mostWork);
   if (graph === null) return;
   giveDoubles(segments.vertices.xy, 2 * segments.vertices.count);
   giveInts(graph.origin, graph.count);
-  giveInts(graph.codes, graph.count >> 1);
+  giveInts(names.codes, graph.count >> 1);
 }
 
 /** Lists the outer cycles of the points' faces, and gives each point's place in that list, or -1 on a segment. */
@@ -97,10 +95,11 @@ export function traceFaces(
   mostWork: number,
   mostRayWork: number,
 ): void {
-  const segments = takeSegments();
-  if (segments === null) return;
-  const tree = new SegmentTree(segments);
-  const graph = arrange(tree, mostCrossings, mostWork);
+  const input = new InputSegments(takeDoubles(), mostCrossings < 0);
+  if (!input.isSound) return;
+  const tree = new SegmentTree(input.segments);
+  const names = new EdgeNames(input);
+  const graph = arrange(tree, names, mostCrossings, mostWork);
   if (graph === null) return;
   graph.link();
   const cycles = new Cycles(graph);
@@ -118,5 +117,6 @@ export function traceFaces(
   giveInts(faceOf, faceOf.length);
   giveInts(places, outers.length);
   cycles.release();
-  new FaceWriter(cycles, outers).give();
+  new FaceWriter(cycles, outers, names).give();
+  names.giveWanted();
 }

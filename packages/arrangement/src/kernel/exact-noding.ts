@@ -1,14 +1,12 @@
 import { type Ints, type int, ints, release, sideOfPlace } from "@manyfaces/predicates/internal";
+import { type EdgeNames, SHARED } from "./edge-names.ts";
 import { ExactVertices } from "./exact-vertices.ts";
 import { HalfEdges } from "./half-edges.ts";
-import { findRoot, type Groups, IntList, sequence, unite } from "./lists.ts";
+import { BLOCK, blockEnd, findRoot, type Groups, IntList, sequence, unite } from "./lists.ts";
 import type { Noder } from "./noder.ts";
 import { PairTable } from "./pair-table.ts";
-import { BLOCK, blockEnd, type Segments } from "./segments.ts";
+import type { Segments } from "./segments.ts";
 import { rounded, roundSegmentCrossing, sortStops } from "./stops.ts";
-
-/** The flag of `edge-code.ts`. */
-const SHARED = 2;
 
 /** A vertex for the crossing of two segments. If doubles hold it, it is the vertex of any other point there. */
 export function addCrossing(exact: ExactVertices, s: int, t: int): int {
@@ -29,60 +27,71 @@ export function addCrossing(exact: ExactVertices, s: int, t: int): int {
 
 /** Cuts each segment at its stops. Overlapping segments leave one edge, which goes to the least of them. */
 class EdgeCutter {
-  readonly origin: IntList;
-  readonly codes: IntList;
+  count: int = 0;
+  readonly origin: Ints;
+  readonly codes: Ints;
+  private readonly names: EdgeNames;
   private readonly noder: Noder;
   private readonly stops: Groups;
   /** The edges of overlapping segments by their vertices, and the number of each. */
   private readonly shared: PairTable = new PairTable();
   private readonly sharedEdges: IntList = new IntList();
 
-  constructor(noder: Noder, stops: Groups) {
+  constructor(noder: Noder, stops: Groups, names: EdgeNames) {
     const most = noder.segments.count + stops.values.length;
     this.noder = noder;
     this.stops = stops;
-    this.origin = new IntList(2 * most);
-    this.codes = new IntList(most);
+    this.origin = ints(2 * most);
+    this.codes = ints(most);
+    this.names = names;
+    names.codes = ints(most);
   }
 
   cut(first: int, end: int): void {
     const ends = this.noder.segments.ends.items;
+    const overlaps = this.noder.overlaps;
     const starts = this.stops.starts;
     for (let s = first; s < end; s++) {
       let from = ends[2 * s];
       for (let at = starts[s]; at <= starts[s + 1]; at++) {
         const to = at < starts[s + 1] ? this.stops.values[at] : ends[2 * s + 1];
-        if (to !== from && (this.noder.overlaps[s] === 0 || this.isNew(from, to))) {
-          this.origin.pushPair(from, to);
-          this.codes.push(4 * s);
+        if (to !== from && (overlaps[s] === 0 || this.isNew(s, from, to))) {
+          const edge = this.count++;
+          this.origin[2 * edge] = from;
+          this.origin[2 * edge + 1] = to;
+          this.codes[edge] = 4 * s;
+          this.names.codes[edge] = 4 * this.names.input.ids[s];
         }
         from = to;
       }
     }
   }
 
-  private isNew(from: int, to: int): boolean {
+  private isNew(s: int, from: int, to: int): boolean {
     const index = this.shared.add(from, to);
-    const isNew = index === this.sharedEdges.length;
-    if (isNew) this.sharedEdges.push(this.codes.length);
-    else this.codes.items[this.sharedEdges.items[index]] |= SHARED;
-    return isNew;
+    this.names.isWanted[s] = 1;
+    if (index === this.sharedEdges.length) {
+      this.sharedEdges.push(this.count);
+      return true;
+    }
+    const edge = this.sharedEdges.items[index];
+    const codes = this.names.codes;
+    const own = 4 * this.names.input.ids[s];
+    codes[edge] = (own < codes[edge] ? own : codes[edge]) | SHARED;
+    return false;
   }
 }
 
 /** Gives one number to the crossings that prove to be one point, which are neighbours on some segment. */
-function mergeEqualStops(stops: Groups, exact: ExactVertices): void {
-  const values = stops.values;
+function mergeEqualStops(values: Ints, exact: ExactVertices): void {
   const xy = exact.segments.vertices.xy;
   const first = exact.firstCrossing;
   const same = sequence(exact.segments.vertices.count - first);
-  for (let s = 0; s < exact.segments.count; s++) {
-    for (let at = stops.starts[s] + 1; at < stops.starts[s + 1]; at++) {
-      const u = values[at - 1];
-      const v = values[at];
-      if (u === v || xy[2 * u] !== xy[2 * v] || xy[2 * u + 1] !== xy[2 * v + 1]) continue;
-      if (exact.compare(u, v) === 0) unite(same, u - first, v - first);
-    }
+  for (let at = 1; at < values.length; at++) {
+    const u = values[at - 1];
+    const v = values[at];
+    if (u === v || xy[2 * u] !== xy[2 * v] || xy[2 * u + 1] !== xy[2 * v + 1]) continue;
+    if (exact.compare(u, v) === 0) unite(same, u - first, v - first);
   }
   for (let at = 0; at < values.length; at++)
     if (values[at] >= first) values[at] = first + findRoot(same, values[at] - first);
@@ -90,7 +99,7 @@ function mergeEqualStops(stops: Groups, exact: ExactVertices): void {
 }
 
 /** The exact arrangement of the segments that a noder has joined. Its half-edges are not linked yet. */
-export function cutExactly(noder: Noder): HalfEdges {
+export function cutExactly(noder: Noder, names: EdgeNames): HalfEdges {
   const segments = noder.segments;
   const exact = new ExactVertices(segments);
   const pairs = noder.crossings.pairs;
@@ -103,12 +112,11 @@ export function cutExactly(noder: Noder): HalfEdges {
   segments.vertices.releaseTable();
   const stops = sortStops(noder.stops, exact);
   release(noder.stops.items);
-  mergeEqualStops(stops, exact);
-  const cutter = new EdgeCutter(noder, stops);
+  mergeEqualStops(stops.values, exact);
+  const cutter = new EdgeCutter(noder, stops, names);
   for (let s = 0; s < segments.count; s += BLOCK) cutter.cut(s, blockEnd(s, segments.count));
   stops.release();
-  const count = cutter.origin.length;
-  return new HalfEdges(exact, cutter.origin.items, count, cutter.codes.items, ints(count));
+  return new HalfEdges(exact, cutter.origin, 2 * cutter.count, cutter.codes, ints(2 * cutter.count));
 }
 
 /** The same from a `Noding` that was found elsewhere. */

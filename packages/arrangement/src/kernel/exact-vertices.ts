@@ -1,6 +1,7 @@
 import {
   compareLoadedCrossings,
   compareLoadedCrossingTo,
+  exactDifference,
   type int,
   loadCurve,
   loadSegment,
@@ -38,7 +39,10 @@ export class ExactVertices {
     if (this.isExact(u) && this.isExact(v)) return xy[2 * u + 1] < xy[2 * v + 1] ? -1 : 1;
     if (this.isExact(u)) return -this.compareToPoint(v, xy[2 * u], xy[2 * u + 1]);
     if (this.isExact(v)) return this.compareToPoint(u, xy[2 * v], xy[2 * v + 1]);
-    if (this.areCopies(u, v, 0) || this.areCopies(u, v, 1)) return 0;
+    for (let swap = 0; swap < 2; swap++) {
+      const lift = this.liftBetween(u, v, swap);
+      if (!Number.isNaN(lift)) return lift > 0 ? 1 : lift < 0 ? -1 : 0;
+    }
     this.load(u, 0);
     this.load(v, 2);
     return compareLoadedCrossings();
@@ -61,15 +65,22 @@ export class ExactVertices {
     return this.crossed.items[2 * (vertex - this.firstCrossing) + which];
   }
 
-  /** Whether two crossings are of segments with the same ends, as where polygons draw each border twice. */
-  private areCopies(u: int, v: int, swap: int): boolean {
+  /**
+   * How far the segments of crossing u lie above those of v if they are exact copies but for that, and otherwise NaN.
+   * They often are in a grid, and where polygons draw each border twice.
+   */
+  private liftBetween(u: int, v: int, swap: int): number {
+    const xy = this.segments.vertices.xy;
     const ends = this.segments.ends.items;
-    for (let which = 0; which < 2; which++) {
-      const s = this.segmentAt(u, which);
-      const t = this.segmentAt(v, which ^ swap);
-      if (ends[2 * s] !== ends[2 * t] || ends[2 * s + 1] !== ends[2 * t + 1]) return false;
+    let lift: number = 0;
+    for (let i = 0; i < 4; i++) {
+      const a = ends[2 * this.segmentAt(u, i >> 1) + (i & 1)];
+      const b = ends[2 * this.segmentAt(v, (i >> 1) ^ swap) + (i & 1)];
+      const rise = exactDifference(xy, 2 * a + 1, 2 * b + 1);
+      if (xy[2 * a] !== xy[2 * b] || (i > 0 && rise !== lift)) return Number.NaN;
+      lift = rise;
     }
-    return true;
+    return lift;
   }
 
   private load(vertex: int, slot: int): void {

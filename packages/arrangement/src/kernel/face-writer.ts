@@ -8,6 +8,7 @@ import {
   ints,
 } from "@manyfaces/predicates/internal";
 import { type Cycles, UNBOUNDED } from "./cycles.ts";
+import { type EdgeNames, SHARED } from "./edge-names.ts";
 import type { HalfEdges } from "./half-edges.ts";
 import { Groups, IntList } from "./lists.ts";
 import { sortInOrder } from "./sort.ts";
@@ -20,6 +21,7 @@ export class FaceWriter {
   private readonly cycles: Cycles;
   private readonly graph: HalfEdges;
   private readonly outers: IntList;
+  private readonly names: EdgeNames;
   /** By their outer cycle plus 1. */
   private readonly holes: Groups;
   /** Room for every half-edge, which costs nothing where it is not written. */
@@ -30,7 +32,7 @@ export class FaceWriter {
   private readonly cycleEnds: IntList = new IntList();
 
   /** @param outers - The outer cycle of each face, or UNBOUNDED. */
-  constructor(cycles: Cycles, outers: IntList) {
+  constructor(cycles: Cycles, outers: IntList, names: EdgeNames) {
     const pairs = new IntList();
     for (let cycle = 0; cycle < cycles.count; cycle++)
       if (cycles.isHole(cycle)) pairs.pushPair(cycles.outers.items[cycle] + 1, cycle);
@@ -38,6 +40,7 @@ export class FaceWriter {
     this.cycles = cycles;
     this.graph = cycles.graph;
     this.outers = outers;
+    this.names = names;
     this.coordinates = doubles(2 * cycles.graph.count);
     this.codes = new IntList(cycles.graph.count);
   }
@@ -83,6 +86,7 @@ export class FaceWriter {
     const xy = graph.exact.segments.vertices.xy;
     const coordinates = this.coordinates;
     const codes = this.codes.items;
+    const names = this.names.codes;
     const first = this.cycles.starts.items[cycle];
     const originX = xy[2 * graph.origin[first]];
     const originY = xy[2 * graph.origin[first] + 1];
@@ -99,8 +103,13 @@ export class FaceWriter {
       sum += lastX * (y - lastY) - lastY * (x - lastX);
       lastX = x;
       lastY = y;
-      codes[at++] = graph.codes[h >> 1] | (h & 1);
-      h = graph.next[h];
+      const next = graph.next[h];
+      codes[at++] = names[h >> 1] | (h & 1);
+      if (((names[h >> 1] | names[next >> 1]) & SHARED) !== 0) {
+        this.names.isWanted[graph.segmentOf(h)] = 1;
+        this.names.isWanted[graph.segmentOf(next)] = 1;
+      }
+      h = next;
     } while (h !== first);
     this.codes.length = at;
     this.cycleEnds.push(at);

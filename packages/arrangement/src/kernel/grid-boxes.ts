@@ -1,5 +1,6 @@
 import { bit, type Ints, type int, ints, truncate } from "@manyfaces/predicates/internal";
-import { BLOCK, blockEnd, marginOf, type Segments } from "./segments.ts";
+import { BLOCK, blockEnd } from "./lists.ts";
+import { marginOf, type Segments } from "./segments.ts";
 
 const SAMPLES = 32;
 const EDGE: number = 1e9;

@@ -1,7 +1,6 @@
 import { type Ints, type int, ints, release, turnBetween } from "@manyfaces/predicates/internal";
 import type { ExactVertices } from "./exact-vertices.ts";
-import { IntList } from "./lists.ts";
-import { BLOCK, blockEnd } from "./segments.ts";
+import { BLOCK, blockEnd, IntList } from "./lists.ts";
 import { Order, sortInOrder } from "./sort.ts";
 
 /**

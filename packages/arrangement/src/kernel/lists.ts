@@ -8,6 +8,13 @@ import {
   release,
 } from "@manyfaces/predicates/internal";
 
+/** Kernel loops over a whole input go in blocks of this many items, because an engine optimises only between calls. */
+export const BLOCK = 512;
+
+export function blockEnd(from: int, count: int): int {
+  return from + BLOCK < count ? from + BLOCK : count;
+}
+
 /** A growing list of integers. `items` is replaced as it grows, so read it again after a push. */
 export class IntList {
   items: Ints;

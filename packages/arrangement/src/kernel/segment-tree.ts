@@ -1,7 +1,8 @@
-import { copyInts, type Doubles, type Ints, type int, ints, release } from "@manyfaces/predicates/internal";
+import { copyInts, type Ints, type int, ints, release } from "@manyfaces/predicates/internal";
 import { DoubleList, IntList } from "./lists.ts";
 import type { Segments } from "./segments.ts";
 import { Splitter } from "./splitter.ts";
+import { boxOfPoints } from "./vertices.ts";
 
 const LEAF_SIZE = 44;
 const GREATEST_DEPTH = 250;
@@ -146,7 +147,7 @@ export class SegmentTree {
       if (ends[2 * s] !== ends[2 * s + 1]) members[count++] = s;
     }
     this.memberList.length = 2 * count;
-    boxOfPoints(this.segments.vertices.xy, this.segments.vertices.count, this.splitter.box);
+    this.splitter.box = boxOfPoints(this.segments.vertices.xy, this.segments.vertices.count);
     this.addCell(0, count, 2 * count, 0);
   }
 
@@ -205,21 +206,4 @@ export class SegmentTree {
     this.addCell(second, splitter.aboveCount, aboveRoom, depth);
     return child;
   }
-}
-
-export function boxOfPoints(xy: Doubles, count: int, box: Doubles): void {
-  let minX: number = Infinity;
-  let minY: number = Infinity;
-  let maxX: number = -Infinity;
-  let maxY: number = -Infinity;
-  for (let at = 0; at < 2 * count; at += 2) {
-    if (xy[at] < minX) minX = xy[at];
-    if (xy[at] > maxX) maxX = xy[at];
-    if (xy[at + 1] < minY) minY = xy[at + 1];
-    if (xy[at + 1] > maxY) maxY = xy[at + 1];
-  }
-  box[0] = minX;
-  box[1] = minY;
-  box[2] = maxX;
-  box[3] = maxY;
 }

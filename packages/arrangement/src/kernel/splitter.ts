@@ -1,6 +1,7 @@
 import { bit, type Doubles, doubles, type Ints, type int, ints } from "@manyfaces/predicates/internal";
 import { GridBoxes } from "./grid-boxes.ts";
-import { BLOCK, blockEnd, marginOf, type Segments } from "./segments.ts";
+import { BLOCK, blockEnd } from "./lists.ts";
+import { marginOf, type Segments } from "./segments.ts";
 
 const BELOW = 1;
 const ABOVE = 2;
@@ -23,7 +24,7 @@ export class Splitter {
   belowCount: int = 0;
   aboveCount: int = 0;
   /** The cell's box: minX minY maxX maxY. */
-  readonly box: Doubles = doubles(4);
+  box: Doubles = doubles(4);
   readonly boxes: GridBoxes;
   private readonly segments: Segments;
   /** x1 y1 x2 y2 of each sample's stretch within the box, and then of the segment at hand. */

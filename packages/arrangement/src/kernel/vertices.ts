@@ -11,6 +11,7 @@ import {
   lowWord,
   release,
 } from "@manyfaces/predicates/internal";
+import { BLOCK, blockEnd } from "./lists.ts";
 
 /** More vertices than this would not fit in the kernel's memory. */
 const VERTEX_BITS = 0x7ffffff;
@@ -51,15 +52,23 @@ export class Vertices {
   }
 
   /**
-   * Reads the slots of the points of `xy` from `first` up to `end`, which are about to be added. These reads do not wait
-   * for each other, as those of `add` would, and in a large table waiting for memory is most of the cost.
+   * Reads the points and slots of some lines that are about to be added. These reads do not wait for each other, as
+   * those of `add` would, and in a large table waiting for memory is most of the cost.
+   * @param lines - From `from` up to `to`: their numbers in `spans`, as `spatialOrder` has them.
    */
-  prefetch(xy: Doubles, first: int, end: int, step: int): void {
+  prefetch(xy: Doubles, spans: Ints, lines: Ints, from: int, to: int): void {
     const slots = this.slots;
     const mask = slots.length - 1;
+    if (mask <= 0x3ffff) return;
     let sum = 0;
-    for (let at = first; at < end && mask > 0x3ffff; at += step)
-      sum ^= slots[hashOf(xy[2 * at], xy[2 * at + 1]) & mask];
+    for (let i = from; i < to; i++) {
+      const last = spans[2 * lines[i] + 1] - 1;
+      if (last >= spans[2 * lines[i]]) sum ^= lowWord(xy[2 * spans[2 * lines[i]]] + xy[2 * last]);
+    }
+    for (let i = from; i < to; i++) {
+      for (let at = spans[2 * lines[i]], end = spans[2 * lines[i] + 1]; at < end; at++)
+        sum ^= slots[hashOf(xy[2 * at], xy[2 * at + 1]) & mask];
+    }
     this.prefetched = sum;
   }
 
@@ -109,4 +118,22 @@ export function newVertices(expected: int): Vertices {
   const vertices = new Vertices(doubles(2 * expected), 0);
   vertices.reserve(expected);
   return vertices;
+}
+
+/** minX minY maxX maxY of the first points of `xy`. It starts with NaN if a number is not finite. */
+export function boxOfPoints(xy: Doubles, count: int): Doubles {
+  const box = doubles(4);
+  for (let side = 0; side < 4; side++) box[side] = side < 2 ? Infinity : -Infinity;
+  for (let first = 0; first < count; first += BLOCK) widen(box, xy, first, blockEnd(first, count));
+  return box;
+}
+
+function widen(box: Doubles, xy: Doubles, first: int, end: int): void {
+  for (let at = 2 * first; at < 2 * end; at += 2) {
+    if (xy[at] < box[0]) box[0] = xy[at];
+    if (xy[at] > box[2]) box[2] = xy[at];
+    if (xy[at + 1] < box[1]) box[1] = xy[at + 1];
+    if (xy[at + 1] > box[3]) box[3] = xy[at + 1];
+    if (0 * xy[at] + 0 * xy[at + 1] !== 0) box[0] = Number.NaN;
+  }
 }

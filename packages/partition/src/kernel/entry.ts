@@ -204,10 +204,7 @@ export function build(
 /** Gives the box of some points, with NaN in it if a number is not finite. */
 export function measureBox(): void {
   const xy = takeDoubles();
-  const box = doubles(4);
-  boxOfPoints(xy, xy.length >> 1, box);
-  for (let at = 0; at < xy.length; at++) if (0 * xy[at] !== 0) box[0] = Number.NaN;
-  giveDoubles(box, 4);
+  giveDoubles(boxOfPoints(xy, xy.length >> 1), 4);
 }
 
 /** Takes x y per vertex, and then two vertices per segment, the lesser first. */

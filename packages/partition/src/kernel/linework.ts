@@ -1,4 +1,11 @@
-import { IntList, newVertices, Segments } from "@manyfaces/arrangement/internal";
+import {
+  BLOCK,
+  blockEnd,
+  IntList,
+  newVertices,
+  Segments,
+  spatialOrder,
+} from "@manyfaces/arrangement/internal";
 import {
   type Doubles,
   type Ints,
@@ -42,7 +49,6 @@ export class SourcedSegments {
   /** Adds the line through the points of `xy` from `first` up to `end`, less its steps of no length. */
   addLine(xy: Doubles, first: int, end: int, source: int): void {
     const vertices = this.segments.vertices;
-    vertices.prefetch(xy, first, end, 1);
     for (let at = first, from = -1; at < end; at++) {
       const to = vertices.add(xy[2 * at] + 0, xy[2 * at + 1] + 0);
       if (from >= 0 && from !== to) this.sources.push(2 * source + this.segments.add(from, to));
@@ -63,8 +69,13 @@ export function takeLines(): SourcedSegments {
   const spans = takeInts();
   const sources = takeInts();
   const linework = new SourcedSegments(countVertices(spans) + 16);
-  for (let line = 0; line < sources.length; line++)
-    linework.addLine(coordinates, spans[2 * line], spans[2 * line + 1], sources[line]);
+  const order = spatialOrder(coordinates, spans, sources.length);
+  for (let i = 0; i < order.length; i++) {
+    if (i % BLOCK === 0)
+      linework.segments.vertices.prefetch(coordinates, spans, order, i, blockEnd(i, order.length));
+    linework.addLine(coordinates, spans[2 * order[i]], spans[2 * order[i] + 1], sources[order[i]]);
+  }
+  release(order);
   release(coordinates);
   release(spans);
   release(sources);

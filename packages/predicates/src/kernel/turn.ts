@@ -27,7 +27,7 @@ export function turnBetween(xy: Doubles, a: int, b: int, c: int, d: int): int {
 }
 
 /** The difference of two coordinates, or NaN if a double of moderate size cannot hold it. */
-function exactDifference(xy: Doubles, to: int, from: int): number {
+export function exactDifference(xy: Doubles, to: int, from: int): number {
   const delta = xy[to] - xy[from];
   const size = Math.abs(delta);
   const isModerate = size < 1e100 && (size > 1e-100 || size === 0);
