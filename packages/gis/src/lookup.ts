@@ -5,7 +5,6 @@ import {
   boxesMeet,
   boxMagnitude,
   boxOf,
-  boxOfPaths,
   type Lines,
   LinesBuilder,
 } from "@manyfaces/partition/internal";
@@ -185,9 +184,8 @@ export class FaceLookup {
 
   #replace(key: number, feature: Feature<Geometry | null> | Geometry): Edit {
     const context = this.#context;
-    const { paths, streets } = selectLinework([feature], context.options, key);
+    const { paths, box, streets } = selectLinework([feature], context.options, key);
     const hasLinework = this.#store.size > 0;
-    const box = boxOfPaths(paths);
     context.planar = decidePlanar(
       paths,
       box,

@@ -94,7 +94,7 @@ export function readNetwork(linework: Linework, options: FaceOptions): Network {
   const selected = selectLinework(linework, options);
   const { paths, streets } = selected;
   const given = options.groundUnits ? true : (options.planar ?? paths.planar);
-  let box = boxOfPaths(paths);
+  let { box } = selected;
   let planar = decidePlanar(paths, box, given, "linework");
   const area =
     options.limit == null ? undefined : areaPaths(readArea(options.limit, "limit", planar || given));

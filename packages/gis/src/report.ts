@@ -20,8 +20,9 @@ export class Reporter {
   count(map: FaceMap, face: number): void {
     if (!this.#onReport) return;
     if (map.partition.columns.areas[face] > (map.context.options.maxArea ?? Infinity)) this.#tooLarge++;
-    if (map.statusOf(face) === "sliver") this.slivers++;
-    if (map.statusOf(face) === "face") for (const key of gapKeysOf(map, face)) this.#gaps.add(key);
+    const status = map.statusOf(face);
+    if (status === "sliver") this.slivers++;
+    if (status === "face" && map.gaps.length > 0) for (const key of gapKeysOf(map, face)) this.#gaps.add(key);
   }
 
   finish(points: Report["points"], more: Partial<Report> = {}): void {

@@ -100,21 +100,30 @@ export class PathsBuilder {
   /** Closes a ring that is open. */
   endPath(kind: number): void {
     const path = this.pathCount++;
-    const coordinates = this.#coordinates;
-    const first = 2 * this.#offsets[path];
-    const last = 2 * this.vertexCount - 2;
-    const isOpen =
-      coordinates[first] !== coordinates[last] || coordinates[first + 1] !== coordinates[last + 1];
-    if (kind !== LINE && last > first && isOpen) this.addVertex(coordinates[first], coordinates[first + 1]);
+    if (kind !== LINE) this.#close(2 * this.#offsets[path], 2 * this.vertexCount - 2);
     if (path + 1 === this.#offsets.length) this.#reservePaths(path + 1);
     this.#offsets[path + 1] = this.vertexCount;
     this.#features[path] = this.#ids.length;
     this.#kinds[path] = kind;
   }
 
+  #close(first: number, last: number): void {
+    const coordinates = this.#coordinates;
+    const isOpen =
+      coordinates[first] !== coordinates[last] || coordinates[first + 1] !== coordinates[last + 1];
+    if (last > first && isOpen) this.addVertex(coordinates[first], coordinates[first + 1]);
+  }
+
   /** A whole path of [x, y] positions. */
   addPath(positions: readonly (readonly number[])[], kind: number): void {
-    for (let i = 0; i < positions.length; i++) this.addVertex(positions[i][0], positions[i][1]);
+    const first = 2 * this.vertexCount;
+    this.vertexCount += positions.length;
+    const coordinates = withRoom(this.#coordinates, 2 * this.vertexCount);
+    for (let i = 0; i < positions.length; i++) {
+      coordinates[first + 2 * i] = positions[i][0];
+      coordinates[first + 2 * i + 1] = positions[i][1];
+    }
+    this.#coordinates = coordinates;
     this.endPath(kind);
   }
 

@@ -42,7 +42,7 @@ export class RayShooter {
       const from = Math.max(this.low, tree.bound(cell, 0));
       const to = Math.min(x, tree.bound(cell, 2));
       if (from > to) continue;
-      const child = tree.firstChild(cell);
+      const child = tree.childToQuery(cell);
       if (child < 0) {
         const members = tree.members;
         this.work += tree.endOfMembers(cell) - tree.firstMember(cell);

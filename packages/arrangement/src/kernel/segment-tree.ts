@@ -5,6 +5,9 @@ import { Splitter } from "./splitter.ts";
 import { boxOfPoints } from "./vertices.ts";
 
 const LEAF_SIZE = 44;
+/** A query scans a cell of up to this size, the first few times, since that costs less than splitting it. */
+const SCANNED_SIZE = 256;
+const SCANS = 2;
 const GREATEST_DEPTH = 250;
 const UNTRIED = 0;
 const LEAF = -1;
@@ -15,6 +18,7 @@ const MEMBER_COUNT = 1;
 const ROOM = 2;
 const FIRST_CHILD = 3;
 const DEPTH = 4;
+const VISITS = 5;
 const INTS = 6;
 // A cell's doubles: its box, and then a b c of its line.
 const LINE = 4;
@@ -81,6 +85,17 @@ export class SegmentTree {
     return child === UNTRIED ? this.split(cell) : child;
   }
 
+  /** As `firstChild`, but -1 also for a small cell that is not worth splitting yet. */
+  childToQuery(cell: int): int {
+    const cells = this.cells.items;
+    const isSmall = cells[INTS * cell + MEMBER_COUNT] <= SCANNED_SIZE;
+    if (cells[INTS * cell + FIRST_CHILD] === UNTRIED && isSmall && cells[INTS * cell + VISITS] < SCANS) {
+      cells[INTS * cell + VISITS] += 1;
+      return LEAF;
+    }
+    return this.firstChild(cell);
+  }
+
   /** Whether a box may reach the side of a split cell's line: -1 for below it, or 1 for above. */
   reaches(cell: int, side: number, minX: number, minY: number, maxX: number, maxY: number): boolean {
     const shapes = this.shapes.items;
@@ -107,7 +122,7 @@ export class SegmentTree {
     stack.push(0);
     while (stack.length > 0) {
       const cell = stack.pop();
-      const child = this.firstChild(cell);
+      const child = this.childToQuery(cell);
       if (child < 0) this.searchLeaf(cell, minX, minY, maxX, maxY, out);
       if (child > 0 && this.reaches(cell, 1, minX, minY, maxX, maxY)) stack.push(child + 1);
       if (child > 0 && this.reaches(cell, -1, minX, minY, maxX, maxY)) stack.push(child);

@@ -12,7 +12,7 @@ import {
   unstatedCrs,
 } from "@manyfaces/formats/internal";
 import { type Paths, PathsBuilder } from "@manyfaces/partition";
-import { type Attributes, attributesOf, type Box, boxOf, idOf } from "@manyfaces/partition/internal";
+import { type Attributes, attributesOf, type Box, boxOfPaths, idOf } from "@manyfaces/partition/internal";
 import { DataError } from "../errors.ts";
 import type { Job, LineworkOrigin } from "../job.ts";
 import { count } from "../terminal.ts";
@@ -85,7 +85,7 @@ export class LineworkReader implements MapInfo {
   crs = unstatedCrs;
   resolution?: number;
   format?: string;
-  readonly box = boxOf([]);
+  readonly box = boxOfPaths([]);
   segments = 0;
   readonly selection: Selection;
   /** The number of the file that the last batch came from. */
@@ -126,7 +126,7 @@ export class LineworkReader implements MapInfo {
       streamPaths(files, { ...options, attributes }, batchSize);
     for await (const { paths, converter, crs, nextId } of this.#readAll(stream)) {
       await converter.convertCoordinates(paths.coordinates, crs, this.crs);
-      this.#extend(paths.coordinates);
+      this.#extend(paths);
       const ids = new Array<string | number>(paths.featureCount);
       for (let feature = 0; feature < ids.length; feature++) ids[feature] = nextId(paths.ids?.[feature]);
       let table: Paths = { ...paths, ids };
@@ -227,9 +227,9 @@ export class LineworkReader implements MapInfo {
     );
   }
 
-  #extend(coordinates: Float64Array): void {
-    if (coordinates.length === 0) return;
-    const [minX, minY, maxX, maxY] = boxOf(coordinates);
+  #extend(paths: Paths): void {
+    if (paths.coordinates.length === 0) return;
+    const [minX, minY, maxX, maxY] = boxOfPaths(paths);
     extendBox(this.box, minX, minY);
     extendBox(this.box, maxX, maxY);
   }

@@ -1,6 +1,8 @@
 import {
   type Bytes,
   type Doubles,
+  doubles,
+  grown,
   type Ints,
   type int,
   takeBytes,
@@ -31,6 +33,7 @@ export class FacePrinter {
   private headAt: int = 0;
   readonly json: JsonPrinter = new JsonPrinter();
   private next: int = 0;
+  private points: Doubles = doubles(0);
 
   /**
    * Replaces the text by that of the next faces, until it has `size` bytes.
@@ -88,16 +91,29 @@ export class FacePrinter {
     json.word(isMulti ? "]}}" : "}}");
   }
 
+  /** In a loop of its own, these reads do not wait for each other. */
+  private gather(first: int, end: int): Doubles {
+    if (2 * (end - first) > this.points.length) this.points = grown(this.points, 4 * (end - first));
+    const points = this.points;
+    for (let i = 0; i < end - first; i++) {
+      const vertex = this.origin[this.ringEdges[first + i]];
+      points[2 * i] = this.vertices[2 * vertex];
+      points[2 * i + 1] = this.vertices[2 * vertex + 1];
+    }
+    return points;
+  }
+
   private ring(first: int, end: int): void {
     const json = this.json;
+    const points = this.gather(first, end);
     for (let at = first; at <= end; at++) {
-      const vertex = this.origin[this.ringEdges[at < end ? at : first]];
+      const point = at < end ? at - first : 0;
       json.reserve(2 * NUMBER_ROOM + FRAME_ROOM);
       json.byte(at > first ? COMMA : OPEN_LIST);
       json.byte(OPEN_LIST);
-      json.number(this.vertices[2 * vertex]);
+      json.number(points[2 * point]);
       json.byte(COMMA);
-      json.number(this.vertices[2 * vertex + 1]);
+      json.number(points[2 * point + 1]);
       json.byte(CLOSE_LIST);
     }
     json.byte(CLOSE_LIST);

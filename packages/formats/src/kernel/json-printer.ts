@@ -16,14 +16,22 @@ export const NUMBER_ROOM: int = 26;
 /** Relative to the distances that it is applied to, this is far more than their rounding errors. */
 const DOUBT: number = 1e-9;
 
-/** Writes `count` digits that end before `end`. */
-function putDigits(text: Bytes, end: int, value: int, count: int): void {
-  let rest = value;
-  for (let at = end - 1; at >= end - count; at--) {
-    const tens = truncate(rest * 0.1);
-    text[at] = lowByte(ZERO + rest - 10 * tens);
-    rest = tens;
-  }
+/** Writes a value below 10,000 as four digits. It divides by multiplying and shifting, which is exact in that range. */
+function putFour(text: Bytes, at: int, value: int): void {
+  const upper = (value * 5243) >> 19;
+  const lower = value - 100 * upper;
+  const first = (upper * 103) >> 10;
+  const third = (lower * 103) >> 10;
+  text[at] = lowByte(ZERO + first);
+  text[at + 1] = lowByte(ZERO + upper - 10 * first);
+  text[at + 2] = lowByte(ZERO + third);
+  text[at + 3] = lowByte(ZERO + lower - 10 * third);
+}
+
+function putEight(text: Bytes, at: int, value: int): void {
+  const upper = truncate(value * 1e-4);
+  putFour(text, at, upper);
+  putFour(text, at + 4, value - 10000 * upper);
 }
 
 /** Collects JSON text. The caller reserves room before it writes. */
@@ -73,14 +81,17 @@ export class JsonPrinter {
     const text = this.text;
     const whole = truncate(size);
     const decimals = truncate(scaled - whole * 1e7);
-    let count = 1;
-    while (whole >= POWERS_OF_TEN[count]) count++;
-    let end = this.size + count;
-    putDigits(text, end, whole, count);
+    let end = this.size + 1;
+    for (let limit = 10; whole >= limit; limit *= 10) end++;
+    for (let at = end - 1, rest = whole; at >= this.size; at--) {
+      const tens = rest < 1000 ? (rest * 205) >> 11 : truncate(rest * 0.1);
+      text[at] = lowByte(ZERO + rest - 10 * tens);
+      rest = tens;
+    }
     if (decimals > 0) {
+      putEight(text, end, decimals);
       text[end] = lowByte(POINT);
       end += 8;
-      putDigits(text, end, decimals, 7);
       while (text[end - 1] === 0x30) end--;
     }
     this.size = end;
@@ -113,17 +124,20 @@ export class JsonPrinter {
   private putScaled(whole: number, hundredths: int, power: int): void {
     const digits = this.digits;
     const upper = Math.floor(whole / 1e8);
-    putDigits(digits, 14, truncate(upper), 8);
-    putDigits(digits, 22, truncate(whole - upper * 1e8), 8);
-    putDigits(digits, 24, hundredths, 2);
+    putFour(digits, 20, hundredths);
+    putEight(digits, 6, truncate(upper));
+    putEight(digits, 14, truncate(whole - upper * 1e8));
     const point = 22 - power;
     let start = 0;
     let end = 24;
     while (start < point - 1 && digits[start] === 0x30) start++;
     while (end > point && digits[end - 1] === 0x30) end--;
+    const text = this.text;
+    let size = this.size;
     for (let at = start; at < end; at++) {
-      if (at === point) this.byte(POINT);
-      this.byte(digits[at]);
+      if (at === point) text[size++] = lowByte(POINT);
+      text[size++] = digits[at];
     }
+    this.size = size;
   }
 }

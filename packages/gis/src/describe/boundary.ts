@@ -1,5 +1,4 @@
-import { IntList } from "@manyfaces/arrangement/internal";
-import type { Partition } from "@manyfaces/partition";
+import type { Partition, PartitionColumns } from "@manyfaces/partition";
 import { connectorOf, FRAME, firstRingOf } from "@manyfaces/partition/internal";
 import { isFeature, LIMIT, type MapContext } from "../network.ts";
 import { shownAttributes } from "../read/linework.ts";
@@ -54,97 +53,95 @@ export function ownersOf(context: MapContext, { columns }: Partition, edge: numb
   return drawn.filter((source, i) => source !== drawn[i - 1]);
 }
 
+/** Where the run of a ring's edges that have the same sources as the first one ends. */
+function endOfRun(
+  { ringEdges, sourceOffsets, sources }: PartitionColumns,
+  first: number,
+  end: number,
+): number {
+  const own = sourceOffsets[ringEdges[first] >> 1];
+  const count = sourceOffsets[(ringEdges[first] >> 1) + 1] - own;
+  for (let at = first + 1; at < end; at++) {
+    const other = sourceOffsets[ringEdges[at] >> 1];
+    if (sourceOffsets[(ringEdges[at] >> 1) + 1] - other !== count) return at;
+    for (let i = 0; i < count; i++)
+      if (Math.max(sources[own + i] >> 1, CONNECTOR) !== Math.max(sources[other + i] >> 1, CONNECTOR))
+        return at;
+  }
+  return end;
+}
+
+function sumOf(lengths: Float64Array, first: number, end: number, start: number): number {
+  let sum = start;
+  for (let at = first; at < end; at++) sum += lengths[at];
+  return sum;
+}
+
+/** Per part of the ring at hand: its owner, and where its edges end so far. */
+const owners: number[] = [];
+const ends: number[] = [];
+
+function addRing(
+  boundary: BoundaryPart[],
+  context: MapContext,
+  partition: Partition,
+  ring: number,
+  index: number,
+): void {
+  const { columns } = partition;
+  const { edgeOffsets, ringEdges, lengths, sourceOffsets, sources } = columns;
+  const { sides } = context.options;
+  const offset = boundary.length;
+  const ringEnd = edgeOffsets[ring + 1];
+  let count = 0;
+  let startingCount = 0;
+  let firstOpen = 0;
+  for (let first = edgeOffsets[ring], end = first; first < ringEnd; first = end) {
+    const edge = ringEdges[first] >> 1;
+    const several =
+      sides || sourceOffsets[edge + 1] - sourceOffsets[edge] > 1
+        ? ownersOf(context, partition, edge)
+        : undefined;
+    end = sides ? first + 1 : endOfRun(columns, first, ringEnd);
+    while (firstOpen < count && ends[firstOpen] < first) firstOpen++;
+    for (let i = 0; i < (several ? several.length : 1); i++) {
+      const owner = several ? several[i] : Math.max(sources[sourceOffsets[edge]] >> 1, CONNECTOR);
+      if (owner === FRAME) continue;
+      const side = sides ? sideOf(partition, ringEdges[first], owner) : 0;
+      let at = firstOpen;
+      while (
+        at < count &&
+        (owners[at] !== owner || ends[at] !== first || boundary[offset + at].side !== SIDES[side])
+      )
+        at++;
+      if (at === count) {
+        owners[count++] = owner;
+        boundary.push(newPart(context, owner, index, sumOf(lengths, first, end, 0), side));
+      } else {
+        // The order of these additions is that of the kernel's perimeters.
+        const part = boundary[offset + at];
+        part.length = several
+          ? sumOf(lengths, first, end, part.length)
+          : part.length + sumOf(lengths, first, end, 0);
+      }
+      ends[at] = end;
+    }
+    if (first === edgeOffsets[ring]) startingCount = count;
+  }
+  // A part that runs on past the ring's start is joined to its other half.
+  for (let last = count - 1; last >= Math.max(firstOpen, startingCount); last--) {
+    const at = ends[last] === ringEnd ? owners.indexOf(owners[last]) : last;
+    if (at >= startingCount || boundary[offset + at].side !== boundary[offset + last].side) continue;
+    boundary[offset + at].length += boundary[offset + last].length;
+    boundary.splice(offset + last, 1);
+  }
+}
+
 /** Gathers the edges of a face's rings into a part for each unbroken stretch of one owner. */
-export class BoundaryWriter {
-  readonly #context: MapContext;
-  readonly #partition: Partition;
-  /** Per part of the ring at hand: its owner, first edge and last edge so far. */
-  readonly #stretches = new IntList();
-  /** The parts before this one ended before the edge at hand. */
-  #firstOpen = 0;
-
-  constructor(context: MapContext, partition: Partition) {
-    this.#context = context;
-    this.#partition = partition;
-  }
-
-  of(face: number): BoundaryPart[] {
-    const boundary: BoundaryPart[] = [];
-    const first = firstRingOf(this.#partition, face);
-    const end = firstRingOf(this.#partition, face + 1);
-    for (let ring = first; ring < end; ring++) this.#addRing(boundary, ring, ring - first);
-    return boundary;
-  }
-
-  #addRing(boundary: BoundaryPart[], ring: number, index: number): void {
-    const { edgeOffsets, ringEdges, lengths, sourceOffsets, sources } = this.#partition.columns;
-    const end = edgeOffsets[ring + 1];
-    this.#stretches.length = 0;
-    this.#firstOpen = 0;
-    const { sides } = this.#context.options;
-    for (let first = edgeOffsets[ring], last = first; first < end; first = ++last) {
-      const edge = ringEdges[first] >> 1;
-      let length = lengths[first];
-      if (sides || sourceOffsets[edge + 1] - sourceOffsets[edge] > 1) {
-        for (const owner of ownersOf(this.#context, this.#partition, edge)) {
-          const side = sides ? sideOf(this.#partition, ringEdges[first], owner) : 0;
-          this.#add(boundary, owner, index, first, last, length, side);
-        }
-        continue;
-      }
-      const owner = Math.max(sources[sourceOffsets[edge]] >> 1, CONNECTOR);
-      for (; last + 1 < end; length += lengths[++last]) {
-        const at = sourceOffsets[ringEdges[last + 1] >> 1];
-        if (
-          sourceOffsets[(ringEdges[last + 1] >> 1) + 1] - at > 1 ||
-          Math.max(sources[at] >> 1, CONNECTOR) !== owner
-        )
-          break;
-      }
-      this.#add(boundary, owner, index, first, last, length);
-    }
-    this.#finishRing(boundary, edgeOffsets[ring], end - 1);
-  }
-
-  /** Adds the edges from `first` to `last`. The ring's parts are those at the end of `boundary`. */
-  #add(
-    boundary: BoundaryPart[],
-    owner: number,
-    ring: number,
-    first: number,
-    last: number,
-    length: number,
-    side = 0,
-  ): void {
-    if (owner === FRAME) return;
-    const stretches = this.#stretches;
-    const count = stretches.length / 3;
-    while (this.#firstOpen < count && stretches.items[3 * this.#firstOpen + 2] < first - 1) this.#firstOpen++;
-    for (let i = this.#firstOpen; i < count; i++) {
-      if (stretches.items[3 * i] !== owner || stretches.items[3 * i + 2] !== first - 1) continue;
-      if (boundary[boundary.length - count + i].side !== SIDES[side]) continue;
-      stretches.items[3 * i + 2] = last;
-      boundary[boundary.length - count + i].length += length;
-      return;
-    }
-    stretches.push(owner);
-    stretches.pushPair(first, last);
-    boundary.push(newPart(this.#context, owner, ring, length, side));
-  }
-
-  /** A part that runs on past the ring's start is joined to its other half. */
-  #finishRing(boundary: BoundaryPart[], firstEdge: number, lastEdge: number): void {
-    const { items } = this.#stretches;
-    const count = this.#stretches.length / 3;
-    const offset = boundary.length - count;
-    for (let last = count - 1; last >= this.#firstOpen; last--) {
-      if (items[3 * last + 1] === firstEdge || items[3 * last + 2] !== lastEdge) continue;
-      for (let first = 0; items[3 * first + 1] === firstEdge; first++) {
-        if (items[3 * first] !== items[3 * last]) continue;
-        if (boundary[offset + first].side !== boundary[offset + last]?.side) continue;
-        boundary[offset + first].length += boundary[offset + last].length;
-        boundary.splice(offset + last, 1);
-      }
-    }
-  }
+export function boundaryOf(context: MapContext, partition: Partition, face: number): BoundaryPart[] {
+  const boundary: BoundaryPart[] = [];
+  const first = firstRingOf(partition, face);
+  const end = firstRingOf(partition, face + 1);
+  for (let ring = first; ring < end; ring++) addRing(boundary, context, partition, ring, ring - first);
+  return boundary;
 }

@@ -5,7 +5,7 @@ import type { FaceMap } from "../face-map.ts";
 import { byWidth, distinct, gapKey } from "../gaps.ts";
 import { gapScaleOf } from "../ground.ts";
 import type { FaceFeature, FaceProperties } from "../types.ts";
-import { BoundaryWriter } from "./boundary.ts";
+import { boundaryOf } from "./boundary.ts";
 import { InnerEdgeWriter } from "./inner-edges.ts";
 import { addMeasures } from "./measures.ts";
 import { facesBeside } from "./neighbors.ts";
@@ -51,14 +51,14 @@ export const gapKeysOf = (map: FaceMap, face: number): string[] => gapsOf(map, f
 /** Writes a map's faces as GeoJSON, with the properties that its options ask for. All that it returns is new. */
 export class FeatureWriter {
   readonly #map: FaceMap;
-  readonly #boundaries: BoundaryWriter | undefined;
+  readonly #listsBoundary: boolean;
   readonly #ids: string[] = [];
   #innerEdges: InnerEdgeWriter | undefined;
 
   /** @param listsBoundary - False leaves each face's `boundary` empty, which saves time. */
   constructor(map: FaceMap, listsBoundary = true) {
     this.#map = map;
-    this.#boundaries = listsBoundary ? new BoundaryWriter(map.context, map.partition) : undefined;
+    this.#listsBoundary = listsBoundary;
     if (map.context.options.neighbors) this.#ids.length = map.partition.faceCount;
   }
 
@@ -71,7 +71,7 @@ export class FeatureWriter {
     const map = this.#map;
     const { options } = map.context;
     const { areas, perimeters } = map.partition.columns;
-    const boundary = this.#boundaries?.of(face) ?? [];
+    const boundary = this.#listsBoundary ? boundaryOf(map.context, map.partition, face) : [];
     const properties: FaceProperties = { area: areas[face], perimeter: perimeters[face], boundary };
     if (options.innerEdges) {
       this.#innerEdges ??= new InnerEdgeWriter(map);

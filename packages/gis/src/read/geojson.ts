@@ -49,7 +49,10 @@ const isPosition = (value: Position): boolean => Number.isFinite(value?.[0]) && 
 /** Whether the value is an array of positions. */
 export function isLine(value: Position[]): boolean {
   if (!Array.isArray(value)) return false;
-  for (let i = 0; i < value.length; i++) if (!isPosition(value[i])) return false;
+  for (let i = 0; i < value.length; i++) {
+    const position = value[i];
+    if (!Number.isFinite(position?.[0]) || !Number.isFinite(position[1])) return false;
+  }
   return true;
 }
 

@@ -29,6 +29,7 @@ const isOffGround = (tags: GeoJsonProperties): boolean => isSet(tags?.bridge) ||
 /** The features that the options let through, as columns. The others keep their numbers, and have no paths. */
 export interface Selected {
   readonly paths: Paths;
+  readonly box: Box;
   readonly skipped: Omit<Report["skipped"], "noLines">;
   /** With `blocks`, per feature. */
   readonly streets: readonly Street[];
@@ -137,10 +138,14 @@ function refuseCoordinates(paths: Paths): void {
   }
 }
 
-function fromPaths(paths: Paths, selection: Selection, { filter, groundOnly, blocks }: FaceOptions): Paths {
+function checkedBoxOf(paths: Paths): Box {
   checkColumns(paths);
-  if (Number.isNaN(boxOfPaths(paths)[0])) refuseCoordinates(paths);
-  if (!filter && !groundOnly && !blocks) return paths;
+  const box = boxOfPaths(paths);
+  if (Number.isNaN(box[0])) refuseCoordinates(paths);
+  return box;
+}
+
+function fromPaths(paths: Paths, selection: Selection, { filter }: FaceOptions): Paths {
   const builder = new PathsBuilder();
   for (let key = 0, end = 0; key < paths.featureCount; key++) {
     const first = end;
@@ -163,8 +168,14 @@ function fromPaths(paths: Paths, selection: Selection, { filter, groundOnly, blo
  */
 export function selectLinework(linework: Linework, options: FaceOptions, firstKey = 0): Selected {
   const selection = new Selection(options);
+  const { skipped, streets } = selection;
+  if (isPaths(linework)) {
+    const box = checkedBoxOf(linework);
+    if (!options.filter && !options.groundOnly && !options.blocks)
+      return { paths: linework, box, skipped, streets };
+  }
   const paths = isPaths(linework)
     ? fromPaths(linework, selection, options)
     : fromGeoJson(linework, selection, firstKey);
-  return { paths, skipped: selection.skipped, streets: selection.streets };
+  return { paths, box: boxOfPaths(paths), skipped, streets };
 }

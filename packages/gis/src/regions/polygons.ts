@@ -1,5 +1,5 @@
 import type { Partition, Paths } from "@manyfaces/partition";
-import { boxOfPaths, LINE } from "@manyfaces/partition/internal";
+import { LINE } from "@manyfaces/partition/internal";
 import type { Feature, GeoJsonProperties, MultiPolygon, Polygon } from "geojson";
 import { geometryOf } from "../describe/features.ts";
 import { decidePlanar } from "../network.ts";
@@ -32,9 +32,9 @@ export function featureOf(regions: Regions, face: number): Feature<Polygon | Mul
 /** @throws RangeError naming the feature that makes no sense. */
 export function readPolygons(input: Linework, name: string, given: boolean | undefined) {
   try {
-    const { paths } = selectLinework(input, {});
+    const { paths, box } = selectLinework(input, {});
     const planar = given ?? (isPaths(input) ? input.planar : undefined);
-    return { paths, planar: decidePlanar(paths, boxOfPaths(paths), planar, "linework") };
+    return { paths, planar: decidePlanar(paths, box, planar, "linework") };
   } catch (error) {
     throw error instanceof RangeError
       ? new RangeError(error.message.replace(/^linework/, () => name))

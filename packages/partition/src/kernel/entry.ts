@@ -184,7 +184,7 @@ export function build(
   const regions = new Regions(cycles);
 
   const slivers = new Slivers(regions, edges, finder, isLonLat);
-  if (keeps < 3) slivers.find(tolerance === 0 ? 0 : magnitude, keeps === 0 ? tolerance : 0);
+  if (keeps < 3) slivers.find(magnitude, tolerance === 0, keeps === 0 ? tolerance : 0);
   let merged = regions;
   let kept = new IntList();
   if (slivers.found.length > 0) {

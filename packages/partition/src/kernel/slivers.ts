@@ -1,4 +1,6 @@
 import {
+  BLOCK,
+  blockEnd,
   DoubleList,
   findRoot,
   IntList,
@@ -71,11 +73,32 @@ export class Slivers extends Order {
   }
 
   /**
-   * @param magnitude - The map's largest coordinate, or 0 to keep all regions whose winding doubles can tell.
+   * @param magnitude - The map's largest coordinate.
+   * @param isStrict - Keeps all regions whose winding doubles can tell.
    * @param tolerance - The width under which crumbs are found.
    */
-  find(magnitude: number, tolerance: number): void {
-    for (let region = 0; region < this.regions.count; region++) this.classify(region, magnitude, tolerance);
+  find(magnitude: number, isStrict: boolean, tolerance: number): void {
+    const count = this.regions.graph.count >> 1;
+    const excess = doubles(this.regions.count + 1);
+    for (let edge = 0; edge < count; edge += BLOCK)
+      this.addExcess(edge, blockEnd(edge, count), Math.min(1 / magnitude, 1e300), excess);
+    for (let region = 0; region < this.regions.count; region++)
+      if (tolerance > 0 || !(excess[region + 1] > 0))
+        this.classify(region, isStrict ? 0 : magnitude, tolerance);
+  }
+
+  /** Sums per region, plus 1, how far its area is above what `isThin` accepts at any scale, less a margin for rounding. */
+  private addExcess(first: int, end: int, factor: number, excess: Doubles): void {
+    const xy = this.xy;
+    const origin = this.regions.graph.origin;
+    const regionOf = this.regions.regionOf;
+    for (let h = 2 * first; h < 2 * end; h += 2) {
+      const a = 2 * origin[h];
+      const b = 2 * origin[h + 1];
+      const term = (xy[a] * factor + xy[b] * factor) * ((xy[b + 1] - xy[a + 1]) * factor);
+      excess[regionOf[h] + 1] += term - 256 * ROUNDING;
+      excess[regionOf[h + 1] + 1] -= term + 256 * ROUNDING;
+    }
   }
 
   /** Per edge: 1 if it goes. Each sliver joins one neighbour, and two other regions never join. */

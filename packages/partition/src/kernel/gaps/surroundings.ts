@@ -1,5 +1,5 @@
-import { IntList, type SegmentTree } from "@manyfaces/arrangement/internal";
-import { type Doubles, type Ints, type int, ints } from "@manyfaces/predicates/internal";
+import { BLOCK, blockEnd, IntList, type SegmentTree } from "@manyfaces/arrangement/internal";
+import { type Doubles, type Ints, type int, ints, release } from "@manyfaces/predicates/internal";
 import { metresEast, metresNorth } from "../host.ts";
 import { FRAME, type SourcedSegments } from "../linework.ts";
 import { degreesEast, degreesNorth, ROUNDING, roundingScale } from "../measure.ts";
@@ -128,10 +128,16 @@ export class Surroundings {
 
   /** Rules out the vertices that two segments leave in different ways, which is nearly all. To be called before `tailAt`. */
   findTails(): void {
-    const ends = this.ends;
+    const count = 2 * this.linework.segments.count;
     const firstNeighbor = ints(this.scratch).fill(-1);
     this.tails = ints(this.scratch).fill(UNKNOWN);
-    for (let end = 0; end < 2 * this.linework.segments.count; end++) {
+    for (let end = 0; end < count; end += BLOCK) this.ruleOutTails(end, blockEnd(end, count), firstNeighbor);
+    release(firstNeighbor);
+  }
+
+  private ruleOutTails(from: int, to: int, firstNeighbor: Ints): void {
+    const ends = this.ends;
+    for (let end = from; end < to; end++) {
       const vertex = ends[end];
       if (this.linework.sourceOf(end >> 1) < 0) continue;
       if (firstNeighbor[vertex] < 0) firstNeighbor[vertex] = ends[end ^ 1];
