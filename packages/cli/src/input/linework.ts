@@ -12,7 +12,14 @@ import {
   unstatedCrs,
 } from "@manyfaces/formats/internal";
 import { type Paths, PathsBuilder } from "@manyfaces/partition";
-import { type Attributes, attributesOf, type Box, boxOfPaths, idOf } from "@manyfaces/partition/internal";
+import {
+  type Attributes,
+  attributesOf,
+  type Box,
+  boxOf,
+  boxOfPaths,
+  idOf,
+} from "@manyfaces/partition/internal";
 import { DataError } from "../errors.ts";
 import type { Job, LineworkOrigin } from "../job.ts";
 import { count } from "../terminal.ts";
@@ -85,7 +92,7 @@ export class LineworkReader implements MapInfo {
   crs = unstatedCrs;
   resolution?: number;
   format?: string;
-  readonly box = boxOfPaths([]);
+  readonly box = boxOf([]);
   segments = 0;
   readonly selection: Selection;
   /** The number of the file that the last batch came from. */

@@ -3,6 +3,7 @@ import type { Paths } from "@manyfaces/partition";
 import {
   addGeometry,
   attributesOf,
+  type Box,
   boxOfPaths,
   geometryOf,
   idOf,
