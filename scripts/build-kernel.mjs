@@ -14,19 +14,18 @@ function declarationsOf(source) {
   return ["type int = i32;", "type Sign = i32;", ...lines].join("\n");
 }
 
-/** AssemblyScript knows no type-only imports and no workspace, so imports are respelt. Lines keep their numbers. */
+/** AssemblyScript knows no #names, no type-only imports and no workspace, so these are respelt. Lines keep their numbers. */
 function respelt(source, path) {
-  return source.replace(
-    /^(import|export) (?:type )?(\{[^}]*\}|\*) from "([^"]+)";/gm,
-    (_, verb, names, from) => {
+  return source
+    .replace(/(?<=[ .])#(?=[a-z])/g, "_")
+    .replace(/^(import|export) (?:type )?(\{[^}]*\}|\*) from "([^"]+)";/gm, (_, verb, names, from) => {
       const sibling = from.match(/^@manyfaces\/([\w-]+)\/internal$/)?.[1];
       const target = sibling
         ? join(root, "packages", sibling, "src/kernel/index.ts")
         : join(dirname(path), from);
       const specifier = `./${relative(dirname(path), target).replaceAll("\\", "/").replace(/\.ts$/, "")}`;
       return `${verb} ${names.replace(/\btype /g, "")} from "${specifier}";`;
-    },
-  );
+    });
 }
 
 function readFile(name, folder) {

@@ -23,13 +23,13 @@ export class Cycles extends Order {
   /** Per cycle: the outer cycle of its face. That of a hole is unknown until `placeHoles`. */
   readonly outers: IntList = new IntList();
   /** Per cycle: x y of its first vertex, kept together for sorting. */
-  private readonly corners: DoubleList = new DoubleList();
+  readonly #corners: DoubleList = new DoubleList();
 
   constructor(graph: HalfEdges) {
     super();
     this.graph = graph;
     this.cycleOf = ints(graph.count).fill(-1);
-    for (let h = 0; h < graph.count; h += BLOCK) this.traceBlock(h, blockEnd(h, graph.count));
+    for (let h = 0; h < graph.count; h += BLOCK) this.#traceBlock(h, blockEnd(h, graph.count));
   }
 
   get count(): int {
@@ -41,7 +41,7 @@ export class Cycles extends Order {
   }
 
   compare(a: int, b: int): int {
-    const corners = this.corners.items;
+    const corners = this.#corners.items;
     if (corners[2 * a] !== corners[2 * b]) return corners[2 * a] < corners[2 * b] ? -1 : 1;
     const graph = this.graph;
     const g = this.starts.items[a];
@@ -52,7 +52,7 @@ export class Cycles extends Order {
 
   /** All cycles, in order. */
   sorted(): Ints {
-    const corners = this.corners.items;
+    const corners = this.#corners.items;
     const box = boxOfPoints(corners, this.count);
     const pairs = new IntList(2 * this.count);
     for (let cycle = 0; cycle < this.count; cycle++)
@@ -74,7 +74,7 @@ export class Cycles extends Order {
       while (cycle !== UNBOUNDED && outers[cycle] === UNPLACED) {
         hopped.push(cycle);
         // A hole starts at a segment's end, so these coordinates are exact.
-        cycle = this.cycleLeftOf(shooter, this.corners.items[2 * cycle], this.corners.items[2 * cycle + 1]);
+        cycle = this.cycleLeftOf(shooter, this.#corners.items[2 * cycle], this.#corners.items[2 * cycle + 1]);
       }
       while (hopped.length > 0) outers[hopped.pop()] = cycle === UNBOUNDED ? UNBOUNDED : outers[cycle];
     }
@@ -91,12 +91,12 @@ export class Cycles extends Order {
     release(this.cycleOf);
   }
 
-  private traceBlock(from: int, to: int): void {
+  #traceBlock(from: int, to: int): void {
     const cycleOf = this.cycleOf;
-    for (let h = from; h < to; h++) if (cycleOf[h] < 0) this.trace(h);
+    for (let h = from; h < to; h++) if (cycleOf[h] < 0) this.#trace(h);
   }
 
-  private trace(first: int): void {
+  #trace(first: int): void {
     const graph = this.graph;
     const next = graph.next;
     const origin = graph.origin;
@@ -119,6 +119,6 @@ export class Cycles extends Order {
     }
     this.starts.push(start);
     this.outers.push(isHole ? UNPLACED : cycle);
-    this.corners.pushPair(leastX, xy[2 * origin[start] + 1]);
+    this.#corners.pushPair(leastX, xy[2 * origin[start] + 1]);
   }
 }

@@ -20,8 +20,8 @@ export class EdgeNames {
   codes: Ints = ints(0);
   /** Per stored segment: 1 if it may overlap another, or may cross an overlap where that ends. */
   readonly isWanted: Bytes;
-  private readonly ids: IntList = new IntList();
-  private readonly curves: DoubleList = new DoubleList();
+  readonly #ids: IntList = new IntList();
+  readonly #curves: DoubleList = new DoubleList();
 
   constructor(input: InputSegments) {
     this.input = input;
@@ -31,18 +31,19 @@ export class EdgeNames {
   /** Gives the numbers of the wanted segments, and x1 y1 x2 y2 of each from its lesser end. */
   giveWanted(): void {
     const count = this.isWanted.length;
-    for (let s = 0; s < count; s += BLOCK) this.listWanted(s, blockEnd(s, count));
-    giveInts(this.ids.items, this.ids.length);
-    giveDoubles(this.curves.items, this.curves.length);
+    for (let s = 0; s < count; s += BLOCK) this.#listWanted(s, blockEnd(s, count));
+    giveInts(this.#ids.items, this.#ids.length);
+    giveDoubles(this.#curves.items, this.#curves.length);
   }
 
-  private listWanted(first: int, end: int): void {
+  #listWanted(first: int, end: int): void {
     const xy = this.input.segments.vertices.xy;
     const ends = this.input.segments.ends.items;
     for (let s = first; s < end; s++) {
       if (this.isWanted[s] === 0) continue;
-      this.ids.push(this.input.ids[s]);
-      for (let at = 2 * s; at < 2 * s + 2; at++) this.curves.pushPair(xy[2 * ends[at]], xy[2 * ends[at] + 1]);
+      this.#ids.push(this.input.ids[s]);
+      for (let at = 2 * s; at < 2 * s + 2; at++)
+        this.#curves.pushPair(xy[2 * ends[at]], xy[2 * ends[at] + 1]);
     }
   }
 }

@@ -30,53 +30,53 @@ class EdgeCutter {
   count: int = 0;
   readonly origin: Ints;
   readonly codes: Ints;
-  private readonly names: EdgeNames;
-  private readonly noder: Noder;
-  private readonly stops: Groups;
+  readonly #names: EdgeNames;
+  readonly #noder: Noder;
+  readonly #stops: Groups;
   /** The edges of overlapping segments by their vertices, and the number of each. */
-  private readonly shared: PairTable = new PairTable();
-  private readonly sharedEdges: IntList = new IntList();
+  readonly #shared: PairTable = new PairTable();
+  readonly #sharedEdges: IntList = new IntList();
 
   constructor(noder: Noder, stops: Groups, names: EdgeNames) {
     const most = noder.segments.count + stops.values.length;
-    this.noder = noder;
-    this.stops = stops;
+    this.#noder = noder;
+    this.#stops = stops;
     this.origin = ints(2 * most);
     this.codes = ints(most);
-    this.names = names;
+    this.#names = names;
     names.codes = ints(most);
   }
 
   cut(first: int, end: int): void {
-    const ends = this.noder.segments.ends.items;
-    const overlaps = this.noder.overlaps;
-    const starts = this.stops.starts;
+    const ends = this.#noder.segments.ends.items;
+    const overlaps = this.#noder.overlaps;
+    const starts = this.#stops.starts;
     for (let s = first; s < end; s++) {
       let from = ends[2 * s];
       for (let at = starts[s]; at <= starts[s + 1]; at++) {
-        const to = at < starts[s + 1] ? this.stops.values[at] : ends[2 * s + 1];
-        if (to !== from && (overlaps[s] === 0 || this.isNew(s, from, to))) {
+        const to = at < starts[s + 1] ? this.#stops.values[at] : ends[2 * s + 1];
+        if (to !== from && (overlaps[s] === 0 || this.#isNew(s, from, to))) {
           const edge = this.count++;
           this.origin[2 * edge] = from;
           this.origin[2 * edge + 1] = to;
           this.codes[edge] = 4 * s;
-          this.names.codes[edge] = 4 * this.names.input.ids[s];
+          this.#names.codes[edge] = 4 * this.#names.input.ids[s];
         }
         from = to;
       }
     }
   }
 
-  private isNew(s: int, from: int, to: int): boolean {
-    const index = this.shared.add(from, to);
-    this.names.isWanted[s] = 1;
-    if (index === this.sharedEdges.length) {
-      this.sharedEdges.push(this.count);
+  #isNew(s: int, from: int, to: int): boolean {
+    const index = this.#shared.add(from, to);
+    this.#names.isWanted[s] = 1;
+    if (index === this.#sharedEdges.length) {
+      this.#sharedEdges.push(this.count);
       return true;
     }
-    const edge = this.sharedEdges.items[index];
-    const codes = this.names.codes;
-    const own = 4 * this.names.input.ids[s];
+    const edge = this.#sharedEdges.items[index];
+    const codes = this.#names.codes;
+    const own = 4 * this.#names.input.ids[s];
     codes[edge] = (own < codes[edge] ? own : codes[edge]) | SHARED;
     return false;
   }

@@ -37,31 +37,31 @@ export class ExactVertices {
     if (u === v) return 0;
     if (xy[2 * u] !== xy[2 * v]) return xy[2 * u] < xy[2 * v] ? -1 : 1;
     if (this.isExact(u) && this.isExact(v)) return xy[2 * u + 1] < xy[2 * v + 1] ? -1 : 1;
-    if (this.isExact(u)) return -this.compareToPoint(v, xy[2 * u], xy[2 * u + 1]);
-    if (this.isExact(v)) return this.compareToPoint(u, xy[2 * v], xy[2 * v + 1]);
+    if (this.isExact(u)) return -this.#compareToPoint(v, xy[2 * u], xy[2 * u + 1]);
+    if (this.isExact(v)) return this.#compareToPoint(u, xy[2 * v], xy[2 * v + 1]);
     for (let swap = 0; swap < 2; swap++) {
-      const lift = this.liftBetween(u, v, swap);
+      const lift = this.#liftBetween(u, v, swap);
       if (!Number.isNaN(lift)) return lift > 0 ? 1 : lift < 0 ? -1 : 0;
     }
-    this.load(u, 0);
-    this.load(v, 2);
+    this.#load(u, 0);
+    this.#load(v, 2);
     return compareLoadedCrossings();
   }
 
   isBelow(vertex: int, y: number): boolean {
     const rounded = this.segments.vertices.xy[2 * vertex + 1];
     if (rounded !== y || this.isExact(vertex)) return rounded < y;
-    this.load(vertex, 0);
+    this.#load(vertex, 0);
     loadCurve(2, 0, y, 1, y);
     return sideOfLoadedCrossing() < 0;
   }
 
-  private compareToPoint(crossing: int, x: number, y: number): int {
-    this.load(crossing, 0);
+  #compareToPoint(crossing: int, x: number, y: number): int {
+    this.#load(crossing, 0);
     return compareLoadedCrossingTo(x, y);
   }
 
-  private segmentAt(vertex: int, which: int): int {
+  #segmentAt(vertex: int, which: int): int {
     return this.crossed.items[2 * (vertex - this.firstCrossing) + which];
   }
 
@@ -69,13 +69,13 @@ export class ExactVertices {
    * How far the segments of crossing u lie above those of v if they are exact copies but for that, and otherwise NaN.
    * They often are in a grid, and where polygons draw each border twice.
    */
-  private liftBetween(u: int, v: int, swap: int): number {
+  #liftBetween(u: int, v: int, swap: int): number {
     const xy = this.segments.vertices.xy;
     const ends = this.segments.ends.items;
     let lift: number = 0;
     for (let i = 0; i < 4; i++) {
-      const a = ends[2 * this.segmentAt(u, i >> 1) + (i & 1)];
-      const b = ends[2 * this.segmentAt(v, (i >> 1) ^ swap) + (i & 1)];
+      const a = ends[2 * this.#segmentAt(u, i >> 1) + (i & 1)];
+      const b = ends[2 * this.#segmentAt(v, (i >> 1) ^ swap) + (i & 1)];
       const rise = exactDifference(xy, 2 * a + 1, 2 * b + 1);
       if (xy[2 * a] !== xy[2 * b] || (i > 0 && rise !== lift)) return Number.NaN;
       lift = rise;
@@ -83,10 +83,10 @@ export class ExactVertices {
     return lift;
   }
 
-  private load(vertex: int, slot: int): void {
+  #load(vertex: int, slot: int): void {
     const ends = this.segments.ends.items;
     for (let which = 0; which < 2; which++) {
-      const s = this.segmentAt(vertex, which);
+      const s = this.#segmentAt(vertex, which);
       loadSegment(slot + which, this.segments.vertices.xy, ends[2 * s], ends[2 * s + 1]);
     }
   }

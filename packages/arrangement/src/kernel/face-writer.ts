@@ -18,82 +18,82 @@ const BATCH = 2048;
 
 /** Writes faces as the `FaceBatch`es of `whole-arrangement.ts`. */
 export class FaceWriter {
-  private readonly cycles: Cycles;
-  private readonly graph: HalfEdges;
-  private readonly outers: IntList;
-  private readonly names: EdgeNames;
+  readonly #cycles: Cycles;
+  readonly #graph: HalfEdges;
+  readonly #outers: IntList;
+  readonly #names: EdgeNames;
   /** By their outer cycle plus 1. */
-  private readonly holes: Groups;
+  readonly #holes: Groups;
   /** Room for every half-edge, which costs nothing where it is not written. */
-  private readonly coordinates: Doubles;
-  private readonly codes: IntList;
-  private readonly areas: Doubles = doubles(BATCH);
-  private readonly faceEnds: Ints = ints(BATCH);
-  private readonly cycleEnds: IntList = new IntList();
+  readonly #coordinates: Doubles;
+  readonly #codes: IntList;
+  readonly #areas: Doubles = doubles(BATCH);
+  readonly #faceEnds: Ints = ints(BATCH);
+  readonly #cycleEnds: IntList = new IntList();
 
   /** @param outers - The outer cycle of each face, or UNBOUNDED. */
   constructor(cycles: Cycles, outers: IntList, names: EdgeNames) {
     const pairs = new IntList();
     for (let cycle = 0; cycle < cycles.count; cycle++)
       if (cycles.isHole(cycle)) pairs.pushPair(cycles.outers.items[cycle] + 1, cycle);
-    this.holes = new Groups(pairs.items, pairs.length, cycles.count + 1);
-    this.cycles = cycles;
-    this.graph = cycles.graph;
-    this.outers = outers;
-    this.names = names;
-    this.coordinates = doubles(2 * cycles.graph.count);
-    this.codes = new IntList(cycles.graph.count);
+    this.#holes = new Groups(pairs.items, pairs.length, cycles.count + 1);
+    this.#cycles = cycles;
+    this.#graph = cycles.graph;
+    this.#outers = outers;
+    this.#names = names;
+    this.#coordinates = doubles(2 * cycles.graph.count);
+    this.#codes = new IntList(cycles.graph.count);
   }
 
   give(): void {
-    for (let face = 0; face < this.outers.length; ) face = this.giveBatch(face);
+    for (let face = 0; face < this.#outers.length; ) face = this.#giveBatch(face);
   }
 
   /** Returns the first face that is left. */
-  private giveBatch(first: int): int {
-    const areas = this.areas;
-    const faceEnds = this.faceEnds;
+  #giveBatch(first: int): int {
+    const areas = this.#areas;
+    const faceEnds = this.#faceEnds;
     let count = 0;
-    this.codes.length = 0;
-    this.cycleEnds.length = 0;
-    for (; count < BATCH && first + count < this.outers.length; count++) {
-      areas[count] = this.addFace(this.outers.items[first + count]);
-      faceEnds[count] = this.cycleEnds.length;
+    this.#codes.length = 0;
+    this.#cycleEnds.length = 0;
+    for (; count < BATCH && first + count < this.#outers.length; count++) {
+      areas[count] = this.#addFace(this.#outers.items[first + count]);
+      faceEnds[count] = this.#cycleEnds.length;
     }
-    giveDoubles(this.coordinates, 2 * this.codes.length);
+    giveDoubles(this.#coordinates, 2 * this.#codes.length);
     giveDoubles(areas, count);
-    giveInts(this.codes.items, this.codes.length);
-    giveInts(this.cycleEnds.items, this.cycleEnds.length);
+    giveInts(this.#codes.items, this.#codes.length);
+    giveInts(this.#cycleEnds.items, this.#cycleEnds.length);
     giveInts(faceEnds, count);
     return first + count;
   }
 
   /** Returns its area. The unbounded face gets an outer cycle without edges. */
-  private addFace(outer: int): number {
-    const holes = this.holes;
+  #addFace(outer: int): number {
+    const holes = this.#holes;
     let area: number = Infinity;
-    if (outer === UNBOUNDED) this.cycleEnds.push(this.codes.length);
-    else area = this.addCycle(outer);
-    sortInOrder(holes.values, holes.starts[outer + 1], holes.starts[outer + 2], this.cycles);
+    if (outer === UNBOUNDED) this.#cycleEnds.push(this.#codes.length);
+    else area = this.#addCycle(outer);
+    sortInOrder(holes.values, holes.starts[outer + 1], holes.starts[outer + 2], this.#cycles);
     for (let at = holes.starts[outer + 1]; at < holes.starts[outer + 2]; at++)
-      area += this.addCycle(holes.values[at]);
+      area += this.#addCycle(holes.values[at]);
     return area;
   }
 
   /** Returns its signed area, summed as `face.ts` of `segment-faces` does, so that all algorithms agree. */
-  private addCycle(cycle: int): number {
-    const graph = this.graph;
+  #addCycle(cycle: int): number {
+    const graph = this.#graph;
     const xy = graph.exact.segments.vertices.xy;
-    const coordinates = this.coordinates;
-    const codes = this.codes.items;
-    const names = this.names.codes;
-    const first = this.cycles.starts.items[cycle];
+    const coordinates = this.#coordinates;
+    const codes = this.#codes.items;
+    const names = this.#names.codes;
+    const first = this.#cycles.starts.items[cycle];
     const originX = xy[2 * graph.origin[first]];
     const originY = xy[2 * graph.origin[first] + 1];
     let sum: number = 0;
     let lastX: number = 0;
     let lastY: number = 0;
-    let at = this.codes.length;
+    let at = this.#codes.length;
     let h = first;
     do {
       coordinates[2 * at] = xy[2 * graph.origin[h]];
@@ -106,13 +106,13 @@ export class FaceWriter {
       const next = graph.next[h];
       codes[at++] = names[h >> 1] | (h & 1);
       if (((names[h >> 1] | names[next >> 1]) & SHARED) !== 0) {
-        this.names.isWanted[graph.segmentOf(h)] = 1;
-        this.names.isWanted[graph.segmentOf(next)] = 1;
+        this.#names.isWanted[graph.segmentOf(h)] = 1;
+        this.#names.isWanted[graph.segmentOf(next)] = 1;
       }
       h = next;
     } while (h !== first);
-    this.codes.length = at;
-    this.cycleEnds.push(at);
+    this.#codes.length = at;
+    this.#cycleEnds.push(at);
     return sum / 2;
   }
 }

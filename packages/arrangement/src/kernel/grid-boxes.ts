@@ -12,23 +12,23 @@ const EDGE: number = 1e9;
 export class GridBoxes {
   /** minX minY maxX maxY per segment. */
   readonly items: Ints;
-  private originX: number = 0;
-  private originY: number = 0;
-  private scale: number = 1;
+  #originX: number = 0;
+  #originY: number = 0;
+  #scale: number = 1;
 
   constructor(segments: Segments) {
     this.items = ints(4 * segments.count);
-    if (segments.count > 0) this.fit(segments);
-    for (let s = 0; s < segments.count; s += BLOCK) this.measure(segments, s, blockEnd(s, segments.count));
+    if (segments.count > 0) this.#fit(segments);
+    for (let s = 0; s < segments.count; s += BLOCK) this.#measure(segments, s, blockEnd(s, segments.count));
   }
 
   onGrid(value: number, axis: int): int {
-    const offset = (value - (axis === 0 ? this.originX : this.originY)) * this.scale;
+    const offset = (value - (axis === 0 ? this.#originX : this.#originY)) * this.#scale;
     return truncate(offset < EDGE ? (offset > -EDGE ? offset : -EDGE) : EDGE);
   }
 
   /** Spreads the grid over a sample, less its furthest member. What lies well beyond falls on the grid's edge. */
-  private fit(segments: Segments): void {
+  #fit(segments: Segments): void {
     const xy = segments.vertices.xy;
     const ends = segments.ends.items;
     const middle = ends[segments.count | 1];
@@ -41,12 +41,12 @@ export class GridBoxes {
       second = Math.max(second, Math.min(away, furthest));
       furthest = Math.max(furthest, away);
     }
-    this.originX = xy[2 * middle];
-    this.originY = xy[2 * middle + 1];
-    if (second > 1e-290 && second < 1e290) this.scale = EDGE / 16 / second;
+    this.#originX = xy[2 * middle];
+    this.#originY = xy[2 * middle + 1];
+    if (second > 1e-290 && second < 1e290) this.#scale = EDGE / 16 / second;
   }
 
-  private measure(segments: Segments, first: int, end: int): void {
+  #measure(segments: Segments, first: int, end: int): void {
     const xy = segments.vertices.xy;
     const ends = segments.ends.items;
     const items = this.items;

@@ -40,10 +40,10 @@ export class HalfEdges extends Order {
   }
 
   compare(g: int, h: int): int {
-    return this.compareAround(g, h);
+    return this.#compareAround(g, h);
   }
 
-  private compareAround(g: int, h: int): int {
+  #compareAround(g: int, h: int): int {
     return ((g ^ h) & 1) !== 0 ? (g & 1) - (h & 1) : this.compareSlopes(g, h);
   }
 
@@ -51,9 +51,9 @@ export class HalfEdges extends Order {
   link(): void {
     const firstAt = ints(this.exact.segments.vertices.count);
     const junctions = new IntList();
-    for (let h = 0; h < this.count; h += BLOCK) this.chain(h, blockEnd(h, this.count), firstAt, junctions);
+    for (let h = 0; h < this.count; h += BLOCK) this.#chain(h, blockEnd(h, this.count), firstAt, junctions);
     const fan = new IntList();
-    for (let i = 0; i < junctions.length; i++) this.sortFan(junctions.items[i], fan);
+    for (let i = 0; i < junctions.length; i++) this.#sortFan(junctions.items[i], fan);
     release(firstAt);
     release(junctions.items);
   }
@@ -74,7 +74,7 @@ export class HalfEdges extends Order {
   }
 
   /** Links the half-edges that leave each vertex in any order, and lists one from each vertex where order matters. */
-  private chain(from: int, to: int, firstAt: Ints, junctions: IntList): void {
+  #chain(from: int, to: int, firstAt: Ints, junctions: IntList): void {
     const next = this.next;
     const origin = this.origin;
     for (let h = from; h < to; h++) {
@@ -91,7 +91,7 @@ export class HalfEdges extends Order {
     }
   }
 
-  private sortFan(first: int, fan: IntList): void {
+  #sortFan(first: int, fan: IntList): void {
     const next = this.next;
     fan.length = 0;
     for (let h = first; fan.length === 0 || h !== first; h = next[h ^ 1]) fan.push(h);
@@ -101,7 +101,7 @@ export class HalfEdges extends Order {
     for (let i = 1; i < fan.length && fan.length <= 8; i++) {
       const h = items[i];
       let at = i;
-      for (; at > 0 && this.compareAround(items[at - 1], h) > 0; at--) items[at] = items[at - 1];
+      for (; at > 0 && this.#compareAround(items[at - 1], h) > 0; at--) items[at] = items[at - 1];
       items[at] = h;
     }
     for (let at = 0, before = items[fan.length - 1]; at < fan.length; before = items[at++])

@@ -38,11 +38,11 @@ export class Noder {
   work: number = 0;
   readonly segments: Segments;
   /** Of the leaf at hand: its segments, and their boxes as `boxesMeeting` takes them. */
-  private near: Ints = ints(CROWD);
-  private boxes: Ints = ints(4 * CROWD);
+  #near: Ints = ints(CROWD);
+  #boxes: Ints = ints(4 * CROWD);
   /** Segments whose flag is 0 are known not to meet each other. It is empty if nothing is known. */
-  private isNew: Bytes = bytes(0);
-  private listsCrossings: boolean = true;
+  #isNew: Bytes = bytes(0);
+  #listsCrossings: boolean = true;
 
   constructor(segments: Segments) {
     this.segments = segments;
@@ -54,18 +54,18 @@ export class Noder {
    */
   join(tree: SegmentTree, isNew: Bytes, mostCrossings: int, mostWork: number): boolean {
     this.overlaps = grown(this.overlaps, this.segments.count);
-    this.isNew = isNew;
+    this.#isNew = isNew;
     const stack = new IntList();
     const pencil = new Pencil(tree);
     stack.push(0);
     while (stack.length > 0) {
-      this.visit(tree, pencil, stack.pop(), stack, mostCrossings, mostWork);
+      this.#visit(tree, pencil, stack.pop(), stack, mostCrossings, mostWork);
       if (this.crossings.count > mostCrossings || this.work > mostWork) return false;
     }
     return true;
   }
 
-  private visit(
+  #visit(
     tree: SegmentTree,
     pencil: Pencil,
     cell: int,
@@ -73,66 +73,66 @@ export class Noder {
     mostCrossings: int,
     mostWork: number,
   ): void {
-    if (this.isNew.length > 0 && !tree.isSplit(cell) && !this.holdsNew(tree, cell)) return;
+    if (this.#isNew.length > 0 && !tree.isSplit(cell) && !this.#holdsNew(tree, cell)) return;
     const isCrowded = !tree.isSplit(cell) && tree.endOfMembers(cell) - tree.firstMember(cell) > CROWD;
     const apart =
-      isCrowded && pencil.guess(cell, false) ? this.takePencil(pencil, this.gather(tree, cell)) : 0;
+      isCrowded && pencil.guess(cell, false) ? this.#takePencil(pencil, this.#gather(tree, cell)) : 0;
     const isPencil = apart > 0 && apart + FEW >= tree.endOfMembers(cell) - tree.firstMember(cell);
     const child = isPencil ? -1 : tree.firstChild(cell);
     if (child > 0) {
       stack.pushPair(child + 1, child);
       return;
     }
-    const count = apart > 0 ? tree.endOfMembers(cell) - tree.firstMember(cell) : this.gather(tree, cell);
+    const count = apart > 0 ? tree.endOfMembers(cell) - tree.firstMember(cell) : this.#gather(tree, cell);
     // Where ends lie among a pencil's segments, these must be paired, but their crossings are all one.
     const concurrent =
-      apart === 0 && isCrowded && pencil.guess(cell, true) ? this.takePencil(pencil, count) : 0;
-    const known = this.isNew.length > 0 && apart + concurrent === 0 ? this.takeKnown(count) : apart;
-    this.measure(tree, count);
+      apart === 0 && isCrowded && pencil.guess(cell, true) ? this.#takePencil(pencil, count) : 0;
+    const known = this.#isNew.length > 0 && apart + concurrent === 0 ? this.#takeKnown(count) : apart;
+    this.#measure(tree, count);
     for (let i = known; i < count && this.crossings.count <= mostCrossings && this.work <= mostWork; i++) {
-      this.listsCrossings = i >= concurrent;
-      this.pairWithEarlier(i);
+      this.#listsCrossings = i >= concurrent;
+      this.#pairWithEarlier(i);
     }
-    this.listsCrossings = true;
+    this.#listsCrossings = true;
   }
 
-  private holdsNew(tree: SegmentTree, cell: int): boolean {
+  #holdsNew(tree: SegmentTree, cell: int): boolean {
     const members = tree.members;
     for (let at = tree.firstMember(cell), end = tree.endOfMembers(cell); at < end; at++)
-      if (this.isNew[members[at]] !== 0) return true;
+      if (this.#isNew[members[at]] !== 0) return true;
     return false;
   }
 
-  private gather(tree: SegmentTree, cell: int): int {
+  #gather(tree: SegmentTree, cell: int): int {
     const first = tree.firstMember(cell);
     const count = tree.endOfMembers(cell) - first;
-    if (count > this.near.length) {
-      this.near = grown(this.near, 2 * count);
-      this.boxes = grown(this.boxes, 8 * count + 16);
+    if (count > this.#near.length) {
+      this.#near = grown(this.#near, 2 * count);
+      this.#boxes = grown(this.#boxes, 8 * count + 16);
     }
     const members = tree.members;
-    for (let i = 0; i < count; i++) this.near[i] = members[first + i];
+    for (let i = 0; i < count; i++) this.#near[i] = members[first + i];
     return count;
   }
 
-  private swap(i: int, j: int): void {
-    const s = this.near[i];
-    this.near[i] = this.near[j];
-    this.near[j] = s;
+  #swap(i: int, j: int): void {
+    const s = this.#near[i];
+    this.#near[i] = this.#near[j];
+    this.#near[j] = s;
   }
 
   /** Moves the segments that are not new to the front, and counts them. */
-  private takeKnown(count: int): int {
+  #takeKnown(count: int): int {
     let known = 0;
-    for (let i = 0; i < count; i++) if (this.isNew[this.near[i]] === 0) this.swap(i, known++);
+    for (let i = 0; i < count; i++) if (this.#isNew[this.#near[i]] === 0) this.#swap(i, known++);
     return known;
   }
 
-  private measure(tree: SegmentTree, count: int): void {
+  #measure(tree: SegmentTree, count: int): void {
     const all = tree.boxes;
-    const boxes = this.boxes;
+    const boxes = this.#boxes;
     for (let i = 0; i < count; i++) {
-      const from = 4 * this.near[i];
+      const from = 4 * this.#near[i];
       const to = 4 * (i & ~3) + (i & 3);
       boxes[to] = all[from];
       boxes[to + 4] = all[from + 1];
@@ -141,20 +141,20 @@ export class Noder {
     }
   }
 
-  private pairWithEarlier(i: int): void {
+  #pairWithEarlier(i: int): void {
     this.work += i;
     for (let first = 0; first < i; first += 32) {
       const count = i - first < 32 ? i - first : 32;
-      for (let meeting = boxesMeeting(this.boxes, first, count, i); meeting !== 0; ) {
+      for (let meeting = boxesMeeting(this.#boxes, first, count, i); meeting !== 0; ) {
         const place = 31 - leadingZeros(meeting);
         meeting ^= 1 << place;
-        this.meet(this.near[first + place], this.near[i]);
+        this.#meet(this.#near[first + place], this.#near[i]);
       }
     }
   }
 
   /** Rules out most pairs in plain doubles, whose errors are far below the margins. */
-  private meet(s: int, t: int): void {
+  #meet(s: int, t: int): void {
     const xy = this.segments.vertices.xy;
     const ends = this.segments.ends.items;
     const a = ends[2 * s];
@@ -179,37 +179,37 @@ export class Noder {
       if (Math.abs(2 * ofA - turn) > Math.abs(turn) + 2 * bound) return;
       const within = Math.abs(turn) - 2 * bound;
       if (Math.abs(2 * ofC + turn) < within && Math.abs(2 * ofA - turn) < within && within < Infinity) {
-        this.addCrossing(s, t);
+        this.#addCrossing(s, t);
         return;
       }
     }
-    this.meetExactly(s, t, a, b, c, d);
+    this.#meetExactly(s, t, a, b, c, d);
   }
 
-  private meetExactly(s: int, t: int, a: int, b: int, c: int, d: int): void {
-    const ofC = this.touch(s, a, b, c);
-    const ofD = this.touch(s, a, b, d);
-    const ofA = this.touch(t, c, d, a);
-    const ofB = this.touch(t, c, d, b);
+  #meetExactly(s: int, t: int, a: int, b: int, c: int, d: int): void {
+    const ofC = this.#touch(s, a, b, c);
+    const ofD = this.#touch(s, a, b, d);
+    const ofA = this.#touch(t, c, d, a);
+    const ofB = this.#touch(t, c, d, b);
     const xy = this.segments.vertices.xy;
-    if (ofC * ofD < 0 && ofA * ofB < 0) this.addCrossing(s, t);
+    if (ofC * ofD < 0 && ofA * ofB < 0) this.#addCrossing(s, t);
     else if (ofC === 0 && ofD === 0 && precedes(xy, a, d) && precedes(xy, c, b)) {
-      this.markOverlap(s);
-      this.markOverlap(t);
+      this.#markOverlap(s);
+      this.#markOverlap(t);
     }
   }
 
-  private markOverlap(s: int): void {
+  #markOverlap(s: int): void {
     this.overlaps[s] = 1;
     this.hasOverlaps = true;
   }
 
-  private addCrossing(s: int, t: int): void {
-    if (this.listsCrossings) this.crossings.add(s < t ? s : t, s < t ? t : s);
+  #addCrossing(s: int, t: int): void {
+    if (this.#listsCrossings) this.crossings.add(s < t ? s : t, s < t ? t : s);
   }
 
   /** Notes whether a vertex is inside segment s or grazes it, and returns its side. */
-  private touch(s: int, a: int, b: int, vertex: int): int {
+  #touch(s: int, a: int, b: int, vertex: int): int {
     if (vertex === a || vertex === b) return 0;
     const xy = this.segments.vertices.xy;
     const side = sideOfLine(xy, a, b, vertex);
@@ -219,14 +219,14 @@ export class Noder {
   }
 
   /** Moves the pencil's segments to the front, notes where they meet, and counts them. */
-  private takePencil(pencil: Pencil, count: int): int {
+  #takePencil(pencil: Pencil, count: int): int {
     let size = 0;
     for (let i = 0; i < count; i++) {
-      const s = this.near[i];
+      const s = this.#near[i];
       if (!pencil.holds(s)) continue;
-      if (pencil.crossed >= 0) this.addCrossing(s, pencil.crossed);
-      this.markOverlap(s);
-      this.swap(i, size++);
+      if (pencil.crossed >= 0) this.#addCrossing(s, pencil.crossed);
+      this.#markOverlap(s);
+      this.#swap(i, size++);
     }
     return size;
   }

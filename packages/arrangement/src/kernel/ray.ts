@@ -19,27 +19,27 @@ export class RayShooter {
   touched: int = -1;
   /** The segments looked at so far. */
   work: number = 0;
-  private readonly tree: SegmentTree;
-  private readonly stack: IntList = new IntList();
+  readonly #tree: SegmentTree;
+  readonly #stack: IntList = new IntList();
   /** The hit's x is between these. */
-  private low: number = 0;
-  private high: number = 0;
+  #low: number = 0;
+  #high: number = 0;
 
   constructor(tree: SegmentTree) {
-    this.tree = tree;
+    this.#tree = tree;
   }
 
   shoot(x: number, y: number): void {
-    const tree = this.tree;
-    const stack = this.stack;
+    const tree = this.#tree;
+    const stack = this.#stack;
     this.hit = -1;
     this.touched = -1;
-    this.low = tree.bound(0, 0);
+    this.#low = tree.bound(0, 0);
     if (y < tree.bound(0, 1) || y > tree.bound(0, 3)) return;
     stack.push(0);
     while (stack.length > 0) {
       const cell = stack.pop();
-      const from = Math.max(this.low, tree.bound(cell, 0));
+      const from = Math.max(this.#low, tree.bound(cell, 0));
       const to = Math.min(x, tree.bound(cell, 2));
       if (from > to) continue;
       const child = tree.childToQuery(cell);
@@ -47,7 +47,7 @@ export class RayShooter {
         const members = tree.members;
         this.work += tree.endOfMembers(cell) - tree.firstMember(cell);
         for (let at = tree.firstMember(cell), end = tree.endOfMembers(cell); at < end; at++)
-          this.consider(members[at], x, y);
+          this.#consider(members[at], x, y);
         continue;
       }
       // The nearer side is visited first, and the other only if the ray still reaches it then.
@@ -57,31 +57,31 @@ export class RayShooter {
     }
   }
 
-  private consider(s: int, x: number, y: number): void {
-    const xy = this.tree.segments.vertices.xy;
-    const a = this.tree.segments.ends.items[2 * s];
-    const b = this.tree.segments.ends.items[2 * s + 1];
+  #consider(s: int, x: number, y: number): void {
+    const xy = this.#tree.segments.vertices.xy;
+    const a = this.#tree.segments.ends.items[2 * s];
+    const b = this.#tree.segments.ends.items[2 * s + 1];
     const y1 = xy[2 * a + 1];
     const y2 = xy[2 * b + 1];
-    if ((y1 < y && y2 < y) || (y1 > y && y2 > y) || xy[2 * a] > x || xy[2 * b] < this.low || s === this.hit)
+    if ((y1 < y && y2 < y) || (y1 > y && y2 > y) || xy[2 * a] > x || xy[2 * b] < this.#low || s === this.hit)
       return;
     const side = sideOfPlace(xy, a, b, x, y);
     if (side === 0 && x <= xy[2 * b]) this.touched = s;
     if ((y1 >= y && y2 >= y) || side !== (y2 > y1 ? -1 : 1)) return;
     const estimate = xy[2 * a] + ((y - y1) / (y2 - y1)) * (xy[2 * b] - xy[2 * a]);
     const margin = marginOf(xy[2 * a], y1, xy[2 * b], y2);
-    if (this.hit >= 0 && !(estimate - margin > this.high)) {
-      if (estimate + margin < this.low || !this.isNearer(s, this.hit, y)) return;
+    if (this.hit >= 0 && !(estimate - margin > this.#high)) {
+      if (estimate + margin < this.#low || !this.#isNearer(s, this.hit, y)) return;
     }
     this.hit = s;
-    this.low = estimate - margin > xy[2 * a] ? estimate - margin : xy[2 * a];
-    this.high = estimate + margin < xy[2 * b] ? estimate + margin : xy[2 * b];
+    this.#low = estimate - margin > xy[2 * a] ? estimate - margin : xy[2 * a];
+    this.#high = estimate + margin < xy[2 * b] ? estimate + margin : xy[2 * b];
   }
 
   /** Whether segment s has the greater x just below height y, or overlaps t and is the lesser. */
-  private isNearer(s: int, t: int, y: number): boolean {
-    const xy = this.tree.segments.vertices.xy;
-    const ends = this.tree.segments.ends.items;
+  #isNearer(s: int, t: int, y: number): boolean {
+    const xy = this.#tree.segments.vertices.xy;
+    const ends = this.#tree.segments.ends.items;
     const sFalls = xy[2 * ends[2 * s] + 1] > xy[2 * ends[2 * s + 1] + 1] ? 1 : 0;
     const tFalls = xy[2 * ends[2 * t] + 1] > xy[2 * ends[2 * t + 1] + 1] ? 1 : 0;
     const sLow = ends[2 * s + sFalls];

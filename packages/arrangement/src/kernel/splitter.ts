@@ -26,16 +26,16 @@ export class Splitter {
   /** The cell's box: minX minY maxX maxY. */
   box: Doubles = doubles(4);
   readonly boxes: GridBoxes;
-  private readonly segments: Segments;
+  readonly #segments: Segments;
   /** x1 y1 x2 y2 of each sample's stretch within the box, and then of the segment at hand. */
-  private readonly clipped: Doubles = doubles(4 * MOST_SAMPLES + 4);
+  readonly #clipped: Doubles = doubles(4 * MOST_SAMPLES + 4);
   /** The x of a point on each sample, and then the y of each. */
-  private readonly spots: Doubles = doubles(2 * MOST_SAMPLES);
-  private samples: int = 0;
-  private margin: number = 0;
+  readonly #spots: Doubles = doubles(2 * MOST_SAMPLES);
+  #samples: int = 0;
+  #margin: number = 0;
 
   constructor(segments: Segments) {
-    this.segments = segments;
+    this.#segments = segments;
     this.boxes = new GridBoxes(segments);
     this.below = ints(segments.count + 1);
     this.above = ints(segments.count + 1);
@@ -45,15 +45,15 @@ export class Splitter {
   split(members: Ints, from: int, count: int): boolean {
     const box = this.box;
     for (let attempt = 0; attempt < (count > CROWD ? 4 : 1); attempt++) {
-      this.sample(members, from, count, attempt);
-      if (box[2] - box[0] + (box[3] - box[1]) < LEAST_WIDTH * this.margin) return false;
-      this.chooseUpright(attempt);
-      this.preferSloping();
-      this.deal(members, from, count);
+      this.#sample(members, from, count, attempt);
+      if (box[2] - box[0] + (box[3] - box[1]) < LEAST_WIDTH * this.#margin) return false;
+      this.#chooseUpright(attempt);
+      this.#preferSloping();
+      this.#deal(members, from, count);
       // A sloping line leaves both cells their box, so only by parting the segments well does it get anywhere.
       if (this.axis < 0 && this.belowCount + this.aboveCount > count + (count >> 2)) {
-        this.chooseUpright(attempt);
-        this.deal(members, from, count);
+        this.#chooseUpright(attempt);
+        this.#deal(members, from, count);
       }
       const fewer = this.belowCount < this.aboveCount ? this.belowCount : this.aboveCount;
       if (
@@ -66,37 +66,37 @@ export class Splitter {
     return false;
   }
 
-  private deal(members: Ints, from: int, count: int): void {
+  #deal(members: Ints, from: int, count: int): void {
     this.belowCount = 0;
     this.aboveCount = 0;
     for (let at = 0; at < count; at += BLOCK) {
-      if (this.axis < 0) this.dealSloping(members, from + at, from + blockEnd(at, count));
-      else this.dealUpright(members, from + at, from + blockEnd(at, count));
+      if (this.axis < 0) this.#dealSloping(members, from + at, from + blockEnd(at, count));
+      else this.#dealUpright(members, from + at, from + blockEnd(at, count));
     }
   }
 
-  private sample(members: Ints, from: int, count: int, attempt: int): void {
-    const clipped = this.clipped;
+  #sample(members: Ints, from: int, count: int, attempt: int): void {
+    const clipped = this.#clipped;
     const samples = count > 4 * CROWD ? MOST_SAMPLES : count > CROWD ? 7 : 5;
     const step = samples === MOST_SAMPLES ? count >> 4 : samples === 7 ? count >> 3 : (count * 3) >> 4;
-    this.samples = samples;
-    this.margin = Infinity;
+    this.#samples = samples;
+    this.#margin = Infinity;
     let share: number = 0.3;
     for (let i = 0; i < samples; i++) {
-      const margin = this.clip(members[from + i * step + (step >> 1) + attempt], 4 * i);
-      if (margin < this.margin) this.margin = margin;
+      const margin = this.#clip(members[from + i * step + (step >> 1) + attempt], 4 * i);
+      if (margin < this.#margin) this.#margin = margin;
       // Not the middle, which many segments may share.
       share += share < 0.382 ? 0.618 : -0.382;
-      this.spots[i] = clipped[4 * i] * (1 - share) + clipped[4 * i + 2] * share;
-      this.spots[MOST_SAMPLES + i] = clipped[4 * i + 1] * (1 - share) + clipped[4 * i + 3] * share;
+      this.#spots[i] = clipped[4 * i] * (1 - share) + clipped[4 * i + 2] * share;
+      this.#spots[MOST_SAMPLES + i] = clipped[4 * i + 1] * (1 - share) + clipped[4 * i + 3] * share;
     }
   }
 
-  private spreadOf(first: int): number {
-    const spots = this.spots;
+  #spreadOf(first: int): number {
+    const spots = this.#spots;
     let least = spots[first];
     let most = least;
-    for (let i = first + 1; i < first + this.samples; i++) {
+    for (let i = first + 1; i < first + this.#samples; i++) {
       least = Math.min(least, spots[i]);
       most = Math.max(most, spots[i]);
     }
@@ -104,17 +104,17 @@ export class Splitter {
   }
 
   /** A level or vertical line: first near the samples' median, and in later attempts near their ends. */
-  private chooseUpright(attempt: int): void {
-    const spots = this.spots;
-    const isLevel = this.spreadOf(MOST_SAMPLES) > this.spreadOf(0) !== (attempt === 2);
+  #chooseUpright(attempt: int): void {
+    const spots = this.#spots;
+    const isLevel = this.#spreadOf(MOST_SAMPLES) > this.#spreadOf(0) !== (attempt === 2);
     const first = isLevel ? MOST_SAMPLES : 0;
-    for (let next = first + 1; next < first + this.samples; next++) {
+    for (let next = first + 1; next < first + this.#samples; next++) {
       const spot = spots[next];
       let at = next;
       for (; at > first && spots[at - 1] > spot; at--) spots[at] = spots[at - 1];
       spots[at] = spot;
     }
-    const rank = first + (attempt === 0 ? this.samples >> 1 : attempt === 1 ? 1 : this.samples - 2);
+    const rank = first + (attempt === 0 ? this.#samples >> 1 : attempt === 1 ? 1 : this.#samples - 2);
     this.axis = isLevel ? 1 : 0;
     this.a = isLevel ? 0 : 1;
     this.b = 1 - this.a;
@@ -123,11 +123,11 @@ export class Splitter {
   }
 
   /** The sum of the squares of the numbers of samples on either side of a line. */
-  private costOf(a: number, b: number, c: number): int {
+  #costOf(a: number, b: number, c: number): int {
     let below = 0;
     let above = 0;
-    for (let i = 0; i < this.samples; i++) {
-      const sides = this.sidesOfClipped(4 * i, a, b, c, this.margin);
+    for (let i = 0; i < this.#samples; i++) {
+      const sides = this.#sidesOfClipped(4 * i, a, b, c, this.#margin);
       below += sides & BELOW;
       above += sides >> 1;
     }
@@ -135,14 +135,14 @@ export class Splitter {
   }
 
   /** Long segments that lie side by side are parted by the line of one of them. */
-  private preferSloping(): void {
-    const clipped = this.clipped;
+  #preferSloping(): void {
+    const clipped = this.#clipped;
     let straddling = 0;
-    for (let at = this.axis; at < 4 * this.samples; at += 4)
+    for (let at = this.axis; at < 4 * this.#samples; at += 4)
       straddling += bit(clipped[at] < this.c !== clipped[at + 2] < this.c);
     if (straddling < 4) return;
-    let least = this.costOf(this.a, this.b, this.c);
-    for (let at = 0; at < 4 * this.samples; at += 4) {
+    let least = this.#costOf(this.a, this.b, this.c);
+    for (let at = 0; at < 4 * this.#samples; at += 4) {
       const dx = clipped[at + 2] - clipped[at];
       const dy = clipped[at + 3] - clipped[at + 1];
       const size = Math.abs(dx) + Math.abs(dy);
@@ -150,8 +150,8 @@ export class Splitter {
       const a = dy / size;
       const b = -dx / size;
       const c = a * clipped[at] + b * clipped[at + 1];
-      const cost = this.costOf(a, b, c);
-      if (cost >= least || cost > this.samples * this.samples) continue;
+      const cost = this.#costOf(a, b, c);
+      if (cost >= least || cost > this.#samples * this.#samples) continue;
       least = cost;
       this.axis = -1;
       this.a = a;
@@ -160,13 +160,13 @@ export class Splitter {
     }
   }
 
-  private sidesOf(s: int): int {
-    return this.sidesOfClipped(4 * MOST_SAMPLES, this.a, this.b, this.c, this.clip(s, 4 * MOST_SAMPLES));
+  #sidesOf(s: int): int {
+    return this.#sidesOfClipped(4 * MOST_SAMPLES, this.a, this.b, this.c, this.#clip(s, 4 * MOST_SAMPLES));
   }
 
-  private dealSloping(members: Ints, from: int, to: int): void {
+  #dealSloping(members: Ints, from: int, to: int): void {
     for (let at = from; at < to; at++) {
-      const sides = this.sidesOf(members[at]);
+      const sides = this.#sidesOf(members[at]);
       this.below[this.belowCount] = members[at];
       this.above[this.aboveCount] = members[at];
       this.belowCount += sides & BELOW;
@@ -174,7 +174,7 @@ export class Splitter {
     }
   }
 
-  private dealUpright(members: Ints, from: int, to: int): void {
+  #dealUpright(members: Ints, from: int, to: int): void {
     const boxes = this.boxes.items;
     const below = this.below;
     const above = this.above;
@@ -195,7 +195,7 @@ export class Splitter {
           boxes[4 * s + axis + 2] > line &&
           boxes[4 * s + other] > low &&
           boxes[4 * s + other + 2] < high;
-        if (!crossesInside) sides = this.sidesOf(s);
+        if (!crossesInside) sides = this.#sidesOf(s);
       }
       below[belowCount] = s;
       above[aboveCount] = s;
@@ -207,8 +207,8 @@ export class Splitter {
   }
 
   /** A value that is not a number counts for both sides. */
-  private sidesOfClipped(at: int, a: number, b: number, c: number, margin: number): int {
-    const clipped = this.clipped;
+  #sidesOfClipped(at: int, a: number, b: number, c: number, margin: number): int {
+    const clipped = this.#clipped;
     const first = a * clipped[at] + b * clipped[at + 1] - c;
     const second = a * clipped[at + 2] + b * clipped[at + 3] - c;
     return (
@@ -217,13 +217,13 @@ export class Splitter {
   }
 
   /** Writes the stretch of segment s that comes within twice its margin of the box, and returns that margin. */
-  private clip(s: int, at: int): number {
-    const xy = this.segments.vertices.xy;
-    const from = 2 * this.segments.ends.items[2 * s];
-    const to = 2 * this.segments.ends.items[2 * s + 1];
+  #clip(s: int, at: int): number {
+    const xy = this.#segments.vertices.xy;
+    const from = 2 * this.#segments.ends.items[2 * s];
+    const to = 2 * this.#segments.ends.items[2 * s + 1];
     const margin = marginOf(xy[from], xy[from + 1], xy[to], xy[to + 1]);
     const box = this.box;
-    const clipped = this.clipped;
+    const clipped = this.#clipped;
     clipped[at] = xy[from];
     clipped[at + 1] = xy[from + 1];
     clipped[at + 2] = xy[to];
@@ -244,8 +244,8 @@ export class Splitter {
       if (end > high && start < high) leave = Math.min(leave, (high - start) / (end - start));
     }
     for (let axis = 0; axis < 2; axis++) {
-      this.clipped[at + axis] = xy[from + axis] * (1 - enter) + xy[to + axis] * enter;
-      this.clipped[at + axis + 2] = xy[from + axis] * (1 - leave) + xy[to + axis] * leave;
+      this.#clipped[at + axis] = xy[from + axis] * (1 - enter) + xy[to + axis] * enter;
+      this.#clipped[at + axis + 2] = xy[from + axis] * (1 - leave) + xy[to + axis] * leave;
     }
     return margin;
   }

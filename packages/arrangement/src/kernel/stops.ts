@@ -6,31 +6,31 @@ import { Order, sortInOrder } from "./sort.ts";
 
 /** Orders the vertices on one segment, or within rounding of it, from its lesser end. */
 export class OrderAlong extends Order {
-  private readonly exact: ExactVertices;
+  readonly #exact: ExactVertices;
   /** The axis on which the segment runs further, and its direction in y. */
-  private axis: int = 0;
-  private rise: int = 1;
+  #axis: int = 0;
+  #rise: int = 1;
 
   constructor(exact: ExactVertices) {
     super();
-    this.exact = exact;
+    this.#exact = exact;
   }
 
   follow(s: int): void {
-    const xy = this.exact.segments.vertices.xy;
-    const a = this.exact.segments.ends.items[2 * s];
-    const b = this.exact.segments.ends.items[2 * s + 1];
-    this.axis = Math.abs(xy[2 * b + 1] - xy[2 * a + 1]) > xy[2 * b] - xy[2 * a] ? 1 : 0;
-    this.rise = xy[2 * b + 1] < xy[2 * a + 1] ? -1 : 1;
+    const xy = this.#exact.segments.vertices.xy;
+    const a = this.#exact.segments.ends.items[2 * s];
+    const b = this.#exact.segments.ends.items[2 * s + 1];
+    this.#axis = Math.abs(xy[2 * b + 1] - xy[2 * a + 1]) > xy[2 * b] - xy[2 * a] ? 1 : 0;
+    this.#rise = xy[2 * b + 1] < xy[2 * a + 1] ? -1 : 1;
   }
 
   compare(u: int, v: int): int {
-    const xy = this.exact.segments.vertices.xy;
-    for (let axis = this.axis, turn = 0; turn < 2; turn++, axis ^= 1) {
+    const xy = this.#exact.segments.vertices.xy;
+    for (let axis = this.#axis, turn = 0; turn < 2; turn++, axis ^= 1) {
       if (xy[2 * u + axis] !== xy[2 * v + axis])
-        return (xy[2 * u + axis] < xy[2 * v + axis] ? -1 : 1) * (axis === 0 ? 1 : this.rise);
+        return (xy[2 * u + axis] < xy[2 * v + axis] ? -1 : 1) * (axis === 0 ? 1 : this.#rise);
     }
-    return this.exact.compare(u, v);
+    return this.#exact.compare(u, v);
   }
 }
 

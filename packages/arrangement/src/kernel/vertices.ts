@@ -28,10 +28,10 @@ export class Vertices {
   xy: Doubles;
   count: int;
   /** Open addressing: a vertex plus 1, under the top bits of its hash, which spare most looks at other vertices. */
-  private slots: Ints = ints(0);
+  #slots: Ints = ints(0);
   /** Keeps the compiler from leaving out the reads of `prefetch`. */
   prefetched: int = 0;
-  private hashed: int = 0;
+  #hashed: int = 0;
 
   /** @param count - How many points `xy` holds already. `add` does not know them. */
   constructor(xy: Doubles, count: int) {
@@ -41,14 +41,14 @@ export class Vertices {
 
   /** The number of a point, whose coordinates are never -0. */
   add(x: number, y: number): int {
-    if (4 * this.hashed >= 3 * this.slots.length) this.reserve(2 * this.hashed);
+    if (4 * this.#hashed >= 3 * this.#slots.length) this.reserve(2 * this.#hashed);
     const hash = hashOf(x, y);
-    const slot = this.slotOf(x, y, hash);
-    if (this.slots[slot] === 0) {
-      this.slots[slot] = (hash & ~VERTEX_BITS) | (this.append(x, y) + 1);
-      this.hashed++;
+    const slot = this.#slotOf(x, y, hash);
+    if (this.#slots[slot] === 0) {
+      this.#slots[slot] = (hash & ~VERTEX_BITS) | (this.append(x, y) + 1);
+      this.#hashed++;
     }
-    return (this.slots[slot] & VERTEX_BITS) - 1;
+    return (this.#slots[slot] & VERTEX_BITS) - 1;
   }
 
   /**
@@ -57,7 +57,7 @@ export class Vertices {
    * @param lines - From `from` up to `to`: their numbers in `spans`, as `spatialOrder` has them.
    */
   prefetch(xy: Doubles, spans: Ints, lines: Ints, from: int, to: int): void {
-    const slots = this.slots;
+    const slots = this.#slots;
     const mask = slots.length - 1;
     if (mask <= 0x3ffff) return;
     let sum = 0;
@@ -83,24 +83,25 @@ export class Vertices {
 
   /** Sizes the table for that many points. */
   reserve(count: int): void {
-    const old = this.slots;
-    this.slots = ints(1 << (32 - leadingZeros(count + (count >> 1) + 8)));
+    const old = this.#slots;
+    this.#slots = ints(1 << (32 - leadingZeros(count + (count >> 1) + 8)));
     for (let i = 0; i < old.length; i++) {
       const at = 2 * (old[i] & VERTEX_BITS) - 2;
       if (at >= 0)
-        this.slots[this.slotOf(this.xy[at], this.xy[at + 1], hashOf(this.xy[at], this.xy[at + 1]))] = old[i];
+        this.#slots[this.#slotOf(this.xy[at], this.xy[at + 1], hashOf(this.xy[at], this.xy[at + 1]))] =
+          old[i];
     }
     release(old);
   }
 
   /** After this, `add` must not be called. */
   releaseTable(): void {
-    release(this.slots);
-    this.slots = ints(0);
+    release(this.#slots);
+    this.#slots = ints(0);
   }
 
-  private slotOf(x: number, y: number, hash: int): int {
-    const slots = this.slots;
+  #slotOf(x: number, y: number, hash: int): int {
+    const slots = this.#slots;
     const xy = this.xy;
     const mask = slots.length - 1;
     let slot = hash & mask;

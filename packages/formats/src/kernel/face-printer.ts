@@ -18,22 +18,22 @@ const LINE_FEED: int = 10;
 
 /** Prints faces as GeoJSON features. It takes these columns of a partition, in this order, the faces, and their heads. */
 export class FacePrinter {
-  private readonly vertices: Doubles = takeDoubles();
-  private readonly origin: Ints = takeInts();
-  private readonly ringEdges: Ints = takeInts();
-  private readonly edgeOffsets: Ints = takeInts();
-  private readonly ringOffsets: Ints = takeInts();
-  private readonly polygonOffsets: Ints = takeInts();
-  private readonly areas: Doubles = takeDoubles();
-  private readonly perimeters: Doubles = takeDoubles();
-  private readonly hashes: Ints = takeInts();
-  private readonly faces: Ints = takeInts();
+  readonly #vertices: Doubles = takeDoubles();
+  readonly #origin: Ints = takeInts();
+  readonly #ringEdges: Ints = takeInts();
+  readonly #edgeOffsets: Ints = takeInts();
+  readonly #ringOffsets: Ints = takeInts();
+  readonly #polygonOffsets: Ints = takeInts();
+  readonly #areas: Doubles = takeDoubles();
+  readonly #perimeters: Doubles = takeDoubles();
+  readonly #hashes: Ints = takeInts();
+  readonly #faces: Ints = takeInts();
   /** Empty, or per face the start of its feature as JSON, up to a line feed. */
-  private readonly heads: Bytes = takeBytes();
-  private headAt: int = 0;
+  readonly #heads: Bytes = takeBytes();
+  #headAt: int = 0;
   readonly json: JsonPrinter = new JsonPrinter();
-  private next: int = 0;
-  private points: Doubles = doubles(0);
+  #next: int = 0;
+  #points: Doubles = doubles(0);
 
   /**
    * Replaces the text by that of the next faces, until it has `size` bytes.
@@ -42,49 +42,49 @@ export class FacePrinter {
   print(size: int, isInList: boolean): void {
     const json = this.json;
     json.size = 0;
-    while (this.next < this.faces.length && json.size < size) {
+    while (this.#next < this.#faces.length && json.size < size) {
       json.reserve(FRAME_ROOM);
       if (isInList) json.word(",\n");
-      this.feature(this.faces[this.next++]);
+      this.#feature(this.#faces[this.#next++]);
       if (!isInList) json.word("\n");
     }
   }
 
-  private givenHead(): void {
-    const first = this.headAt;
-    while (this.heads[this.headAt] !== LINE_FEED) this.headAt++;
-    this.json.reserve(this.headAt - first + FRAME_ROOM);
-    for (let at = first; at < this.headAt; at++) this.json.byte(this.heads[at]);
-    this.headAt++;
+  #givenHead(): void {
+    const first = this.#headAt;
+    while (this.#heads[this.#headAt] !== LINE_FEED) this.#headAt++;
+    this.json.reserve(this.#headAt - first + FRAME_ROOM);
+    for (let at = first; at < this.#headAt; at++) this.json.byte(this.#heads[at]);
+    this.#headAt++;
   }
 
-  private plainHead(face: int): void {
+  #plainHead(face: int): void {
     const json = this.json;
     json.word('{"type":"Feature","id":"');
-    json.hexadecimal(this.hashes[2 * face]);
-    json.hexadecimal(this.hashes[2 * face + 1]);
+    json.hexadecimal(this.#hashes[2 * face]);
+    json.hexadecimal(this.#hashes[2 * face + 1]);
     json.word('","properties":{"area":');
-    json.number(this.areas[face]);
+    json.number(this.#areas[face]);
     json.word(',"perimeter":');
-    json.number(this.perimeters[face]);
+    json.number(this.#perimeters[face]);
     json.word("}");
   }
 
-  private feature(face: int): void {
+  #feature(face: int): void {
     const json = this.json;
-    const first = this.polygonOffsets[face];
-    const end = this.polygonOffsets[face + 1];
+    const first = this.#polygonOffsets[face];
+    const end = this.#polygonOffsets[face + 1];
     const isMulti = end - first > 1;
-    if (this.heads.length > 0) this.givenHead();
-    else this.plainHead(face);
+    if (this.#heads.length > 0) this.#givenHead();
+    else this.#plainHead(face);
     json.word(end > first ? ',"geometry":{"type":' : ',"geometry":null}');
     if (end === first) return;
     json.word(isMulti ? '"MultiPolygon","coordinates":[' : '"Polygon","coordinates":');
     for (let polygon = first; polygon < end; polygon++) {
       if (polygon > first) json.byte(COMMA);
-      for (let ring = this.ringOffsets[polygon]; ring < this.ringOffsets[polygon + 1]; ring++) {
-        json.byte(ring > this.ringOffsets[polygon] ? COMMA : OPEN_LIST);
-        this.ring(this.edgeOffsets[ring], this.edgeOffsets[ring + 1]);
+      for (let ring = this.#ringOffsets[polygon]; ring < this.#ringOffsets[polygon + 1]; ring++) {
+        json.byte(ring > this.#ringOffsets[polygon] ? COMMA : OPEN_LIST);
+        this.#ring(this.#edgeOffsets[ring], this.#edgeOffsets[ring + 1]);
       }
       json.byte(CLOSE_LIST);
     }
@@ -92,20 +92,20 @@ export class FacePrinter {
   }
 
   /** In a loop of its own, these reads do not wait for each other. */
-  private gather(first: int, end: int): Doubles {
-    if (2 * (end - first) > this.points.length) this.points = grown(this.points, 4 * (end - first));
-    const points = this.points;
+  #gather(first: int, end: int): Doubles {
+    if (2 * (end - first) > this.#points.length) this.#points = grown(this.#points, 4 * (end - first));
+    const points = this.#points;
     for (let i = 0; i < end - first; i++) {
-      const vertex = this.origin[this.ringEdges[first + i]];
-      points[2 * i] = this.vertices[2 * vertex];
-      points[2 * i + 1] = this.vertices[2 * vertex + 1];
+      const vertex = this.#origin[this.#ringEdges[first + i]];
+      points[2 * i] = this.#vertices[2 * vertex];
+      points[2 * i + 1] = this.#vertices[2 * vertex + 1];
     }
     return points;
   }
 
-  private ring(first: int, end: int): void {
+  #ring(first: int, end: int): void {
     const json = this.json;
-    const points = this.gather(first, end);
+    const points = this.#gather(first, end);
     for (let at = first; at <= end; at++) {
       const point = at < end ? at - first : 0;
       json.reserve(2 * NUMBER_ROOM + FRAME_ROOM);

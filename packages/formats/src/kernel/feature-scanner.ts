@@ -52,7 +52,7 @@ export class FeatureScanner {
   lines: int = 0;
   /** The caller gives it the text. */
   cursor: JsonCursor;
-  private wantsProperties: boolean;
+  #wantsProperties: boolean;
 
   /** @param capacity - The most bytes of text. A vertex takes at least 6 of them, and a path 13. */
   constructor(capacity: int, wantsProperties: boolean) {
@@ -62,7 +62,7 @@ export class FeatureScanner {
     this.kinds = bytes((capacity >> 3) + 2);
     this.members = bytes(capacity);
     this.cursor = new JsonCursor();
-    this.wantsProperties = wantsProperties;
+    this.#wantsProperties = wantsProperties;
   }
 
   /** Fills the columns anew from the features at `from`, in a list each with its comma. Returns where they end. */
@@ -78,7 +78,7 @@ export class FeatureScanner {
     let pathCount = 0;
     let membersSize = 0;
     this.lines = 0;
-    while (this.feature() && (!isInList || cursor.take(COMMA))) {
+    while (this.#feature() && (!isInList || cursor.take(COMMA))) {
       this.featureCount++;
       end = cursor.at;
       pathCount = this.pathCount;
@@ -102,7 +102,7 @@ export class FeatureScanner {
     return end;
   }
 
-  private name(): int {
+  #name(): int {
     const cursor = this.cursor;
     if (cursor.takeText('"type"')) return TYPE;
     if (cursor.takeText('"id"')) return ID;
@@ -115,15 +115,15 @@ export class FeatureScanner {
   }
 
   /** Moves to the value of the next member, and says which it is. One of those `seen` before is declined. */
-  private member(seen: int): int {
+  #member(seen: int): int {
     this.cursor.peek();
-    const name = this.name();
+    const name = this.#name();
     if (name === DECLINED || (name & seen) !== 0 || !this.cursor.take(COLON)) return DECLINED;
     this.cursor.peek();
     return name;
   }
 
-  private feature(): boolean {
+  #feature(): boolean {
     const cursor = this.cursor;
     if (!cursor.take(OPEN_OBJECT)) return false;
     let seen = 0;
@@ -132,14 +132,14 @@ export class FeatureScanner {
     let propertiesStart = 0;
     let propertiesEnd = 0;
     do {
-      const member = this.member(seen | COORDINATES);
+      const member = this.#member(seen | COORDINATES);
       const start = cursor.at;
       if (member === DECLINED) return false;
       seen |= member;
       if (member === TYPE) {
         if (!cursor.takeText('"Feature"')) return false;
       } else if (member === GEOMETRY) {
-        if (!this.geometry()) return false;
+        if (!this.#geometry()) return false;
       } else if (member !== PROPERTIES || !cursor.takeText("null")) {
         if ((member === PROPERTIES && cursor.peek() !== OPEN_OBJECT) || !cursor.skipValue()) return false;
         if (member === ID) {
@@ -152,12 +152,12 @@ export class FeatureScanner {
       }
     } while (cursor.take(COMMA));
     if ((seen & TYPE) === 0 || (seen & GEOMETRY) === 0 || !cursor.take(CLOSE_OBJECT)) return false;
-    this.keepMember(idStart, idEnd, "null");
-    if (this.wantsProperties) this.keepMember(propertiesStart, propertiesEnd, "{}");
+    this.#keepMember(idStart, idEnd, "null");
+    if (this.#wantsProperties) this.#keepMember(propertiesStart, propertiesEnd, "{}");
     return true;
   }
 
-  private keepMember(start: int, end: int, ifAbsent: string): void {
+  #keepMember(start: int, end: int, ifAbsent: string): void {
     const members = this.members;
     let size = this.membersSize;
     if (start === end)
@@ -167,7 +167,7 @@ export class FeatureScanner {
     this.membersSize = size;
   }
 
-  private geometry(): boolean {
+  #geometry(): boolean {
     const cursor = this.cursor;
     if (!cursor.take(OPEN_OBJECT)) return false;
     const firstPath = this.pathCount;
@@ -176,11 +176,11 @@ export class FeatureScanner {
     let wantedDepth = -1;
     let hasRings = false;
     do {
-      const member = this.member(seen);
+      const member = this.#member(seen);
       if (member === DECLINED) return false;
       seen |= member;
       if (member === COORDINATES) {
-        depth = this.paths();
+        depth = this.#paths();
         if (depth === 0) return false;
       } else if (member !== TYPE) {
         if (!cursor.skipValue()) return false;
@@ -196,12 +196,12 @@ export class FeatureScanner {
     if (depth !== wantedDepth || !cursor.take(CLOSE_OBJECT)) return false;
     for (let path = firstPath; path < this.pathCount; path++) {
       if (!hasRings) this.kinds[path] = lowByte(LINE);
-      else if (!this.isClosed(path)) return false;
+      else if (!this.#isClosed(path)) return false;
     }
     return true;
   }
 
-  private isClosed(path: int): boolean {
+  #isClosed(path: int): boolean {
     const coordinates = this.coordinates;
     const first = 2 * this.offsets[path];
     const last = 2 * this.offsets[path + 1] - 2;
@@ -209,13 +209,13 @@ export class FeatureScanner {
   }
 
   /** Reads coordinates as rings, since their type may follow. Returns how many lists lie round a position, or 0. */
-  private paths(): int {
+  #paths(): int {
     const cursor = this.cursor;
     let depth = -1;
     while (depth < 3 && cursor.take(OPEN_LIST)) depth++;
     if (depth < 1) return 0;
     let closed = 0;
-    while (this.path(closed === 1 ? HOLE : SHELL)) {
+    while (this.#path(closed === 1 ? HOLE : SHELL)) {
       closed = 1;
       while (closed < depth && cursor.take(CLOSE_LIST)) closed++;
       if (closed === depth) return depth;
@@ -226,7 +226,7 @@ export class FeatureScanner {
   }
 
   /** From within the first position's bracket to after the path's own. */
-  private path(kind: int): boolean {
+  #path(kind: int): boolean {
     const cursor = this.cursor;
     const coordinates = this.coordinates;
     let count = this.vertexCount;

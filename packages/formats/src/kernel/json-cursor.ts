@@ -45,10 +45,10 @@ export class JsonCursor {
   /** Passes white space, and gives the byte after it. */
   peek(): int {
     const byte: int = this.text[this.at];
-    return byte > SPACE ? byte : this.peekAfterSpace();
+    return byte > SPACE ? byte : this.#peekAfterSpace();
   }
 
-  private peekAfterSpace(): int {
+  #peekAfterSpace(): int {
     const text = this.text;
     let at = this.at;
     let byte: int = text[at];
@@ -89,7 +89,7 @@ export class JsonCursor {
       if (byte === BACKSLASH) {
         this.at = at;
         this.hadEscape = true;
-        if (!this.isEscape(++at)) return false;
+        if (!this.#isEscape(++at)) return false;
       }
       byte = text[++at];
     }
@@ -98,7 +98,7 @@ export class JsonCursor {
     return byte === QUOTE;
   }
 
-  private isEscape(at: int): boolean {
+  #isEscape(at: int): boolean {
     const text = this.text;
     if (text[at] !== 0x75) return isAmong(text[at], '"\\/bfnrt');
     for (let i = 1; i <= 4; i++) if (!isAmong(text[at + i], "0123456789abcdefABCDEF")) return false;
@@ -124,17 +124,17 @@ export class JsonCursor {
       decimals = at - point - 1;
       if (decimals === 0) return NaN;
     }
-    if ((byte | LOWER_CASE) === 0x65) decimals -= this.exponent();
+    if ((byte | LOWER_CASE) === 0x65) decimals -= this.#exponent();
     let size: number = NaN;
     // Both operands are exact, so the one operation rounds correctly (Clinger).
-    if (digits >= 9e15) size = this.longNumber(start, at, decimals);
+    if (digits >= 9e15) size = this.#longNumber(start, at, decimals);
     else if (decimals >= 0 && decimals <= LAST_EXACT_POWER) size = digits / POWERS_OF_TEN[decimals];
     else if (decimals < 0 && -decimals <= LAST_EXACT_POWER) size = digits * POWERS_OF_TEN[-decimals];
     return isNegative ? -size : size;
   }
 
   /** The exponent whose letter stands here. One that is malformed or huge comes out beyond every double's. */
-  private exponent(): int {
+  #exponent(): int {
     const text = this.text;
     const sign: int = text[++this.at];
     if (sign === MINUS || sign === PLUS) this.at++;
@@ -148,7 +148,7 @@ export class JsonCursor {
   }
 
   /** For more than 15 significant digits, from `start` up to `end`, the last `decimals` of them after the point. */
-  private longNumber(start: int, end: int, decimals: int): number {
+  #longNumber(start: int, end: int, decimals: int): number {
     let head: number = 0;
     let tail: number = 0;
     let count = 0;
@@ -165,7 +165,7 @@ export class JsonCursor {
     return nearestQuotient(head, tail, count - dropped - EXACT_DIGITS, power);
   }
 
-  private skipScalar(first: int): boolean {
+  #skipScalar(first: int): boolean {
     if (first === QUOTE) return this.skipString();
     if (first === MINUS || isDigit(first)) return !Number.isNaN(this.number());
     return this.takeText("null") || this.takeText("true") || this.takeText("false");
@@ -185,7 +185,7 @@ export class JsonCursor {
           objects = (objects << 1) | (first === OPEN_OBJECT ? 1 : 0);
           continue;
         }
-      } else if (!this.skipScalar(first)) return false;
+      } else if (!this.#skipScalar(first)) return false;
       for (; depth > 0 && !this.take(COMMA); depth--) {
         if (!this.take((objects & 1) === 1 ? CLOSE_OBJECT : CLOSE_LIST)) return false;
         objects >>= 1;

@@ -39,7 +39,7 @@ export class JsonPrinter {
   text: Bytes = bytes(1 << 16);
   size: int = 0;
   /** Six zeros, sixteen digits, and two more. */
-  private readonly digits: Bytes = bytes(24).fill(0x30);
+  readonly #digits: Bytes = bytes(24).fill(0x30);
 
   reserve(room: int): void {
     if (this.size + room > this.text.length)
@@ -69,13 +69,13 @@ export class JsonPrinter {
   number(value: number): void {
     const size = Math.abs(value);
     if (value < 0) this.byte(MINUS);
-    if (size >= 1e-6 && size < 1e15 && (this.shortNumber(size) || this.longNumber(size))) return;
+    if (size >= 1e-6 && size < 1e15 && (this.#shortNumber(size) || this.#longNumber(size))) return;
     for (let i = 0, code = numberCharacter(size, 0); code !== 0; code = numberCharacter(size, ++i))
       this.byte(code);
   }
 
   /** Nearly all coordinates that people have stored have at most seven decimals. */
-  private shortNumber(size: number): boolean {
+  #shortNumber(size: number): boolean {
     const scaled = Math.floor(size * 1e7 + 0.5);
     if (size >= 1e8 || scaled / 1e7 !== size) return false;
     const text = this.text;
@@ -99,7 +99,7 @@ export class JsonPrinter {
   }
 
   /** Rounds to 15, 16 and then 17 digits, until the result reads back. Declines what is too close to call. */
-  private longNumber(size: number): boolean {
+  #longNumber(size: number): boolean {
     let power = 20;
     while (size * POWERS_OF_TEN[power] >= 1e15) power--;
     const scale = POWERS_OF_TEN[power];
@@ -114,15 +114,15 @@ export class JsonPrinter {
       if (size + error * (1 - DOUBT) !== size) continue;
       if (size + error * (1 + DOUBT) !== size || Math.abs(miss) > 0.5 - DOUBT) return false;
       const carry = Math.floor(nearest / steps);
-      this.putScaled(whole + carry, truncate((nearest - carry * steps) * POWERS_OF_TEN[2 - more]), power);
+      this.#putScaled(whole + carry, truncate((nearest - carry * steps) * POWERS_OF_TEN[2 - more]), power);
       return true;
     }
     return false;
   }
 
   /** Writes (whole + hundredths / 100) / 10^power. */
-  private putScaled(whole: number, hundredths: int, power: int): void {
-    const digits = this.digits;
+  #putScaled(whole: number, hundredths: int, power: int): void {
+    const digits = this.#digits;
     const upper = Math.floor(whole / 1e8);
     putFour(digits, 20, hundredths);
     putEight(digits, 6, truncate(upper));

@@ -45,17 +45,17 @@ export class Edges {
 
 /** Leads each edge through its stops, and merges the pieces that coincide. */
 export class EdgeSplitter {
-  private readonly edges: Edges;
-  private readonly stops: Groups;
-  private readonly overlaps: Bytes;
-  private readonly isSuspect: Bytes;
-  private readonly pieces: Segments;
+  readonly #edges: Edges;
+  readonly #stops: Groups;
+  readonly #overlaps: Bytes;
+  readonly #isSuspect: Bytes;
+  readonly #pieces: Segments;
   /** A piece and one of its covers, in turn. */
-  private readonly covers: IntList;
-  private readonly suspects: IntList = new IntList();
+  readonly #covers: IntList;
+  readonly #suspects: IntList = new IntList();
   /** The pieces that may coincide with others, by their vertices, and the number of each. */
-  private readonly shared: PairTable = new PairTable();
-  private readonly sharedPieces: IntList = new IntList();
+  readonly #shared: PairTable = new PairTable();
+  readonly #sharedPieces: IntList = new IntList();
 
   /**
    * @param overlaps - Per edge: 1 if it may share a stretch with another.
@@ -63,58 +63,58 @@ export class EdgeSplitter {
    */
   constructor(edges: Edges, stops: IntList, overlaps: Bytes, isSuspect: Bytes) {
     const most = edges.segments.count + (stops.length >> 1);
-    this.stops = sortStops(stops, new ExactVertices(edges.segments));
-    this.edges = edges;
-    this.overlaps = overlaps;
-    this.isSuspect = isSuspect;
-    this.pieces = new Segments(edges.segments.vertices, most);
-    this.covers = new IntList(2 * most);
+    this.#stops = sortStops(stops, new ExactVertices(edges.segments));
+    this.#edges = edges;
+    this.#overlaps = overlaps;
+    this.#isSuspect = isSuspect;
+    this.#pieces = new Segments(edges.segments.vertices, most);
+    this.#covers = new IntList(2 * most);
   }
 
   /** @param takesAllStops - If false, each edge is led through its first stop only. */
   split(takesAllStops: boolean): Edges {
-    const count = this.edges.segments.count;
+    const count = this.#edges.segments.count;
     for (let edge = 0; edge < count; edge += BLOCK)
-      this.splitBlock(edge, blockEnd(edge, count), takesAllStops);
-    this.stops.release();
-    this.shared.release();
-    const covers = new Groups(this.covers.items, this.covers.length, this.pieces.count);
-    release(this.covers.items);
-    const isSuspect = bytes(this.suspects.length > 0 ? this.pieces.count : 0);
-    for (let i = 0; i < this.suspects.length; i++) isSuspect[this.suspects.items[i]] = 1;
-    return new Edges(this.pieces, covers, isSuspect);
+      this.#splitBlock(edge, blockEnd(edge, count), takesAllStops);
+    this.#stops.release();
+    this.#shared.release();
+    const covers = new Groups(this.#covers.items, this.#covers.length, this.#pieces.count);
+    release(this.#covers.items);
+    const isSuspect = bytes(this.#suspects.length > 0 ? this.#pieces.count : 0);
+    for (let i = 0; i < this.#suspects.length; i++) isSuspect[this.#suspects.items[i]] = 1;
+    return new Edges(this.#pieces, covers, isSuspect);
   }
 
-  private splitBlock(first: int, end: int, takesAllStops: boolean): void {
-    const ends = this.edges.segments.ends.items;
-    const starts = this.stops.starts;
+  #splitBlock(first: int, end: int, takesAllStops: boolean): void {
+    const ends = this.#edges.segments.ends.items;
+    const starts = this.#stops.starts;
     for (let edge = first; edge < end; edge++) {
       const hasStops = starts[edge + 1] > starts[edge];
       const last = hasStops && !takesAllStops ? starts[edge] + 1 : starts[edge + 1];
       let from = ends[2 * edge];
       for (let at = starts[edge]; at < last; at++) {
-        const to = this.stops.values[at];
+        const to = this.#stops.values[at];
         if (to === from || to === ends[2 * edge] || to === ends[2 * edge + 1]) continue;
-        this.addPiece(edge, from, to, true);
+        this.#addPiece(edge, from, to, true);
         from = to;
       }
-      this.addPiece(edge, from, ends[2 * edge + 1], hasStops || this.overlaps[edge] !== 0);
+      this.#addPiece(edge, from, ends[2 * edge + 1], hasStops || this.#overlaps[edge] !== 0);
     }
   }
 
-  private addPiece(edge: int, from: int, to: int, mayCoincide: boolean): void {
-    const pieces = this.pieces;
-    const edges = this.edges;
+  #addPiece(edge: int, from: int, to: int, mayCoincide: boolean): void {
+    const pieces = this.#pieces;
+    const edges = this.#edges;
     let piece = pieces.count;
     const isReversed = pieces.add(from, to);
     if (mayCoincide) {
-      const index = this.shared.add(pieces.ends.items[2 * piece], pieces.ends.items[2 * piece + 1]);
-      if (index === this.sharedPieces.length) this.sharedPieces.push(piece);
+      const index = this.#shared.add(pieces.ends.items[2 * piece], pieces.ends.items[2 * piece + 1]);
+      if (index === this.#sharedPieces.length) this.#sharedPieces.push(piece);
       else pieces.ends.length -= 2;
-      piece = this.sharedPieces.items[index];
+      piece = this.#sharedPieces.items[index];
     }
     for (let at = edges.firstCover(edge), end = edges.firstCover(edge + 1); at < end; at++)
-      this.covers.pushPair(piece, edges.coverAt(at) ^ isReversed);
-    if (this.isSuspect[edge] !== 0) this.suspects.push(piece);
+      this.#covers.pushPair(piece, edges.coverAt(at) ^ isReversed);
+    if (this.#isSuspect[edge] !== 0) this.#suspects.push(piece);
   }
 }

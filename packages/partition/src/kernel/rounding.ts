@@ -159,7 +159,7 @@ export class IndexedEdges {
   constructor(edges: Edges, tree: SegmentTree) {
     this.edges = edges;
     this.tree = tree;
-    if (edges.segments !== tree.segments) this.reindex();
+    if (edges.segments !== tree.segments) this.#reindex();
   }
 
   /** Bends and merges edges until no suspect meets another edge elsewhere than at a shared end. */
@@ -182,11 +182,11 @@ export class IndexedEdges {
       edges.release();
       release(isBent);
       release(noder.overlaps);
-      this.reindex();
+      this.#reindex();
     }
   }
 
-  private reindex(): void {
+  #reindex(): void {
     this.tree.release();
     this.tree = new SegmentTree(this.edges.segments);
   }

@@ -43,14 +43,14 @@ export class GapFinder {
   /** How many loose ends `sampleLooseEnds` has tried. */
   sampled: int = 0;
   readonly around: Surroundings;
-  private readonly sightings: Sightings;
-  private readonly junction: Junction;
-  private readonly targets: IntList = new IntList();
+  readonly #sightings: Sightings;
+  readonly #junction: Junction;
+  readonly #targets: IntList = new IntList();
 
   constructor(around: Surroundings) {
     this.around = around;
-    this.sightings = new Sightings(around);
-    this.junction = new Junction(around);
+    this.#sightings = new Sightings(around);
+    this.#junction = new Junction(around);
   }
 
   get count(): int {
@@ -62,7 +62,7 @@ export class GapFinder {
     const isDone = bytes(grazes.length > 0 ? this.around.scratch : 0);
     for (let at = 1; at < grazes.length; at += 2) {
       const vertex = grazes.items[at];
-      if (isDone[vertex] === 0) this.findMissesAt(vertex);
+      if (isDone[vertex] === 0) this.#findMissesAt(vertex);
       isDone[vertex] = 1;
     }
   }
@@ -72,7 +72,7 @@ export class GapFinder {
     around.findTails();
     this.overshoots = doubles(around.scratch);
     for (let vertex = 0; vertex < around.scratch; vertex++)
-      if (around.tailAt(vertex) !== NO_TAIL) this.findGapsAt(vertex, maxWidth, rule);
+      if (around.tailAt(vertex) !== NO_TAIL) this.#findGapsAt(vertex, maxWidth, rule);
   }
 
   /** To be called after `findAtLooseEnds`. */
@@ -83,7 +83,7 @@ export class GapFinder {
       for (let i = 0; i < narrows.near.length; i++) {
         const s = narrows.near.items[i];
         if (narrows.accepts(s))
-          this.add(narrows.own, s, narrows.width, narrows.slack, vertex, narrows.tip, -1);
+          this.#add(narrows.own, s, narrows.width, narrows.slack, vertex, narrows.tip, -1);
       }
     }
   }
@@ -106,12 +106,12 @@ export class GapFinder {
       if (tail === NO_TAIL) continue;
       around.setUnits(vertex);
       this.sampled++;
-      this.findGapsAt(vertex, share * around.distance(vertex, around.otherEnd(tail, vertex)), NARROWEST_GAP);
+      this.#findGapsAt(vertex, share * around.distance(vertex, around.otherEnd(tail, vertex)), NARROWEST_GAP);
     }
     return step;
   }
 
-  private findMissesAt(vertex: int): void {
+  #findMissesAt(vertex: int): void {
     const around = this.around;
     const xy = around.xy;
     around.examine(vertex);
@@ -123,13 +123,13 @@ export class GapFinder {
       const nearest = nearestOn(xy, a, b, vertex, 1, 1, around.scratch + 3);
       const scale = roundingScale(around.magnitude, around.linework.magnitudeOf(s));
       const tip = landOn(xy, a, b, vertex, nearest, scale, around.scratch + 4);
-      if (this.isJoinedAlready(vertex, a, b, tip)) continue;
+      if (this.#isJoinedAlready(vertex, a, b, tip)) continue;
       around.setUnits(vertex);
-      this.add(own, s, around.distance(vertex, nearest), -1, vertex, tip, -1);
+      this.#add(own, s, around.distance(vertex, nearest), -1, vertex, tip, -1);
     }
   }
 
-  private isJoinedAlready(vertex: int, a: int, b: int, tip: int): boolean {
+  #isJoinedAlready(vertex: int, a: int, b: int, tip: int): boolean {
     const around = this.around;
     const xy = around.xy;
     for (let i = 0; i < around.touching.length; i++) {
@@ -142,31 +142,31 @@ export class GapFinder {
     return false;
   }
 
-  private findGapsAt(vertex: int, maxWidth: number, rule: int): void {
+  #findGapsAt(vertex: int, maxWidth: number, rule: int): void {
     const around = this.around;
-    const sightings = this.sightings;
-    const targets = this.targets;
+    const sightings = this.#sightings;
+    const targets = this.#targets;
     const tail = around.tailAt(vertex);
     const back = around.otherEnd(tail, vertex);
     around.setUnits(vertex);
     this.overshoots[vertex] = Math.min(maxWidth, around.distance(back, vertex) / 2);
-    const isInJunction = rule === INTENDED_GAPS && this.junction.gather(vertex, maxWidth);
-    if (isInJunction) this.leadToHub(vertex, tail);
+    const isInJunction = rule === INTENDED_GAPS && this.#junction.gather(vertex, maxWidth);
+    if (isInJunction) this.#leadToHub(vertex, tail);
     sightings.look(vertex, tail, maxWidth);
     targets.length = 0;
     for (let rank = 0; rank < sightings.count && !(rule === NARROWEST_GAP && targets.length > 0); rank++) {
       const s = sightings.segmentAt(rank);
-      if (isInJunction && this.junction.holds(s)) continue;
+      if (isInJunction && this.#junction.holds(s)) continue;
       if (segmentsMeet(around.xy, back, vertex, around.ends[2 * s], around.ends[2 * s + 1])) continue;
       if (!sightings.isScreened(rank) && !sightings.hasEndBetween(rank)) targets.push(rank);
     }
-    if (rule === INTENDED_GAPS && !isInJunction && targets.length > 0) this.preferFacingEnd(vertex, back);
-    for (let i = 0; i < targets.length; i++) this.connect(vertex, back, targets.items[i]);
+    if (rule === INTENDED_GAPS && !isInJunction && targets.length > 0) this.#preferFacingEnd(vertex, back);
+    for (let i = 0; i < targets.length; i++) this.#connect(vertex, back, targets.items[i]);
   }
 
-  private leadToHub(vertex: int, tail: int): void {
+  #leadToHub(vertex: int, tail: int): void {
     const around = this.around;
-    const junction = this.junction;
+    const junction = this.#junction;
     const other = around.tailAt(junction.members.items[junction.members.items[0] === vertex ? 1 : 0]);
     let from = vertex;
     if (junction.isTangled) {
@@ -184,20 +184,20 @@ export class GapFinder {
       this.overshoots[vertex] = Math.max(this.overshoots[vertex], 1.01 * around.distance(vertex, from));
     }
     if (!isSamePoint(around.xy, from, junction.hub))
-      this.add(tail, other, around.distance(vertex, junction.hub), 0, from, junction.hub, -1);
+      this.#add(tail, other, around.distance(vertex, junction.hub), 0, from, junction.hub, -1);
   }
 
   /** Where a line has a break, as a contour has for its label, its two ends take the place of the lines beside them. */
-  private preferFacingEnd(vertex: int, back: int): void {
+  #preferFacingEnd(vertex: int, back: int): void {
     const around = this.around;
-    const targets = this.targets;
-    const partner = this.facingEnd(vertex, back);
+    const targets = this.#targets;
+    const partner = this.#facingEnd(vertex, back);
     if (partner < 0) return;
     let kept = 0;
     let hasPartner = false;
     for (let i = 0; i < targets.length; i++) {
       const rank = targets.items[i];
-      const s = this.sightings.segmentAt(rank);
+      const s = this.#sightings.segmentAt(rank);
       const cosine = alignment(
         around.xy,
         back,
@@ -216,9 +216,9 @@ export class GapFinder {
   }
 
   /** The rank of the loose end that best faces this one across open ground, or -1. */
-  private facingEnd(vertex: int, back: int): int {
+  #facingEnd(vertex: int, back: int): int {
     const around = this.around;
-    const sightings = this.sightings;
+    const sightings = this.#sightings;
     let best = -1;
     let least: number = Infinity;
     for (let rank = 0; rank < sightings.count && sightings.widthAt(rank) < least; rank++) {
@@ -228,34 +228,35 @@ export class GapFinder {
       const ahead = alignment(around.xy, back, vertex, vertex, end, around.ux, around.uy);
       const behind = alignment(around.xy, around.otherEnd(s, end), end, end, vertex, around.ux, around.uy);
       const cost = sightings.widthAt(rank) * (1 + 10 * (2 - ahead - behind));
-      if (!(ahead > FACING && behind > FACING && cost < least) || !this.isInView(vertex, end, rank)) continue;
+      if (!(ahead > FACING && behind > FACING && cost < least) || !this.#isInView(vertex, end, rank))
+        continue;
       best = rank;
       least = cost;
     }
     return best;
   }
 
-  private isInView(vertex: int, end: int, rank: int): boolean {
+  #isInView(vertex: int, end: int, rank: int): boolean {
     const ends = this.around.ends;
     for (let nearer = 0; nearer < rank; nearer++) {
-      const s = this.sightings.segmentAt(nearer);
+      const s = this.#sightings.segmentAt(nearer);
       if (segmentsMeet(this.around.xy, vertex, end, ends[2 * s], ends[2 * s + 1])) return false;
     }
     return true;
   }
 
-  private connect(vertex: int, back: int, rank: int): void {
-    const sightings = this.sightings;
+  #connect(vertex: int, back: int, rank: int): void {
+    const sightings = this.#sightings;
     const s = sightings.segmentAt(rank);
     const nearest = sightings.nearestOn(s);
     const width = sightings.widthAt(rank);
-    const corner = this.cornerOf(vertex, back, nearest, DETOUR * width);
-    const second = corner >= 0 ? corner : this.tipOn(s, vertex, back, nearest, DETOUR * width);
-    this.add(sightings.tail, s, width, sightings.slackAt(rank), vertex, second, corner >= 0 ? nearest : -1);
+    const corner = this.#cornerOf(vertex, back, nearest, DETOUR * width);
+    const second = corner >= 0 ? corner : this.#tipOn(s, vertex, back, nearest, DETOUR * width);
+    this.#add(sightings.tail, s, width, sightings.slackAt(rank), vertex, second, corner >= 0 ? nearest : -1);
   }
 
   /** Two lines that both stop short of their corner are drawn on to it. Otherwise this gives -1. */
-  private cornerOf(vertex: int, back: int, end: int, reach: number): int {
+  #cornerOf(vertex: int, back: int, end: int, reach: number): int {
     const around = this.around;
     const xy = around.xy;
     if (around.tailAt(end) === NO_TAIL) return -1;
@@ -272,7 +273,7 @@ export class GapFinder {
   }
 
   /** Straight on if that soon meets the segment, and otherwise the shortest way. */
-  private tipOn(s: int, vertex: int, back: int, nearest: int, reach: number): int {
+  #tipOn(s: int, vertex: int, back: int, nearest: int, reach: number): int {
     const around = this.around;
     const xy = around.xy;
     const a = around.ends[2 * s];
@@ -281,11 +282,11 @@ export class GapFinder {
     const hit = pointAlong(xy, a, b, share, around.scratch + 3);
     const isAhead = share >= 0 && share <= 1 && meetingShare(xy, back, vertex, a, b) > 1;
     const aim = isAhead && around.distance(vertex, hit) <= reach ? hit : nearest;
-    return landOn(xy, a, b, vertex, aim, this.sightings.scaleOf(s), around.scratch + 4);
+    return landOn(xy, a, b, vertex, aim, this.#sightings.scaleOf(s), around.scratch + 4);
   }
 
   /** A negative slack marks a miss of rounding size, and a negative third point a path of two. */
-  private add(from: int, to: int, width: number, slack: number, first: int, second: int, third: int): void {
+  #add(from: int, to: int, width: number, slack: number, first: int, second: int, third: int): void {
     const xy = this.around.xy;
     const last = third < 0 ? second : third;
     this.kinds.pushPair(this.around.linework.sourceOf(from), this.around.linework.sourceOf(to));

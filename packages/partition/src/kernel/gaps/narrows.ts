@@ -21,29 +21,29 @@ export class Narrows {
   width: number = 0;
   slack: number = 0;
   tip: int = -1;
-  private readonly around: Surroundings;
-  private readonly touching: IntList = new IntList();
-  private readonly beside: IntList = new IntList();
-  private vertex: int = -1;
-  private magnitude: number = 0;
-  private maxWidth: number = 0;
+  readonly #around: Surroundings;
+  readonly #touching: IntList = new IntList();
+  readonly #beside: IntList = new IntList();
+  #vertex: int = -1;
+  #magnitude: number = 0;
+  #maxWidth: number = 0;
 
   constructor(around: Surroundings) {
-    this.around = around;
+    this.#around = around;
   }
 
   /** Fills `near`, which stays empty for a loose end. */
   look(vertex: int, maxWidth: number): void {
-    const around = this.around;
+    const around = this.#around;
     const ends = around.ends;
     const near = this.near;
     near.length = 0;
     if (around.tailAt(vertex) !== NO_TAIL) return;
-    this.vertex = vertex;
-    this.maxWidth = maxWidth;
+    this.#vertex = vertex;
+    this.#maxWidth = maxWidth;
     this.own = -1;
-    this.magnitude = 0;
-    this.touching.length = 0;
+    this.#magnitude = 0;
+    this.#touching.length = 0;
     around.search(vertex, maxWidth, near);
     let others = 0;
     for (let i = 0; i < near.length; i++) {
@@ -53,8 +53,8 @@ export class Narrows {
         near.items[others++] = s;
         continue;
       }
-      this.touching.push(s);
-      this.magnitude = Math.max(this.magnitude, around.linework.magnitudeOf(s));
+      this.#touching.push(s);
+      this.#magnitude = Math.max(this.#magnitude, around.linework.magnitudeOf(s));
       if (around.hasEnd(s, vertex) && (this.own < 0 || around.compare(s, this.own) < 0)) this.own = s;
     }
     near.length = this.own < 0 ? 0 : others;
@@ -63,48 +63,48 @@ export class Narrows {
 
   /** Whether there is such a gap from the vertex to one of `near`. */
   accepts(s: int): boolean {
-    const around = this.around;
-    const vertex = this.vertex;
+    const around = this.#around;
+    const vertex = this.#vertex;
     const a = around.ends[2 * s];
     const b = around.ends[2 * s + 1];
     const nearest = nearestOn(around.xy, a, b, vertex, around.ux, around.uy, around.scratch + 3);
-    const scale = roundingScale(this.magnitude, around.linework.magnitudeOf(s));
+    const scale = roundingScale(this.#magnitude, around.linework.magnitudeOf(s));
     this.width = around.distance(vertex, nearest);
     this.slack = ROUNDING * scale * Math.max(around.ux, around.uy);
     // A miss of rounding size is closed already, and a loose end closes its own gaps.
-    if (this.width > this.maxWidth + this.slack || this.width <= this.slack) return false;
-    const approach = this.approach(this.touching, vertex, nearest);
+    if (this.width > this.#maxWidth + this.slack || this.width <= this.slack) return false;
+    const approach = this.#approach(this.#touching, vertex, nearest);
     if (approach > PARALLEL || around.tailAt(nearest) !== NO_TAIL) return false;
-    if (this.approach(this.near, nearest, vertex) > PARALLEL) return false;
-    if (approach > -PARALLEL && !this.hasRoom(nearest, 1) && !this.hasRoom(nearest, -1)) return false;
+    if (this.#approach(this.near, nearest, vertex) > PARALLEL) return false;
+    if (approach > -PARALLEL && !this.#hasRoom(nearest, 1) && !this.#hasRoom(nearest, -1)) return false;
     this.tip = landOn(around.xy, a, b, vertex, nearest, scale, around.scratch + 4);
-    return this.isInView(s, nearest);
+    return this.#isInView(s, nearest);
   }
 
   /** The greatest cosine between the way from one point to another and the segments that leave the first. */
-  private approach(segments: IntList, from: int, to: int): number {
-    const around = this.around;
+  #approach(segments: IntList, from: int, to: int): number {
+    const around = this.#around;
     let most: number = -1;
     for (let at = 0; at < 2 * segments.length; at++) {
       const s = segments.items[at >> 1];
       const end = around.ends[2 * s + (at & 1)];
-      if (end === from || (from !== this.vertex && !around.hasEnd(s, from))) continue;
+      if (end === from || (from !== this.#vertex && !around.hasEnd(s, from))) continue;
       most = Math.max(most, alignment(around.xy, from, to, from, end, around.ux, around.uy));
     }
     return most;
   }
 
   /** Tries the point that lies one width from the vertex, at a right angle to the gap. */
-  private hasRoom(nearest: int, side: number): boolean {
-    const around = this.around;
+  #hasRoom(nearest: int, side: number): boolean {
+    const around = this.#around;
     const xy = around.xy;
-    const at = 2 * this.vertex;
+    const at = 2 * this.#vertex;
     const probe = around.scratch + 5;
     xy[2 * probe] = xy[at] - (side * (xy[2 * nearest + 1] - xy[at + 1]) * around.uy) / around.ux;
     xy[2 * probe + 1] = xy[at + 1] + (side * (xy[2 * nearest] - xy[at]) * around.ux) / around.uy;
-    around.search(probe, this.width, this.beside);
-    for (let i = 0; i < this.beside.length; i++) {
-      const s = this.beside.items[i];
+    around.search(probe, this.width, this.#beside);
+    for (let i = 0; i < this.#beside.length; i++) {
+      const s = this.#beside.items[i];
       const foot = nearestOn(
         xy,
         around.ends[2 * s],
@@ -120,14 +120,14 @@ export class Narrows {
   }
 
   /** Of the segments that share the nearest point, only the first is in view. */
-  private isInView(s: int, nearest: int): boolean {
-    const around = this.around;
+  #isInView(s: int, nearest: int): boolean {
+    const around = this.#around;
     const xy = around.xy;
     for (let i = 0; i < this.near.length; i++) {
       const other = this.near.items[i];
       const a = around.ends[2 * other];
       const b = around.ends[2 * other + 1];
-      if (other === s || !segmentsMeet(xy, this.vertex, this.tip, a, b)) continue;
+      if (other === s || !segmentsMeet(xy, this.#vertex, this.tip, a, b)) continue;
       const foot = nearestOn(xy, a, b, nearest, around.ux, around.uy, around.scratch + 5);
       const isAsNear = isSamePoint(xy, foot, nearest) || around.distance(foot, nearest) <= this.slack;
       if (!isAsNear || around.compare(other, s) < 0) return false;

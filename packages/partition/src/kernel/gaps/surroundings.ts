@@ -26,13 +26,13 @@ export class Surroundings {
   uy: number = 1;
   /** The segments that searches have returned. */
   work: number = 0;
-  private readonly tree: SegmentTree;
-  private readonly isLonLat: boolean;
-  private readonly closesMisses: boolean;
-  private readonly found: IntList = new IntList();
-  private isOnFrame: boolean = false;
+  readonly #tree: SegmentTree;
+  readonly #isLonLat: boolean;
+  readonly #closesMisses: boolean;
+  readonly #found: IntList = new IntList();
+  #isOnFrame: boolean = false;
   /** Per vertex, once `findTails` has run: its segment if it is a loose end, NO_TAIL or UNKNOWN. */
-  private tails: Ints = ints(0);
+  #tails: Ints = ints(0);
 
   /** @param closesMisses - Whether misses of rounding size count as junctions. */
   constructor(linework: SourcedSegments, tree: SegmentTree, isLonLat: boolean, closesMisses: boolean) {
@@ -44,9 +44,9 @@ export class Surroundings {
     this.xy = vertices.xy;
     this.ends = linework.segments.ends.items;
     this.linework = linework;
-    this.tree = tree;
-    this.isLonLat = isLonLat;
-    this.closesMisses = closesMisses;
+    this.#tree = tree;
+    this.#isLonLat = isLonLat;
+    this.#closesMisses = closesMisses;
   }
 
   hasEnd(s: int, vertex: int): boolean {
@@ -65,8 +65,8 @@ export class Surroundings {
   }
 
   setUnits(vertex: int): void {
-    this.ux = this.isLonLat ? metresEast(this.xy[2 * vertex + 1]) : 1;
-    this.uy = this.isLonLat ? metresNorth(this.xy[2 * vertex + 1]) : 1;
+    this.ux = this.#isLonLat ? metresEast(this.xy[2 * vertex + 1]) : 1;
+    this.uy = this.#isLonLat ? metresNorth(this.xy[2 * vertex + 1]) : 1;
   }
 
   /** In the present units. */
@@ -79,11 +79,11 @@ export class Surroundings {
     const x = this.xy[2 * point];
     const y = this.xy[2 * point + 1];
     const pad = 4 * ROUNDING * Math.max(Math.abs(x), Math.abs(y));
-    const isInMetres = this.isLonLat && width > 0;
+    const isInMetres = this.#isLonLat && width > 0;
     const dy = isInMetres ? degreesNorth(width) : width;
     const dx = isInMetres ? degreesEast(width, Math.abs(y) + dy) : width;
     out.length = 0;
-    this.tree.search(x - dx - pad, y - dy - pad, x + dx + pad, y + dy + pad, out);
+    this.#tree.search(x - dx - pad, y - dy - pad, x + dx + pad, y + dy + pad, out);
     this.work += out.length;
   }
 
@@ -91,22 +91,22 @@ export class Surroundings {
   examine(vertex: int): void {
     const xy = this.xy;
     const ends = this.ends;
-    const found = this.found;
+    const found = this.#found;
     this.search(vertex, 0, found);
     this.touching.length = 0;
     this.missed.length = 0;
     this.magnitude = 0;
-    this.isOnFrame = false;
+    this.#isOnFrame = false;
     let others = 0;
     for (let i = 0; i < found.length; i++) {
       const s = found.items[i];
       const source = this.linework.sourceOf(s);
       if (!liesOn(xy, vertex, ends[2 * s], ends[2 * s + 1])) {
-        if (source >= 0 && this.closesMisses) found.items[others++] = s;
+        if (source >= 0 && this.#closesMisses) found.items[others++] = s;
       } else if (source >= 0) {
         this.touching.push(s);
         this.magnitude = Math.max(this.magnitude, this.linework.magnitudeOf(s));
-      } else if (source === FRAME) this.isOnFrame = true;
+      } else if (source === FRAME) this.#isOnFrame = true;
     }
     for (let i = 0; i < others; i++) {
       const s = found.items[i];
@@ -130,37 +130,37 @@ export class Surroundings {
   findTails(): void {
     const count = 2 * this.linework.segments.count;
     const firstNeighbor = ints(this.scratch).fill(-1);
-    this.tails = ints(this.scratch).fill(UNKNOWN);
-    for (let end = 0; end < count; end += BLOCK) this.ruleOutTails(end, blockEnd(end, count), firstNeighbor);
+    this.#tails = ints(this.scratch).fill(UNKNOWN);
+    for (let end = 0; end < count; end += BLOCK) this.#ruleOutTails(end, blockEnd(end, count), firstNeighbor);
     release(firstNeighbor);
   }
 
-  private ruleOutTails(from: int, to: int, firstNeighbor: Ints): void {
+  #ruleOutTails(from: int, to: int, firstNeighbor: Ints): void {
     const ends = this.ends;
     for (let end = from; end < to; end++) {
       const vertex = ends[end];
       if (this.linework.sourceOf(end >> 1) < 0) continue;
       if (firstNeighbor[vertex] < 0) firstNeighbor[vertex] = ends[end ^ 1];
       else if (!leaveTogether(this.xy, vertex, firstNeighbor[vertex], ends[end ^ 1]))
-        this.tails[vertex] = NO_TAIL;
+        this.#tails[vertex] = NO_TAIL;
     }
   }
 
   mayBeLoose(vertex: int): boolean {
-    return this.tails[vertex] !== NO_TAIL;
+    return this.#tails[vertex] !== NO_TAIL;
   }
 
   /** If the point is a loose end, its segment, and otherwise NO_TAIL. A line drawn twice still has loose ends. */
   tailAt(point: int): int {
     if (point >= this.scratch) return NO_TAIL;
-    if (this.tails[point] === UNKNOWN) this.tails[point] = this.decideTail(point);
-    return this.tails[point];
+    if (this.#tails[point] === UNKNOWN) this.#tails[point] = this.#decideTail(point);
+    return this.#tails[point];
   }
 
-  private decideTail(vertex: int): int {
+  #decideTail(vertex: int): int {
     this.examine(vertex);
     const tail = this.firstEndingAt(vertex);
-    if (tail < 0 || this.isOnFrame) return NO_TAIL;
+    if (tail < 0 || this.#isOnFrame) return NO_TAIL;
     for (let i = 0; i < this.touching.length; i++)
       if (!this.hasEnd(this.touching.items[i], vertex)) return NO_TAIL;
     const back = this.otherEnd(tail, vertex);
