@@ -1,6 +1,6 @@
 // The whole arrangement of segments, built by the kernel. Curves are as `flatSegments` gives them,
 // and the kernel gives up on a number that is not finite.
-import { Kernel } from "@manyfaces/predicates/internal";
+import { compareLoadedCrossings, compareLoadedCrossingTo, Kernel } from "@manyfaces/predicates/internal";
 import { readSegments } from "./input.ts";
 import { binary } from "./kernel/binary.js";
 import { nodeAll, resetMemory, traceFaces as traceInKernel } from "./kernel/entry.ts";
@@ -10,7 +10,10 @@ import { checkCrossings, survey } from "./noding/survey.ts";
 
 // A namespace import would keep this kernel in every bundle that uses any part of the package.
 const source = { nodeAll, resetMemory, traceFaces: traceInKernel };
-const kernel = /* @__PURE__ */ new Kernel("arrangement", source, binary);
+const kernel = /* @__PURE__ */ new Kernel("arrangement", source, binary, () => ({
+  compareLoadedCrossings,
+  compareLoadedCrossingTo,
+}));
 
 /** About how many pairs of boxes the join compares in the time that the sweep takes for one vertex. */
 const TESTS_PER_VERTEX = 256;

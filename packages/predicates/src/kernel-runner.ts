@@ -1,5 +1,5 @@
 // Runs a kernel as WebAssembly or, where that is forbidden, as the JavaScript that the same source compiles to.
-import * as exactStage from "./kernel/host.ts";
+import { acutenessOfLoaded, compareLoadedSlopes, loadCurve, sideOfLoadedCrossing } from "./kernel/host.ts";
 import { transfer } from "./kernel/platform.ts";
 import * as exactRounding from "./kernel/rounding/host.ts";
 
@@ -83,7 +83,7 @@ export class Kernel<Functions extends { resetMemory(): void }> {
 
   /**
    * @param source - The kernel's entry module, and `binary` what that compiles to, as text for `decode`.
-   * @param host - Gives the functions that it imports, besides the predicates' last stage.
+   * @param host - Gives the functions that it imports, besides the last stages that most kernels need.
    */
   constructor(name: string, source: Functions, binary: string, host = () => ({})) {
     this.#name = name;
@@ -137,7 +137,14 @@ export class Kernel<Functions extends { resetMemory(): void }> {
     };
     const { exports } = new WebAssembly.Instance(module, {
       platform,
-      host: { ...exactStage, ...exactRounding, ...this.#host() },
+      host: {
+        acutenessOfLoaded,
+        compareLoadedSlopes,
+        loadCurve,
+        sideOfLoadedCrossing,
+        ...exactRounding,
+        ...this.#host(),
+      },
     });
     return new KernelInstance(exports as unknown as Functions, exports.memory);
   }

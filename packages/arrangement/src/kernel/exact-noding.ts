@@ -1,6 +1,6 @@
 import { type Ints, type int, ints, release, sideOfPlace } from "@manyfaces/predicates/internal";
+import { CrossingVertices } from "./crossing-vertices.ts";
 import { type EdgeNames, SHARED } from "./edge-names.ts";
-import { ExactVertices } from "./exact-vertices.ts";
 import { HalfEdges } from "./half-edges.ts";
 import { BLOCK, blockEnd, findRoot, type Groups, IntList, sequence, unite } from "./lists.ts";
 import type { Noder } from "./noder.ts";
@@ -9,7 +9,7 @@ import type { Segments } from "./segments.ts";
 import { rounded, roundSegmentCrossing, sortStops } from "./stops.ts";
 
 /** A vertex for the crossing of two segments. If doubles hold it, it is the vertex of any other point there. */
-export function addCrossing(exact: ExactVertices, s: int, t: int): int {
+export function addCrossing(exact: CrossingVertices, s: int, t: int): int {
   const segments = exact.segments;
   const vertices = segments.vertices;
   const ends = segments.ends.items;
@@ -83,7 +83,7 @@ class EdgeCutter {
 }
 
 /** Gives one number to the crossings that prove to be one point, which are neighbours on some segment. */
-function mergeEqualStops(values: Ints, exact: ExactVertices): void {
+function mergeEqualStops(values: Ints, exact: CrossingVertices): void {
   const xy = exact.segments.vertices.xy;
   const first = exact.firstCrossing;
   const same = sequence(exact.segments.vertices.count - first);
@@ -101,7 +101,7 @@ function mergeEqualStops(values: Ints, exact: ExactVertices): void {
 /** The exact arrangement of the segments that a noder has joined. Its half-edges are not linked yet. */
 export function cutExactly(noder: Noder, names: EdgeNames): HalfEdges {
   const segments = noder.segments;
-  const exact = new ExactVertices(segments);
+  const exact = new CrossingVertices(segments);
   const pairs = noder.crossings.pairs;
   for (let at = 0; at < pairs.length; at += 2) {
     const vertex = addCrossing(exact, pairs.items[at], pairs.items[at + 1]);
@@ -121,7 +121,7 @@ export function cutExactly(noder: Noder, names: EdgeNames): HalfEdges {
 
 /** The same from a `Noding` that was found elsewhere. */
 export function adoptNoding(segments: Segments, crossings: Ints, nodingEnds: Ints, codes: Ints): HalfEdges {
-  const exact = new ExactVertices(segments);
+  const exact = new CrossingVertices(segments);
   const vertexOf = new IntList();
   for (let end = 0; end < segments.ends.length; end++) vertexOf.push(segments.ends.items[end]);
   for (let at = 0; at < crossings.length; at += 2)
