@@ -117,6 +117,15 @@ test("allFaces sorts faces by their first vertex, then by their first edge", () 
   expect(allFaces([])).toEqual([]);
 });
 
+test("faces that start at crossings with one rounded x are sorted by the exact x, and then by y", () => {
+  // Each wedge's tip is where its sides cross, at x = 1/3 or, if they lean, a little to the right of that.
+  const wedge = (y, lean = 0) => path([lean, y], [1, y + 3], [1, y - 1], [0, y + 2]);
+  const faces = allFaces([wedge(0, 2 ** -60), wedge(30), wedge(10), wedge(20)].flat());
+  expect(faces.map(({ outer }) => [...outer.coordinates.subarray(0, 2)])).toEqual(
+    [11, 21, 31, 1].map((y) => [1 / 3, y]),
+  );
+});
+
 test.each([
   [flat(0, 0, 1, Number.NaN), [], {}, "segments[3] is NaN"],
   [flat(0, 0, 1), [], {}, "segments has 3 numbers"],
