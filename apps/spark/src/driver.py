@@ -1,6 +1,6 @@
 """Runs the tiles of `manyfaces all` or `manyfaces at` on Spark.
 
-The command plans the tiles and writes the result. In between, Spark brings each tile's blocks together and pipes
+The command plans the tiles and writes the result. In between, Spark brings each tile's chunks together and pipes
 them through the same command, level by level. packages/tiles/src/exchange.ts describes the lines that they exchange.
 """
 
@@ -21,7 +21,7 @@ MOST_TASKS = 20000
 
 
 def run_level(context, lines, numbers, program, folder):
-    """Pipes the blocks of the tiles with these numbers, and saves all that comes out in the order of the tiles."""
+    """Pipes the chunks of the tiles with these numbers, and saves all that comes out in the order of the tiles."""
     first, count = numbers[0], len(numbers)
     tasks = min(count, MOST_TASKS)
 
@@ -29,7 +29,7 @@ def run_level(context, lines, numbers, program, folder):
         command = [*program, "tile", SparkFiles.get("plan.json")]
         return piped(command, (line for _, line in keyed))
 
-    (lines.filter(lambda line: line.split("\t", 2)[1] == "block")
+    (lines.filter(lambda line: line.split("\t", 2)[1] == "chunk")
         .keyBy(lambda line: int(line.split("\t", 1)[0]))
         .repartitionAndSortWithinPartitions(tasks, lambda tile: (tile - first) * tasks // count)
         .mapPartitions(pipe)

@@ -9,6 +9,8 @@ if (Number.parseInt(process.versions.v8, 10) <= 13) {
   setFlagsFromString(
     "--max-inlined-bytecode-size-cumulative=300 --no-turbo-loop-peeling --no-parallel-scavenge",
   );
+  // V8 drops optimised code when the last object of a class that it mentions is gone, as happens after every tile.
+  setFlagsFromString("--retain-maps-for-n-gc=1000");
 }
 
 // Left to end by itself, the process would wait for an open standard input, and take its heap apart.

@@ -1,53 +1,61 @@
 // Puts the pieces that a tile needs back together, in the order of the input.
+import { IntList, sequence, sortByKeys } from "@manyfaces/arrangement/internal";
+import type { Paths } from "@manyfaces/partition";
+import type { Attributes, Box } from "@manyfaces/partition/internal";
+import { AT_SEAM, DEFERRED, type Pieces, PieceWriter, POINT, readChunk } from "./chunk.ts";
 
-import { type Paths, PathsBuilder } from "@manyfaces/partition";
-import { type Box, boxesMeet, boxOf } from "@manyfaces/partition/internal";
-import {
-  AT_SEAM,
-  DEFERRED,
-  FEATURE,
-  HEAD,
-  KIND,
-  nextPiece,
-  type Pieces,
-  PieceWriter,
-  POINT,
-  readBlock,
-  START,
-  VERTEX_COUNT,
-} from "./block.ts";
+/** `sortByKeys` takes keys below this, and keeps the order of equal ones. */
+const RADIX = 2 ** 24;
 
-/** Where the pieces are that a tile needs: per piece its block, its place in that, and its number in that. */
-class Selection {
-  readonly places: number[] = [];
-  readonly starts: number[] = [];
-
-  add(block: number, at: number, piece: number, start: number): void {
-    this.places.push(block, at, piece);
-    this.starts.push(start);
+/**
+ * Some pieces in order of their starts.
+ * @param chosen - Per piece: the number of its chunk, and its number in that.
+ * @param mayJoin - Whether pieces that overlap or continue each other become one.
+ */
+function merge(chunks: readonly Pieces[], chosen: Int32Array, mayJoin: boolean): Pieces {
+  const count = chosen.length / 2;
+  const allStarts = new Float64Array(count);
+  let [vertices, greatest] = [0, 0];
+  for (let i = 0; i < count; i++) {
+    const { starts, offsets } = chunks[chosen[2 * i]];
+    const piece = chosen[2 * i + 1];
+    allStarts[i] = starts[piece];
+    greatest = Math.max(greatest, starts[piece]);
+    vertices += offsets[piece + 1] - offsets[piece];
   }
-
-  /** The pieces in order. Those that overlap or continue each other become one. */
-  merge(blocks: readonly Pieces[], mayJoin: boolean): Pieces {
-    const { places, starts } = this;
-    const order = starts.map((_, i) => i).sort((a, b) => starts[a] - starts[b]);
-    const writer = new PieceWriter();
-    let end = 0;
-    for (const i of order) {
-      const { values, labels } = blocks[places[3 * i]];
-      const at = places[3 * i + 1];
-      const start = starts[i];
-      const count = values[at + VERTEX_COUNT];
-      if (start >= end || !mayJoin) {
-        writer.open(start, values[at + FEATURE], values[at + KIND], labels[places[3 * i + 2]] ?? undefined);
-        end = start;
-      }
-      if (start + count <= end) continue;
-      writer.extend(values, at + HEAD + 2 * (end - start), at + HEAD + 2 * count);
-      end = start + count;
+  const order = sequence(count);
+  const keys = new Int32Array(count);
+  for (let unit = 1; unit <= greatest; unit *= RADIX) {
+    for (let i = 0; i < count; i++) keys[i] = Math.floor(allStarts[order[i]] / unit) & (RADIX - 1);
+    sortByKeys(order, keys);
+  }
+  const writer = new PieceWriter(count, vertices);
+  for (let i = 0, end = 0; i < count; i++) {
+    const { coordinates, features, offsets, kinds, identities } = chunks[chosen[2 * order[i]]];
+    const piece = chosen[2 * order[i] + 1];
+    const start = allStarts[order[i]];
+    if (start >= end || !mayJoin) {
+      writer.open(start, features[piece], kinds[piece], identities[piece]);
+      end = start;
     }
-    return writer.pieces;
+    const ownEnd = start + offsets[piece + 1] - offsets[piece];
+    if (ownEnd <= end) continue;
+    writer.extend(coordinates, offsets[piece] + ((end - start) | 0), offsets[piece + 1]);
+    end = ownEnd;
   }
+  return writer.pieces;
+}
+
+/** Whether the box of the vertices from `from` up to `to` meets the window. */
+function meets(window: Float64Array, xy: Float64Array, from: number, to: number): boolean {
+  let sides = 0;
+  for (let at = 2 * from; at < 2 * to && sides < 15; at += 2) {
+    if (xy[at] >= window[0]) sides |= 1;
+    if (xy[at + 1] >= window[1]) sides |= 2;
+    if (xy[at] <= window[2]) sides |= 4;
+    if (xy[at + 1] <= window[3]) sides |= 8;
+  }
+  return sides === 15;
 }
 
 /** A point on a border belongs to the tile above it, or to its right. */
@@ -62,47 +70,41 @@ export interface Contents {
   readonly size: number;
 }
 
-function sizeOf({ values }: Pieces): number {
-  let count = 0;
-  for (let at = 0; at < values.length; at = nextPiece(values, at))
-    count += Math.max(1, values[at + VERTEX_COUNT] - 1);
-  return count;
-}
-
 /** The linework that meets `window`, and the points that `box` owns. */
 export function assemble(encoded: Iterable<Uint8Array>, box: Box, window: Box): Contents {
-  const blocks = Array.from(encoded, readBlock);
-  const [lines, points, deferred] = [new Selection(), new Selection(), new Selection()];
-  for (const [block, { values }] of blocks.entries()) {
-    for (let at = 0, piece = 0; at < values.length; at = nextPiece(values, at), piece++) {
-      const kind = values[at + KIND];
-      if (kind === DEFERRED) deferred.add(block, at, piece, 0);
-      else if (kind === POINT) {
-        if (owns(box, values[at + HEAD], values[at + HEAD + 1]))
-          points.add(block, at, piece, values[at + START]);
-      } else if (kind >= AT_SEAM || boxesMeet(window, boxOf(values, at + HEAD, nextPiece(values, at)))) {
-        lines.add(block, at, piece, values[at + START]);
-      }
+  const chunks = Array.from(encoded, readChunk);
+  const sides = Float64Array.from(window);
+  const [lines, points, deferred] = [new IntList(), new IntList(), new IntList()];
+  for (const [chunk, { coordinates: xy, offsets, kinds }] of chunks.entries()) {
+    for (let piece = 0; piece < kinds.length; piece++) {
+      const first = offsets[piece];
+      if (kinds[piece] === DEFERRED) deferred.pushPair(chunk, piece);
+      else if (kinds[piece] === POINT) {
+        if (owns(box, xy[2 * first], xy[2 * first + 1])) points.pushPair(chunk, piece);
+      } else if (kinds[piece] >= AT_SEAM || meets(sides, xy, first, offsets[piece + 1])) lines.pushPair(chunk, piece);
     }
   }
-  const merged = { lines: lines.merge(blocks, true), points: points.merge(blocks, false) };
+  const joined = merge(chunks, lines.view(), true);
   return {
-    ...merged,
-    deferred: deferred.merge(blocks, false),
-    size: sizeOf(merged.lines) + Math.ceil(sizeOf(merged.points) / 3),
+    lines: joined,
+    points: merge(chunks, points.view(), false),
+    deferred: merge(chunks, deferred.view(), false),
+    size: joined.coordinates.length / 2 - joined.kinds.length + Math.ceil(points.length / 2 / 3),
   };
 }
 
-export function toPaths({ values, labels }: Pieces): Paths {
-  const builder = new PathsBuilder();
-  for (let at = 0, piece = 0; at < values.length; piece++) {
-    const next = nextPiece(values, at);
-    for (let i = at + HEAD; i < next; i += 2) builder.addVertex(values[i], values[i + 1]);
-    builder.endPath(values[at + KIND] % AT_SEAM);
-    if (next === values.length || values[next + FEATURE] !== values[at + FEATURE]) {
-      builder.endFeature(labels[piece]?.[0] ?? values[at + FEATURE], labels[piece]?.[1]);
+/** The coordinates are shared. */
+export function toPaths({ coordinates, offsets, features: numbers, kinds, identities }: Pieces): Paths {
+  const features = new Int32Array(kinds.length);
+  const ids: (string | number)[] = [];
+  const attributes: Attributes[] = [];
+  for (let piece = 0; piece < kinds.length; piece++) {
+    if (piece === 0 || numbers[piece] !== numbers[piece - 1]) {
+      ids.push(identities[piece]?.[0] ?? numbers[piece]);
+      if (identities.length > 0) attributes.push(identities[piece]?.[1] ?? null);
     }
-    at = next;
+    features[piece] = ids.length - 1;
   }
-  return builder.finish();
+  const plain = kinds.map((kind) => kind % AT_SEAM);
+  return { coordinates, offsets, features, kinds: plain, featureCount: ids.length, ids, attributes };
 }

@@ -1,28 +1,46 @@
 import { hilbertOrder } from "@manyfaces/arrangement/internal";
-import type { FaceOptions, Linework, Report } from "@manyfaces/gis";
+import type { Linework, Report } from "@manyfaces/gis";
 import { fitsLonLat, mayMeetSeam, selectLinework } from "@manyfaces/gis/internal";
 import type { Paths } from "@manyfaces/partition";
 import { type Attributes, attributesOf, type Box, boxOf, LINE } from "@manyfaces/partition/internal";
-import { AT_SEAM, type Label, PieceWriter, POINT } from "./block.ts";
+import { AT_SEAM, type Identity, PieceWriter, POINT } from "./chunk.ts";
 
-/** Pieces of linework, or points, that lie close together. */
-export interface Block {
+/** A part of a map whose lines lie close together. */
+export interface Chunk {
   readonly bytes: Uint8Array;
   readonly box: Box;
-  /** Its segments, or its points. */
+  /** How many segments it has. A point counts as one. */
   readonly size: number;
 }
 
-export interface CutOptions {
-  /** Whether results will name features or copy attributes. @defaultValue true */
-  readonly labels?: boolean;
+export interface ChunkerOptions {
+  /** About how many segments make a chunk. @defaultValue 1024 */
+  readonly chunkSize?: number;
+}
+
+export interface CutOptions extends ChunkerOptions {
+  /** Leaves out ids and attributes, for results that name no feature. `streetsOnly` overrides it. */
+  readonly isAnonymous?: boolean;
   /** As for `polygonize`. */
   readonly groundOnly?: boolean;
-  /** For `blocks`, which needs labels: leaves out paths and the like at once, and counts them. */
+  /** Leaves out paths and the like, as the option `blocks` does, and counts them. */
   readonly streetsOnly?: boolean;
-  /** About how many segments or points make a block. @defaultValue 1024 */
-  readonly blockSize?: number;
 }
+
+/** Some vertices and features. Those of a batch are numbered on from all that came before it. */
+export interface Counts {
+  readonly vertices: number;
+  readonly features: number;
+}
+
+/** A batch of linework as chunks, with its share of the report of `polygonize`. */
+export interface Cut extends Counts {
+  readonly chunks: Chunk[];
+  readonly segments: number;
+  readonly skipped: Report["skipped"];
+}
+
+const CHUNK_SIZE = 1024;
 
 /** A longer path is cut, so that a tile reads only the part of a coast that it needs. */
 const LONGEST_PIECE = 32;
@@ -86,100 +104,101 @@ function listPieces(paths: Paths) {
   return { lists: [ordinary, atSeam], segments, drawn };
 }
 
-/** Cuts a map into blocks, one table after another, so that it is never held whole. */
-export class BlockCutter {
-  /** What has been cut so far, as in the report of `polygonize`. */
-  segments = 0;
-  readonly skipped: Report["skipped"] = { noLines: 0, filtered: 0, offGround: 0 };
-  readonly #selection: FaceOptions;
-  readonly #hasLabels: boolean;
-  readonly #blockSize: number;
-  readonly #writer = new PieceWriter();
-  #vertexCount = 0;
-  #featureCount = 0;
-  #pointCount = 0;
+/** Writes pieces along a Hilbert curve. `write` gives the size of each. */
+function pack(
+  { boxes, count }: PieceList,
+  chunkSize: number,
+  write: (piece: number, writer: PieceWriter) => number,
+): Chunk[] {
+  const order = hilbertOrder(boxes, count);
+  const writer = new PieceWriter();
+  const chunks: Chunk[] = [];
+  for (let next = 0; next < count; ) {
+    const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
+    let size = 0;
+    for (; next < count && size < chunkSize; next++) {
+      const at = 4 * order[next];
+      size += write(order[next], writer);
+      box[0] = Math.min(box[0], boxes[at]);
+      box[1] = Math.min(box[1], boxes[at + 1]);
+      box[2] = Math.max(box[2], boxes[at + 2]);
+      box[3] = Math.max(box[3], boxes[at + 3]);
+    }
+    chunks.push({ bytes: writer.take(), box, size });
+  }
+  return chunks;
+}
 
-  constructor({ labels = true, groundOnly, streetsOnly, blockSize = 1024 }: CutOptions = {}) {
-    if (!(blockSize >= 1)) throw new RangeError(`blockSize is ${blockSize}; expected at least 1`);
-    this.#selection = { groundOnly, blocks: streetsOnly };
-    this.#hasLabels = labels || streetsOnly === true;
-    this.#blockSize = blockSize;
+/**
+ * @param before - At least what the earlier batches of the map have.
+ * @throws RangeError naming the feature that makes no sense.
+ */
+export function cutLinework(linework: Linework, before: Counts, options: CutOptions): Cut {
+  const { isAnonymous, groundOnly, streetsOnly, chunkSize = CHUNK_SIZE } = options;
+  const { paths, skipped } = selectLinework(linework, { groundOnly, blocks: streetsOnly }, before.features);
+  const { coordinates, features, kinds, ids, featureCount } = paths;
+  const { lists, segments, drawn } = listPieces(paths);
+  const chunks = lists.flatMap((list, isAtSeam) =>
+    pack(list, chunkSize, (piece, writer) => {
+      const path = list.spans[3 * piece];
+      const first = list.spans[3 * piece + 1];
+      const last = list.spans[3 * piece + 2];
+      const feature = features[path];
+      const number = before.features + feature;
+      const identity: Identity | undefined =
+        isAnonymous && !streetsOnly ? undefined : [ids?.[feature] ?? number, attributesOf(paths, feature)];
+      writer.open(before.vertices + first, number, isAtSeam ? AT_SEAM + kinds[path] : LINE, identity);
+      writer.extend(coordinates, first, last + 1);
+      return last - first;
+    }),
+  );
+  const noLines = featureCount - drawn - skipped.offGround - (skipped.notStreets ?? 0);
+  const vertices = coordinates.length / 2;
+  return { chunks, segments, skipped: { noLines, ...skipped }, vertices, features: featureCount };
+}
+
+/**
+ * Chunks of points whose faces are sought.
+ * @param points - x y per point, with longitudes within ±180°. NaN takes a number, but is not sought.
+ * @param first - The number of the first point.
+ */
+export function cutPoints(
+  points: Float64Array,
+  first: number,
+  attributes?: readonly Attributes[],
+  chunkSize = CHUNK_SIZE,
+): Chunk[] {
+  const list = new PieceList(points.length / 2);
+  for (let point = 0; 2 * point < points.length; point++) {
+    if (!Number.isNaN(points[2 * point])) list.add(0, point, point, boxOf(points, 2 * point, 2 * point + 2));
+  }
+  return pack(list, chunkSize, (piece, writer) => {
+    const point = list.spans[3 * piece + 1];
+    writer.open(first + point, 0, POINT, attributes && [null, attributes[point]]);
+    writer.extend(points, point, point + 1);
+    return 1;
+  });
+}
+
+/** Cuts one map into chunks, a batch of features at a time, so that it is never held whole. */
+export class Chunker {
+  readonly #chunkSize: number;
+  readonly #before = { vertices: 0, features: 0 };
+
+  /** @throws RangeError if `chunkSize` is less than 1. */
+  constructor({ chunkSize = CHUNK_SIZE }: ChunkerOptions = {}) {
+    if (!(chunkSize >= 1)) throw new RangeError(`chunkSize is ${chunkSize}; expected at least 1`);
+    this.#chunkSize = chunkSize;
   }
 
   /**
-   * The blocks of the map's next features.
+   * The chunks of the map's next features. Larger batches give chunks with smaller boxes.
    * @throws RangeError naming the feature that makes no sense.
    */
-  cutLinework(linework: Linework): Block[] {
-    const { paths, skipped } = selectLinework(linework, this.#selection, this.#featureCount);
-    const { offGround, notStreets = 0 } = skipped;
-    const { lists, segments, drawn } = listPieces(paths);
-    this.segments += segments;
-    this.skipped.offGround += offGround;
-    if (notStreets > 0) this.skipped.notStreets = (this.skipped.notStreets ?? 0) + notStreets;
-    this.skipped.noLines += paths.featureCount - drawn - offGround - notStreets;
-    const { coordinates, features, kinds, ids } = paths;
-    const [firstVertex, firstFeature] = [this.#vertexCount, this.#featureCount];
-    this.#vertexCount += coordinates.length / 2;
-    this.#featureCount += paths.featureCount;
-    return lists.flatMap(({ spans, boxes, count }, isAtSeam) =>
-      this.#pack(boxes, count, (piece) => {
-        const path = spans[3 * piece];
-        const first = spans[3 * piece + 1];
-        const last = spans[3 * piece + 2];
-        const feature = features[path];
-        const label: Label | undefined = this.#hasLabels
-          ? [ids?.[feature] ?? firstFeature + feature, attributesOf(paths, feature)]
-          : undefined;
-        this.#writer.open(
-          firstVertex + first,
-          firstFeature + feature,
-          isAtSeam ? AT_SEAM + kinds[path] : LINE,
-          label,
-        );
-        this.#writer.extend(coordinates, 2 * first, 2 * last + 2);
-        return last - first;
-      }),
-    );
-  }
-
-  /**
-   * The blocks of the next points whose faces are sought.
-   * @param points - x y per point, with longitudes within ±180°. NaN takes a number, but is not sought.
-   */
-  cutPoints(points: Float64Array, attributes?: readonly Attributes[]): Block[] {
-    const first = this.#pointCount;
-    const list = new PieceList(points.length / 2);
-    this.#pointCount += points.length / 2;
-    for (let point = 0; 2 * point < points.length; point++) {
-      if (!Number.isNaN(points[2 * point]))
-        list.add(0, point, point, boxOf(points, 2 * point, 2 * point + 2));
-    }
-    return this.#pack(list.boxes, list.count, (piece) => {
-      const point = list.spans[3 * piece + 1];
-      this.#writer.open(first + point, 0, POINT, attributes && [null, attributes[point]]);
-      this.#writer.extend(points, 2 * point, 2 * point + 2);
-      return 1;
-    });
-  }
-
-  /** Writes pieces along a Hilbert curve. `write` gives the size of each. */
-  #pack(boxes: Float64Array, count: number, write: (piece: number) => number): Block[] {
-    const order = hilbertOrder(boxes, count);
-    const blocks: Block[] = [];
-    for (let next = 0; next < count; ) {
-      const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
-      let size = 0;
-      for (; next < count && size < this.#blockSize; next++) {
-        const at = 4 * order[next];
-        size += write(order[next]);
-        box[0] = Math.min(box[0], boxes[at]);
-        box[1] = Math.min(box[1], boxes[at + 1]);
-        box[2] = Math.max(box[2], boxes[at + 2]);
-        box[3] = Math.max(box[3], boxes[at + 3]);
-      }
-      blocks.push({ bytes: this.#writer.take(), box, size });
-    }
-    return blocks;
+  cut(linework: Linework): Chunk[] {
+    const { chunks, vertices, features } = cutLinework(linework, this.#before, { chunkSize: this.#chunkSize });
+    this.#before.vertices += vertices;
+    this.#before.features += features;
+    return chunks;
   }
 }

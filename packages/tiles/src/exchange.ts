@@ -1,14 +1,13 @@
 // Lets a cluster run a plan's tiles. Everything travels as lines of text: a tile's number, a kind and base 64, with
 // tabs between. The cluster brings each tile's lines together and pipes them through `runPipedTiles`, and hands on
-// the lines of the kind "block" that come out. Those of the kind "output" are the result.
+// the lines of the kind "chunk" that come out. Those of the kind "output" are the result.
 import { createReadStream, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { deserialize, serialize } from "node:v8";
 import type { Tile } from "./plan.ts";
-import type { Finished } from "./pool.ts";
-import type { Extent, ScratchFile } from "./scratch-file.ts";
-import { type Recipe, runOnBlocks } from "./task.ts";
+import type { ChunkStore, Finished } from "./chunk-store.ts";
+import { type Recipe, runTile } from "./task.ts";
 
 const VERSION = 1;
 
@@ -19,7 +18,7 @@ interface Exchange {
   readonly tiles: readonly Tile[];
 }
 
-const lineOf = (tile: number, kind: "block" | "output", bytes: Uint8Array): string =>
+const lineOf = (tile: number, kind: "chunk" | "output", bytes: Uint8Array): string =>
   `${tile}\t${kind}\t${Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64")}\n`;
 
 async function* parsed(input: NodeJS.ReadableStream) {
@@ -36,44 +35,43 @@ export function writeExchange(
   folder: string,
   recipe: Recipe,
   tiles: readonly Tile[],
-  scratch: ScratchFile,
-  blocks: readonly Extent[],
+  store: ChunkStore,
 ): void {
   const exchange: Exchange = {
     version: VERSION,
     recipe,
-    tiles: tiles.map((tile) => ({ ...tile, blocks: [] })),
+    tiles: tiles.map((tile) => ({ ...tile, chunks: [] })),
   };
   mkdirSync(join(folder, "input"), { recursive: true });
   writeFileSync(join(folder, "plan.json"), JSON.stringify(exchange));
-  for (const { number, level, blocks: own } of tiles) {
+  for (const { number, level, chunks: own } of tiles) {
     if (level > 0) continue;
-    const lines = own.map((block) => lineOf(number, "block", scratch.read(blocks[block])));
+    const lines = own.map((chunk) => lineOf(number, "chunk", store.read(chunk)));
     writeFileSync(join(folder, "input", `tile-${number}`), lines.join(""));
   }
 }
 
-/** Reads blocks, those of each tile together, and gives the lines that come of them. */
+/** Reads chunks, those of each tile together, and gives the lines that come of them. */
 export async function* runPipedTiles(planPath: string, input: NodeJS.ReadableStream): AsyncGenerator<string> {
   const { version, recipe, tiles }: Exchange = JSON.parse(readFileSync(planPath, "utf8"));
   if (version !== VERSION) throw new RangeError(`${planPath} was made by another version of manyfaces`);
   const parents = new Map(
     tiles.flatMap(({ number, children }) => children.map((child) => [child.number, number])),
   );
-  async function* run(tile: number, blocks: Uint8Array[]): AsyncGenerator<string> {
-    const { rest, outputs } = await runOnBlocks(recipe, tiles[tile], blocks);
+  async function* run(tile: number, chunks: Uint8Array[]): AsyncGenerator<string> {
+    const { leftover, outputs } = await runTile(recipe, tiles[tile], chunks);
     const parent = parents.get(tile);
-    if (parent !== undefined) yield lineOf(parent, "block", rest);
+    if (parent !== undefined) yield lineOf(parent, "chunk", leftover);
     for (const output of outputs) yield lineOf(tile, "output", serialize(output));
   }
   let current = -1;
-  const blocks: Uint8Array[] = [];
+  const chunks: Uint8Array[] = [];
   for await (const { tile, bytes } of parsed(input)) {
-    if (tile !== current && current >= 0) yield* run(current, blocks.splice(0));
+    if (tile !== current && current >= 0) yield* run(current, chunks.splice(0));
     current = tile;
-    blocks.push(bytes);
+    chunks.push(bytes);
   }
-  if (current >= 0) yield* run(current, blocks);
+  if (current >= 0) yield* run(current, chunks);
 }
 
 /** The outputs in the files level-N/part-M, which must have the tiles in order. Each tile's end in its tally. */

@@ -13,7 +13,7 @@ import {
   ROUNDING,
   SegmentIndex,
 } from "@manyfaces/partition/internal";
-import { HEAD, nextPiece, type Pieces } from "./block.ts";
+import type { Pieces } from "./chunk.ts";
 
 /** Per face of a tile's flat map, before `blocks` or `mergeSlivers` changed it: 1 where the name holds. */
 export interface Finality {
@@ -41,11 +41,11 @@ function boxOfFace(partition: Partition, face: number, box: Box): Box {
 }
 
 /** Tells whether a face has a side of one of the rings that children have deferred. */
-function deferredTest(partition: Partition, { values }: Pieces): (face: number) => boolean {
+function deferredTest(partition: Partition, { coordinates: values, offsets }: Pieces): (face: number) => boolean {
   const { vertices: xy, origin, ringEdges } = partition.columns;
   const sidesByX = new Map<number, number[]>();
-  for (let piece = 0; piece < values.length; piece = nextPiece(values, piece)) {
-    for (let at = piece + HEAD; at + 2 < nextPiece(values, piece); at += 2)
+  for (let piece = 0; piece + 1 < offsets.length; piece++) {
+    for (let at = 2 * offsets[piece]; at + 2 < 2 * offsets[piece + 1]; at += 2)
       if (!sidesByX.get(values[at])?.push(at)) sidesByX.set(values[at], [at]);
   }
   const isSide = (a: number, b: number): boolean =>

@@ -2,17 +2,7 @@
 
 import type { Partition } from "@manyfaces/partition";
 import { coordinatesOf, firstRingOf, overlapOf } from "@manyfaces/partition/internal";
-import {
-  AT_SEAM,
-  DEFERRED,
-  FEATURE,
-  HEAD,
-  KIND,
-  nextPiece,
-  type Pieces,
-  type PieceWriter,
-  START,
-} from "./block.ts";
+import { AT_SEAM, DEFERRED, type Pieces, type PieceWriter } from "./chunk.ts";
 import { CellGrid } from "./cell-grid.ts";
 import type { Finality } from "./finality.ts";
 import type { Tile } from "./plan.ts";
@@ -41,27 +31,18 @@ function gridOfNeeded(
 }
 
 /** Keeps the runs of segments that meet a marked cell, and all of a feature at 180°. */
-function keepNear({ values, labels }: Pieces, grid: CellGrid, writer: PieceWriter): void {
-  for (let piece = 0, number = 0; piece < values.length; number++) {
-    const end = nextPiece(values, piece);
-    const kind = values[piece + KIND];
+function keepNear(lines: Pieces, grid: CellGrid, writer: PieceWriter): void {
+  const { coordinates: xy, starts, features, offsets, kinds, identities } = lines;
+  for (let piece = 0; piece < kinds.length; piece++) {
     let isOpen = false;
-    for (let at = piece + HEAD; at + 2 < end; at += 2) {
-      const isKept =
-        kind >= AT_SEAM || grid.meets(values[at], values[at + 1], values[at + 2], values[at + 3]);
-      if (isKept && !isOpen) {
-        writer.open(
-          values[piece + START] + (at - piece - HEAD) / 2,
-          values[piece + FEATURE],
-          kind,
-          labels[number],
-        );
-        writer.extend(values, at, at + 2);
-      }
-      if (isKept) writer.extend(values, at + 2, at + 4);
+    for (let vertex = offsets[piece]; vertex + 1 < offsets[piece + 1]; vertex++) {
+      const at = 2 * vertex;
+      const isKept = kinds[piece] >= AT_SEAM || grid.meets(xy[at], xy[at + 1], xy[at + 2], xy[at + 3]);
+      if (isKept && !isOpen)
+        writer.open(starts[piece] + vertex - offsets[piece], features[piece], kinds[piece], identities[piece]);
+      if (isKept) writer.extend(xy, isOpen ? vertex + 1 : vertex, vertex + 2);
       isOpen = isKept;
     }
-    piece = end;
   }
 }
 
@@ -76,8 +57,8 @@ export function leaveLinework(
   keepNear(lines, gridOfNeeded(partition, isNeeded, tile, settings), writer);
   for (let face = isDeferred.indexOf(1); face >= 0; face = isDeferred.indexOf(1, face + 1)) {
     const shell = coordinatesOf(partition, firstRingOf(partition, face));
-    writer.open(0, 0, DEFERRED, undefined);
-    writer.extend(shell, 0, shell.length);
-    writer.extend(shell, 0, 2);
+    writer.open(0, 0, DEFERRED);
+    writer.extend(shell, 0, shell.length / 2);
+    writer.extend(shell, 0, 1);
   }
 }

@@ -1,51 +1,51 @@
 import { type Box, boxesMeet } from "@manyfaces/partition/internal";
-import type { Block } from "./cutter.ts";
+import type { Chunk } from "./cutter.ts";
 import { type Reach, windowOf } from "./reach.ts";
 
 /** A part of the plane. It is plain data, fit for JSON. */
 export interface Tile {
   /** Its place in the plan's list, in which every tile comes after its children. */
   readonly number: number;
-  /** 0 for a tile that reads blocks. Any other joins what its children leave. */
+  /** 0 for a tile that reads chunks. Any other joins what its children leave. */
   readonly level: number;
   /** Whether it is the last of the plan, which has no parent. */
   readonly isLast: boolean;
   /** The boxes of a tile's children fill its own, and that of the last tile is the whole plane. */
   readonly box: Box;
   readonly children: readonly { readonly number: number; readonly box: Box }[];
-  /** For a tile of level 0: the numbers of the blocks that it reads. */
-  readonly blocks: readonly number[];
+  /** For a tile of level 0: the numbers of the chunks that it reads. */
+  readonly chunks: readonly number[];
 }
 
 const PLANE: Box = [-Number.MAX_VALUE, -Number.MAX_VALUE, Number.MAX_VALUE, Number.MAX_VALUE];
 
-const FEW_BLOCKS = 64;
+const FEW_CHUNKS = 64;
 
-type Outline = Pick<Block, "box" | "size">;
+export type Outline = Pick<Chunk, "box" | "size">;
 
-/** A box, the blocks whose centres are in it, and those that come within reach of it. */
+/** A box, the chunks whose centres are in it, and those that come within reach of it. */
 interface Part {
   readonly box: Box;
   readonly own: number[];
   readonly near: number[];
 }
 
-/** Splits boxes at medians of the blocks' centres, so that tiles are small where the map is dense. */
+/** Splits boxes at medians of the chunks' centres, so that tiles are small where the map is dense. */
 class Planner {
-  readonly #blocks: readonly Outline[];
+  readonly #chunks: readonly Outline[];
   readonly #reach: Reach;
 
-  constructor(blocks: readonly Outline[], reach: Reach) {
-    this.#blocks = blocks;
+  constructor(chunks: readonly Outline[], reach: Reach) {
+    this.#chunks = chunks;
     this.#reach = reach;
   }
 
-  sizeOf(blocks: readonly number[]): number {
-    return blocks.reduce((sum, block) => sum + this.#blocks[block].size, 0);
+  sizeOf(chunks: readonly number[]): number {
+    return chunks.reduce((sum, chunk) => sum + this.#chunks[chunk].size, 0);
   }
 
-  #centre(block: number, axis: number): number {
-    const { box } = this.#blocks[block];
+  #centre(chunk: number, axis: number): number {
+    const { box } = this.#chunks[chunk];
     return box[axis] / 2 + box[axis + 2] / 2;
   }
 
@@ -64,22 +64,22 @@ class Planner {
     if (axis === 1) this.#spread(own, axis);
     const lowCount = count >> 1;
     let cut = 1;
-    let wanted = (this.sizeOf(own) * lowCount) / count - this.#blocks[own[0]].size;
-    for (; cut < own.length - 1 && wanted > 0; cut++) wanted -= this.#blocks[own[cut]].size;
+    let wanted = (this.sizeOf(own) * lowCount) / count - this.#chunks[own[0]].size;
+    for (; cut < own.length - 1 && wanted > 0; cut++) wanted -= this.#chunks[own[cut]].size;
     const border = this.#centre(own[cut], axis);
     if (border <= part.box[axis] || border >= part.box[axis + 2]) return [part];
-    const half = (side: number, blocks: number[]): Part => {
+    const half = (side: number, chunks: number[]): Part => {
       const box = part.box.with(side, border) as Box;
       const window = windowOf(box, this.#reach);
       return {
         box,
-        own: blocks,
-        near: part.near.filter((block) => boxesMeet(this.#blocks[block].box, window)),
+        own: chunks,
+        near: part.near.filter((chunk) => boxesMeet(this.#chunks[chunk].box, window)),
       };
     };
     const [low, high] = [half(axis + 2, own.slice(0, cut)), half(axis, own.slice(cut))];
     // Where everything is within reach of everything, tiles would only repeat each other's work.
-    if (own.length > FEW_BLOCKS && Math.min(low.near.length, high.near.length) > 0.95 * part.near.length)
+    if (own.length > FEW_CHUNKS && Math.min(low.near.length, high.near.length) > 0.95 * part.near.length)
       return [part];
     return [...this.divide(low, lowCount), ...this.divide(high, count - lowCount)];
   }
@@ -87,13 +87,13 @@ class Planner {
 
 /** @param fanIn - The most children of a tile. */
 export function planLevels(
-  blocks: readonly Outline[],
+  chunks: readonly Outline[],
   reach: Reach,
   tileSize: number,
   fanIn: number,
 ): Tile[] {
-  const planner = new Planner(blocks, reach);
-  const all = blocks.map((_, block) => block);
+  const planner = new Planner(chunks, reach);
+  const all = chunks.map((_, chunk) => chunk);
   const whole: Part = { box: PLANE, own: all, near: [...all] };
   const leavesOf = (part: Part) => Math.ceil(planner.sizeOf(part.own) / tileSize);
   let top = 0;
@@ -122,7 +122,7 @@ export function planLevels(
         isLast: level === top,
         box: part.box,
         children,
-        blocks: level === 0 ? part.near : [],
+        chunks: level === 0 ? part.near : [],
       });
     }
   }

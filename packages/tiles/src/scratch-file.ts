@@ -1,8 +1,17 @@
-import { closeSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, readSync, rmSync, writeSync } from "node:fs";
 import type { Spool } from "@manyfaces/formats/internal";
 
-/** Fills `target` from a file. All threads of a process share its descriptors. */
-export function readAt(descriptor: number, target: Uint8Array, offset: number): Uint8Array {
+/** Where some bytes are in a scratch file. */
+export type Extent = readonly [offset: number, length: number];
+
+/** A scratch file that any thread can read and add to. All threads of a process share its descriptors. */
+export interface SharedFile {
+  readonly descriptor: number;
+  /** One number, in shared memory. */
+  readonly size: BigInt64Array;
+}
+
+function readAt(descriptor: number, target: Uint8Array, offset: number): Uint8Array {
   for (let filled = 0; filled < target.length; ) {
     const bytesRead = readSync(descriptor, target, filled, target.length - filled, offset + filled);
     if (bytesRead === 0) throw new Error("the scratch file is shorter than what was written to it");
@@ -11,30 +20,35 @@ export function readAt(descriptor: number, target: Uint8Array, offset: number): 
   return target;
 }
 
-/** Where some bytes are in a scratch file. */
-export type Extent = readonly [offset: number, length: number];
+export const readShared = ({ descriptor }: SharedFile, [offset, length]: Extent): Uint8Array =>
+  readAt(descriptor, new Uint8Array(length), offset);
+
+export function appendShared({ descriptor, size }: SharedFile, bytes: Uint8Array): Extent {
+  const offset = Number(Atomics.add(size, 0, BigInt(bytes.length)));
+  for (let done = 0; done < bytes.length; )
+    done += writeSync(descriptor, bytes, done, bytes.length - done, offset + done);
+  return [offset, bytes.length];
+}
 
 /** A file that has no name, so that the system reclaims it however the process ends. */
 export class ScratchFile implements Spool {
+  /** Gives the error to throw when the system refuses to write. Other errors pass through it. */
+  readonly reword: (error: unknown) => unknown;
   readonly #newPath: () => string;
-  readonly #reword: (error: unknown) => unknown;
   readonly #buffer = new Uint8Array(2 ** 20);
   #buffered = 0;
   #size = 0;
-  #descriptor?: number;
+  #file?: SharedFile;
 
-  /**
-   * @param newPath - Gives a name that is free, when the file is first needed.
-   * @param reword - Gives the error to throw when the system refuses to write.
-   */
+  /** @param newPath - Gives a name that is free, when the file is first needed. */
   constructor(newPath: () => string, reword: (error: unknown) => unknown) {
     this.#newPath = newPath;
-    this.#reword = reword;
+    this.reword = reword;
   }
 
   append(bytes: Uint8Array): Extent {
     const isLarge = bytes.length > this.#buffer.length / 2;
-    if (isLarge || this.#buffered + bytes.length > this.#buffer.length) this.flush();
+    if (isLarge || this.#buffered + bytes.length > this.#buffer.length) this.share();
     if (isLarge) this.#write(bytes);
     else {
       this.#buffer.set(bytes, this.#buffered);
@@ -45,36 +59,38 @@ export class ScratchFile implements Spool {
   }
 
   readInto(target: Uint8Array, offset: number): void {
-    readAt(this.flush(), target, offset);
+    readAt(this.share().descriptor, target, offset);
   }
 
-  read([offset, length]: Extent): Uint8Array {
-    return readAt(this.flush(), new Uint8Array(length), offset);
+  read(extent: Extent): Uint8Array {
+    return readShared(this.share(), extent);
   }
 
-  /** Makes all that has been appended readable through the descriptor that it returns. */
-  flush(): number {
-    const descriptor = this.#write(this.#buffer.subarray(0, this.#buffered));
+  /** The file with all that has been appended. Once `appendShared` has been used on it, `append` must not be. */
+  share(): SharedFile {
+    if (this.#file && this.#buffered === 0) return this.#file;
+    const file = this.#write(this.#buffer.subarray(0, this.#buffered));
     this.#buffered = 0;
-    return descriptor;
+    return file;
   }
 
-  #write(bytes: Uint8Array): number {
+  #write(bytes: Uint8Array): SharedFile {
     try {
-      if (this.#descriptor === undefined) {
+      if (!this.#file) {
         const path = this.#newPath();
-        this.#descriptor = openSync(path, "ax+", 0o600);
+        const size = new BigInt64Array(new SharedArrayBuffer(8));
+        this.#file = { descriptor: openSync(path, "wx+", 0o600), size };
         rmSync(path);
       }
-      if (bytes.length > 0) writeFileSync(this.#descriptor, bytes);
-      return this.#descriptor;
+      appendShared(this.#file, bytes);
+      return this.#file;
     } catch (error) {
-      throw this.#reword(error);
+      throw this.reword(error);
     }
   }
 
   close(): void {
-    if (this.#descriptor !== undefined) closeSync(this.#descriptor);
-    this.#descriptor = undefined;
+    if (this.#file) closeSync(this.#file.descriptor);
+    this.#file = undefined;
   }
 }

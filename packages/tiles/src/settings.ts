@@ -2,7 +2,7 @@ import type { FaceOptions } from "@manyfaces/gis";
 import { fitsLonLat, reachOf, readNetwork } from "@manyfaces/gis/internal";
 import { PathsBuilder } from "@manyfaces/partition";
 import { type Box, boxOf } from "@manyfaces/partition/internal";
-import type { Block } from "./cutter.ts";
+import type { Chunk } from "./cutter.ts";
 import { planLevels, type Tile } from "./plan.ts";
 import type { Reach } from "./reach.ts";
 
@@ -48,11 +48,11 @@ export interface TilePlan {
 }
 
 /**
- * Divides the plane into tiles that hold about equal shares of the blocks.
+ * Divides the plane into tiles that hold about equal shares of the chunks.
  * @throws RangeError if an option makes no sense, or cannot be applied tile by tile.
  */
 export function planTiles(
-  blocks: readonly Pick<Block, "box" | "size">[],
+  chunks: readonly Pick<Chunk, "box" | "size">[],
   options: PlanOptions = {},
 ): TilePlan {
   const { tileSize = 2 ** 18, fanIn = 16, ...given } = options;
@@ -65,7 +65,7 @@ export function planTiles(
     if (value !== undefined && !(LOCAL_OPTIONS as readonly string[]).includes(name))
       throw new RangeError(`the option ${name} cannot be applied tile by tile`);
   }
-  const corners = blocks.flatMap(({ box }) => box);
+  const corners = chunks.flatMap(({ box }) => box);
   const planar = given.planar ?? (fitsLonLat(boxOf(corners)) ? undefined : true);
   const limit = readNetwork(new PathsBuilder().finish(), { ...given, planar });
   if (limit.box[0] <= limit.box[2]) corners.push(...limit.box);
@@ -75,5 +75,5 @@ export function planTiles(
   const [, south, x, north] = reachOf(limit, [0, latitude, 0, latitude], magnitude);
   const reach = { x: Math.min(x, Number.MAX_VALUE), y: Math.min(0.6 * (north - south), Number.MAX_VALUE) };
   const settings = { options: { ...given, planar: limit.planar }, extent, reach };
-  return { settings, tiles: planLevels(blocks, reach, tileSize, Math.floor(fanIn)) };
+  return { settings, tiles: planLevels(chunks, reach, tileSize, Math.floor(fanIn)) };
 }

@@ -1,6 +1,4 @@
-// One tile from blocks to the bytes of the output, wherever it runs.
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
+// One tile from chunks to the bytes of the output, wherever it runs.
 import type { OutputFormat } from "@manyfaces/formats";
 import {
   type FacePart,
@@ -11,7 +9,6 @@ import {
 } from "@manyfaces/formats/internal";
 import { mostKept } from "@manyfaces/predicates/internal";
 import type { Tile } from "./plan.ts";
-import { type Extent, readAt } from "./scratch-file.ts";
 import type { TileSettings } from "./settings.ts";
 import { contentsOf, featuresOf, type Tally, type Traced, trace } from "./trace.ts";
 
@@ -32,15 +29,8 @@ export interface Recipe {
 /** A tile's last output is its tally. */
 export type Output = { part: FacePart } | { points: Float64Array; statuses: Uint8Array } | { tally: Tally };
 
-export interface Task {
-  readonly tile: Tile;
-  /** The scratch file, and where the tile's blocks are in it. */
-  readonly descriptor: number;
-  readonly extents: readonly Extent[];
-}
-
 export interface TaskResult {
-  readonly rest: Uint8Array;
+  readonly leftover: Uint8Array;
   readonly outputs: readonly Output[];
 }
 
@@ -60,16 +50,15 @@ async function partsOf(traced: Traced, { format, file, boundary }: Recipe): Prom
   return Array.from(batches, (batch) => ({ bytes: encoder.encode(JSON.stringify(batch)) }));
 }
 
-export async function runOnBlocks(
+export async function runTile(
   recipe: Recipe,
   tile: Tile,
-  blocks: Iterable<Uint8Array>,
+  chunks: Iterable<Uint8Array>,
 ): Promise<TaskResult> {
   const { settings, mostSegments, hasPoints = false } = recipe;
   // Fresh memory is slow to touch, so each tile gets that of the last.
   mostKept.bytes = 2 ** 28;
-  collectGarbage();
-  const contents = contentsOf(settings, tile, blocks);
+  const contents = contentsOf(settings, tile, chunks);
   if (contents.size > mostSegments) {
     const what =
       tile.level > 0 ? "the faces that span several tiles have" : "a place that cannot be cut smaller has";
@@ -79,30 +68,9 @@ export async function runOnBlocks(
     );
   }
   const traced = trace(settings, tile, contents, hasPoints);
-  const { points, statuses, tally, rest } = traced;
+  const { points, statuses, tally, leftover } = traced;
   const outputs: Output[] = (await partsOf(traced, recipe)).map((part) => ({ part }));
   if (points.length > 0) outputs.push({ points, statuses });
-  return { rest, outputs: [...outputs, { tally }] };
+  return { leftover, outputs: [...outputs, { tally }] };
 }
 
-let collect: (() => void) | undefined;
-
-/** V8 does not count a kernel's memory as a reason to collect garbage, so that of many tiles would pile up. */
-export function collectGarbage(): void {
-  if (!collect) {
-    setFlagsFromString("--expose-gc");
-    collect = runInNewContext("gc") as () => void;
-  }
-  collect();
-}
-
-export function runTask(recipe: Recipe, { tile, descriptor, extents }: Task): Promise<TaskResult> {
-  const blocks = extents.map(([offset, length]) => readAt(descriptor, new Uint8Array(length), offset));
-  return runOnBlocks(recipe, tile, blocks);
-}
-
-/** What can be moved to another thread in place of being copied. */
-export const buffersOfResult = ({ rest, outputs }: TaskResult): ArrayBuffer[] =>
-  [rest, ...outputs.flatMap((output) => ("part" in output ? [output.part.bytes] : []))].map(
-    ({ buffer }) => buffer as ArrayBuffer,
-  );

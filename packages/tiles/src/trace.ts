@@ -9,7 +9,7 @@ import {
 } from "@manyfaces/gis/internal";
 import { type Box, boxHolds } from "@manyfaces/partition/internal";
 import { assemble, type Contents, toPaths } from "./assemble.ts";
-import { HEAD, nextPiece, PieceWriter, POINT, START } from "./block.ts";
+import { PieceWriter, POINT } from "./chunk.ts";
 import { finalityOf } from "./finality.ts";
 import { leaveLinework } from "./leftover.ts";
 import type { Tile } from "./plan.ts";
@@ -39,7 +39,7 @@ export interface Traced {
   readonly statuses: Uint8Array;
   readonly contents: Contents;
   readonly tally: Tally;
-  readonly rest: Uint8Array;
+  readonly leftover: Uint8Array;
 }
 
 /** A face near 180° may go on at the far side of the map, so only the last tile has all of it. */
@@ -56,24 +56,25 @@ function locatePoints(
   isLast: boolean,
   writer: PieceWriter,
 ) {
-  const { values, labels } = points;
+  const { coordinates, starts, identities } = points;
   const { limit } = map.context;
   const pointsIn = new Map<number, number[]>();
   const [numbers, statuses]: number[][] = [[], []];
-  for (let at = 0, piece = 0; at < values.length; at = nextPiece(values, at), piece++) {
-    const [x, y] = [values[at + HEAD], values[at + HEAD + 1]];
+  for (let piece = 0; piece < starts.length; piece++) {
+    const x = coordinates[2 * piece];
+    const y = coordinates[2 * piece + 1];
     const { faces, sources } = placeIn(map, x, y);
     const isKnown = sources || isLast || isFinal[faces[0]] === 1;
     if (!isKnown && (!limit || limit.contains(x, y))) {
-      writer.open(values[at + START], 0, POINT, labels[piece]);
-      writer.extend(values, at + HEAD, at + HEAD + 2);
+      writer.open(starts[piece], 0, POINT, identities[piece]);
+      writer.extend(coordinates, piece, piece + 1);
       continue;
     }
     const status = sources ? "line" : isKnown ? map.statusOf(faces[0]) : "outside";
     if ((status === "face" || status === "sliver") && !pointsIn.get(faces[0])?.push(piece))
       pointsIn.set(faces[0], [piece]);
     if (status === "face") continue;
-    numbers.push(values[at + START]);
+    numbers.push(starts[piece]);
     statuses.push(POINT_STATUSES.indexOf(status));
   }
   return { pointsIn, points: Float64Array.from(numbers), statuses: Uint8Array.from(statuses) };
@@ -108,7 +109,7 @@ export function trace(settings: TileSettings, tile: Tile, contents: Contents, on
     for (const key of gapKeysOf(map, face)) gaps.add(key);
   }
   const tally = { faces: faces.length, slivers, gaps: [...gaps] };
-  return { map, faces: Int32Array.from(faces), ...located, contents, tally, rest: writer.take() };
+  return { map, faces: Int32Array.from(faces), ...located, contents, tally, leftover: writer.take() };
 }
 
 /** The faces as GeoJSON, each made when it is asked for. */
@@ -117,7 +118,7 @@ export function* featuresOf(
   listsBoundary = true,
 ): Generator<FaceFeature<FaceProperties & Partial<PointFaceProperties>>> {
   const writer = new FeatureWriter(traced.map, listsBoundary);
-  const { values, labels } = traced.contents.points;
+  const { starts, identities } = traced.contents.points;
   for (const face of traced.faces) {
     const feature = writer.feature(face);
     const pieces = traced.pointsIn.get(face);
@@ -125,42 +126,42 @@ export function* featuresOf(
     if (!listsBoundary) Object.assign(feature.properties, { boundary: undefined });
     if (pieces)
       Object.assign(feature.properties, {
-        pointIndices: pieces.map((piece) => values[(HEAD + 2) * piece + START]),
+        pointIndices: pieces.map((piece) => starts[piece]),
       });
-    if (pieces && labels.length > 0)
-      Object.assign(feature.properties, { pointProperties: pieces.map((piece) => labels[piece][1]) });
+    if (pieces && identities.length > 0)
+      Object.assign(feature.properties, { pointProperties: pieces.map((piece) => identities[piece]?.[1]) });
     yield feature;
   }
 }
 
-export const contentsOf = ({ reach }: TileSettings, { box }: Tile, blocks: Iterable<Uint8Array>): Contents =>
-  assemble(blocks, box, windowOf(box, reach));
+export const contentsOf = ({ reach }: TileSettings, { box }: Tile, chunks: Iterable<Uint8Array>): Contents =>
+  assemble(chunks, box, windowOf(box, reach));
 
 export interface TileResult {
   /** The faces that are final in this tile, as `polygonize` gives them. No other tile gives any of them. */
   readonly faces: Iterable<FaceFeature>;
-  /** A block with all that the tile's parent needs of it. */
-  readonly rest: Uint8Array;
+  /** A chunk with all that the tile's parent needs of it. */
+  readonly leftover: Uint8Array;
 }
 
 /**
  * Runs a tile of level 0. It is a pure function.
- * @param blocks - The bytes of the blocks that `tile.blocks` numbers, in any order.
+ * @param chunks - The bytes of the chunks that `tile.chunks` numbers, in any order.
  */
-export function traceTile(settings: TileSettings, tile: Tile, blocks: Iterable<Uint8Array>): TileResult {
-  const traced = trace(settings, tile, contentsOf(settings, tile, blocks), false);
-  return { faces: { [Symbol.iterator]: () => featuresOf(traced) }, rest: traced.rest };
+export function traceTile(settings: TileSettings, tile: Tile, chunks: Iterable<Uint8Array>): TileResult {
+  const traced = trace(settings, tile, contentsOf(settings, tile, chunks), false);
+  return { faces: { [Symbol.iterator]: () => featuresOf(traced) }, leftover: traced.leftover };
 }
 
 /**
  * Runs a tile of a higher level. It is a pure function.
- * @param rests - The `rest` of each of its children, in any order.
+ * @param leftovers - The `leftover` of each of its children, in any order.
  * @throws RangeError if their number is wrong.
  */
-export function joinTiles(settings: TileSettings, tile: Tile, rests: readonly Uint8Array[]): TileResult {
-  if (rests.length !== tile.children.length)
+export function joinTiles(settings: TileSettings, tile: Tile, leftovers: readonly Uint8Array[]): TileResult {
+  if (leftovers.length !== tile.children.length)
     throw new RangeError(
-      `tile ${tile.number} has ${tile.children.length} children, but ${rests.length} rests were given`,
+      `tile ${tile.number} has ${tile.children.length} children, but ${leftovers.length} leftovers were given`,
     );
-  return traceTile(settings, tile, rests);
+  return traceTile(settings, tile, leftovers);
 }

@@ -2,7 +2,8 @@ import { facesAt, polygonize } from "@manyfaces/gis";
 import { describe, expect, test } from "vitest";
 import { seededRandom } from "../../arrangement/src/support/random.ts";
 import { DRAWING_NAMES, line, lines, messyMap } from "../../gis/test/maps.ts";
-import { BlockCutter, joinTiles, planTiles, traceTile } from "../src/index.ts";
+import { cutPoints } from "../src/cutter.ts";
+import { Chunker, joinTiles, planTiles, traceTile } from "../src/index.ts";
 import { contentsOf, featuresOf, POINT_STATUSES, trace } from "../src/trace.ts";
 
 /** Raise it to search further than the quick run does. */
@@ -10,26 +11,26 @@ const SEEDS = Number(process.env.TILE_SEEDS ?? 8);
 
 const byId = (faces) => [...faces].sort((a, b) => (a.id < b.id ? -1 : 1));
 
-/** Blocks of one piece each put the tiles' borders through vertices and along edges. */
+/** Chunks of one piece each put the tiles' borders through vertices and along edges. */
 function planOf(features, options, points = []) {
-  const cutter = new BlockCutter({ blockSize: 1 });
+  const cutter = new Chunker({ chunkSize: 1 });
   const half = features.length >> 1;
-  const blocks = [
-    ...cutter.cutLinework(features.slice(0, half)),
-    ...cutter.cutLinework(features.slice(half)),
-    ...cutter.cutPoints(Float64Array.from(points.flat())),
+  const chunks = [
+    ...cutter.cut(features.slice(0, half)),
+    ...cutter.cut(features.slice(half)),
+    ...cutPoints(Float64Array.from(points.flat()), 0, undefined, 1),
   ];
   // A plan has to survive JSON.
-  return { blocks, ...JSON.parse(JSON.stringify(planTiles(blocks, options))) };
+  return { chunks, ...JSON.parse(JSON.stringify(planTiles(chunks, options))) };
 }
 
 function inTiles(features, options) {
-  const { blocks, settings, tiles } = planOf(features, options);
+  const { chunks, settings, tiles } = planOf(features, options);
   const results = [];
   for (const tile of tiles) {
-    const own = tile.blocks.map((block) => blocks[block].bytes);
-    const rests = tile.children.map(({ number }) => results[number].rest);
-    results.push(tile.level === 0 ? traceTile(settings, tile, own) : joinTiles(settings, tile, rests));
+    const own = tile.chunks.map((chunk) => chunks[chunk].bytes);
+    const leftovers = tile.children.map(({ number }) => results[number].leftover);
+    results.push(tile.level === 0 ? traceTile(settings, tile, own) : joinTiles(settings, tile, leftovers));
   }
   return { settings, tiles, results, faces: byId(results.flatMap(({ faces }) => [...faces])) };
 }
@@ -152,8 +153,8 @@ describe("tiles give the faces of the whole map", () => {
     const last = [...results.at(-1).faces];
     expect(last.filter(({ geometry }) => geometry.coordinates.length === 2)).toHaveLength(1);
     expect(last.length).toBeLessThan(160);
-    const rests = results.slice(0, -1).map(({ rest }) => rest);
-    expect(contentsOf(settings, tiles.at(-1), rests).size).toBeLessThan(3280 / 3);
+    const leftovers = results.slice(0, -1).map(({ leftover }) => leftover);
+    expect(contentsOf(settings, tiles.at(-1), leftovers).size).toBeLessThan(3280 / 3);
   });
 });
 
@@ -175,15 +176,15 @@ test("tiles put each point where facesAt does", () => {
       wanted = report.points.map(({ at, faces }) => (at === "face" ? faces[0] : at));
     };
     facesAt(points, features, { ...options, onReport });
-    const { blocks, settings, tiles } = planOf(features, { ...options, ...sizes(seed) }, points);
-    const [found, rests] = [[], []];
+    const { chunks, settings, tiles } = planOf(features, { ...options, ...sizes(seed) }, points);
+    const [found, leftovers] = [[], []];
     for (const tile of tiles) {
       const given = [
-        ...tile.blocks.map((i) => blocks[i].bytes),
-        ...tile.children.map(({ number }) => rests[number]),
+        ...tile.chunks.map((i) => chunks[i].bytes),
+        ...tile.children.map(({ number }) => leftovers[number]),
       ];
       const traced = trace(settings, tile, contentsOf(settings, tile, given), true);
-      rests.push(traced.rest);
+      leftovers.push(traced.leftover);
       for (const [i, point] of traced.points.entries())
         found.push([point, POINT_STATUSES[traced.statuses[i]]]);
       for (const { id, properties } of featuresOf(traced))
@@ -201,7 +202,7 @@ test("what cannot be done in tiles is refused", () => {
     "the option filter cannot be applied tile by tile",
   );
   expect(() => planTiles([], { tolerance: 0 })).toThrow("a tolerance of 0");
-  const { blocks, settings, tiles } = planOf(town(1), { tileSize: 50 });
-  expect(() => joinTiles(settings, tiles.at(-1), [])).toThrow(/children, but 0 rests/);
-  expect(() => traceTile(settings, tiles[0], [blocks[0].bytes.slice(0, 24)])).toThrow(/cut off/);
+  const { chunks, settings, tiles } = planOf(town(1), { tileSize: 50 });
+  expect(() => joinTiles(settings, tiles.at(-1), [])).toThrow(/children, but 0 leftovers/);
+  expect(() => traceTile(settings, tiles[0], [chunks[0].bytes.slice(0, 24)])).toThrow(/cut off/);
 });

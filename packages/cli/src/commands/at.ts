@@ -141,7 +141,7 @@ function isBetterLoaded({ flags, targets }: Job, map: IndexedMap, { places }: Po
 }
 
 async function inTiles(job: Job, map: StoredMap, points: PointBatches): Promise<void> {
-  return (await import("../tiled/at.ts")).atInTiles(job, map, points);
+  return (await import("../tiled/at.ts")).atInTiles(job, map, points).finally(() => map.store.close());
 }
 
 export async function at(job: Job): Promise<void> {

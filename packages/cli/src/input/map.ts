@@ -117,8 +117,8 @@ function attributeNeeds({ flags, targets }: Job, needsBoundaries: boolean): Attr
   return { keys, names };
 }
 
-/** Attributes that are not needed are dropped after about this many vertices. */
-const BATCH_SIZE = 2 ** 19;
+/** Attributes that are not needed are dropped after about this many vertices, just before a table would double its room. */
+const BATCH_SIZE = 0.98 * 2 ** 19;
 
 /** Reads all the linework into memory. */
 export async function loadMap(job: Job, needsBoundaries = true, obstacle?: string): Promise<LoadedMap> {
@@ -161,19 +161,25 @@ export async function readMap(
   const budget = budgetOf(job.flags, needsBoundaries);
   const tables: Paths[] = [];
   let store: MapStore | undefined;
-  for await (const table of reader.tables(attributeNeeds(job, needsBoundaries), BATCH_SIZE)) {
-    tables.push(table);
-    if (needsTiles || reader.segments > budget.wholeSegments)
-      store ??= await openStore(job, budget, needsBoundaries);
-    if (store) for (const held of tables.splice(0)) store.addLinework(held);
+  try {
+    for await (const table of reader.tables(attributeNeeds(job, needsBoundaries), BATCH_SIZE)) {
+      tables.push(table);
+      if (needsTiles || reader.segments > budget.wholeSegments)
+        store ??= await openStore(job, budget, needsBoundaries);
+      if (store) for (const held of tables.splice(0)) await store.addLinework(held);
+    }
+    const map = await prepare(job, reader);
+    return store ? { ...map, store } : loaded(map, tables);
+  } catch (error) {
+    await store?.close();
+    throw error;
   }
-  const map = await prepare(job, reader);
-  return store ? { ...map, store } : loaded(map, tables);
 }
 
+/** The map's `paths` cannot be used afterwards. */
 export async function storeMap(job: Job, map: LoadedMap): Promise<StoredMap> {
   const store = await openStore(job, budgetOf(job.flags, true), true);
-  store.addLinework(map.paths);
+  await store.addLinework(map.paths);
   return { crs: map.crs, box: map.box, credit: map.credit, options: map.options, store };
 }
 

@@ -41,7 +41,7 @@ class PointJoin {
     for await (const { places, columns } of batches) {
       this.#tableColumns = columns;
       this.#pointCount += places.length;
-      feeder.addPoints(places);
+      await feeder.addPoints(places);
       for (let at = 0; keepsRows && at < places.length; at += ROWS_AT_ONCE) {
         const rows = places.slice(at, at + ROWS_AT_ONCE).map(ownColumns);
         if (!columns) for (const name of columnsOf(rows)) this.#columns.add(name);
@@ -123,10 +123,10 @@ export async function atInTiles(job: Job, map: StoredMap, batches: PointBatches)
     const join = new PointJoin(scratch);
     const feeder = new PointFeeder(job, map);
     await join.read(job, feeder, batches);
-    const fields = feeder.finish(true);
+    const fields = await feeder.finish(true);
     const hasSums = columnsIn(job.flags).length > 0;
     const wanted = { format: "features", boundary: true, hasPoints: true } as const;
-    for await (const output of map.store.run(map, wanted)) {
+    for await (const output of map.store.outputs(map, wanted)) {
       if ("statuses" in output) join.addStatuses(output.points, output.statuses);
       for (const face of "part" in output ? featuresIn(output.part.bytes) : []) {
         const { pointIndices, pointProperties, ...own } = face.properties ?? {};

@@ -43,7 +43,7 @@ export class PointFeeder {
     );
   }
 
-  addPoints(places: readonly Place[]): void {
+  async addPoints(places: readonly Place[]): Promise<void> {
     this.pointCount += places.length;
     const cellBytes = BYTES_PER_CELL * this.#columns.length * this.pointCount;
     if (cellBytes > MOST_CELL_BYTES) {
@@ -56,7 +56,7 @@ export class PointFeeder {
     }
     for (const place of places) {
       if (!place.geometry) this.unusable++;
-      this.#add(place);
+      if (this.#add(place)) await this.#flush();
       if (this.#columns.length === 0) continue;
       const cells = Object.entries(place.properties ?? {}).filter(([name]) => this.#columns.includes(name));
       // An error about a column that is missing lists those of the first row.
@@ -66,10 +66,10 @@ export class PointFeeder {
   }
 
   /** Adds the labels, and gives what works out the fields of a face from the numbers of its points and labels. */
-  finish(hasPoints: boolean, labels?: readonly Place[]): ReturnType<typeof fieldsByRows> {
+  async finish(hasPoints: boolean, labels?: readonly Place[]): Promise<ReturnType<typeof fieldsByRows>> {
     const { flags } = this.#job;
-    for (const label of labels ?? []) this.#add(label);
-    this.#flush();
+    for (const label of labels ?? []) if (this.#add(label)) await this.#flush();
+    await this.#flush();
     const rowsOf = (places: readonly Place[]) =>
       withAmounts(places, flags).map(({ properties }) => properties);
     const options = {
@@ -88,17 +88,18 @@ export class PointFeeder {
     return fields;
   }
 
-  #add({ geometry, properties }: Place): void {
+  /** True if there is no room for another. */
+  #add({ geometry, properties }: Place): boolean {
     const [x, y] = geometry?.coordinates ?? [Number.NaN, Number.NaN];
     const isOnMap = this.#map.options.planar || Math.abs(x) <= 180;
     this.#positions[this.#size++] = isOnMap ? x : x - 360 * Math.round(x / 360);
     this.#positions[this.#size++] = y;
     this.#properties?.push(properties);
-    if (this.#size === this.#positions.length) this.#flush();
+    return this.#size === this.#positions.length;
   }
 
-  #flush(): void {
-    this.#map.store.addPoints(this.#positions.subarray(0, this.#size), this.#properties?.splice(0));
+  async #flush(): Promise<void> {
+    await this.#map.store.addPoints(this.#positions.slice(0, this.#size), this.#properties?.splice(0));
     this.#size = 0;
   }
 }
@@ -106,9 +107,9 @@ export class PointFeeder {
 /** For `all`: what turns the points and labels in each face into its fields, and adds them to the summary. */
 export async function countPoints(job: Job, map: StoredMap, points: PointBatches | undefined) {
   const feeder = new PointFeeder(job, map);
-  for await (const { places } of points ?? []) feeder.addPoints(places);
+  for await (const { places } of points ?? []) await feeder.addPoints(places);
   const labels = job.labels && (await allLabels(job, job.labels, map)).places;
-  const fields = feeder.finish(points !== undefined, labels);
+  const fields = await feeder.finish(points !== undefined, labels);
   const { pointCount } = feeder;
   const tally = new Tally();
   let [labelsInFaces, unlabelled, crowded] = [0, 0, 0];

@@ -13,6 +13,18 @@ export function concat(chunks: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
+/** Undefined unless there are several chunks, and they follow each other in one buffer. */
+function asOneView(chunks: readonly Uint8Array[]): Uint8Array | undefined {
+  if (chunks.length < 2) return undefined;
+  const { buffer, byteOffset } = chunks[0];
+  let length = 0;
+  for (const chunk of chunks) {
+    if (chunk.buffer !== buffer || chunk.byteOffset !== byteOffset + length) return undefined;
+    length += chunk.length;
+  }
+  return new Uint8Array(buffer, byteOffset, length);
+}
+
 /** The array, or a longer copy if it has fewer than `length` entries. */
 export function withRoom<T extends Float64Array | Uint8Array>(array: T, length: number): T {
   if (length <= array.length) return array;
@@ -67,7 +79,7 @@ export class ByteStream {
       chunks.push(next.value);
       size += next.value.length;
     }
-    this.#held = concat(chunks);
+    this.#held = asOneView(chunks) ?? concat(chunks);
     return this.#held;
   }
 
