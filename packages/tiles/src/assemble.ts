@@ -81,7 +81,8 @@ export function assemble(encoded: Iterable<Uint8Array>, box: Box, window: Box): 
       if (kinds[piece] === DEFERRED) deferred.pushPair(chunk, piece);
       else if (kinds[piece] === POINT) {
         if (owns(box, xy[2 * first], xy[2 * first + 1])) points.pushPair(chunk, piece);
-      } else if (kinds[piece] >= AT_SEAM || meets(sides, xy, first, offsets[piece + 1])) lines.pushPair(chunk, piece);
+      } else if (kinds[piece] >= AT_SEAM || meets(sides, xy, first, offsets[piece + 1]))
+        lines.pushPair(chunk, piece);
     }
   }
   const joined = merge(chunks, lines.view(), true);

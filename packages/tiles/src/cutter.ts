@@ -196,7 +196,9 @@ export class Chunker {
    * @throws RangeError naming the feature that makes no sense.
    */
   cut(linework: Linework): Chunk[] {
-    const { chunks, vertices, features } = cutLinework(linework, this.#before, { chunkSize: this.#chunkSize });
+    const { chunks, vertices, features } = cutLinework(linework, this.#before, {
+      chunkSize: this.#chunkSize,
+    });
     this.#before.vertices += vertices;
     this.#before.features += features;
     return chunks;

@@ -5,8 +5,8 @@ import { createReadStream, mkdirSync, readdirSync, readFileSync, writeFileSync }
 import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { deserialize, serialize } from "node:v8";
-import type { Tile } from "./plan.ts";
 import type { ChunkStore, Finished } from "./chunk-store.ts";
+import type { Tile } from "./plan.ts";
 import { type Recipe, runTile } from "./task.ts";
 
 const VERSION = 1;

@@ -41,7 +41,10 @@ function boxOfFace(partition: Partition, face: number, box: Box): Box {
 }
 
 /** Tells whether a face has a side of one of the rings that children have deferred. */
-function deferredTest(partition: Partition, { coordinates: values, offsets }: Pieces): (face: number) => boolean {
+function deferredTest(
+  partition: Partition,
+  { coordinates: values, offsets }: Pieces,
+): (face: number) => boolean {
   const { vertices: xy, origin, ringEdges } = partition.columns;
   const sidesByX = new Map<number, number[]>();
   for (let piece = 0; piece + 1 < offsets.length; piece++) {

@@ -2,8 +2,8 @@
 
 import type { Partition } from "@manyfaces/partition";
 import { coordinatesOf, firstRingOf, overlapOf } from "@manyfaces/partition/internal";
-import { AT_SEAM, DEFERRED, type Pieces, type PieceWriter } from "./chunk.ts";
 import { CellGrid } from "./cell-grid.ts";
+import { AT_SEAM, DEFERRED, type Pieces, type PieceWriter } from "./chunk.ts";
 import type { Finality } from "./finality.ts";
 import type { Tile } from "./plan.ts";
 import { windowOf } from "./reach.ts";
@@ -39,7 +39,12 @@ function keepNear(lines: Pieces, grid: CellGrid, writer: PieceWriter): void {
       const at = 2 * vertex;
       const isKept = kinds[piece] >= AT_SEAM || grid.meets(xy[at], xy[at + 1], xy[at + 2], xy[at + 3]);
       if (isKept && !isOpen)
-        writer.open(starts[piece] + vertex - offsets[piece], features[piece], kinds[piece], identities[piece]);
+        writer.open(
+          starts[piece] + vertex - offsets[piece],
+          features[piece],
+          kinds[piece],
+          identities[piece],
+        );
       if (isKept) writer.extend(xy, isOpen ? vertex + 1 : vertex, vertex + 2);
       isOpen = isKept;
     }

@@ -22,7 +22,11 @@ export const STEPS = {
   }),
 
   async runTile(file: SharedFile, recipe: Recipe, tile: Tile, extents: readonly Extent[]) {
-    const { leftover, outputs } = await runTile(recipe, tile, extents.map((extent) => readShared(file, extent)));
+    const { leftover, outputs } = await runTile(
+      recipe,
+      tile,
+      extents.map((extent) => readShared(file, extent)),
+    );
     return { leftover: appendShared(file, leftover), outputs };
   },
 };

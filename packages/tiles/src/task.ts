@@ -50,11 +50,7 @@ async function partsOf(traced: Traced, { format, file, boundary }: Recipe): Prom
   return Array.from(batches, (batch) => ({ bytes: encoder.encode(JSON.stringify(batch)) }));
 }
 
-export async function runTile(
-  recipe: Recipe,
-  tile: Tile,
-  chunks: Iterable<Uint8Array>,
-): Promise<TaskResult> {
+export async function runTile(recipe: Recipe, tile: Tile, chunks: Iterable<Uint8Array>): Promise<TaskResult> {
   const { settings, mostSegments, hasPoints = false } = recipe;
   // Fresh memory is slow to touch, so each tile gets that of the last.
   mostKept.bytes = 2 ** 28;
@@ -73,4 +69,3 @@ export async function runTile(
   if (points.length > 0) outputs.push({ points, statuses });
   return { leftover, outputs: [...outputs, { tally }] };
 }
-

@@ -5,7 +5,8 @@ import { type Call, callStep, type Reply } from "./pool.ts";
 /** Adds the buffers of all typed arrays in a result, which are moved in place of being copied. */
 function addBuffers(value: unknown, buffers: Set<ArrayBuffer>): Set<ArrayBuffer> {
   if (ArrayBuffer.isView(value)) buffers.add(value.buffer as ArrayBuffer);
-  else if (typeof value === "object" && value) for (const part of Object.values(value)) addBuffers(part, buffers);
+  else if (typeof value === "object" && value)
+    for (const part of Object.values(value)) addBuffers(part, buffers);
   return buffers;
 }
 

@@ -96,7 +96,9 @@ export async function all(job: Job): Promise<void> {
   const map = await readMap(job, boundary || namesLines(flags));
   const batches = (flags.points ?? flags.point) ? pointBatches(job, map) : undefined;
   const inTiles = async (stored: StoredMap, points?: PointBatches) =>
-    (await import("../tiled/all.ts")).allInTiles(job, stored, presentation, points).finally(() => stored.store.close());
+    (await import("../tiled/all.ts"))
+      .allInTiles(job, stored, presentation, points)
+      .finally(() => stored.store.close());
   if ("store" in map) return inTiles(map, batches);
   const points = obstacleToTiles(job)
     ? undefined

@@ -30,10 +30,7 @@ export class MapStore extends ChunkStore {
   }
 
   /** Runs all tiles, with a progress bar, and adds their faces to the summary. */
-  async *outputs(
-    map: ReadyMap,
-    wanted: Omit<Recipe, "settings" | "mostSegments">,
-  ): AsyncGenerator<Output> {
+  async *outputs(map: ReadyMap, wanted: Omit<Recipe, "settings" | "mostSegments">): AsyncGenerator<Output> {
     const { terminal, flags } = this.#job;
     const { tileSize, mostSegments, threads } = this.budget;
     const { groundOnly: _applied, ...options } = map.options;
@@ -68,11 +65,7 @@ export class MapStore extends ChunkStore {
   }
 
   /** The cluster's driver has started this command, and the two take turns by a line each. */
-  async *#runOnCluster(
-    folder: string,
-    recipe: Recipe,
-    tiles: readonly Tile[],
-  ): AsyncGenerator<Finished> {
+  async *#runOnCluster(folder: string, recipe: Recipe, tiles: readonly Tile[]): AsyncGenerator<Finished> {
     writeExchange(folder, recipe, tiles, this);
     await this.close();
     process.stdout.write("planned\n");
