@@ -69,9 +69,9 @@ test("in tiles, all gives the faces of a run in memory, in one order for any num
 
 test("what needs the whole map is refused if that does not fit", async () => {
   const { manyfaces } = workspace({ "town.geojson": town });
-  const { code, stderr } = await manyfaces("all town.geojson --planar --memory 256 --tolerance 0 -o a.fgb");
+  const { code, stderr } = await manyfaces("all town.geojson --planar --memory 256 --dissolve name -o a.fgb");
   expect(code).toBe(1);
-  expect(stderr).toMatch(/--tolerance 0 needs all the input in memory.*give a larger --memory/);
+  expect(stderr).toMatch(/--dissolve needs all the input in memory.*give a larger --memory/);
 });
 
 test("many points get the answers of a run in memory", async () => {

@@ -6,6 +6,7 @@ export { buildMap, FaceMap, reachOf } from "./face-map.ts";
 export { type FaceFinder, facesAtBy } from "./faces-at.ts";
 export { groundScale } from "./ground-units.ts";
 export { suggestTolerance } from "./hairlines.ts";
+export { IndexedLines } from "./indexed-lines.ts";
 export { placeIn } from "./locate.ts";
 export { readNetwork } from "./network.ts";
 export { fieldsByRows } from "./numbers/annotate.ts";

@@ -1,5 +1,5 @@
 // Puts the pieces that a tile needs back together, in the order of the input.
-import { IntList, sequence, sortByKeys } from "@manyfaces/arrangement/internal";
+import { IntList, sequence, sortByKeys, withRoom } from "@manyfaces/arrangement/internal";
 import type { Paths } from "@manyfaces/partition";
 import type { Attributes, Box } from "@manyfaces/partition/internal";
 import { AT_SEAM, DEFERRED, type Pieces, PieceWriter, POINT, readChunk } from "./chunk.ts";
@@ -7,43 +7,57 @@ import { AT_SEAM, DEFERRED, type Pieces, PieceWriter, POINT, readChunk } from ".
 /** `sortByKeys` takes keys below this, and keeps the order of equal ones. */
 const RADIX = 2 ** 24;
 
-/**
- * Some pieces in order of their starts.
- * @param chosen - Per piece: the number of its chunk, and its number in that.
- * @param mayJoin - Whether pieces that overlap or continue each other become one.
- */
-function merge(chunks: readonly Pieces[], chosen: Int32Array, mayJoin: boolean): Pieces {
-  const count = chosen.length / 2;
-  const allStarts = new Float64Array(count);
-  let [vertices, greatest] = [0, 0];
-  for (let i = 0; i < count; i++) {
-    const { starts, offsets } = chunks[chosen[2 * i]];
-    const piece = chosen[2 * i + 1];
-    allStarts[i] = starts[piece];
-    greatest = Math.max(greatest, starts[piece]);
-    vertices += offsets[piece + 1] - offsets[piece];
-  }
-  const order = sequence(count);
-  const keys = new Int32Array(count);
+function fillDigits(values: Float64Array, order: Int32Array, unit: number, digits: Int32Array): void {
+  for (let i = 0; i < order.length; i++) digits[i] = Math.floor(values[order[i]] / unit) & (RADIX - 1);
+}
+
+/** The places of some whole numbers, from the least to the greatest. */
+function ascending(values: Float64Array): Int32Array {
+  const order = sequence(values.length);
+  const digits = new Int32Array(values.length);
+  const greatest = values.reduce((a, b) => Math.max(a, b), 0);
   for (let unit = 1; unit <= greatest; unit *= RADIX) {
-    for (let i = 0; i < count; i++) keys[i] = Math.floor(allStarts[order[i]] / unit) & (RADIX - 1);
-    sortByKeys(order, keys);
+    fillDigits(values, order, unit, digits);
+    sortByKeys(order, digits);
   }
-  const writer = new PieceWriter(count, vertices);
-  for (let i = 0, end = 0; i < count; i++) {
-    const { coordinates, features, offsets, kinds, identities } = chunks[chosen[2 * order[i]]];
-    const piece = chosen[2 * order[i] + 1];
-    const start = allStarts[order[i]];
-    if (start >= end || !mayJoin) {
-      writer.open(start, features[piece], kinds[piece], identities[piece]);
-      end = start;
-    }
-    const ownEnd = start + offsets[piece + 1] - offsets[piece];
-    if (ownEnd <= end) continue;
-    writer.extend(coordinates, offsets[piece] + ((end - start) | 0), offsets[piece + 1]);
-    end = ownEnd;
+  return order;
+}
+
+/** The pieces that a tile takes from its chunks. */
+class Selection {
+  /** Per piece: the number of its chunk, and its number in that. */
+  readonly #places = new IntList();
+  #starts = new Float64Array(1024);
+  #vertices = 0;
+
+  add(chunk: number, piece: number, start: number, vertices: number): void {
+    const count = this.#places.length >> 1;
+    if (count === this.#starts.length) this.#starts = withRoom(this.#starts, count + 1);
+    this.#starts[count] = start;
+    this.#places.pushPair(chunk, piece);
+    this.#vertices += vertices;
   }
-  return writer.pieces;
+
+  /** The pieces in order of their starts. With `mayJoin`, those that overlap or continue each other become one. */
+  merge(chunks: readonly Pieces[], mayJoin: boolean): Pieces {
+    const places = this.#places.items;
+    const order = ascending(this.#starts.subarray(0, this.#places.length >> 1));
+    const writer = new PieceWriter(order.length, this.#vertices);
+    let end = 0;
+    order.forEach((i) => {
+      const { coordinates, starts, features, offsets, kinds, identities } = chunks[places[2 * i]];
+      const piece = places[2 * i + 1];
+      if (starts[piece] >= end || !mayJoin) {
+        writer.open(starts[piece], features[piece], kinds[piece], identities[piece]);
+        end = starts[piece];
+      }
+      const ownEnd = starts[piece] + offsets[piece + 1] - offsets[piece];
+      if (ownEnd <= end) return;
+      writer.extend(coordinates, offsets[piece] + ((end - starts[piece]) | 0), offsets[piece + 1]);
+      end = ownEnd;
+    });
+    return writer.pieces;
+  }
 }
 
 /** Whether the box of the vertices from `from` up to `to` meets the window. */
@@ -74,23 +88,26 @@ export interface Contents {
 export function assemble(encoded: Iterable<Uint8Array>, box: Box, window: Box): Contents {
   const chunks = Array.from(encoded, readChunk);
   const sides = Float64Array.from(window);
-  const [lines, points, deferred] = [new IntList(), new IntList(), new IntList()];
-  for (const [chunk, { coordinates: xy, offsets, kinds }] of chunks.entries()) {
+  const [lines, points, deferred] = [new Selection(), new Selection(), new Selection()];
+  chunks.forEach(({ coordinates: xy, starts, offsets, kinds }, chunk) => {
     for (let piece = 0; piece < kinds.length; piece++) {
+      const kind = kinds[piece];
       const first = offsets[piece];
-      if (kinds[piece] === DEFERRED) deferred.pushPair(chunk, piece);
-      else if (kinds[piece] === POINT) {
-        if (owns(box, xy[2 * first], xy[2 * first + 1])) points.pushPair(chunk, piece);
-      } else if (kinds[piece] >= AT_SEAM || meets(sides, xy, first, offsets[piece + 1]))
-        lines.pushPair(chunk, piece);
+      const end = offsets[piece + 1];
+      const isWanted =
+        kind === POINT
+          ? owns(box, xy[2 * first], xy[2 * first + 1])
+          : kind >= AT_SEAM || meets(sides, xy, first, end);
+      const selection = kind === POINT ? points : kind === DEFERRED ? deferred : lines;
+      if (isWanted) selection.add(chunk, piece, starts[piece], end - first);
     }
-  }
-  const joined = merge(chunks, lines.view(), true);
+  });
+  const merged = { lines: lines.merge(chunks, true), points: points.merge(chunks, false) };
+  const segments = merged.lines.coordinates.length / 2 - merged.lines.kinds.length;
   return {
-    lines: joined,
-    points: merge(chunks, points.view(), false),
-    deferred: merge(chunks, deferred.view(), false),
-    size: joined.coordinates.length / 2 - joined.kinds.length + Math.ceil(points.length / 2 / 3),
+    ...merged,
+    deferred: deferred.merge(chunks, false),
+    size: segments + Math.ceil(merged.points.kinds.length / 3),
   };
 }
 

@@ -1,5 +1,3 @@
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import type { Report } from "@manyfaces/gis";
 import { buffersOf, type Paths } from "@manyfaces/partition";
 import type { Attributes } from "@manyfaces/partition/internal";
@@ -19,17 +17,6 @@ export interface Finished {
 
 interface Batch extends Partial<Pick<Report, "segments" | "skipped">> {
   readonly chunks: readonly StoredChunk[];
-}
-
-let collect: ((options?: { type: "minor" }) => void) | undefined;
-
-/** V8 lets 64 MiB of dead buffers pile up before it collects them by itself. */
-function collectGarbage(options?: { type: "minor" }): void {
-  if (!collect) {
-    setFlagsFromString("--expose-gc");
-    collect = runInNewContext("gc");
-  }
-  collect?.(options);
 }
 
 /** More would wait in memory to no purpose, since a batch is cut sooner than the next is read. */
@@ -100,8 +87,6 @@ export class ChunkStore {
 
   /** Runs each tile once its children are finished. What it leaves for its parent waits in the scratch file. */
   async *run(recipe: Recipe, tiles: readonly Tile[]): AsyncGenerator<Finished> {
-    // What reading has left behind would otherwise stay while the threads grow.
-    collectGarbage();
     const pool = this.#pool;
     const leftovers: Extent[] = [];
     const running: Promise<{ leftover: Extent; outputs: readonly Output[] }>[] = [];
@@ -121,7 +106,6 @@ export class ChunkStore {
       }
       const { leftover, outputs } = await this.#oldestOf(running);
       leftovers.push(leftover);
-      collectGarbage({ type: "minor" });
       yield { tile, outputs };
     }
   }

@@ -58,9 +58,6 @@ export function planTiles(
   const { tileSize = 2 ** 18, fanIn = 16, ...given } = options;
   if (!(tileSize >= 1)) throw new RangeError(`tileSize is ${tileSize}; expected at least 1`);
   if (!(fanIn >= 2)) throw new RangeError(`fanIn is ${fanIn}; expected at least 2`);
-  // It keeps the faces between lines that nearly coincide, and how those are rounded can depend on places far away.
-  if (given.tolerance === 0)
-    throw new RangeError("a tolerance of 0 cannot be applied tile by tile; leave it out");
   for (const [name, value] of Object.entries(given)) {
     if (value !== undefined && !(LOCAL_OPTIONS as readonly string[]).includes(name))
       throw new RangeError(`the option ${name} cannot be applied tile by tile`);

@@ -87,7 +87,7 @@ export function trace(settings: TileSettings, tile: Tile, contents: Contents, on
   const { isLast } = tile;
   const box = isLast ? undefined : innerBox(tile.box, settings);
   const children = tile.children.map((child) => innerBox(child.box, settings));
-  const finality = finalityOf(map, box, children, contents.deferred, settings.options.neighbors === true);
+  const finality = finalityOf(map, box, children, contents.deferred, settings);
   const { isFinal } = finality;
 
   const writer = new PieceWriter();

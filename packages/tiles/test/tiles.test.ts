@@ -74,7 +74,7 @@ describe("tiles give the faces of the whole map", () => {
   test.each(DRAWING_NAMES)("for %s lines", (name) => {
     for (let seed = 1; seed <= SEEDS; seed++) {
       const { features } = messyMap(name, seed, { framed: seed % 5 > 0 });
-      const tolerance = [undefined, 1e-7, 3][(seed >> 1) % 3];
+      const tolerance = [undefined, 1e-7, 3, 0][(seed >> 1) % 4];
       const options = {
         ...DESCRIBED,
         planar: true,
@@ -87,8 +87,17 @@ describe("tiles give the faces of the whole map", () => {
     }
   });
 
+  test("with no tolerance, where the rounding of retraced lines depends on their far crossings", () => {
+    for (const seed of [17, 28, 79, 117, 121, 128, ...repeat(SEEDS, (i) => i + 1)]) {
+      const { features } = messyMap("retraced", seed, { framed: seed % 5 > 0 });
+      const options = { ...DESCRIBED, planar: true, tolerance: 0, neighbors: seed % 4 === 0 };
+      expectWhole(features, { ...options, tileSize: 2 + (seed % 7), fanIn: 2 + (seed % 3) }, `seed ${seed}`);
+    }
+  });
+
   test.each([
     ["by default", {}],
+    ["with no tolerance", { tolerance: 0 }],
     ["with a tolerance", { tolerance: 0.15 }],
     ["with neighbours and a least area", { neighbors: true, minArea: 0.1 }],
     ["within a limit", { limit: [1, 1.5, 8, 7], tolerance: 0.05 }],
@@ -104,6 +113,7 @@ describe("tiles give the faces of the whole map", () => {
     { blocks: true, metersPerUnit: 50 },
     { blocks: true, metersPerUnit: 90, neighbors: true, limit: [1, 1.5, 12, 11] },
     { mergeSlivers: true, minArea: 0.3 },
+    { mergeSlivers: true, minArea: 0.3, tolerance: 0 },
     { blocks: true, metersPerUnit: 70, mergeSlivers: true, minArea: 0.9 },
   ])("for a grid with flyovers, tunnels and paths, with %o", (options) => {
     const tags = [
@@ -201,7 +211,6 @@ test("what cannot be done in tiles is refused", () => {
   expect(() => planTiles([], { filter: () => true })).toThrow(
     "the option filter cannot be applied tile by tile",
   );
-  expect(() => planTiles([], { tolerance: 0 })).toThrow("a tolerance of 0");
   const { chunks, settings, tiles } = planOf(town(1), { tileSize: 50 });
   expect(() => joinTiles(settings, tiles.at(-1), [])).toThrow(/children, but 0 leftovers/);
   expect(() => traceTile(settings, tiles[0], [chunks[0].bytes.slice(0, 24)])).toThrow(/cut off/);

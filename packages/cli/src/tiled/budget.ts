@@ -81,7 +81,6 @@ export function obstacleToTiles({ command, flags, targets }: Job): string | unde
   const name = flagBeyond(flags, LOCAL_FLAGS);
   if (command === "at" && flags.labels !== undefined) return "--labels";
   if (name) return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-  if (flags.tolerance === 0) return "--tolerance 0";
   const whole = targets.find(({ format }) => format === "svg" || format === "topojson");
   return whole && `the format of ${whole.name}`;
 }
