@@ -20,6 +20,7 @@ export interface FaceWriter {
   encode(columns: PartitionColumns, faces: Int32Array): Iterable<FacePart>;
   /** The faces with other ids and properties, if the format needs no list of columns ahead of them. */
   encodeDescribed?(columns: PartitionColumns, faces: Int32Array, describe: Describe): Iterable<FacePart>;
+  /** A chunk may be overwritten once the next is asked for. */
   write(parts: FaceParts, settings: WriteSettings): AsyncIterable<Uint8Array | string>;
 }
 

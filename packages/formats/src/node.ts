@@ -12,13 +12,20 @@ function refuse(path: string): (error: NodeJS.ErrnoException) => never {
   };
 }
 
-/** Reads in large pieces and hands on small ones, whose text the garbage collector can drop at no cost. */
-async function* chunksOnDisk(path: string): AsyncGenerator<Uint8Array> {
+/**
+ * Reads in large pieces and hands on small ones, whose text the garbage collector can drop at no cost.
+ * @param readsAhead - Only for a regular file: a pipe may never answer, and could then not be closed.
+ */
+async function* chunksOnDisk(path: string, readsAhead: boolean): AsyncGenerator<Uint8Array> {
   const file = await open(path);
+  const read = () => file.read(Buffer.allocUnsafeSlow(2 ** 21));
   try {
-    for (;;) {
-      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafeSlow(2 ** 21));
+    for (let next: ReturnType<typeof read> | undefined; ; ) {
+      const { buffer, bytesRead } = await (next ?? read());
       if (bytesRead === 0) return;
+      next = readsAhead && bytesRead === buffer.length ? read() : undefined;
+      // A failure is thrown when its turn comes, if it does.
+      next?.catch(() => undefined);
       for (let at = 0; at < bytesRead; at += 2 ** 15)
         yield buffer.subarray(at, Math.min(at + 2 ** 15, bytesRead));
     }
@@ -43,7 +50,7 @@ export async function openFile(path: string): Promise<InputFile[]> {
   return [path, ...sideFiles.map(({ name }) => join(folder, name))].map((name) => ({
     name,
     data: {
-      [Symbol.asyncIterator]: () => chunksOnDisk(name),
+      [Symbol.asyncIterator]: () => chunksOnDisk(name, stats.isFile()),
     },
     ranges: stats.isFile() ? () => fileRanges(name) : undefined,
   }));

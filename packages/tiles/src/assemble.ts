@@ -11,12 +11,11 @@ function fillDigits(values: Float64Array, order: Int32Array, unit: number, digit
   for (let i = 0; i < order.length; i++) digits[i] = Math.floor(values[order[i]] / unit) & (RADIX - 1);
 }
 
-/** The places of some whole numbers, from the least to the greatest. */
+/** The places of some whole numbers below 2⁴⁸, from the least to the greatest. */
 function ascending(values: Float64Array): Int32Array {
   const order = sequence(values.length);
   const digits = new Int32Array(values.length);
-  const greatest = values.reduce((a, b) => Math.max(a, b), 0);
-  for (let unit = 1; unit <= greatest; unit *= RADIX) {
+  for (let unit = 1; unit < RADIX ** 2 && values.length > 1; unit *= RADIX) {
     fillDigits(values, order, unit, digits);
     sortByKeys(order, digits);
   }
@@ -43,8 +42,8 @@ class Selection {
     const places = this.#places.items;
     const order = ascending(this.#starts.subarray(0, this.#places.length >> 1));
     const writer = new PieceWriter(order.length, this.#vertices);
-    let end = 0;
-    order.forEach((i) => {
+    for (let next = 0, end = 0; next < order.length; next++) {
+      const i = order[next];
       const { coordinates, starts, features, offsets, kinds, identities } = chunks[places[2 * i]];
       const piece = places[2 * i + 1];
       if (starts[piece] >= end || !mayJoin) {
@@ -52,10 +51,10 @@ class Selection {
         end = starts[piece];
       }
       const ownEnd = starts[piece] + offsets[piece + 1] - offsets[piece];
-      if (ownEnd <= end) return;
+      if (ownEnd <= end) continue;
       writer.extend(coordinates, offsets[piece] + ((end - starts[piece]) | 0), offsets[piece + 1]);
       end = ownEnd;
-    });
+    }
     return writer.pieces;
   }
 }
@@ -73,8 +72,26 @@ function meets(window: Float64Array, xy: Float64Array, from: number, to: number)
 }
 
 /** A point on a border belongs to the tile above it, or to its right. */
-const owns = (box: Box, x: number, y: number): boolean =>
+const owns = (box: Float64Array, x: number, y: number): boolean =>
   x >= box[0] && y >= box[1] && x < box[2] && y < box[3];
+
+function select(
+  { coordinates: xy, starts, offsets, kinds }: Pieces,
+  chunk: number,
+  box: Float64Array,
+  window: Float64Array,
+  into: Record<"lines" | "points" | "deferred", Selection>,
+): void {
+  for (let piece = 0; piece < kinds.length; piece++) {
+    const kind = kinds[piece];
+    const first = offsets[piece];
+    const end = offsets[piece + 1];
+    const isWanted =
+      kind === POINT ? owns(box, xy[2 * first], xy[2 * first + 1]) : kind >= AT_SEAM || meets(window, xy, first, end);
+    const selection = kind === POINT ? into.points : kind === DEFERRED ? into.deferred : into.lines;
+    if (isWanted) selection.add(chunk, piece, starts[piece], end - first);
+  }
+}
 
 export interface Contents {
   readonly lines: Pieces;
@@ -87,21 +104,10 @@ export interface Contents {
 /** The linework that meets `window`, and the points that `box` owns. */
 export function assemble(encoded: Iterable<Uint8Array>, box: Box, window: Box): Contents {
   const chunks = Array.from(encoded, readChunk);
-  const sides = Float64Array.from(window);
   const [lines, points, deferred] = [new Selection(), new Selection(), new Selection()];
-  chunks.forEach(({ coordinates: xy, starts, offsets, kinds }, chunk) => {
-    for (let piece = 0; piece < kinds.length; piece++) {
-      const kind = kinds[piece];
-      const first = offsets[piece];
-      const end = offsets[piece + 1];
-      const isWanted =
-        kind === POINT
-          ? owns(box, xy[2 * first], xy[2 * first + 1])
-          : kind >= AT_SEAM || meets(sides, xy, first, end);
-      const selection = kind === POINT ? points : kind === DEFERRED ? deferred : lines;
-      if (isWanted) selection.add(chunk, piece, starts[piece], end - first);
-    }
-  });
+  const [ownSides, windowSides] = [Float64Array.from(box), Float64Array.from(window)];
+  for (const [number, chunk] of chunks.entries())
+    select(chunk, number, ownSides, windowSides, { lines, points, deferred });
   const merged = { lines: lines.merge(chunks, true), points: points.merge(chunks, false) };
   const segments = merged.lines.coordinates.length / 2 - merged.lines.kinds.length;
   return {
@@ -114,6 +120,7 @@ export function assemble(encoded: Iterable<Uint8Array>, box: Box, window: Box): 
 /** The coordinates are shared. */
 export function toPaths({ coordinates, offsets, features: numbers, kinds, identities }: Pieces): Paths {
   const features = new Int32Array(kinds.length);
+  const plain = new Uint8Array(kinds.length);
   const ids: (string | number)[] = [];
   const attributes: Attributes[] = [];
   for (let piece = 0; piece < kinds.length; piece++) {
@@ -122,7 +129,7 @@ export function toPaths({ coordinates, offsets, features: numbers, kinds, identi
       if (identities.length > 0) attributes.push(identities[piece]?.[1] ?? null);
     }
     features[piece] = ids.length - 1;
+    plain[piece] = kinds[piece] % AT_SEAM;
   }
-  const plain = kinds.map((kind) => kind % AT_SEAM);
   return { coordinates, offsets, features, kinds: plain, featureCount: ids.length, ids, attributes };
 }

@@ -1,6 +1,7 @@
 import type { Report } from "@manyfaces/gis";
 import { buffersOf, type Paths } from "@manyfaces/partition";
 import type { Attributes } from "@manyfaces/partition/internal";
+import { release } from "./buffers.ts";
 import type { CutOptions } from "./cutter.ts";
 import type { Tile } from "./plan.ts";
 import { Pool } from "./pool.ts";
@@ -85,7 +86,7 @@ export class ChunkStore {
     return this.#scratch.read(this.#chunks[chunk].extent);
   }
 
-  /** Runs each tile once its children are finished. What it leaves for its parent waits in the scratch file. */
+  /** Runs each tile once its children are finished. Its outputs hold until the next tile's are asked for. */
   async *run(recipe: Recipe, tiles: readonly Tile[]): AsyncGenerator<Finished> {
     const pool = this.#pool;
     const leftovers: Extent[] = [];
@@ -107,6 +108,7 @@ export class ChunkStore {
       const { leftover, outputs } = await this.#oldestOf(running);
       leftovers.push(leftover);
       yield { tile, outputs };
+      release(outputs);
     }
   }
 

@@ -65,6 +65,18 @@ function markDeferred(
       .some(isSide);
 }
 
+function both(a: Uint8Array, b: Uint8Array): Uint8Array {
+  const marks = new Uint8Array(a.length);
+  for (let face = 0; face < a.length; face++) marks[face] = a[face] & b[face];
+  return marks;
+}
+
+function not(isMarked: Uint8Array): Uint8Array {
+  const marks = new Uint8Array(isMarked.length);
+  for (let face = 0; face < marks.length; face++) marks[face] = 1 - isMarked[face];
+  return marks;
+}
+
 /** The marked faces, and those that share an edge with one of them or with the outside. */
 function withNeighbors({ face }: Partition, isMarked: Uint8Array): Uint8Array {
   const wider = isMarked.slice();
@@ -92,6 +104,7 @@ function ofPieces(map: FaceMap, faces: readonly number[]): Uint8Array {
 /** Marks the faces of a finished map that grew from a marked piece. */
 function throughCores(map: FaceMap, isMarked: Uint8Array): Uint8Array {
   const marks = ofFaces(map.first, isMarked);
+  if (!map.derivation) return marks;
   return new Uint8Array(map.partition.faceCount).map((_, face) => marks[map.firstCoreOf(face)]);
 }
 
@@ -115,11 +128,12 @@ export function finalityOf(
   if (box) markWithin(boxes, box, isWithin);
   for (const child of children) markWithin(boxes, child, isInChild);
   if (map.context.options.tolerance === 0) markGrazed(partition, map.lines, boxMagnitude(extent), isGrazed);
-  const isNew = isInChild.map((flag, face) => (1 - flag) | isGrazed[face]);
+  const isPlain = not(isGrazed);
+  const isNew = not(both(isInChild, isPlain));
   markDeferred(partition, deferred, isNew);
   const none = new Uint8Array(isNew.length);
   if (!box) return { isFinal: throughCores(map, isNew), isDeferred: none, isNeeded: none };
-  const isUnsure = isWithin.map((flag, face) => (1 - flag) | isGrazed[face]);
+  const isUnsure = not(both(isWithin, isPlain));
   markBesideSlivers(built, box, isWithin, isUnsure);
   const widen = (of: Partition, isMarked: Uint8Array) =>
     options.neighbors ? withNeighbors(of, isMarked) : isMarked;
@@ -128,9 +142,9 @@ export function finalityOf(
     return {
       isFinal: throughCores(
         map,
-        isNew.map((flag, face) => flag & (1 - isOpen[face])),
+        both(isNew, not(isOpen)),
       ),
-      isDeferred: isNew.map((flag, face) => flag & isOpen[face] & isWithin[face]),
+      isDeferred: both(isNew, both(isOpen, isWithin)),
       isNeeded: widen(partition, isOpen),
     };
   }
@@ -140,8 +154,8 @@ export function finalityOf(
   const isOpen = widen(map.partition, uncertainty.isUnsure);
   const isPending = ofPieces(first, uncertainty.coresOf(listOf(isOpen)));
   return {
-    isFinal: throughCores(map, isNew).map((flag, face) => flag & (1 - isOpen[face])),
-    isDeferred: isNew.map((flag, face) => flag & isPending[face] & isWithin[face]),
+    isFinal: both(throughCores(map, isNew), not(isOpen)),
+    isDeferred: both(isNew, both(isPending, isWithin)),
     isNeeded: ofPieces(first, uncertainty.reachOf(listOf(widen(map.partition, isOpen)))),
   };
 }

@@ -22,7 +22,7 @@ function gridOfNeeded(
   const side = Math.min(LARGEST_GRID, 16 + 4 * Math.ceil(Math.sqrt(origin.length)));
   const grid = new CellGrid(overlapOf(windowOf(box, reach), extent) ?? extent, side);
   for (let h = 0; h < origin.length; h += 2) {
-    if (isNeeded[face[h]] === 0 && isNeeded[face[h + 1]] === 0) continue;
+    if (face[h] >= 0 && face[h + 1] >= 0 && !isNeeded[face[h]] && !isNeeded[face[h + 1]]) continue;
     const a = 2 * origin[h];
     const b = 2 * origin[h + 1];
     grid.mark(xy[a], xy[a + 1], xy[b], xy[b + 1], reach);

@@ -1,4 +1,5 @@
 // What a pool's threads do. Each reads and writes the scratch file by itself, so that chunks pass through no other.
+import { release } from "./buffers.ts";
 import { type Chunk, cutLinework, cutPoints } from "./cutter.ts";
 import type { Outline, Tile } from "./plan.ts";
 import { appendShared, type Extent, readShared, type SharedFile } from "./scratch-file.ts";
@@ -8,12 +9,16 @@ export interface StoredChunk extends Outline {
   readonly extent: Extent;
 }
 
-const store = (file: SharedFile, chunks: readonly Chunk[]): StoredChunk[] =>
-  chunks.map(({ bytes, box, size }) => ({ box, size, extent: appendShared(file, bytes) }));
+function store(file: SharedFile, chunks: readonly Chunk[]): StoredChunk[] {
+  const stored = chunks.map(({ bytes, box, size }) => ({ box, size, extent: appendShared(file, bytes) }));
+  release(chunks);
+  return stored;
+}
 
 export const STEPS = {
   storeLinework(file: SharedFile, ...batch: Parameters<typeof cutLinework>) {
     const { chunks, segments, skipped } = cutLinework(...batch);
+    release(batch[0].coordinates);
     return { chunks: store(file, chunks), segments, skipped };
   },
 
@@ -22,11 +27,9 @@ export const STEPS = {
   }),
 
   async runTile(file: SharedFile, recipe: Recipe, tile: Tile, extents: readonly Extent[]) {
-    const { leftover, outputs } = await runTile(
-      recipe,
-      tile,
-      extents.map((extent) => readShared(file, extent)),
-    );
+    const chunks = extents.map((extent) => readShared(file, extent));
+    const { leftover, outputs } = await runTile(recipe, tile, chunks);
+    release(chunks);
     return { leftover: appendShared(file, leftover), outputs };
   },
 };

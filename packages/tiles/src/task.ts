@@ -8,6 +8,7 @@ import {
   writeBatches,
 } from "@manyfaces/formats/internal";
 import { mostKept } from "@manyfaces/predicates/internal";
+import { release } from "./buffers.ts";
 import type { Tile } from "./plan.ts";
 import type { TileSettings } from "./settings.ts";
 import { contentsOf, featuresOf, type Tally, type Traced, trace } from "./trace.ts";
@@ -66,6 +67,7 @@ export async function runTile(recipe: Recipe, tile: Tile, chunks: Iterable<Uint8
   const traced = trace(settings, tile, contents, hasPoints);
   const { points, statuses, tally, leftover } = traced;
   const outputs: Output[] = (await partsOf(traced, recipe)).map((part) => ({ part }));
+  release([traced.map.partition.columns, contents.lines.coordinates]);
   if (points.length > 0) outputs.push({ points, statuses });
   return { leftover, outputs: [...outputs, { tally }] };
 }

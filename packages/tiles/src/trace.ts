@@ -80,6 +80,22 @@ function locatePoints(
   return { pointsIn, points: Float64Array.from(numbers), statuses: Uint8Array.from(statuses) };
 }
 
+/** The final faces that the options let through, and that are among the `wanted` if those are given. */
+function listFaces(map: FaceMap, isFinal: Uint8Array, wanted?: ReadonlyMap<number, unknown>) {
+  const faces: number[] = [];
+  const gaps = new Set<string>();
+  let slivers = 0;
+  for (let face = 0; face < isFinal.length; face++) {
+    if (!isFinal[face] || wanted?.has(face) === false) continue;
+    const status = map.statusOf(face);
+    if (status === "sliver") slivers++;
+    if (status !== "face") continue;
+    faces.push(face);
+    if (map.gaps.length > 0) for (const key of gapKeysOf(map, face)) gaps.add(key);
+  }
+  return { faces: Int32Array.from(faces), tally: { faces: faces.length, slivers, gaps: [...gaps] } };
+}
+
 /** @param onlyAtPoints - Leaves out the faces that hold no point. */
 export function trace(settings: TileSettings, tile: Tile, contents: Contents, onlyAtPoints: boolean): Traced {
   const network = readNetwork(toPaths(contents.lines), settings.options);
@@ -94,22 +110,11 @@ export function trace(settings: TileSettings, tile: Tile, contents: Contents, on
   if (!isLast) leaveLinework(contents.lines, map.first.built.partition, finality, tile, settings, writer);
   const located = locatePoints(contents, map, isFinal, isLast, writer);
 
-  const faces: number[] = [];
-  const gaps = new Set<string>();
+  const { faces, tally } = listFaces(map, isFinal, onlyAtPoints ? located.pointsIn : undefined);
   const isOwn = (other: Box) =>
     (!box || boxHolds(box, other)) && !children.some((child) => boxHolds(child, other));
-  let slivers = onlyAtPoints
-    ? 0
-    : map.built.slivers.filter((one) => one.hasCollapsed && isOwn(one.box)).length;
-  for (let face = 0; face < isFinal.length; face++) {
-    if (!isFinal[face] || (onlyAtPoints && !located.pointsIn.has(face))) continue;
-    if (map.statusOf(face) === "sliver") slivers++;
-    if (map.statusOf(face) !== "face") continue;
-    faces.push(face);
-    for (const key of gapKeysOf(map, face)) gaps.add(key);
-  }
-  const tally = { faces: faces.length, slivers, gaps: [...gaps] };
-  return { map, faces: Int32Array.from(faces), ...located, contents, tally, leftover: writer.take() };
+  if (!onlyAtPoints) tally.slivers += map.built.slivers.filter((one) => one.hasCollapsed && isOwn(one.box)).length;
+  return { map, faces, ...located, contents, tally, leftover: writer.take() };
 }
 
 /** The faces as GeoJSON, each made when it is asked for. */

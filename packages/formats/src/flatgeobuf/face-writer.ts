@@ -62,10 +62,11 @@ class FaceStore {
     }
     fillLevels(view, levels, 2, NODE_SIZE);
     yield upper;
+    const room = new Uint8Array(this.#sizes.reduce((a, b) => Math.max(a, b)));
     for (const parity of [0, 1]) {
       for (let i = 0, offset = 0; i < this.#sizes.length; offset += this.#sizes[i++]) {
         if (i % 2 !== parity) continue;
-        const chunk = new Uint8Array(this.#sizes[i]);
+        const chunk = room.subarray(0, this.#sizes[i]);
         this.#spool.readInto(chunk, offset);
         yield chunk;
       }
