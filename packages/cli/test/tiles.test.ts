@@ -83,20 +83,36 @@ test("many points get the answers of a run in memory", async () => {
     "l.csv": "lon,lat,area,size\n7.0005,43.0005,A,1\n7.0006,43.0006,B,5\n7.0015,43.0005,C,2\n8,43,D,3",
     "p.csv": ["n,lon,lat", ...rows].join("\n"),
   });
-  const job = "at a.geojson --points p.csv --point-properties --neighbors --sum lat --jobs 1";
-  const whole = await manyfaces(`${job} -o whole.csv -o whole.geojson`);
-  const tiled = await manyfaces(`${job} --memory 256 -o tiled.csv -o tiled.geojson`);
-  expect(tiled.stderr).toContain("Tiles");
   const counts = ({ stderr }) => stderr.match(/^(Points|Faces|Labels)[^(\n]*\w/gm);
-  expect(counts(tiled)).toEqual(counts(whole));
-  expect(read("tiled.csv")).toBe(read("whole.csv"));
-  expect(read("tiled.geojson")).toBe(read("whole.geojson"));
+  for (const flags of ["--neighbors --sum lat", "--labels l.csv --max size"]) {
+    const job = `at a.geojson --points p.csv --point-properties ${flags} --jobs 1`;
+    const whole = await manyfaces(`${job} -o whole.csv -o whole.geojson`);
+    const tiled = await manyfaces(`${job} --memory 256 -o tiled.csv -o tiled.geojson`);
+    expect(tiled.stderr).toContain("Tiles");
+    expect(counts(tiled)).toEqual(counts(whole));
+    expect(read("tiled.csv")).toBe(read("whole.csv"));
+    expect(read("tiled.geojson")).toBe(read("whole.geojson"));
+  }
 
   const counted = "all a.geojson --points p.csv --labels l.csv --sum lat --max size --jobs 1";
   const [inMemory, inTiles] = [await manyfaces(counted), await manyfaces(`${counted} --memory 256`)];
   expect(inTiles.stderr).toContain("Tiles");
   expect(counts(inTiles)).toEqual(counts(inMemory));
   expect(inTiles.features).toEqual(inMemory.features);
+});
+
+test("a column that only the last of many points have is blank for the others", async () => {
+  const points = Array.from({ length: 18_000 }, (_, n) => ({
+    type: "Feature",
+    properties: n < 17_990 ? { n } : { n, note: "late, too" },
+    geometry: { type: "Point", coordinates: [7 + n / 5e6, 43.0005] },
+  }));
+  const { manyfaces } = workspace({ "a.geojson": collection(grid(4)), "p.geojson": collection(points) });
+  const job = "at a.geojson --points p.geojson --format csv --jobs 1";
+  const [whole, tiled] = [await manyfaces(job), await manyfaces(`${job} --memory 256`)];
+  expect(tiled.stderr).toContain("Tiles");
+  expect(tiled.stdout).toContain('17999,"late, too",face');
+  expect(tiled.stdout).toBe(whole.stdout);
 });
 
 test.runIf(process.platform !== "win32")(

@@ -11,5 +11,5 @@ export { makeFeature } from "./reading.ts";
 export type { AnyFeature, FilePart, Spool, WriteSettings } from "./types.ts";
 export { rewound } from "./winding.ts";
 export { inBatches, writeBatches, writeShapefileParts } from "./write.ts";
-export { columnsOf, csvLine, csvRows, withColumns } from "./writers/rows.ts";
+export { columnsOf, csvCells, csvLine, withColumns } from "./writers/rows.ts";
 export { streetsOf } from "./writers/streets.ts";

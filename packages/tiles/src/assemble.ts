@@ -87,7 +87,9 @@ function select(
     const first = offsets[piece];
     const end = offsets[piece + 1];
     const isWanted =
-      kind === POINT ? owns(box, xy[2 * first], xy[2 * first + 1]) : kind >= AT_SEAM || meets(window, xy, first, end);
+      kind === POINT
+        ? owns(box, xy[2 * first], xy[2 * first + 1])
+        : kind >= AT_SEAM || meets(window, xy, first, end);
     const selection = kind === POINT ? into.points : kind === DEFERRED ? into.deferred : into.lines;
     if (isWanted) selection.add(chunk, piece, starts[piece], end - first);
   }

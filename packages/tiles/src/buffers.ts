@@ -3,7 +3,8 @@ import { MessageChannel } from "node:worker_threads";
 /** The buffers of all typed arrays in some plain data. */
 export function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): Set<ArrayBuffer> {
   if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
-  else if (typeof value === "object" && value) for (const part of Object.values(value)) buffersIn(part, found);
+  else if (typeof value === "object" && value)
+    for (const part of Object.values(value)) buffersIn(part, found);
   return found;
 }
 

@@ -140,10 +140,7 @@ export function finalityOf(
   if (!map.derivation) {
     const isOpen = widen(partition, isUnsure);
     return {
-      isFinal: throughCores(
-        map,
-        both(isNew, not(isOpen)),
-      ),
+      isFinal: throughCores(map, both(isNew, not(isOpen))),
       isDeferred: both(isNew, both(isOpen, isWithin)),
       isNeeded: widen(partition, isOpen),
     };

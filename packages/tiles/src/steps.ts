@@ -1,6 +1,7 @@
 // What a pool's threads do. Each reads and writes the scratch file by itself, so that chunks pass through no other.
+import type { Paths } from "@manyfaces/partition";
 import { release } from "./buffers.ts";
-import { type Chunk, cutLinework, cutPoints } from "./cutter.ts";
+import { type Chunk, type Counts, type CutOptions, cutLinework, cutPoints } from "./cutter.ts";
 import type { Outline, Tile } from "./plan.ts";
 import { appendShared, type Extent, readShared, type SharedFile } from "./scratch-file.ts";
 import { type Recipe, runTile } from "./task.ts";
@@ -16,9 +17,9 @@ function store(file: SharedFile, chunks: readonly Chunk[]): StoredChunk[] {
 }
 
 export const STEPS = {
-  storeLinework(file: SharedFile, ...batch: Parameters<typeof cutLinework>) {
-    const { chunks, segments, skipped } = cutLinework(...batch);
-    release(batch[0].coordinates);
+  storeLinework(file: SharedFile, paths: Paths, before: Counts, options: CutOptions) {
+    const { chunks, segments, skipped } = cutLinework(paths, before, options);
+    release(paths.coordinates);
     return { chunks: store(file, chunks), segments, skipped };
   },
 

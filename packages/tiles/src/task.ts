@@ -9,6 +9,7 @@ import {
 } from "@manyfaces/formats/internal";
 import { mostKept } from "@manyfaces/predicates/internal";
 import { release } from "./buffers.ts";
+import type { Sought } from "./locate.ts";
 import type { Tile } from "./plan.ts";
 import type { TileSettings } from "./settings.ts";
 import { contentsOf, featuresOf, type Tally, type Traced, trace } from "./trace.ts";
@@ -21,8 +22,7 @@ export interface Recipe {
   /** For "parquet". */
   readonly file?: WriteSettings;
   readonly boundary: boolean;
-  /** Whether only the faces that hold points are wanted. */
-  readonly hasPoints?: boolean;
+  readonly points?: Sought;
   /** A tile of a larger size than this is refused. */
   readonly mostSegments: number;
 }
@@ -52,7 +52,7 @@ async function partsOf(traced: Traced, { format, file, boundary }: Recipe): Prom
 }
 
 export async function runTile(recipe: Recipe, tile: Tile, chunks: Iterable<Uint8Array>): Promise<TaskResult> {
-  const { settings, mostSegments, hasPoints = false } = recipe;
+  const { settings, mostSegments } = recipe;
   // Fresh memory is slow to touch, so each tile gets that of the last.
   mostKept.bytes = 2 ** 28;
   const contents = contentsOf(settings, tile, chunks);
@@ -64,7 +64,7 @@ export async function runTile(recipe: Recipe, tile: Tile, chunks: Iterable<Uint8
       `${what} the size of ${size} segments, and memory holds ${most}; give a larger --memory`,
     );
   }
-  const traced = trace(settings, tile, contents, hasPoints);
+  const traced = trace(settings, tile, contents, recipe.points);
   const { points, statuses, tally, leftover } = traced;
   const outputs: Output[] = (await partsOf(traced, recipe)).map((part) => ({ part }));
   release([traced.map.partition.columns, contents.lines.coordinates]);

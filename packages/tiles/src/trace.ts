@@ -1,42 +1,32 @@
 import type { FaceFeature, FaceProperties, PointFaceProperties } from "@manyfaces/gis";
-import {
-  buildMap,
-  type FaceMap,
-  FeatureWriter,
-  gapKeysOf,
-  placeIn,
-  readNetwork,
-} from "@manyfaces/gis/internal";
+import { buildMap, type FaceMap, FeatureWriter, gapKeysOf, readNetwork } from "@manyfaces/gis/internal";
 import { type Box, boxHolds } from "@manyfaces/partition/internal";
 import { assemble, type Contents, toPaths } from "./assemble.ts";
-import { PieceWriter, POINT } from "./chunk.ts";
+import { PieceWriter } from "./chunk.ts";
 import { finalityOf } from "./finality.ts";
 import { leaveLinework } from "./leftover.ts";
+import { type Located, locate, type Sought } from "./locate.ts";
 import type { Tile } from "./plan.ts";
 import { windowOf } from "./reach.ts";
 import type { TileSettings } from "./settings.ts";
-
-/** Where a point can be, if not in a face. */
-export const POINT_STATUSES = ["line", "outside", "sliver"] as const;
 
 /** Counts that add up over all tiles. */
 export interface Tally {
   faces: number;
   slivers: number;
+  labelsInFaces: number;
+  /** The faces with no label, and those with several, whether they hold points or not. */
+  unlabelled: number;
+  crowded: number;
   /** A key for each connector on the faces. Two tiles may have the same. */
   gaps: string[];
 }
 
 /** A tile that has been run. */
-export interface Traced {
+export interface Traced extends Located {
   readonly map: FaceMap;
   /** The faces of `map` that are final here and that the options let through, ascending. */
   readonly faces: Int32Array;
-  /** The places in `contents.points` of the points in each of those faces. */
-  readonly pointsIn: ReadonlyMap<number, number[]>;
-  /** The numbers of the points that are known to be in no face, and for each its place in `POINT_STATUSES`. */
-  readonly points: Float64Array;
-  readonly statuses: Uint8Array;
   readonly contents: Contents;
   readonly tally: Tally;
   readonly leftover: Uint8Array;
@@ -48,56 +38,35 @@ function innerBox(box: Box, { options, reach }: TileSettings): Box {
   return options.planar ? box : [Math.max(box[0], -edge), box[1], Math.min(box[2], edge), box[3]];
 }
 
-/** Answers the points that it can, and leaves the others to the parent. */
-function locatePoints(
-  { points }: Contents,
+/** The final faces that the options let through. */
+function listFaces(
   map: FaceMap,
   isFinal: Uint8Array,
-  isLast: boolean,
-  writer: PieceWriter,
+  { pointsIn, labelsIn }: Located,
+  onlyAtPoints: boolean,
 ) {
-  const { coordinates, starts, identities } = points;
-  const { limit } = map.context;
-  const pointsIn = new Map<number, number[]>();
-  const [numbers, statuses]: number[][] = [[], []];
-  for (let piece = 0; piece < starts.length; piece++) {
-    const x = coordinates[2 * piece];
-    const y = coordinates[2 * piece + 1];
-    const { faces, sources } = placeIn(map, x, y);
-    const isKnown = sources || isLast || isFinal[faces[0]] === 1;
-    if (!isKnown && (!limit || limit.contains(x, y))) {
-      writer.open(starts[piece], 0, POINT, identities[piece]);
-      writer.extend(coordinates, piece, piece + 1);
-      continue;
-    }
-    const status = sources ? "line" : isKnown ? map.statusOf(faces[0]) : "outside";
-    if ((status === "face" || status === "sliver") && !pointsIn.get(faces[0])?.push(piece))
-      pointsIn.set(faces[0], [piece]);
-    if (status === "face") continue;
-    numbers.push(starts[piece]);
-    statuses.push(POINT_STATUSES.indexOf(status));
-  }
-  return { pointsIn, points: Float64Array.from(numbers), statuses: Uint8Array.from(statuses) };
-}
-
-/** The final faces that the options let through, and that are among the `wanted` if those are given. */
-function listFaces(map: FaceMap, isFinal: Uint8Array, wanted?: ReadonlyMap<number, unknown>) {
   const faces: number[] = [];
   const gaps = new Set<string>();
-  let slivers = 0;
+  const tally = { slivers: 0, labelsInFaces: 0, unlabelled: 0, crowded: 0 };
   for (let face = 0; face < isFinal.length; face++) {
-    if (!isFinal[face] || wanted?.has(face) === false) continue;
+    if (!isFinal[face]) continue;
+    const isWanted = !onlyAtPoints || pointsIn.has(face);
     const status = map.statusOf(face);
-    if (status === "sliver") slivers++;
+    if (status === "sliver" && isWanted) tally.slivers++;
     if (status !== "face") continue;
+    const labels = labelsIn.get(face)?.length ?? 0;
+    tally.labelsInFaces += labels;
+    if (labels === 0) tally.unlabelled++;
+    if (labels > 1) tally.crowded++;
+    if (!isWanted) continue;
     faces.push(face);
     if (map.gaps.length > 0) for (const key of gapKeysOf(map, face)) gaps.add(key);
   }
-  return { faces: Int32Array.from(faces), tally: { faces: faces.length, slivers, gaps: [...gaps] } };
+  return { faces: Int32Array.from(faces), tally: { ...tally, faces: faces.length, gaps: [...gaps] } };
 }
 
-/** @param onlyAtPoints - Leaves out the faces that hold no point. */
-export function trace(settings: TileSettings, tile: Tile, contents: Contents, onlyAtPoints: boolean): Traced {
+export function trace(settings: TileSettings, tile: Tile, contents: Contents, sought?: Sought): Traced {
+  const { pointCount = 0, onlyAtPoints = false } = sought ?? {};
   const network = readNetwork(toPaths(contents.lines), settings.options);
   const map = buildMap(network, network.lines, network.box);
   const { isLast } = tile;
@@ -108,12 +77,13 @@ export function trace(settings: TileSettings, tile: Tile, contents: Contents, on
 
   const writer = new PieceWriter();
   if (!isLast) leaveLinework(contents.lines, map.first.built.partition, finality, tile, settings, writer);
-  const located = locatePoints(contents, map, isFinal, isLast, writer);
+  const located = locate(map, contents.points, pointCount, isLast ? undefined : isFinal, writer);
 
-  const { faces, tally } = listFaces(map, isFinal, onlyAtPoints ? located.pointsIn : undefined);
+  const { faces, tally } = listFaces(map, isFinal, located, onlyAtPoints);
   const isOwn = (other: Box) =>
     (!box || boxHolds(box, other)) && !children.some((child) => boxHolds(child, other));
-  if (!onlyAtPoints) tally.slivers += map.built.slivers.filter((one) => one.hasCollapsed && isOwn(one.box)).length;
+  if (!onlyAtPoints)
+    tally.slivers += map.built.slivers.filter((one) => one.hasCollapsed && isOwn(one.box)).length;
   return { map, faces, ...located, contents, tally, leftover: writer.take() };
 }
 
@@ -135,6 +105,8 @@ export function* featuresOf(
       });
     if (pieces && identities.length > 0)
       Object.assign(feature.properties, { pointProperties: pieces.map((piece) => identities[piece]?.[1]) });
+    if (traced.labelsIn.has(face))
+      Object.assign(feature.properties, { labelIndices: traced.labelsIn.get(face) });
     yield feature;
   }
 }
@@ -154,7 +126,7 @@ export interface TileResult {
  * @param chunks - The bytes of the chunks that `tile.chunks` numbers, in any order.
  */
 export function traceTile(settings: TileSettings, tile: Tile, chunks: Iterable<Uint8Array>): TileResult {
-  const traced = trace(settings, tile, contentsOf(settings, tile, chunks), false);
+  const traced = trace(settings, tile, contentsOf(settings, tile, chunks));
   return { faces: { [Symbol.iterator]: () => featuresOf(traced) }, leftover: traced.leftover };
 }
 

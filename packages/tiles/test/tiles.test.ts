@@ -4,7 +4,8 @@ import { seededRandom } from "../../arrangement/src/support/random.ts";
 import { DRAWING_NAMES, line, lines, messyMap } from "../../gis/test/maps.ts";
 import { cutPoints } from "../src/cutter.ts";
 import { Chunker, joinTiles, planTiles, traceTile } from "../src/index.ts";
-import { contentsOf, featuresOf, POINT_STATUSES, trace } from "../src/trace.ts";
+import { POINT_STATUSES } from "../src/locate.ts";
+import { contentsOf, featuresOf, trace } from "../src/trace.ts";
 
 /** Raise it to search further than the quick run does. */
 const SEEDS = Number(process.env.TILE_SEEDS ?? 8);
@@ -193,7 +194,10 @@ test("tiles put each point where facesAt does", () => {
         ...tile.chunks.map((i) => chunks[i].bytes),
         ...tile.children.map(({ number }) => leftovers[number]),
       ];
-      const traced = trace(settings, tile, contentsOf(settings, tile, given), true);
+      const traced = trace(settings, tile, contentsOf(settings, tile, given), {
+        pointCount: 200,
+        onlyAtPoints: true,
+      });
       leftovers.push(traced.leftover);
       for (const [i, point] of traced.points.entries())
         found.push([point, POINT_STATUSES[traced.statuses[i]]]);

@@ -47,7 +47,7 @@ export interface AttributeNeeds {
   readonly names: boolean;
 }
 
-function pick(attributes: Attributes, keys: readonly string[]): Attributes {
+export function pick(attributes: Attributes, keys: readonly string[]): Attributes {
   let kept: Attributes = null;
   for (const key of keys) {
     if (!attributes || !Object.hasOwn(attributes, key)) continue;

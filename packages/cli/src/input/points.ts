@@ -81,7 +81,8 @@ class PointConverter {
     info: Pick<StreamInfo, "crs" | "isCrsStated">,
   ): Promise<Place[]> {
     const places = features as readonly Place[];
-    const positions = places.flatMap(({ geometry }) => (geometry ? [geometry.coordinates] : []));
+    const positions: Position[] = [];
+    for (const { geometry } of places) if (geometry) positions.push(geometry.coordinates);
     if (positions.length === 0) return [...places];
     const from = await this.#systemOf(positions, info);
     if (this.#from && !sameCrs(this.#from, from) && this.#map.crs.kind === "projected") {
@@ -105,6 +106,8 @@ class PointConverter {
         this.#job.terminal.warn(
           `${this.#name}: some points have no place in the linework's coordinate system; see ${this.#crsFlag}`,
         );
+      const [x, y, z] = place.geometry.coordinates;
+      if (isOnEarth && coordinates[0] === x && coordinates[1] === y && z === undefined) return place;
       return { ...place, geometry: isOnEarth ? { type: "Point", coordinates } : null };
     });
   }

@@ -2,8 +2,8 @@ import { pointRow } from "@manyfaces/formats";
 import {
   type AnyFeature,
   columnsOf,
+  csvCells,
   csvLine,
-  csvRows,
   makeFeature,
   quote,
   withColumns,
@@ -36,43 +36,48 @@ export function ownColumns({ id, properties }: Place): Record<string, unknown> {
     : { id, ...properties };
 }
 
+/** The first line of a table of points that have these columns of their own. */
+export function tableHeader(target: Target, names: readonly string[], more: Answer["more"] = {}): string {
+  const blank = makeFeature(null, Object.fromEntries(names.map((name) => [name, null])));
+  const columns = new Set([...names, ...Object.keys(withColumns(pointRow(blank, ""), more))]);
+  // Without the byte order mark, Excel garbles every letter beyond ASCII.
+  return (target.kind === "file" ? "\ufeff" : "") + csvLine([...columns]);
+}
+
+export const warnOfLateColumn = (terminal: Terminal, name: string): void =>
+  terminal.warn(`the attribute ${quote(name)} came after the CSV header was written, and is left out`);
+
+/** What follows a point's own cells. */
+export const rowEnd = ({ status, face, more = {} }: Omit<Answer, "place">): string =>
+  csvLine([...Object.values(pointRow(makeFeature(null), status, face)), ...Object.values(more)]);
+
 /** CSV with one row for each point. The first batch settles the columns. */
 export async function* pointTable(
   batches: Iterable<AnswerBatch> | AsyncIterable<AnswerBatch>,
   target: Target,
   terminal: Terminal,
 ) {
-  let blank: Record<string, unknown> | undefined;
-  let columns: string[] = [];
-  for await (const { answers, columns: given } of batches) {
+  let names: readonly string[] | undefined;
+  const ends = new WeakMap<AnyFeature, string>();
+  function endOf(answer: Answer): string {
+    const { face, more } = answer;
+    if (!face || more) return rowEnd(answer);
+    if (!ends.has(face)) ends.set(face, rowEnd(answer));
+    return ends.get(face) as string;
+  }
+  for await (const { answers, columns } of batches) {
     const own = answers.map(({ place }) => ownColumns(place));
-    if (!blank) {
-      const names = given ?? columnsOf(own);
-      blank = Object.fromEntries(names.map((name) => [name, null]));
-      columns = [
-        ...new Set([
-          ...names,
-          ...Object.keys(withColumns(pointRow(makeFeature(null, blank), ""), answers[0]?.more ?? {})),
-        ]),
-      ];
-      // Without the byte order mark, Excel garbles every letter beyond ASCII.
-      yield (target.kind === "file" ? "\ufeff" : "") + csvLine(columns);
+    if (!names) {
+      names = columns ?? columnsOf(own);
+      yield tableHeader(target, names, answers[0]?.more);
     }
-    for (const name of columnsOf(own)) {
-      if (!Object.hasOwn(blank, name))
-        terminal.warn(`the attribute ${quote(name)} came after the CSV header was written, and is left out`);
-    }
-    const known = Object.keys(blank);
-    for (let at = 0; at < answers.length; at += 1024) {
-      const rows = answers.slice(at, at + 1024).map(({ status, face, more }, i) => {
-        const cells = own[at + i];
-        const properties = Object.fromEntries(
-          known.map((name) => [name, Object.hasOwn(cells, name) ? cells[name] : null]),
-        );
-        const row = pointRow(makeFeature(null, properties), status, face);
-        return more ? withColumns(row, more) : row;
-      });
-      yield csvRows(rows, columns);
+    for (const name of columnsOf(own)) if (!names.includes(name)) warnOfLateColumn(terminal, name);
+    let text = "";
+    for (const [i, answer] of answers.entries()) {
+      text += csvCells(own[i], names) + endOf(answer);
+      if (text.length < 2 ** 16 && i + 1 < answers.length) continue;
+      yield text;
+      text = "";
     }
   }
 }

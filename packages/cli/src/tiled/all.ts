@@ -24,7 +24,7 @@ async function* partsOf(
   counter?: Counter,
 ) {
   let isEmpty = true;
-  for await (const output of map.store.outputs(map, wanted)) {
+  for await (const output of map.store.outputs(map, { ...wanted, points: counter?.sought })) {
     if ("statuses" in output) counter?.addStatuses(output);
     if (!("part" in output)) continue;
     isEmpty = false;

@@ -1,63 +1,75 @@
 // `at` for more points, or more linework, than memory holds. Rows and faces wait in a scratch file.
 import { withRoom } from "@manyfaces/arrangement/internal";
-import { type AnyFeature, columnsOf, makeFeature } from "@manyfaces/formats/internal";
+import { type AnyFeature, columnsOf, csvCells } from "@manyfaces/formats/internal";
 import { type Extent, POINT_STATUSES, type ScratchFile } from "@manyfaces/tiles/internal";
 import { columnsIn } from "../flags.ts";
 import type { StoredMap } from "../input/map.ts";
-import type { Place, PointBatches } from "../input/points.ts";
+import type { PointBatches } from "../input/points.ts";
 import type { Job } from "../job.ts";
 import { deliver, scratchFor } from "../output/deliver.ts";
 import { featureFile } from "../output/features.ts";
-import { type Answer, type AnswerBatch, ownColumns, pointTable, Tally } from "../output/point-table.ts";
+import { ownColumns, rowEnd, Tally, tableHeader, warnOfLateColumn } from "../output/point-table.ts";
 import type { Target } from "../output/targets.ts";
+import type { Terminal } from "../terminal.ts";
 import { featuresIn } from "./all.ts";
 import { PointFeeder } from "./points.ts";
 
 const ROWS_AT_ONCE = 1024;
-const FACES_KEPT = 2 ** 15;
+/** So many faces keep the end of their rows in memory. */
+const ENDS_KEPT = 2 ** 16;
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
+
+const statusOf = (answer: number) =>
+  answer > 0 ? "face" : answer === 0 ? "unusable" : POINT_STATUSES[-1 - answer];
 
 /** The points' rows, and where each point is. */
 class PointJoin {
   readonly #scratch: ScratchFile;
-  readonly #rows: Extent[] = [];
-  readonly #columns = new Set<string>();
-  #tableColumns: readonly string[] | undefined;
+  readonly #terminal: Terminal;
+  readonly #writesTable: boolean;
+  readonly #writesFaces: boolean;
+  /** Lists of rows as text, each with a cell for the columns that were known by then. */
+  readonly #rows: { extent: Extent; columnCount: number }[] = [];
+  #columns: readonly string[] = [];
   /** Per point: 0 if it is unusable, 1 more than the number of its face, or -1 less its place in POINT_STATUSES. */
   #answers = new Int32Array(0);
-  #pointCount = 0;
-  /** Per face: the offset and length of its feature, and the length of the summary that follows that. */
+  /** Per face: the offset and length of its feature, and the length of the end of its rows, which follows that. */
   #faces = new Float64Array(1024);
   #faceCount = 0;
 
-  constructor(scratch: ScratchFile) {
+  constructor({ targets, terminal }: Job, scratch: ScratchFile) {
     this.#scratch = scratch;
+    this.#terminal = terminal;
+    this.#writesTable = targets.some(({ format }) => format === "csv");
+    this.#writesFaces = targets.some(({ format }) => format !== "csv");
   }
 
   /** Gives the points to the store, and keeps their rows if a table is to be written. */
-  async read(job: Job, feeder: PointFeeder, batches: PointBatches): Promise<void> {
-    const keepsRows = job.targets.some(({ format }) => format === "csv");
+  async read(feeder: PointFeeder, batches: PointBatches): Promise<void> {
     for await (const { places, columns } of batches) {
-      this.#tableColumns = columns;
-      this.#pointCount += places.length;
       await feeder.addPoints(places);
-      for (let at = 0; keepsRows && at < places.length; at += ROWS_AT_ONCE) {
-        const rows = places.slice(at, at + ROWS_AT_ONCE).map(ownColumns);
-        if (!columns) for (const name of columnsOf(rows)) this.#columns.add(name);
-        this.#rows.push(this.#put(rows));
-      }
+      this.#columns = columns ?? this.#columns;
+      for (let at = 0; this.#writesTable && at < places.length; at += ROWS_AT_ONCE)
+        this.#addRows(places.slice(at, at + ROWS_AT_ONCE).map(ownColumns), columns === undefined);
     }
-    this.#answers = new Int32Array(this.#pointCount);
+    this.#answers = new Int32Array(feeder.pointCount);
   }
 
-  addFace(face: AnyFeature): void {
-    const { pointIndices, pointProperties: _, innerEdges: __, ...summary } = face.properties ?? {};
-    const [offset, length] = this.#put(face);
-    const [, summaryLength] = this.#put(makeFeature(null, summary, face.id));
+  #addRows(rows: readonly Record<string, unknown>[], mayAddColumns: boolean): void {
+    const further = columnsOf(rows).filter((name) => !this.#columns.includes(name));
+    if (mayAddColumns) this.#columns = [...this.#columns, ...further];
+    else for (const name of further) warnOfLateColumn(this.#terminal, name);
+    const texts = rows.map((row) => csvCells(row, this.#columns));
+    this.#rows.push({ extent: this.#put(JSON.stringify(texts)), columnCount: this.#columns.length });
+  }
+
+  addFace(face: AnyFeature, points: readonly number[]): void {
+    const [offset, length] = this.#put(this.#writesFaces ? JSON.stringify(face) : "");
+    const [, endLength] = this.#put(this.#writesTable ? rowEnd({ status: "face", face }) : "");
     this.#faces = withRoom(this.#faces, 3 * this.#faceCount + 3);
-    this.#faces.set([offset, length, summaryLength], 3 * this.#faceCount++);
-    for (const point of pointIndices) this.#answers[point] = this.#faceCount;
+    this.#faces.set([offset, length, endLength], 3 * this.#faceCount++);
+    for (const point of points) this.#answers[point] = this.#faceCount;
   }
 
   addStatuses(points: Float64Array, statuses: Uint8Array): void {
@@ -76,71 +88,67 @@ class PointJoin {
     for (const answer of this.#answers) {
       if (answer <= 0 || isWritten[answer - 1]) continue;
       isWritten[answer - 1] = 1;
-      yield [this.#get([this.#faces[3 * answer - 3], this.#faces[3 * answer - 2]])];
+      yield [JSON.parse(this.#get([this.#faces[3 * answer - 3], this.#faces[3 * answer - 2]]))];
     }
   }
 
-  *rows(onProgress: (done: number, total: number) => void): Generator<AnswerBatch> {
-    const columns = this.#tableColumns ?? [...this.#columns];
-    const summaries = new Map<number, AnyFeature>();
+  *table(target: Target): Generator<string> {
+    yield tableHeader(target, this.#columns);
+    const ends = new Map<number, string>();
     let point = 0;
-    yield { answers: [], columns };
-    for (const extent of this.#rows) {
-      onProgress(point, this.#pointCount);
-      if (summaries.size > FACES_KEPT) summaries.clear();
-      const answers = this.#get<Place["properties"][]>(extent).map((row): Answer => {
+    for (const { extent, columnCount } of this.#rows) {
+      this.#terminal.progress(`Writing ${target.name}`, point, this.#answers.length);
+      if (ends.size > ENDS_KEPT) ends.clear();
+      const blanks = ",".repeat(this.#columns.length - columnCount);
+      let text = "";
+      for (const cells of JSON.parse(this.#get(extent))) {
         const answer = this.#answers[point++];
-        if (answer > 0 && !summaries.has(answer)) {
-          const [offset, length, summaryLength] = this.#faces.subarray(3 * answer - 3, 3 * answer);
-          summaries.set(answer, this.#get([offset + length, summaryLength]));
-        }
-        return {
-          place: makeFeature(null, row) as Place,
-          status: statusOf(answer),
-          face: summaries.get(answer),
-        };
-      });
-      yield { answers, columns };
+        const end = ends.get(answer) ?? this.#rowEnd(answer);
+        ends.set(answer, end);
+        text += cells + blanks + end;
+      }
+      yield text;
     }
   }
 
-  #put(value: unknown): Extent {
-    return this.#scratch.append(encoder.encode(JSON.stringify(value)));
+  #rowEnd(answer: number): string {
+    if (answer <= 0) return rowEnd({ status: statusOf(answer) });
+    const [offset, length, endLength] = this.#faces.subarray(3 * answer - 3, 3 * answer);
+    return this.#get([offset + length, endLength]);
   }
 
-  #get<T>(extent: Extent): T {
-    return JSON.parse(decoder.decode(this.#scratch.read(extent)));
+  #put(text: string): Extent {
+    return this.#scratch.append(encoder.encode(text));
+  }
+
+  #get(extent: Extent): string {
+    return decoder.decode(this.#scratch.read(extent));
   }
 }
-
-const statusOf = (answer: number) =>
-  answer > 0 ? "face" : answer === 0 ? "unusable" : POINT_STATUSES[-1 - answer];
 
 export async function atInTiles(job: Job, map: StoredMap, batches: PointBatches): Promise<void> {
   const { terminal, targets } = job;
   const scratch = scratchFor(targets[0]);
   try {
-    const join = new PointJoin(scratch);
+    const join = new PointJoin(job, scratch);
     const feeder = new PointFeeder(job, map);
-    await join.read(job, feeder, batches);
-    const fields = await feeder.finish(true);
+    await join.read(feeder, batches);
+    const fieldsOf = await feeder.finish(true);
     const hasSums = columnsIn(job.flags).length > 0;
-    const wanted = { format: "features", boundary: true, hasPoints: true } as const;
+    const wanted = { format: "features", boundary: true, points: feeder.sought(true) } as const;
     for await (const output of map.store.outputs(map, wanted)) {
       if ("statuses" in output) join.addStatuses(output.points, output.statuses);
       for (const face of "part" in output ? featuresIn(output.part.bytes) : []) {
-        const { pointIndices, pointProperties, ...own } = face.properties ?? {};
-        const sums = hasSums && fields.of(pointIndices, []);
-        join.addFace({ ...face, properties: { ...own, pointIndices, ...sums, pointProperties } });
+        const { pointIndices, pointProperties, labelIndices, ...own } = face.properties ?? {};
+        const fields = (hasSums || job.labels) && fieldsOf(pointIndices, labelIndices);
+        // In the order that a run in memory has.
+        const added = job.labels ? { ...fields, pointIndices } : { pointIndices, ...fields };
+        join.addFace({ ...face, properties: { ...own, ...added, pointProperties } }, pointIndices);
       }
     }
     join.tally().report(terminal);
-    const progress = (target: Target) => (done: number, total: number) =>
-      terminal.progress(`Writing ${target.name}`, done, total);
     const contentOf = (target: Target) =>
-      target.format === "csv"
-        ? pointTable(join.rows(progress(target)), target, terminal)
-        : featureFile(job, target, map, join.faces());
+      target.format === "csv" ? join.table(target) : featureFile(job, target, map, join.faces());
     await deliver(targets, contentOf, terminal);
   } finally {
     scratch.close();

@@ -77,9 +77,8 @@ const flagBeyond = (flags: Flags, listed: readonly string[]): string | undefined
 export const addsNoProperty = (flags: Flags): boolean => flagBeyond(flags, PLAIN_FLAGS) === undefined;
 
 /** What needs the whole map at once, if anything does. */
-export function obstacleToTiles({ command, flags, targets }: Job): string | undefined {
+export function obstacleToTiles({ flags, targets }: Job): string | undefined {
   const name = flagBeyond(flags, LOCAL_FLAGS);
-  if (command === "at" && flags.labels !== undefined) return "--labels";
   if (name) return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   const whole = targets.find(({ format }) => format === "svg" || format === "topojson");
   return whole && `the format of ${whole.name}`;

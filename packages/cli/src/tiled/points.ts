@@ -1,10 +1,11 @@
 import type { AnyFeature } from "@manyfaces/formats/internal";
 import { fieldsByRows } from "@manyfaces/gis/internal";
-import { type Output, POINT_STATUSES } from "@manyfaces/tiles/internal";
-import { labelSummary, warnOfUnusable } from "../commands/numbers.ts";
+import { type Output, POINT_STATUSES, type Sought } from "@manyfaces/tiles/internal";
+import { warnOfUnusable } from "../commands/numbers.ts";
 import { DataError } from "../errors.ts";
 import { columnsIn } from "../flags.ts";
 import { withAmounts } from "../input/amounts.ts";
+import { pick } from "../input/linework.ts";
 import type { StoredMap } from "../input/map.ts";
 import { allLabels, type Place, type PointBatches } from "../input/points.ts";
 import type { Job } from "../job.ts";
@@ -32,6 +33,7 @@ export class PointFeeder {
   readonly #positions: Float64Array;
   readonly #properties: Place["properties"][] | undefined;
   #size = 0;
+  #labelCount: number | undefined;
 
   constructor(job: Job, map: StoredMap) {
     this.#job = job;
@@ -58,16 +60,17 @@ export class PointFeeder {
       if (!place.geometry) this.unusable++;
       if (this.#add(place)) await this.#flush();
       if (this.#columns.length === 0) continue;
-      const cells = Object.entries(place.properties ?? {}).filter(([name]) => this.#columns.includes(name));
       // An error about a column that is missing lists those of the first row.
-      const properties = this.#summed.length === 0 ? place.properties : Object.fromEntries(cells);
+      const properties = this.#summed.length === 0 ? place.properties : pick(place.properties, this.#columns);
       this.#summed.push({ type: "Feature", geometry: null, properties });
     }
   }
 
   /** Adds the labels, and gives what works out the fields of a face from the numbers of its points and labels. */
-  async finish(hasPoints: boolean, labels?: readonly Place[]): Promise<ReturnType<typeof fieldsByRows>> {
-    const { flags } = this.#job;
+  async finish(hasPoints: boolean) {
+    const { flags, labels: origin } = this.#job;
+    const labels = origin && (await allLabels(this.#job, origin, this.#map)).places;
+    this.#labelCount = labels?.length;
     for (const label of labels ?? []) if (this.#add(label)) await this.#flush();
     await this.#flush();
     const rowsOf = (places: readonly Place[]) =>
@@ -85,7 +88,12 @@ export class PointFeeder {
       labels && rowsOf(labels),
     );
     warnOfUnusable(this.#job, fields.unusableValues);
-    return fields;
+    return (points: readonly number[] = [], own: readonly number[] = []) => fields.of(points, own);
+  }
+
+  /** What the tiles need to know, once all is added. */
+  sought(onlyAtPoints: boolean): Sought {
+    return { pointCount: this.pointCount, labelCount: this.#labelCount, onlyAtPoints };
   }
 
   /** True if there is no room for another. */
@@ -108,35 +116,21 @@ export class PointFeeder {
 export async function countPoints(job: Job, map: StoredMap, points: PointBatches | undefined) {
   const feeder = new PointFeeder(job, map);
   for await (const { places } of points ?? []) await feeder.addPoints(places);
-  const labels = job.labels && (await allLabels(job, job.labels, map)).places;
-  const fields = await feeder.finish(points !== undefined, labels);
-  const { pointCount } = feeder;
+  const fieldsOf = await feeder.finish(points !== undefined);
   const tally = new Tally();
-  let [labelsInFaces, unlabelled, crowded] = [0, 0, 0];
   return {
+    sought: feeder.sought(false),
     annotate(face: AnyFeature): AnyFeature {
-      const { pointIndices = [], ...own } = face.properties ?? {};
-      const numbers: number[] = pointIndices;
-      const ownPoints = numbers.filter((number) => number < pointCount);
-      const ownLabels = numbers.slice(ownPoints.length).map((number) => number - pointCount);
-      tally.count("face", ownPoints.length);
-      labelsInFaces += ownLabels.length;
-      if (ownLabels.length === 0) unlabelled++;
-      if (ownLabels.length > 1) crowded++;
-      return { ...face, properties: { ...own, ...fields.of(ownPoints, ownLabels) } };
+      const { pointIndices = [], labelIndices, ...own } = face.properties ?? {};
+      tally.count("face", pointIndices.length);
+      return { ...face, properties: { ...own, ...fieldsOf(pointIndices, labelIndices) } };
     },
-    addStatuses({ points: numbers, statuses }: Extract<Output, { statuses: unknown }>): void {
-      for (const [i, number] of numbers.entries())
-        if (number < pointCount) tally.count(POINT_STATUSES[statuses[i]]);
+    addStatuses({ statuses }: Extract<Output, { statuses: unknown }>): void {
+      for (const status of statuses) tally.count(POINT_STATUSES[status]);
     },
     report(): void {
       tally.count("unusable", feeder.unusable);
       if (points) tally.report(job.terminal);
-      if (labels)
-        job.terminal.note(
-          "Labels",
-          labelSummary(labels.length, labels.length - labelsInFaces, unlabelled, crowded),
-        );
     },
   };
 }

@@ -8,6 +8,7 @@ import {
   readExchange,
   writeExchange,
 } from "@manyfaces/tiles/internal";
+import { labelSummary } from "../commands/numbers.ts";
 import { noteFaces } from "../commands/summary.ts";
 import { DataError } from "../errors.ts";
 import type { ReadyMap } from "../input/map.ts";
@@ -44,20 +45,24 @@ export class MapStore extends ChunkStore {
         ? this.run(recipe, tiles)
         : this.#runOnCluster(flags.exchange, recipe, tiles);
     const gaps = new Set<string>();
-    let [faces, slivers] = [0, 0];
+    const counts = { faces: 0, slivers: 0, labelsInFaces: 0, unlabelled: 0, crowded: 0 };
     terminal.progress("Finding faces", 0, tiles.length);
     for await (const { tile, outputs } of finished) {
       terminal.progress("Finding faces", tile.number + 1, tiles.length);
       for (const output of outputs) {
         if (!("tally" in output)) yield output;
         else {
-          faces += output.tally.faces;
-          slivers += output.tally.slivers;
+          for (const name of Object.keys(counts) as (keyof typeof counts)[])
+            counts[name] += output.tally[name];
           for (const gap of output.tally.gaps) gaps.add(gap);
         }
       }
     }
     await this.close();
+    const { faces, slivers, labelsInFaces, unlabelled, crowded } = counts;
+    const labels = wanted.points?.labelCount;
+    if (labels !== undefined)
+      terminal.note("Labels", labelSummary(labels, labels - labelsInFaces, unlabelled, crowded));
     noteFaces(this.#job, map, faces, { skipped, slivers, gapsClosed: gaps.size });
     const leaves = tiles.filter(({ level }) => level === 0).length;
     const where = flags.exchange === undefined ? count(Math.min(threads, leaves), "thread") : "a cluster";

@@ -6,12 +6,15 @@ const GROUPED: Record<Mark, RegExp> = {
   ".": /^[-+]?(\d*|[1-9]\d{0,2}(?:[,' ]\d{3})+)(?:\.\d*)?(?:e[-+]?\d+)?$/i,
   ",": /^[-+]?(\d*|[1-9]\d{0,2}(?:[.' ]\d{3})+)(?:,\d*)?(?:e[-+]?\d+)?$/i,
 };
+/** Nearly every cell of a large table is like this. */
+const PLAIN = /^-?\d{1,15}(?:\.\d{1,20})?$/;
+const WHOLE = /^-?\d{1,15}$/;
 const LONGEST_NUMBER = 100;
 const SEXAGESIMAL = /^(-?)(\d+) ?[°º:] ?(\d+(?:[.,]\d+)?) ?['′’:]?(?: ?(\d+(?:[.,]\d+)?) ?(?:["″”]|'')?)?$/;
 
 /** Undoes what spreadsheets and word processors do to a number's characters. */
 function tidy(cell: string): string {
-  if (/^-?\d{1,15}(\.\d{1,20})?$/.test(cell)) return cell;
+  if (PLAIN.test(cell)) return cell;
   if (cell.length > LONGEST_NUMBER) return "";
   return cell
     .replace(/[！-～]/g, (char) => char.normalize("NFKC"))
@@ -30,6 +33,7 @@ function withMark(text: string, mark: Mark): number {
 
 /** Degrees with a sign or a hemisphere, perhaps with minutes and seconds. Thousands are out of the question. */
 export function parseDegrees(cell: string): number {
+  if (PLAIN.test(cell)) return Number(cell);
   const [, before, text, after] = /^([NSEW]?) ?(.*?) ?°? ?([NSEW]?)$/is.exec(tidy(cell)) as RegExpExecArray;
   if ((before && after) || ((before || after) && text.startsWith("-"))) return Number.NaN;
   const sign = /[SW]/i.test(before + after) ? -1 : 1;
@@ -58,7 +62,7 @@ export class MapNumbers {
 
   /** Takes the file's decimal mark from the first cell that can be read in one way only. */
   learn(cell: string): void {
-    if (this.#mark) return;
+    if (this.#mark || WHOLE.test(cell)) return;
     const text = tidy(cell);
     const marks = ([".", ","] as const).filter((mark) => Number.isFinite(withMark(text, mark)));
     if (marks.length === 1) this.#mark = marks[0];
@@ -72,6 +76,7 @@ export class MapNumbers {
 
   /** As `parse`, for a number that cannot be in degrees and minutes. */
   parseAmount(cell: string, pointIsUsual: boolean): number {
+    if ((this.#mark === "." ? PLAIN : WHOLE).test(cell)) return Number(cell);
     const text = tidy(cell);
     const [byPoint, byComma] = [withMark(text, "."), withMark(text, ",")];
     if (this.#isImposed) return this.#mark === "." ? byPoint : byComma;

@@ -20,6 +20,8 @@ class Table {
   readonly #reading: Reading;
   readonly #layout: Layout;
   readonly #numbers: MapNumbers;
+  /** Copies of it have each column as a property of their own, even one named "__proto__". */
+  readonly #blank: Record<string, string>;
   #texts?: GeometryTexts;
   #rowsRead = 0;
   #hasShortRows = false;
@@ -28,6 +30,7 @@ class Table {
     this.#reading = reading;
     this.#layout = layout;
     this.#numbers = new MapNumbers(reading.options.decimal);
+    this.#blank = Object.fromEntries((reading.columns ?? []).map((name) => [name, ""]));
   }
 
   /** Reads the whole rows of `text`, and returns the rest. */
@@ -46,7 +49,8 @@ class Table {
     for (const row of data) {
       if (this.#rowsRead++ < firstRow || isBlank(row)) continue;
       const feature = makeFeature(null, this.#properties(row));
-      if (!isBlank(row.slice(this.#layout.columns.length))) this.#refuseLongRow(feature);
+      const { length } = this.#layout.columns;
+      if (row.length > length && !isBlank(row.slice(length))) this.#refuseLongRow(feature);
       else if ("wkt" in location) await this.#addWkt(feature, row[location.wkt] ?? "");
       else if ("line" in location)
         this.#addLine(
@@ -54,7 +58,7 @@ class Table {
           location.line.map((column) => row[column] ?? ""),
         );
       else this.#addPoint(feature, row[location.x] ?? "", row[location.y] ?? "", location.inDegrees);
-      const isShort = row.length < this.#layout.columns.length;
+      const isShort = row.length < length;
       if (isEnd) this.#checkLastRow(row, feature);
       if (feature.geometry && row[0].length < 16 && TOTAL.test(row[0])) {
         this.#reading.warn(
@@ -82,8 +86,11 @@ class Table {
 
   #properties(row: readonly string[]): Record<string, string> {
     const { columns, location } = this.#layout;
-    const cells = columns.map((name, column) => [name, row[column] ?? ""]);
-    return Object.fromEntries("wkt" in location ? cells.toSpliced(location.wkt, 1) : cells);
+    const wkt = "wkt" in location ? location.wkt : -1;
+    const properties = { ...this.#blank };
+    for (let column = 0; column < columns.length && column < row.length; column++)
+      if (column !== wkt) properties[columns[column]] = row[column];
+    return properties;
   }
 
   /** An unquoted separator has shifted the cells, so the location may be any two of them. */

@@ -6,12 +6,23 @@ export type Row = Readonly<Record<string, unknown>>;
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/;
 const SIGNED_NUMBER = /^ *[-+]?[\d.,]+(e[-+]?\d+)?\s*$/i;
 
+/** Text that needs neither an apostrophe nor quotation marks. Most cells are like this. */
+const HARMLESS = /^(?:-?[\d.]+|\w+)$/;
+
 function cell(value: unknown): string {
   if (value === null || value === undefined) return "";
   const text = typeof value === "object" ? JSON.stringify(value) : String(value);
+  if (HARMLESS.test(text)) return text;
   const safe = FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
   // A spreadsheet set to another separator would otherwise find a cell, and so a formula, within this one.
   return /[",;\t\r\n]|^\s|\s$/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
+/** Each cell with a comma after it, for the start of a line. */
+export function csvCells(row: Row, columns: readonly string[]): string {
+  let text = "";
+  for (const name of columns) text += `${Object.hasOwn(row, name) ? cell(row[name]) : ""},`;
+  return text;
 }
 
 export const csvLine = (values: readonly unknown[]): string => `${values.map(cell).join(",")}\n`;
