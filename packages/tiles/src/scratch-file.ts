@@ -1,4 +1,5 @@
-import { closeSync, openSync, readSync, rmSync, writeSync } from "node:fs";
+import { closeSync, constants, openSync, readSync, rmSync, writeSync } from "node:fs";
+import { dirname } from "node:path";
 import type { Spool } from "@manyfaces/formats/internal";
 
 /** Where some bytes are in a scratch file. */
@@ -28,6 +29,21 @@ export function appendShared({ descriptor, size }: SharedFile, bytes: Uint8Array
   for (let done = 0; done < bytes.length; )
     done += writeSync(descriptor, bytes, done, bytes.length - done, offset + done);
   return [offset, bytes.length];
+}
+
+/** Linux's flag, which Node does not list. */
+const O_TMPFILE = 0o20000000 | constants.O_DIRECTORY;
+
+/** Opens a new file in the path's folder. If the system cannot make one without a name, it has that path for a moment. */
+function openNameless(path: string): number {
+  try {
+    if (process.platform === "linux") return openSync(dirname(path), O_TMPFILE | constants.O_RDWR, 0o600);
+  } catch {
+    // Some file systems lack it. Any other cause is met again below.
+  }
+  const descriptor = openSync(path, "wx+", 0o600);
+  rmSync(path);
+  return descriptor;
 }
 
 /** A file that has no name, so that the system reclaims it however the process ends. */
@@ -76,12 +92,10 @@ export class ScratchFile implements Spool {
 
   #write(bytes: Uint8Array): SharedFile {
     try {
-      if (!this.#file) {
-        const path = this.#newPath();
-        const size = new BigInt64Array(new SharedArrayBuffer(8));
-        this.#file = { descriptor: openSync(path, "wx+", 0o600), size };
-        rmSync(path);
-      }
+      this.#file ??= {
+        descriptor: openNameless(this.#newPath()),
+        size: new BigInt64Array(new SharedArrayBuffer(8)),
+      };
       appendShared(this.#file, bytes);
       return this.#file;
     } catch (error) {
