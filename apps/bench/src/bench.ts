@@ -39,8 +39,14 @@ function runOnce([program, ...args]: readonly string[], timeout: number): Outcom
   const seconds = now() - start;
   if (error && seconds >= timeout) return { failure: `over ${Number(timeout.toPrecision(2))} s` };
   if (error) throw error;
-  // A job times itself. A command does not, so its time is that of the whole process.
-  if (status === 0) return { seconds, ...JSON.parse(stdout.trim().split("\n").at(-1) ?? "") };
+  // A job times itself. A command does not, so its time is that of the whole process, and its faces are in its summary.
+  const faces = Number(stderr.match(/^Faces +([\d,]+)/m)?.[1].replaceAll(",", ""));
+  if (status === 0)
+    return {
+      seconds,
+      ...(faces >= 0 && { figures: { faces } }),
+      ...JSON.parse(stdout.trim().split("\n").at(-1) ?? ""),
+    };
   console.error(`    ${stderr.match(/^[\w.]*(Error|Exception).{0,200}/m)?.[0] ?? stderr.slice(-200)}`);
   if (/out of memory|bad_alloc/.test(stderr)) return { failure: "out of memory" };
   return { failure: /^RangeError: .*(limit|at most)/m.test(stderr) ? "refuses" : "throws" };
@@ -88,9 +94,9 @@ export class Bench {
   }
 
   /** Times a Node command from its start to its exit. */
-  command(title: string, input: Named, script: readonly string[]): Outcome {
+  command(title: string, input: Named, script: readonly string[], limits?: Limits): Outcome {
     const preload = pathToFileURL(benchPath("dist/report-memory.js")).href;
-    return this.#run(title, input, [process.execPath, "--import", preload, ...script]);
+    return this.#run(title, input, [process.execPath, "--import", preload, ...script], limits);
   }
 
   /** Notes a fault unless all the runs that finished gave the same answer and none threw. */

@@ -8,11 +8,11 @@ import { now } from "./measurement.ts";
 import { benchPath, findCgal, findGeos } from "./native.ts";
 import { withSection } from "./report/page.ts";
 import { paragraphs, type Section } from "./report/tables.ts";
-import { SUITES } from "./suites/all.ts";
+import { ON_DEMAND, SUITES } from "./suites/all.ts";
 
 const USAGE = `usage: npm run bench -- [SUITE...] [--quick] [--write] [--seed N]
 
-  SUITE    ${Object.keys(SUITES).join(", ")}; by default all
+  SUITE    ${Object.keys(SUITES).join(", ")}; by default all but ${ON_DEMAND.join(", ")}
   --quick  tiny inputs, to see that everything runs and agrees
   --write  put the tables and plots into docs/benchmarks.md; without it, plots go to out/images
   --seed   vary the generated inputs and points
@@ -34,7 +34,7 @@ function readArguments() {
   return {
     ...values,
     seed: Number(values.seed),
-    names: positionals.length ? positionals : Object.keys(SUITES),
+    names: positionals.length ? positionals : Object.keys(SUITES).filter((name) => !ON_DEMAND.includes(name)),
   };
 }
 

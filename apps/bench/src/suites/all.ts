@@ -2,6 +2,7 @@ import type { Bench } from "../bench.ts";
 import type { Section } from "../report/tables.ts";
 import { lines, segments } from "./algorithms.ts";
 import { auto } from "./auto.ts";
+import { country } from "./country.ts";
 import { even } from "./even.ts";
 import { dense, families } from "./families.ts";
 import { command, maps } from "./maps.ts";
@@ -16,6 +17,7 @@ export const SUITES: Record<string, (bench: Bench) => Section> = {
   command,
   regions,
   scale,
+  country,
   families,
   dense,
   segments,
@@ -26,3 +28,6 @@ export const SUITES: Record<string, (bench: Bench) => Section> = {
   indexes,
   tradeoff,
 };
+
+/** These run only when they are named, as they take minutes and gigabytes of disk. */
+export const ON_DEMAND: readonly string[] = ["country"];
