@@ -109,6 +109,28 @@ export abstract class Plane {
   }
 
   /**
+   * The first index from `start` on of one of `others` that may meet a line between two x, or their number if none
+   * may. The x are in either order, and may each be an ulp off. This only rules lines out.
+   */
+  nextCrossing(line: number, fromX: number, toX: number, others: Int32Array, start: number): number {
+    const { estimates } = this;
+    const slope = estimates[3 * line];
+    const intercept = estimates[3 * line + 1];
+    const middle = (fromX + toX) / 2;
+    // Covers the errors of both slopes, of the x, and of the roundings below, which come to under 24.
+    const slack = 32 * ROUNDOFF * moderate(Math.max(Math.abs(fromX), Math.abs(toX))) + UNDERFLOW;
+    const reach = Math.abs(toX - fromX) / 2 + slack;
+    const error = 2 * Math.abs(slope) * slack + estimates[3 * line + 2];
+    for (let i = start; i < others.length; i++) {
+      const at = 3 * others[i];
+      const run = estimates[at] - slope;
+      const gap = run * middle + (estimates[at + 1] - intercept);
+      if (!(Math.abs(gap) > Math.abs(run) * reach + error + estimates[at + 2])) return i;
+    }
+    return others.length;
+  }
+
+  /**
    * A cell as callers see it.
    * @param nameOf - The caller's index of each line.
    */

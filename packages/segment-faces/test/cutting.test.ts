@@ -81,7 +81,7 @@ describe("at larger sizes", () => {
       uniform(4 * 1500, 6),
       uniform(6, 7).map((value) => 0.3 + 0.4 * value),
     );
-    expect((counts.cellZones ?? 0) + (counts.wholeCells ?? 0)).toBeLessThan(counts.segmentCells / 5);
+    expect((counts.cellZones ?? 0) + (counts.smallCells ?? 0)).toBeLessThan(counts.segmentCells / 5);
   });
 
   test.each(["cutting", "random-cutting"] as const)("%s takes r and hands back its cutting", (algorithm) => {

@@ -5,13 +5,13 @@ import { oracleFaces, plainResult } from "../../../test/support/oracle.ts";
 import { SHARED } from "../../arrangement/src/edge-code.ts";
 import { readSegments } from "../../arrangement/src/input.ts";
 import { BalancedCutting } from "../src/paper/balanced-cutting.ts";
-import { facesByBruteForce } from "../src/paper/brute-force.ts";
+import { SmallCell } from "../src/paper/brute-force/small-cell.ts";
 import { clip, isInside, WHOLE_PLANE } from "../src/paper/cell.ts";
 import { CuttingSolver } from "../src/paper/cutting.ts";
 import { finishFaces } from "../src/paper/finish.ts";
-import { labelFaces, mergeFaces, ZONE } from "../src/paper/merge.ts";
+import { labelFaces, labelsAtWalls, mergeFaces, ZONE } from "../src/paper/merge.ts";
 import { Pieces } from "../src/paper/pieces.ts";
-import { OverBudget, Plane } from "../src/paper/plane.ts";
+import { Plane } from "../src/paper/plane.ts";
 import { faceByMerging } from "../src/paper/single-face.ts";
 import { Strands } from "../src/paper/strands.ts";
 import { subdivide } from "../src/paper/subdivide.ts";
@@ -60,8 +60,8 @@ describe("the red-blue merge", () => {
   test("gives the oracle's faces", () => {
     for (const { seed, segments, points, want } of cases) {
       const { plane, strands, pieces } = prepare(segments, points);
-      const red = subdivide(plane, pieces, 0, pieces.length >> 1);
-      const blue = subdivide(plane, pieces, pieces.length >> 1);
+      const red = subdivide(plane, pieces.slice(0, pieces.length >> 1));
+      const blue = subdivide(plane, pieces.slice(pieces.length >> 1, pieces.length));
       const merged = mergeFaces(plane, WHOLE_PLANE, red, blue, plane.points());
       expect(plainResult(finishFaces(plane, strands, merged)), `seed ${seed}`).toEqual(want);
     }
@@ -79,15 +79,6 @@ describe("the red-blue merge", () => {
     for (const i of range(2 * n)) (i < n ? red : blue).take(pieces, i);
     expect(mergeFaces(plane, WHOLE_PLANE, red, blue, plane.points()).length).toBe(4 * (n - 1));
     expect(plane.operations).toBeLessThan(50 * n);
-  });
-
-  test("a plane that went over its budget gives the same answers afterwards", () => {
-    const { segments, points, want } = cases[7];
-    const { plane, strands, pieces } = prepare(segments, points);
-    plane.budget = 30;
-    expect(() => faceByMerging(plane, WHOLE_PLANE, pieces, ZONE, 1)).toThrow(OverBudget);
-    plane.budget = Infinity;
-    expect(plainResult(finishFaces(plane, strands, subdivide(plane, pieces)))).toEqual(want);
   });
 });
 
@@ -161,7 +152,11 @@ describe("cuttings, zones and gluing", () => {
     expect([...floor.curves()]).toEqual([0]);
     expect([...zone.curves().sort()]).toEqual([2, 3, 4, 5, 10]);
     const sides = labelFaces(plane, cell, zone, plane.points());
-    expect(Array.from(sides.labels, (label) => sides.touchesWall(label))).toEqual([true, false, true]);
+    expect(Array.from(sides.labels, (label) => labelsAtWalls(plane, cell, sides).has(label))).toEqual([
+      true,
+      false,
+      true,
+    ]);
   });
 
   test("a face that is glued from zones is the oracle's, also when it is the only one asked for", () => {
@@ -173,7 +168,7 @@ describe("cuttings, zones and gluing", () => {
         const boundary = new CuttingSolver(plane, { cutoff: at % 2 ? 0 : 256 }).solveCells(cutting);
         const { faces } = plainResult(finishFaces(plane, strands, boundary));
         expect(faces[0], `seed ${seed}, point ${at}`).toEqual(want.faces[want.faceOf[at]]);
-        built += (plane.counts.cellZones ?? 0) + (plane.counts.wholeCells ?? 0);
+        built += (plane.counts.cellZones ?? 0) + (plane.counts.smallCells ?? 0);
         cells += cutting.cells.length;
       }
     }
@@ -184,7 +179,7 @@ describe("cuttings, zones and gluing", () => {
 test("brute force gives the oracle's faces", () => {
   for (const { seed, segments, points, want } of cases) {
     const { plane, strands, pieces } = prepare(segments, points);
-    const boundary = facesByBruteForce(plane, pieces, plane.points());
+    const boundary = new SmallCell(plane, WHOLE_PLANE, pieces, plane.points()).boundaryOfPoints();
     expect(plainResult(finishFaces(plane, strands, boundary)), `seed ${seed}`).toEqual(want);
   }
 });

@@ -29,9 +29,7 @@ function endsInside(plane: Plane, cell: Cell, pieces: Pieces): Int32Array {
 
 /** A cell as `cuttings` names it. */
 function trapezoidOf(plane: Plane, { top, bottom, left, right }: Cell) {
-  const wallAt = (vertex: number) =>
-    vertex < 0 ? null : plane.lines.wall(plane.first(vertex), plane.second(vertex));
-  return { top, bottom, left: wallAt(left), right: wallAt(right) };
+  return { top, bottom, left: plane.wallAt(left), right: plane.wallAt(right) };
 }
 
 /** As few evenly spaced vertices inside a cell as leave at most `limit` between any two. */

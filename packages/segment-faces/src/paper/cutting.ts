@@ -1,30 +1,27 @@
 import type { ManyFaces } from "@manyfaces/arrangement";
+import { IntList } from "@manyfaces/arrangement/internal";
 import type { TheoremOptions } from "@manyfaces/cuttings";
 import type { TracedFace } from "../face.ts";
 import { BalancedCutting, type PieceCutting, usedCuttingOf } from "./balanced-cutting.ts";
-import { facesByBruteForce } from "./brute-force.ts";
+import { SmallCell } from "./brute-force/small-cell.ts";
 import { type Cell, isInside, longAndShort, WHOLE_PLANE } from "./cell.ts";
 import { finishFaces } from "./finish.ts";
 import { longFaces } from "./long-faces.ts";
-import { mergeFaces, selectFaces, ZONE } from "./merge.ts";
+import { mergeFaces, mergeInnerFaces, ZONE } from "./merge.ts";
 import { fuse, liesOnAny, Pieces } from "./pieces.ts";
 import { Plane } from "./plane.ts";
 import { faceByMerging, type SingleFace } from "./single-face.ts";
 import { Strands } from "./strands.ts";
-import { subdivide, subdivideIfSparse } from "./subdivide.ts";
-import { OFF_ZONE, Zone } from "./zone.ts";
+import { subdivide } from "./subdivide.ts";
+import { SweptZone } from "./swept-zone.ts";
+import type { Zone } from "./zone.ts";
 import { ZoneGluer } from "./zone-gluer.ts";
 
 /** The paper's "sufficiently large constant". A larger one makes fewer levels, but more zones on each. */
 const R = 3;
 export const CUTOFF = 256;
-/** Brute force finds one face, or a zone, faster than merges do for up to this many times the cut-off. */
-const ZONE_CUTOFFS = 2;
-/** Below the cut-off, the crossings per piece up to which a whole arrangement beats a zone. */
-const ZONE_DENSITY = 4;
-/** With more points than this for each piece, a whole arrangement of such density beats a search for each point. */
-const MANY_POINTS = 2;
-const MANY_POINTS_DENSITY = 24;
+/** Brute force finds a zone's wanted faces, or one face, faster than `SingleFace` for up to this many cut-offs. */
+const ZONE_CUTOFFS = 16;
 
 export interface SolverOptions {
   /** Finds zones, and the face of a lone point. Deterministic by default. */
@@ -56,16 +53,14 @@ export class CuttingSolver {
   solve(cell: Cell, pieces: Pieces, points: Int32Array, outermost: TheoremOptions = {}): Pieces {
     const plane = this.#plane;
     if (pieces.length === 0 || points.length === 0) return new Pieces();
-    const isSmall = pieces.length <= this.#cutoff && outermost.r === undefined;
-    let whole: Pieces | undefined;
-    if (points.length >= pieces.length ** 2 / 2) whole = subdivide(plane, pieces);
-    else if (isSmall && points.length > MANY_POINTS * pieces.length)
-      whole = subdivideIfSparse(plane, pieces, MANY_POINTS_DENSITY);
-    if (whole) {
+    if (points.length >= pieces.length ** 2 / 2) {
       plane.count("wholeArrangements");
-      return selectFaces(plane, cell, whole, points);
+      return mergeFaces(plane, cell, subdivide(plane, pieces), new Pieces(), points);
     }
-    if (isSmall) return facesByBruteForce(plane, pieces, points);
+    if (pieces.length <= this.#cutoff && outermost.r === undefined) {
+      plane.count("bruteForceCases");
+      return new SmallCell(plane, cell, pieces, points).boundaryOfPoints();
+    }
     if (points.length === 1) return this.#solveForOne(cell, pieces, points[0]);
 
     const { r = R, onCutting } = outermost;
@@ -77,27 +72,37 @@ export class CuttingSolver {
   }
 
   /**
-   * The boundary of the faces of a cutting's points. A face that meets its cell's boundary is glued from zones.
-   * A cell gets its zone only if it holds a point, or once such a face enters it.
+   * The boundary of the faces of a cutting's points. A face that meets its cell's boundary is glued from zones, and a
+   * cell gets its zone only once such a face is found in it.
    */
   solveCells(cutting: PieceCutting): Pieces {
     const plane = this.#plane;
     const { cells } = cutting;
     const found = new Pieces();
     const zones = new Array<Zone | undefined>(cells.length);
+    // Pairs of a cell and a label. Gluing waits, since a zone locates its cell's points while it is built.
+    const wanted = new IntList();
+    cutting.points.forEach((points, i) => {
+      if (points.length === 0) return;
+      const pieces = cutting.piecesIn(i);
+      const inside = points.filter((point) => isInside(plane, cells[i], point));
+      const onBoundary = points.filter(
+        (point) => inside.length < points.length && !isInside(plane, cells[i], point),
+      );
+      const unsolved =
+        pieces.length <= this.#cutoff ? inside : this.#solveInterior(cells[i], pieces, inside, found);
+      if (unsolved.length + onBoundary.length === 0) return;
+      const zone = this.zoneOf(cells[i], pieces, unsolved);
+      zones[i] = zone;
+      for (const label of zone.labels) if (label >= 0) wanted.pushPair(i, label);
+      for (const point of onBoundary) wanted.pushPair(i, zone.labelTouching(point));
+    });
     const zoneOf = (i: number): Zone => {
-      zones[i] ??= this.#solveCell(cells[i], cutting.piecesIn(i), cutting.points[i], found);
+      zones[i] ??= this.zoneOf(cells[i], cutting.piecesIn(i));
       return zones[i];
     };
     const gluer = new ZoneGluer(plane, { cells, zoneOf, floorOf: cutting.floorOf?.bind(cutting) });
-    cutting.points.forEach((points, i) => {
-      if (points.length === 0) return;
-      const zone = zoneOf(i);
-      for (const label of zone.labels) if (label >= 0) gluer.follow(i, label, found);
-      for (const point of points) {
-        if (!isInside(plane, cells[i], point)) gluer.follow(i, zone.labelTouching(point), found);
-      }
-    });
+    for (let at = 0; at < wanted.length; at += 2) gluer.follow(wanted.items[at], wanted.items[at + 1], found);
     const glued = fuse(plane, found);
     plane.count("piecesGlued", found.length - glued.length);
     return glued;
@@ -106,26 +111,10 @@ export class CuttingSolver {
   /** A cell's zone, with the labels of some points inside the cell. */
   zoneOf(cell: Cell, pieces: Pieces, points?: Int32Array): Zone {
     const plane = this.#plane;
-    const isSmall = pieces.length <= this.#cutoff;
-    const whole = isSmall && subdivideIfSparse(plane, pieces, ZONE_DENSITY);
-    plane.count(whole ? "wholeCells" : "cellZones");
-    if (whole) return new Zone(plane, cell, whole, points, true);
-    const boundary =
-      pieces.length <= ZONE_CUTOFFS * this.#cutoff
-        ? facesByBruteForce(plane, pieces)
-        : this.#singleFace(plane, cell, pieces, ZONE);
-    return new Zone(plane, cell, boundary, points);
-  }
-
-  /** Returns the cell's zone, and adds to `out` the faces of the points that are off it. */
-  #solveCell(cell: Cell, pieces: Pieces, points: Int32Array, out: Pieces): Zone {
-    const plane = this.#plane;
-    const inside = points.filter((point) => isInside(plane, cell, point));
-    const zone = this.zoneOf(cell, pieces, inside);
-    const offZone = inside.filter((_, i) => zone.labels[i] === OFF_ZONE);
-    plane.count("pointsInZones", points.length - offZone.length);
-    if (offZone.length > 0) out.append(this.#solveInterior(cell, pieces, offZone));
-    return zone;
+    const isSmall = pieces.length <= ZONE_CUTOFFS * this.#cutoff;
+    plane.count(isSmall ? "smallCells" : "cellZones");
+    if (isSmall) return new SmallCell(plane, cell, pieces, points);
+    return new SweptZone(plane, cell, this.#singleFace(plane, cell, pieces, ZONE), points);
   }
 
   #solveForOne(cell: Cell, pieces: Pieces, point: number): Pieces {
@@ -138,15 +127,21 @@ export class CuttingSolver {
     return this.#singleFace(plane, cell, pieces, point);
   }
 
-  /** For points whose faces lie inside the cell: long pieces count as lines, and short ones are a smaller problem. */
-  #solveInterior(cell: Cell, pieces: Pieces, points: Int32Array): Pieces {
+  /**
+   * Within a cell, long pieces count as lines and short ones are a smaller problem. Adds to `out` the faces that
+   * lie inside the cell, and returns the points of the others.
+   */
+  #solveInterior(cell: Cell, pieces: Pieces, points: Int32Array, out: Pieces): Int32Array {
     const plane = this.#plane;
+    if (points.length === 0) return points;
     const { long, short } = longAndShort(plane, cell, pieces);
-    plane.count("cellSubproblems");
     const red = long.length > 0 ? longFaces(plane, long, points, this.#cutoff === 0 ? 0 : undefined) : long;
-    if (short.length === 0) return red;
-    plane.count("redBlueMerges");
-    return mergeFaces(plane, cell, red, this.solve(cell, short, points), points);
+    const { boundary, onZone } = mergeInnerFaces(plane, cell, red, this.solve(cell, short, points), points);
+    plane.count("cellSubproblems");
+    if (long.length > 0 && short.length > 0) plane.count("redBlueMerges");
+    plane.count("pointsInZones", onZone.length);
+    out.append(boundary);
+    return onZone;
   }
 }
 

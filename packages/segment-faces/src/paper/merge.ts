@@ -1,7 +1,8 @@
+import { carrierOf, hasLength, LEFT, RIGHT } from "./border.ts";
 import type { Cell } from "./cell.ts";
 import { Pieces } from "./pieces.ts";
 import type { Plane } from "./plane.ts";
-import { ON_CURVE, type Sides } from "./sides.ts";
+import type { Sides } from "./sides.ts";
 import { Stops } from "./stops.ts";
 import { Sweep } from "./sweep.ts";
 
@@ -49,32 +50,56 @@ export function mergeFaces(
   blue: Pieces,
   points: Int32Array | typeof ZONE,
 ): Pieces {
-  const stops = new Stops(plane, red, blue, points === ZONE ? NO_VERTICES : points, NO_VERTICES);
-  const sides = workspaceOf(plane).sweep.run(cell, stops);
-  if (points === ZONE) return boundaryOf(plane, sides, (label) => sides.touchesWall(label));
-  const isWanted = new Uint8Array(sides.labelCount);
-  for (const label of sides.labels) if (label !== ON_CURVE) isWanted[label] = 1;
-  return boundaryOf(plane, sides, (label) => isWanted[label] === 1);
+  const sides = overlay(plane, cell, red, blue, points === ZONE ? NO_VERTICES : points);
+  return boundaryOf(
+    plane,
+    sides,
+    points === ZONE ? labelsAtWalls(plane, cell, sides) : new Set(sides.labels),
+  );
 }
 
-/** The boundary of a face of `pieces`, which do not cross, for each point. */
-export function selectFaces(
+/** As `mergeFaces`, but of a face that meets the cell's boundary it gives only the points, in `onZone`. */
+export function mergeInnerFaces(
   plane: Plane,
   cell: Cell,
-  pieces: Pieces,
-  points: Int32Array | typeof ZONE,
-): Pieces {
-  return mergeFaces(plane, cell, pieces, NO_PIECES, points);
+  red: Pieces,
+  blue: Pieces,
+  points: Int32Array,
+): { boundary: Pieces; onZone: Int32Array } {
+  const sides = overlay(plane, cell, red, blue, points);
+  // The top and bottom are not among the pieces, so a face that meets them goes on to the walls.
+  const zone = labelsAtWalls(plane, cell, sides);
+  return {
+    boundary: boundaryOf(plane, sides, new Set(sides.labels.filter((label) => !zone.has(label)))),
+    onZone: points.filter((_, i) => zone.has(sides.labels[i])),
+  };
+}
+
+function overlay(plane: Plane, cell: Cell, red: Pieces, blue: Pieces, points: Int32Array): Sides {
+  return workspaceOf(plane).sweep.run(cell, new Stops(plane, red, blue, points, NO_VERTICES));
+}
+
+/** The faces that meet a wall in more than a point or, where there are no walls, the unbounded face. */
+export function labelsAtWalls(plane: Plane, cell: Cell, sides: Sides): Set<number> {
+  const labels = new Set<number>();
+  for (const border of [LEFT, RIGHT] as const) {
+    const { items, length } = sides.walls[border];
+    for (let at = 0; at < length; at += 3) {
+      if (hasLength(plane, border, carrierOf(cell, border), items[at], items[at + 1]))
+        labels.add(items[at + 2]);
+    }
+  }
+  return labels;
 }
 
 /** The sides of the wanted faces, with those that overlap from opposite sides of a curve made one piece. */
-function boundaryOf(plane: Plane, sides: Sides, isWanted: (label: number) => boolean): Pieces {
+function boundaryOf(plane: Plane, sides: Sides, wanted: ReadonlySet<number>): Pieces {
   const { latestPiece } = workspaceOf(plane);
   const vertices = sides.vertices.items;
   const pieces = new Pieces();
   const lastRank = new Int32Array(sides.length);
   for (let i = 0; i < sides.length; i++) {
-    if (!isWanted(sides.label(i))) continue;
+    if (!wanted.has(sides.label(i))) continue;
     const curve = sides.curve(i);
     const to = sides.to(i);
     let piece = latestPiece[curve];

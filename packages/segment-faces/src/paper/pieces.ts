@@ -27,6 +27,11 @@ export class Pieces {
     return this.#items[3 * i + 2];
   }
 
+  /** The vertex of an end. Ends 2i and 2i + 1 are the left and right one of piece i. */
+  end(end: number): number {
+    return this.#items[3 * (end >> 1) + 1 + (end & 1)];
+  }
+
   setRight(i: number, right: number): void {
     this.#items[3 * i + 2] = right;
   }
@@ -56,7 +61,9 @@ export class Pieces {
   }
 
   curves(): Int32Array {
-    return sequence(this.length).map((i) => this.curve(i));
+    const curves = new Int32Array(this.length);
+    for (let i = 0; i < curves.length; i++) curves[i] = this.curve(i);
+    return curves;
   }
 }
 
@@ -91,4 +98,18 @@ export function liesOnAny(plane: Plane, pieces: Pieces, v: number): boolean {
     if (inRange && plane.side(pieces.curve(i), v) === 0) return true;
   }
   return false;
+}
+
+/** Whether pieces i and j have a point in common, which may be an end of either. */
+export function meet(plane: Plane, pieces: Pieces, i: number, j: number): boolean {
+  const left = plane.compare(pieces.left(i), pieces.left(j)) > 0 ? pieces.left(i) : pieces.left(j);
+  const right = plane.compare(pieces.right(i), pieces.right(j)) < 0 ? pieces.right(i) : pieces.right(j);
+  const c = pieces.curve(i);
+  const d = pieces.curve(j);
+  return (
+    plane.compare(left, right) <= 0 &&
+    plane.compareSlopes(c, d) !== 0 &&
+    plane.compareCrossing(c, d, left) >= 0 &&
+    plane.compareCrossing(c, d, right) <= 0
+  );
 }

@@ -1,5 +1,5 @@
 import { scramble, withRoom } from "@manyfaces/arrangement/internal";
-import { PrimalPlane } from "@manyfaces/cuttings/internal";
+import { PrimalPlane, type Wall } from "@manyfaces/cuttings/internal";
 import {
   compareCrossings,
   compareCrossingToPoint,
@@ -14,9 +14,6 @@ import { CrossingOrder, INPUT_POINT } from "@manyfaces/predicates/internal";
 /** The vertices of absent walls. They have a place in the order and nothing else. */
 export const FAR_LEFT = -2;
 export const FAR_RIGHT = -1;
-
-/** Thrown by `Plane.spend`. The plane stays usable. */
-export class OverBudget extends Error {}
 
 const rounded = new Float64Array(2);
 
@@ -34,7 +31,6 @@ export class Plane {
   readonly onCurve: Uint8Array;
   readonly counts: Record<string, number>;
   operations = 0;
-  budget = Number.POSITIVE_INFINITY;
 
   readonly #firstCrossing: number;
   readonly #crossingOrder: CrossingOrder;
@@ -72,6 +68,11 @@ export class Plane {
   get lines(): PrimalPlane {
     this.#lines ??= new PrimalPlane(this.curves);
     return this.#lines;
+  }
+
+  /** The wall through a vertex, as `lines` takes it. */
+  wallAt(v: number): Wall | null {
+    return v < 0 ? null : this.lines.wall(this.first(v), this.second(v));
   }
 
   /** The double nearest to a vertex's x. */
@@ -174,10 +175,9 @@ export class Plane {
     return slopes === 0 ? this.side(d, 2 * c) : -slopes * this.compareCrossing(c, d, v);
   }
 
-  /** @throws OverBudget once the operations spent exceed the budget. */
+  /** Records elementary steps, which `sweepSteps` reports. */
   spend(operations: number): void {
     this.operations += operations;
-    if (this.operations > this.budget) throw new OverBudget();
   }
 
   /** Records that a step ran. */

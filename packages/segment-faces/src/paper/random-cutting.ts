@@ -6,17 +6,16 @@ import { usedCuttingOf } from "./balanced-cutting.ts";
 import { WHOLE_PLANE } from "./cell.ts";
 import { CUTOFF, type CuttingOptions, CuttingSolver } from "./cutting.ts";
 import { finishFaces } from "./finish.ts";
-import { fuse, Pieces } from "./pieces.ts";
-import { OverBudget, Plane } from "./plane.ts";
+import type { Pieces } from "./pieces.ts";
+import { Plane } from "./plane.ts";
 import { randomSingleFace } from "./random-face.ts";
 import { SampledCutting, stretchesOf } from "./random-plane.ts";
 import { Strands } from "./strands.ts";
-import { subdivide } from "./subdivide.ts";
 
 /** The paper's r is divided by this: the cutting's constant is large, and every wall costs a zone. */
-const COARSENESS = 4;
-/** If no cell has more pieces than this, the linework is sparse and every cell gets its whole arrangement. */
-const SPARSE_CELL = 64;
+const COARSENESS = 2;
+/** Nor is r so large that no cell may have this share of the cut-off: brute force is cheaper than more cells. */
+const SMALLEST_CELL = 0.5;
 /** The budget of a cutting, in trapezoids made per unit of r. A right guess needs 10 to 60. */
 const TRAPEZOIDS_PER_R = 80;
 
@@ -26,6 +25,8 @@ export interface RandomCuttingOptions extends CuttingOptions {
   /** The first guess of the number of crossings. By default it comes from a sample of pairs. */
   readonly firstGuess?: number;
 }
+
+class GuessTooLow extends Error {}
 
 function straddles(plane: Plane, pieces: Pieces, i: number, j: number): boolean {
   return plane.side(pieces.curve(j), pieces.left(i)) * plane.side(pieces.curve(j), pieces.right(i)) < 0;
@@ -55,47 +56,32 @@ function cutByGuessing(
   options: RandomCuttingOptions,
 ): { r: number; cells: SegmentCells } {
   const n = pieces.length;
-  const coarseness = options.cutoff === 0 ? 1 : COARSENESS;
+  const { cutoff = CUTOFF } = options;
   const stretches = stretchesOf(plane, pieces);
-  const cutAt = (r: number) => ({
-    r,
-    cells: new SegmentCells(stretches, r, random, {
-      marks: points,
-      maxMarks: Math.ceil(points.length / r),
-      spend: (trapezoids) => plane.spend(trapezoids),
-    }),
-  });
+  const cutAt = (r: number, spend?: (trapezoids: number) => void) => {
+    const balance = { marks: points, maxMarks: Math.ceil(points.length / r) };
+    return { r, cells: new SegmentCells(stretches, r, random, { ...balance, spend }) };
+  };
   if (options.r !== undefined) return cutAt(options.r);
   // Guesses below n all give about the same r.
-  for (
-    let guess = Math.max(n, 1, options.firstGuess ?? sampleCrossings(plane, pieces, random));
-    ;
-    guess *= 2
-  ) {
-    const r = Math.max(1, (n * n) / (n + guess) / coarseness);
+  for (let guess = Math.max(n, options.firstGuess ?? sampleCrossings(plane, pieces, random)); ; guess *= 2) {
+    const papersR = (n * n) / (n + guess);
+    const r = Math.max(
+      1,
+      cutoff === 0 ? papersR : Math.min(papersR / COARSENESS, n / (SMALLEST_CELL * cutoff)),
+    );
+    let budget = TRAPEZOIDS_PER_R * r;
     plane.count("guesses");
-    plane.budget = plane.operations + TRAPEZOIDS_PER_R * r;
     try {
-      return cutAt(r);
+      return cutAt(r, (trapezoids) => {
+        plane.spend(trapezoids);
+        budget -= trapezoids;
+        if (budget < 0) throw new GuessTooLow();
+      });
     } catch (error) {
-      if (!(error instanceof OverBudget)) throw error;
-    } finally {
-      plane.budget = Number.POSITIVE_INFINITY;
+      if (!(error instanceof GuessTooLow)) throw error;
     }
   }
-}
-
-/** The whole arrangement, glued from those of the cells. */
-function subdivideCells(plane: Plane, cutting: SampledCutting): Pieces {
-  const found = new Pieces();
-  cutting.cells.forEach(({ bottom, left, right }, i) => {
-    if (bottom >= 0) found.push(bottom, left, right);
-    found.append(subdivide(plane, cutting.piecesIn(i)));
-    plane.count("wholeCells");
-  });
-  const glued = fuse(plane, found);
-  plane.count("piecesGlued", found.length - glued.length);
-  return glued;
 }
 
 /** The faces of normalised segments that hold the points, by Theorem 4. */
@@ -115,14 +101,9 @@ export function facesByRandomCutting(
     return finishFaces(plane, strands, solver.solve(WHOLE_PLANE, pieces, points));
   }
   const { r, cells } = cutByGuessing(plane, pieces, points, random, options);
-  const isSparse = pieces.length / r <= Math.min(SPARSE_CELL, options.cutoff ?? CUTOFF);
-  const cutting = new SampledCutting(plane, pieces, cells, isSparse ? [] : points);
+  const cutting = new SampledCutting(plane, pieces, cells, points);
   options.onCutting?.(usedCuttingOf(plane, cutting, r));
-  const faces = finishFaces(
-    plane,
-    strands,
-    isSparse ? subdivideCells(plane, cutting) : solver.solveCells(cutting),
-  );
+  const faces = finishFaces(plane, strands, solver.solveCells(cutting));
   plane.count("sweepSteps", plane.operations);
   return faces;
 }

@@ -20,7 +20,6 @@ export class Sides {
   readonly walls = [new IntList(), new IntList()] as const;
   #items: Int32Array;
   readonly #parents = new IntList();
-  #atWall = new Uint8Array(0);
 
   constructor(capacity: number, pointCount: number) {
     this.#items = new Int32Array(4 * capacity);
@@ -50,11 +49,6 @@ export class Sides {
 
   label(i: number): number {
     return findRoot(this.#parents.items, this.#items[4 * i + 3]);
-  }
-
-  /** Whether the face reaches a wall of the sweep's slab; where there are none, whether it is unbounded. */
-  touchesWall(label: number): boolean {
-    return this.#atWall[label] === 1;
   }
 
   newLabel(): number {
@@ -90,12 +84,8 @@ export class Sides {
   /** Makes the labels final. */
   settle(): void {
     const parents = this.#parents.items;
-    this.#atWall = new Uint8Array(this.labelCount);
     for (const { items, length } of this.walls) {
-      for (let at = 2; at < length; at += 3) {
-        items[at] = findRoot(parents, items[at]);
-        this.#atWall[items[at]] = 1;
-      }
+      for (let at = 2; at < length; at += 3) items[at] = findRoot(parents, items[at]);
     }
     for (let i = 0; i < this.labels.length; i++) {
       if (this.labels[i] !== ON_CURVE) this.labels[i] = findRoot(parents, this.labels[i]);

@@ -1,6 +1,6 @@
-import { facesByBruteForce } from "./brute-force.ts";
+import { SmallCell } from "./brute-force/small-cell.ts";
 import type { Cell } from "./cell.ts";
-import { mergeFaces, selectFaces, ZONE } from "./merge.ts";
+import { mergeFaces, ZONE } from "./merge.ts";
 import type { Pieces } from "./pieces.ts";
 import type { Plane } from "./plane.ts";
 
@@ -21,12 +21,13 @@ export function faceByMerging(
 ): Pieces {
   const points = target === ZONE ? ZONE : Int32Array.of(target);
   const faceOf = (from: number, to: number): Pieces => {
-    if (to - from <= leafSize)
-      return facesByBruteForce(plane, pieces.slice(from, to), points === ZONE ? [] : points);
+    if (to - from <= leafSize) {
+      const leaf = new SmallCell(plane, cell, pieces.slice(from, to), points === ZONE ? undefined : points);
+      return points === ZONE ? leaf.boundaryOfZone() : leaf.boundaryOfPoints();
+    }
     const middle = (from + to) >> 1;
     plane.count("singleFaceMerges");
     return mergeFaces(plane, cell, faceOf(from, middle), faceOf(middle, to), points);
   };
-  const face = faceOf(0, pieces.length);
-  return pieces.length > leafSize ? face : selectFaces(plane, cell, face, points);
+  return faceOf(0, pieces.length);
 }

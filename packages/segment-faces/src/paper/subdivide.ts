@@ -1,42 +1,23 @@
-import { sequence, sortRange } from "@manyfaces/arrangement/internal";
-import { CrossingPairs } from "./crossing-pairs.ts";
-import { Pieces } from "./pieces.ts";
+import { IntList, sortRange } from "@manyfaces/arrangement/internal";
+import { meet, Pieces } from "./pieces.ts";
 import type { Plane } from "./plane.ts";
 
-function splitAt(plane: Plane, pieces: Pieces, from: number, to: number, pairs: Int32Array): Pieces {
-  const vertices = new Int32Array(pairs.length / 2);
-  for (let at = 0; at < pairs.length; at += 2) {
-    vertices[at >> 1] = plane.vertex(pieces.curve(pairs[at]), pieces.curve(pairs[at + 1]));
-  }
-  const order = sequence(pairs.length);
-  sortRange(
-    order,
-    0,
-    order.length,
-    (a, b) => pairs[a] - pairs[b] || plane.compare(vertices[a >> 1], vertices[b >> 1]),
-  );
-
+/** The whole arrangement of some pieces, as pieces that do not cross, by testing every pair. */
+export function subdivide(plane: Plane, pieces: Pieces): Pieces {
   const edges = new Pieces();
-  for (let i = from, at = 0; i < to; i++) {
-    let left = pieces.left(i);
-    for (; at < order.length && pairs[order[at]] === i; at++) {
-      const vertex = vertices[order[at] >> 1];
-      if (plane.compare(left, vertex) < 0) edges.push(pieces.curve(i), left, vertex);
-      left = vertex;
+  const cuts = new IntList();
+  for (let i = 0; i < pieces.length; i++) {
+    const curve = pieces.curve(i);
+    cuts.length = 0;
+    for (let j = 0; j < pieces.length; j++) {
+      if (j !== i && meet(plane, pieces, i, j)) cuts.push(plane.vertex(curve, pieces.curve(j)));
     }
-    edges.push(pieces.curve(i), left, pieces.right(i));
+    cuts.push(pieces.right(i));
+    sortRange(cuts.items, 0, cuts.length, (u, v) => plane.compare(u, v));
+    for (let at = 0, left = pieces.left(i); at < cuts.length; left = cuts.items[at++]) {
+      if (plane.compare(left, cuts.items[at]) < 0) edges.push(curve, left, cuts.items[at]);
+    }
   }
+  plane.spend(edges.length);
   return edges;
-}
-
-/** The whole arrangement of pieces `from` to `to`, as pieces that do not cross, by testing every pair. */
-export function subdivide(plane: Plane, pieces: Pieces, from = 0, to = pieces.length): Pieces {
-  return splitAt(plane, pieces, from, to, new CrossingPairs(plane, pieces, from, to).members.view());
-}
-
-/** As `subdivide`, but undefined if there are more than `density` crossings for each piece. */
-export function subdivideIfSparse(plane: Plane, pieces: Pieces, density: number): Pieces | undefined {
-  const limit = density * pieces.length;
-  const { count, members } = new CrossingPairs(plane, pieces, 0, pieces.length, limit);
-  return count > limit ? undefined : splitAt(plane, pieces, 0, pieces.length, members.view());
 }

@@ -40,8 +40,8 @@ export class ZoneGluer {
    * @returns The face's number, counted from 1.
    */
   follow(cell: number, label: number, out: Pieces): number {
-    const known = this.#source.zoneOf(cell).faceOf[label];
-    if (known > 0) return known;
+    const known = this.#source.zoneOf(cell).faceOf.get(label);
+    if (known) return known;
     const pending = this.#pending;
     this.#faceCount++;
     this.visited.length = 0;
@@ -55,8 +55,8 @@ export class ZoneGluer {
 
   #enter(cell: number, label: number): void {
     const { faceOf } = this.#source.zoneOf(cell);
-    if (faceOf[label] > 0) return;
-    faceOf[label] = this.#faceCount;
+    if (faceOf.has(label)) return;
+    faceOf.set(label, this.#faceCount);
     this.visited.push(cell);
     this.#pending.push(cell);
     this.#pending.push(label);
@@ -64,13 +64,12 @@ export class ZoneGluer {
 
   #leave(cell: number, label: number, out: Pieces): void {
     const zone = this.#source.zoneOf(cell);
-    const { starts, values } = zone.openingsOf;
     zone.addEdges(label, out);
-    for (let at = starts[label]; at < starts[label + 1]; at++) {
-      const border = values[at] & 3;
+    for (const opening of zone.openingsOf(label)) {
+      const border = opening & 3;
       const carrier = carrierOf(this.#source.cells[cell], border);
-      const start = zone.openings[border][3 * (values[at] >> 2)];
-      const end = zone.openings[border][3 * (values[at] >> 2) + 1];
+      const start = zone.openings[border][3 * (opening >> 2)];
+      const end = zone.openings[border][3 * (opening >> 2) + 1];
       if (carrier < 0) continue;
       if (!isWall(border) && !this.#source.floorOf) out.push(carrier, start, end);
       else this.#cross(cell, border, carrier, start, end, out);
@@ -121,11 +120,12 @@ export class ZoneGluer {
   #enterBetween(cell: number, border: number, start: number, end: number): void {
     const plane = this.#plane;
     const carrier = carrierOf(this.#source.cells[cell], border);
-    const openings = this.#source.zoneOf(cell).openings[border];
+    const zone = this.#source.zoneOf(cell);
+    const openings = zone.openings[border];
     const isPast = (i: number) => hasLength(plane, border, carrier, start, openings[3 * i + 1]);
     for (let at = 3 * firstIndex(openings.length / 3, isPast); at < openings.length; at += 3) {
       if (!hasLength(plane, border, carrier, openings[at], end)) return;
-      this.#enter(cell, openings[at + 2]);
+      this.#enter(cell, zone.labelOfOpening(openings[at + 2]));
     }
   }
 
