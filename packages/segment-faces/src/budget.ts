@@ -1,5 +1,5 @@
 // What the tuned paths may spend before a theorem takes over. The unit is a segment looked at by the walk. The
-// factors are measured, so that a budget takes less time to spend than its theorem takes.
+// factors are measured, so that a budget takes about as long to spend as its theorem takes.
 import { survey } from "@manyfaces/arrangement/internal";
 
 /** A bound on work that grows with K, the number of pairs that cross. K is sampled only if it comes to matter. */
@@ -13,14 +13,16 @@ export class Budget {
     this.#log = Math.log2(curves.length / 4 + 2);
   }
 
-  /** Whether the work is over a share of Theorem 4's bound for m points. */
-  isOverTheorem4(work: number, m: number, share = 1): boolean {
-    return work > share * this.theorem4(m, 0) && work > share * this.theorem4(m, this.#sampledCrossings);
+  /** Whether the work is over what Theorem 4 costs for m points. */
+  isOverTheorem4(work: number, m: number): boolean {
+    return work > this.theorem4(m, 0) && work > this.theorem4(m, this.#sampledCrossings);
   }
 
+  /** The term in √K is for the cells that a single face can span, which grow with the crossings. */
   theorem4(m: number, crossings: number): number {
     const n = this.#curves.length / 4;
-    return (100 * Math.cbrt(m * m * crossings) + 200 * (n + m) + 10_000) * this.#log;
+    const dense = 100 * Math.cbrt(m * m * crossings) + 1000 * Math.sqrt(crossings);
+    return (dense + 200 * (n + m) + 10_000) * this.#log;
   }
 
   /** Whether the work is over the implicit index's bound for building and for some queries. */

@@ -11,7 +11,13 @@ import { readTheoremOptions } from "@manyfaces/cuttings/internal";
 import type { Face } from "./face.ts";
 import { facesByCutting } from "./paper/cutting.ts";
 import { facesByRandomCutting } from "./paper/random-cutting.ts";
-import { addCounts, facesByArrangement, facesByTunedPath, facesByWalk, facesIfMapLike } from "./tuned.ts";
+import {
+  addCounts,
+  facesByArrangement,
+  facesByTunedPath,
+  facesByWalk,
+  facesIfFewBesidePoints,
+} from "./tuned.ts";
 import { arrange } from "./whole-arrangement.ts";
 
 const ALGORITHMS = ["auto", "walk", "arrangement", "cutting", "random-cutting"] as const;
@@ -54,7 +60,7 @@ export function segmentFaces(
     "segments",
   );
   const settings = { ...tuning, seed, counts: options.counts };
-  const whole = algorithm === "auto" ? facesIfMapLike(flat, places, settings) : undefined;
+  const whole = algorithm === "auto" ? facesIfFewBesidePoints(flat, places, settings) : undefined;
   if (whole) return whole;
   const curves = readSegments(flat);
   switch (algorithm) {

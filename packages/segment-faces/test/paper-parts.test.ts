@@ -165,7 +165,7 @@ describe("cuttings, zones and gluing", () => {
       for (let at = seed % 5; at < want.faceOf.length; at += 5) {
         const { plane, strands, pieces } = prepare(segments, points.slice(2 * at, 2 * at + 2));
         const cutting = new BalancedCutting(plane, WHOLE_PLANE, pieces, plane.points(), 1 + (seed % 3));
-        const boundary = new CuttingSolver(plane, { cutoff: at % 2 ? 0 : 256 }).solveCells(cutting);
+        const boundary = new CuttingSolver(plane, { cutoff: [0, 1, 256][at % 3] }).solveCells(cutting);
         const { faces } = plainResult(finishFaces(plane, strands, boundary));
         expect(faces[0], `seed ${seed}, point ${at}`).toEqual(want.faces[want.faceOf[at]]);
         built += (plane.counts.cellZones ?? 0) + (plane.counts.smallCells ?? 0);

@@ -82,13 +82,13 @@ function shareOf(counts: Counts, { algorithm }: Job, points: number): number {
     pointsLocated = 0,
     pointsInZones = 0,
     cuttings = 0,
-    wholeCells = 0,
+    smallCells = 0,
     segmentCells = Infinity,
   } = counts;
   const search = algorithm.endsWith("cutting") ? 0.85 : 0.4;
   if (pointsLocated > 0) return search + ((1 - search) * pointsLocated) / points;
   // Theorem 3's recursion keeps adding cells, so their number is no total.
-  return search * Math.max(pointsInZones / points, cuttings > 0 ? 0 : wholeCells / segmentCells);
+  return search * Math.max(pointsInZones / points, cuttings > 0 ? 0 : smallCells / segmentCells);
 }
 
 /** As `polygonize`. */

@@ -1,7 +1,7 @@
 import { sortRange } from "@manyfaces/arrangement/internal";
 import type { UsedCutting } from "@manyfaces/cuttings";
 import { cut, type Cell as LineCell } from "@manyfaces/cuttings/internal";
-import { firstIndex } from "./border.ts";
+import { firstIndex } from "../first-index.ts";
 import { type Cell, clip, isInside } from "./cell.ts";
 import { Pieces } from "./pieces.ts";
 import { FAR_LEFT, FAR_RIGHT, type Plane } from "./plane.ts";

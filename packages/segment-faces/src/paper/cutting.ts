@@ -94,6 +94,7 @@ export class CuttingSolver {
       if (unsolved.length + onBoundary.length === 0) return;
       const zone = this.zoneOf(cells[i], pieces, unsolved);
       zones[i] = zone;
+      plane.count("pointsInZones", unsolved.length + onBoundary.length);
       for (const label of zone.labels) if (label >= 0) wanted.pushPair(i, label);
       for (const point of onBoundary) wanted.pushPair(i, zone.labelTouching(point));
     });
@@ -139,7 +140,6 @@ export class CuttingSolver {
     const { boundary, onZone } = mergeInnerFaces(plane, cell, red, this.solve(cell, short, points), points);
     plane.count("cellSubproblems");
     if (long.length > 0 && short.length > 0) plane.count("redBlueMerges");
-    plane.count("pointsInZones", onZone.length);
     out.append(boundary);
     return onZone;
   }

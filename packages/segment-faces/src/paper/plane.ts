@@ -10,6 +10,7 @@ import {
   sideOfPoint,
 } from "@manyfaces/predicates";
 import { CrossingOrder, INPUT_POINT } from "@manyfaces/predicates/internal";
+import { firstIndex } from "../first-index.ts";
 
 /** The vertices of absent walls. They have a place in the order and nothing else. */
 export const FAR_LEFT = -2;
@@ -141,13 +142,7 @@ export class Plane {
 
   /** How many of the sorted vertices are at or before v. */
   countUpTo(sorted: Int32Array, v: number): number {
-    let low = 0;
-    for (let high = sorted.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (this.compare(sorted[middle], v) <= 0) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstIndex(sorted.length, (i) => this.compare(sorted[i], v) > 0);
   }
 
   /** Orders the crossing of curves c and d against vertex v, without naming the crossing. */

@@ -1,5 +1,6 @@
 import { groupBy, IntList, sequence } from "@manyfaces/arrangement/internal";
-import { BORDERS, BOTTOM, carrierOf, firstIndex, hasLength, LEFT, RIGHT } from "./border.ts";
+import { firstIndex } from "../first-index.ts";
+import { BORDERS, BOTTOM, carrierOf, hasLength, LEFT, RIGHT } from "./border.ts";
 import type { Cell } from "./cell.ts";
 import { labelFaces } from "./merge.ts";
 import { Pieces } from "./pieces.ts";

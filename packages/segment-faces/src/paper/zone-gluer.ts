@@ -1,5 +1,6 @@
 import { IntList, sequence } from "@manyfaces/arrangement/internal";
-import { BORDERS, BOTTOM, carrierOf, endOf, firstIndex, hasLength, isWall, startOf } from "./border.ts";
+import { firstIndex } from "../first-index.ts";
+import { BORDERS, BOTTOM, carrierOf, endOf, hasLength, isWall, startOf } from "./border.ts";
 import type { Cell } from "./cell.ts";
 import { Pieces } from "./pieces.ts";
 import type { Plane } from "./plane.ts";

@@ -1,4 +1,5 @@
-import { BOTTOM, carrierOf, firstIndex, LEFT, RIGHT, TOP } from "./border.ts";
+import { firstIndex } from "../first-index.ts";
+import { BOTTOM, carrierOf, LEFT, RIGHT, TOP } from "./border.ts";
 import type { Cell } from "./cell.ts";
 import type { Pieces } from "./pieces.ts";
 import type { Plane } from "./plane.ts";

@@ -1,5 +1,7 @@
 import { IntList, seededRandom, segmentBoxMeets, withRoom } from "@manyfaces/arrangement/internal";
+import { compareSlopes, sideOfCrossing } from "@manyfaces/predicates";
 import type { SegmentStore } from "../segment-store.ts";
+import { Fan } from "./fan.ts";
 import type { Probe } from "./probe.ts";
 import {
   mayMeetCorners,
@@ -38,6 +40,9 @@ class Cell {
   members: Int32Array;
   size: number;
   scanned = 0;
+  /** How often a scan has suggested a fan. */
+  guesses = 0;
+  fan: Fan | undefined = undefined;
   patience = PATIENCE;
   wall = -1;
   left: Cell | undefined = undefined;
@@ -141,7 +146,6 @@ export class CellTree {
       if (straddles && top !== this.#root && !this.#isInLine(cell.shape, probe)) return;
     }
     this.#scan(cell, probe);
-    cell.scanned += cell.size;
     if (cell.size >= SMALLEST_SPLIT && cell.scanned > cell.patience * cell.size + SPLIT_OVERHEAD)
       this.#split(cell, probe.segment);
   }
@@ -152,18 +156,42 @@ export class CellTree {
     return least <= probe.fromY && probe.fromY <= greatest;
   }
 
-  #scan({ members, size }: Cell, probe: Probe): void {
+  #scan(cell: Cell, probe: Probe): void {
     const path = this.#path;
+    const fan = cell.fan?.serves(probe) ? cell.fan : undefined;
+    const members = fan ? fan.others : cell.members;
+    const size = fan ? members.length : cell.size;
     let tested = 0;
+    let last = -1;
+    let lastButOne = -1;
     for (let i = 0; i < size; i++) {
       i = nextNearPath(this.#equations, members, i, size, path);
       if (i === size || !this.#isBesidePath(members[i])) continue;
-      probe.consider(members[i]);
+      lastButOne = last;
+      last = members[i];
+      probe.consider(last);
       tested++;
       writePath(path, probe.fromX, probe.fromY, probe.toX, probe.toY);
     }
+    if (fan) {
+      tested += fan.show(probe);
+      writePath(path, probe.fromX, probe.fromY, probe.toX, probe.toY);
+    } else if (tested > CROWD && probe.segment >= 0)
+      this.#lookIntoCrowd(cell, probe.segment, last, lastButOne);
+    cell.scanned += size;
     this.work += size + EXACT_TEST_COST * tested;
     this.crowding += Math.max(0, tested - CROWD);
+  }
+
+  /** Where three of a crowd's segments meet, all may. That guess can be wrong, so it is tried ever more seldom. */
+  #lookIntoCrowd(cell: Cell, s: number, t: number, u: number): void {
+    const { curves } = this.#store;
+    if (compareSlopes(curves, s, t) === 0 || sideOfCrossing(curves, u, s, t) !== 0) return;
+    const guesses = ++cell.guesses;
+    if ((guesses & (guesses - 1)) !== 0) return;
+    const fan = new Fan(this.#store, cell.members.subarray(0, cell.size), s, t);
+    cell.fan = cell.size - fan.others.length > CROWD ? fan : undefined;
+    this.work += EXACT_TEST_COST * cell.size;
   }
 
   #isBesidePath(t: number): boolean {
@@ -211,6 +239,7 @@ export class CellTree {
       if (part.size > HEADWAY * size) part.patience = 1.5 * cell.patience;
     }
     cell.members = NO_MEMBERS;
+    cell.fan = undefined;
     this.work += 4 * size;
     this.cellCount++;
   }
