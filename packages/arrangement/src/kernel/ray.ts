@@ -1,5 +1,7 @@
 import {
+  type Ints,
   type int,
+  ints,
   loadCurve,
   loadSegment,
   sideOfLine,
@@ -9,7 +11,7 @@ import {
 } from "@manyfaces/predicates/internal";
 import { IntList } from "./lists.ts";
 import type { SegmentTree } from "./segment-tree.ts";
-import { marginOf } from "./segments.ts";
+import { marginOf, type Segments } from "./segments.ts";
 
 /** Shoots rays towards -x, infinitesimally below their starting points. */
 export class RayShooter {
@@ -24,9 +26,21 @@ export class RayShooter {
   /** The hit's x is between these. */
   #low: number = 0;
   #high: number = 0;
+  #segments: Segments;
+  #firstPiece: Ints = ints(0);
 
   constructor(tree: SegmentTree) {
     this.#tree = tree;
+    this.#segments = tree.segments;
+  }
+
+  /**
+   * From now on rays hit these pieces of the tree's segments, which lie within rounding of them.
+   * @param firstPiece - Segment s has the pieces from `firstPiece[s]` up to `firstPiece[s + 1]`.
+   */
+  aimAt(pieces: Segments, firstPiece: Ints): void {
+    this.#segments = pieces;
+    this.#firstPiece = firstPiece;
   }
 
   shoot(x: number, y: number): void {
@@ -44,10 +58,7 @@ export class RayShooter {
       if (from > to) continue;
       const child = tree.childToQuery(cell);
       if (child < 0) {
-        const members = tree.members;
-        this.work += tree.endOfMembers(cell) - tree.firstMember(cell);
-        for (let at = tree.firstMember(cell), end = tree.endOfMembers(cell); at < end; at++)
-          this.#consider(members[at], x, y);
+        this.#scan(tree.firstMember(cell), tree.endOfMembers(cell), x, y);
         continue;
       }
       // The nearer side is visited first, and the other only if the ray still reaches it then.
@@ -57,10 +68,21 @@ export class RayShooter {
     }
   }
 
+  #scan(from: int, to: int, x: number, y: number): void {
+    const members = this.#tree.members;
+    const firstPiece = this.#firstPiece;
+    this.work += to - from;
+    for (let at = from; at < to; at++) {
+      const s = members[at];
+      if (firstPiece.length === 0) this.#consider(s, x, y);
+      else for (let piece = firstPiece[s]; piece < firstPiece[s + 1]; piece++) this.#consider(piece, x, y);
+    }
+  }
+
   #consider(s: int, x: number, y: number): void {
-    const xy = this.#tree.segments.vertices.xy;
-    const a = this.#tree.segments.ends.items[2 * s];
-    const b = this.#tree.segments.ends.items[2 * s + 1];
+    const xy = this.#segments.vertices.xy;
+    const a = this.#segments.ends.items[2 * s];
+    const b = this.#segments.ends.items[2 * s + 1];
     const y1 = xy[2 * a + 1];
     const y2 = xy[2 * b + 1];
     if ((y1 < y && y2 < y) || (y1 > y && y2 > y) || xy[2 * a] > x || xy[2 * b] < this.#low || s === this.hit)
@@ -80,8 +102,8 @@ export class RayShooter {
 
   /** Whether segment s has the greater x just below height y, or overlaps t and is the lesser. */
   #isNearer(s: int, t: int, y: number): boolean {
-    const xy = this.#tree.segments.vertices.xy;
-    const ends = this.#tree.segments.ends.items;
+    const xy = this.#segments.vertices.xy;
+    const ends = this.#segments.ends.items;
     const sFalls = xy[2 * ends[2 * s] + 1] > xy[2 * ends[2 * s + 1] + 1] ? 1 : 0;
     const tFalls = xy[2 * ends[2 * t] + 1] > xy[2 * ends[2 * t + 1] + 1] ? 1 : 0;
     const sLow = ends[2 * s + sFalls];

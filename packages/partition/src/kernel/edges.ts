@@ -8,7 +8,9 @@ import {
   Segments,
   sortStops,
 } from "@manyfaces/arrangement/internal";
-import { type Bytes, bytes, type int, release } from "@manyfaces/predicates/internal";
+import { type Bytes, bytes, type Ints, type int, ints, release } from "@manyfaces/predicates/internal";
+
+const FEW_PIECES = 64;
 
 /** Segments that each stand for stretches of input segments. */
 export class Edges {
@@ -17,6 +19,8 @@ export class Edges {
   readonly covers: Groups | null;
   /** Per edge: 1 if it may meet another elsewhere than at a shared end. It is empty if none may. */
   readonly isSuspect: Bytes;
+  /** Per segment that they were cut from: the first of its edges. It is empty if some segment has very many. */
+  firstPiece: Ints = ints(0);
 
   constructor(segments: Segments, covers: Groups | null, isSuspect: Bytes) {
     this.segments = segments;
@@ -39,6 +43,7 @@ export class Edges {
     const covers = this.covers;
     if (covers === null) return;
     covers.release();
+    release(this.firstPiece);
     release(this.segments.ends.items);
   }
 }
@@ -50,6 +55,8 @@ export class EdgeSplitter {
   readonly #overlaps: Bytes;
   readonly #isSuspect: Bytes;
   readonly #pieces: Segments;
+  readonly #firstPiece: Ints;
+  #hasFewPieces: boolean = true;
   /** A piece and one of its covers, in turn. */
   readonly #covers: IntList;
   readonly #suspects: IntList = new IntList();
@@ -68,6 +75,7 @@ export class EdgeSplitter {
     this.#overlaps = overlaps;
     this.#isSuspect = isSuspect;
     this.#pieces = new Segments(edges.segments.vertices, most);
+    this.#firstPiece = ints(edges.segments.count + 1);
     this.#covers = new IntList(2 * most);
   }
 
@@ -82,7 +90,11 @@ export class EdgeSplitter {
     release(this.#covers.items);
     const isSuspect = bytes(this.#suspects.length > 0 ? this.#pieces.count : 0);
     for (let i = 0; i < this.#suspects.length; i++) isSuspect[this.#suspects.items[i]] = 1;
-    return new Edges(this.#pieces, covers, isSuspect);
+    const edges = new Edges(this.#pieces, covers, isSuspect);
+    this.#firstPiece[count] = this.#pieces.count;
+    if (this.#hasFewPieces) edges.firstPiece = this.#firstPiece;
+    else release(this.#firstPiece);
+    return edges;
   }
 
   #splitBlock(first: int, end: int, takesAllStops: boolean): void {
@@ -91,6 +103,8 @@ export class EdgeSplitter {
     for (let edge = first; edge < end; edge++) {
       const hasStops = starts[edge + 1] > starts[edge];
       const last = hasStops && !takesAllStops ? starts[edge] + 1 : starts[edge + 1];
+      this.#firstPiece[edge] = this.#pieces.count;
+      if (last - starts[edge] > FEW_PIECES) this.#hasFewPieces = false;
       let from = ends[2 * edge];
       for (let at = starts[edge]; at < last; at++) {
         const to = this.#stops.values[at];

@@ -1,16 +1,5 @@
-// What JavaScript calls. `../build.ts` and `../segment-index.ts` say which arrays go in and come out.
-import {
-  boxOfPoints,
-  Cycles,
-  IntList,
-  marginOf,
-  Noder,
-  RayShooter,
-  Segments,
-  SegmentTree,
-  sequence,
-  Vertices,
-} from "@manyfaces/arrangement/internal";
+// What JavaScript calls. `../build.ts` says which arrays go in and come out.
+import { boxOfPoints, Cycles, IntList, Noder, SegmentTree, sequence } from "@manyfaces/arrangement/internal";
 import {
   bytes,
   doubles,
@@ -25,14 +14,14 @@ import {
 import type { Edges } from "./edges.ts";
 import { GapFinder } from "./gaps/gap-finder.ts";
 import { Surroundings } from "./gaps/surroundings.ts";
-import { connectorOf, type SourcedSegments, takeLines } from "./linework.ts";
-import { ROUNDING } from "./measure.ts";
+import { connectorOf, type SourcedSegments, takeGraph, takeLines } from "./linework.ts";
 import { Dissolution, graphOf, Regions } from "./regions.ts";
 import { giveList, RingWriter } from "./rings.ts";
 import { cutAtRoundedCrossings, IndexedEdges } from "./rounding.ts";
 import { Slivers } from "./slivers.ts";
 
 export { resetMemory } from "@manyfaces/predicates/internal";
+export { leafSize, openIndex, searchIndex, searchNear, shoot } from "./open-index.ts";
 
 function giveGaps(finder: GapFinder): void {
   giveList(finder.kinds);
@@ -179,7 +168,7 @@ export function build(
   const graph = graphOf(edges.segments, ints(edges.segments.ends.length));
   graph.link();
   const cycles = new Cycles(graph);
-  cycles.placeHoles(new RayShooter(indexed.tree));
+  cycles.placeHoles(indexed.shooter());
   indexed.tree.release();
   const regions = new Regions(cycles);
 
@@ -205,15 +194,6 @@ export function build(
 export function measureBox(): void {
   const xy = takeDoubles();
   giveDoubles(boxOfPoints(xy, xy.length >> 1), 4);
-}
-
-/** Takes x y per vertex, and then two vertices per segment, the lesser first. */
-function takeGraph(): Segments {
-  const xy = takeDoubles();
-  const segments = new Segments(new Vertices(xy, xy.length >> 1), 0);
-  segments.ends.items = takeInts();
-  segments.ends.length = segments.ends.items.length;
-  return segments;
 }
 
 /** Gives the partition whose faces are the labels of the polygons, and then the edges that it kept. */
@@ -249,66 +229,4 @@ export function relabel(faceCount: int, keepsInnerEdges: boolean, isLonLat: bool
   }
   givePartition(regions, starts, sources, faceOf, faceCount, isLonLat);
   giveList(kept);
-}
-
-/** A tree that outlives its call, with what its queries work in. */
-class Index {
-  readonly tree: SegmentTree;
-  readonly shooter: RayShooter;
-  readonly found: IntList = new IntList();
-
-  constructor(tree: SegmentTree) {
-    this.tree = tree;
-    this.shooter = new RayShooter(tree);
-  }
-}
-
-export function openIndex(): Index {
-  return new Index(new SegmentTree(takeGraph()));
-}
-
-export function searchIndex(index: Index, minX: number, minY: number, maxX: number, maxY: number): void {
-  index.found.length = 0;
-  index.tree.search(minX, minY, maxX, maxY, index.found);
-  giveList(index.found);
-}
-
-export function shoot(index: Index, x: number, y: number, leavesTouched: boolean): int {
-  const shooter = index.shooter;
-  shooter.shoot(x, y);
-  if (shooter.touched >= 0 && !leavesTouched) return -2 - shooter.touched;
-  if (shooter.hit < 0) return -1;
-  const segments = index.tree.segments;
-  const ends = segments.ends.items;
-  const climbs =
-    segments.vertices.xy[2 * ends[2 * shooter.hit + 1] + 1] >
-    segments.vertices.xy[2 * ends[2 * shooter.hit] + 1];
-  return 2 * shooter.hit + (climbs ? 1 : 0);
-}
-
-/** Gives the segments that pass within rounding of a point, if there are any. */
-export function searchNear(index: Index, x: number, y: number): void {
-  const found = index.found;
-  const xy = index.tree.segments.vertices.xy;
-  const ends = index.tree.segments.ends.items;
-  const pad = ROUNDING * Math.max(Math.abs(x), Math.abs(y));
-  found.length = 0;
-  index.tree.search(x - pad, y - pad, x + pad, y + pad, found);
-  let count = 0;
-  for (let i = 0; i < found.length; i++) {
-    const s = found.items[i];
-    const a = 2 * ends[2 * s];
-    const b = 2 * ends[2 * s + 1];
-    const size = xy[b] - xy[a] + Math.abs(xy[b + 1] - xy[a + 1]);
-    const aside = ((xy[b] - xy[a]) / size) * (y - xy[a + 1]) - ((xy[b + 1] - xy[a + 1]) / size) * (x - xy[a]);
-    if (!(Math.abs(aside) > marginOf(xy[a], xy[a + 1], xy[b], xy[b + 1]) / 8)) found.items[count++] = s;
-  }
-  if (count > 0) giveInts(found.items, count);
-}
-
-/** The shorter side of the box of the leaf that holds the point. */
-export function leafSize(index: Index, x: number, y: number): number {
-  const tree = index.tree;
-  const leaf = tree.leafAt(x, y);
-  return Math.min(tree.bound(leaf, 2) - tree.bound(leaf, 0), tree.bound(leaf, 3) - tree.bound(leaf, 1));
 }

@@ -5,6 +5,7 @@ import {
   newVertices,
   Segments,
   spatialOrder,
+  Vertices,
 } from "@manyfaces/arrangement/internal";
 import {
   type Doubles,
@@ -80,4 +81,13 @@ export function takeLines(): SourcedSegments {
   release(spans);
   release(sources);
   return linework;
+}
+
+/** Takes x y per vertex, and then two vertices per segment, the lesser first. */
+export function takeGraph(): Segments {
+  const xy = takeDoubles();
+  const segments = new Segments(new Vertices(xy, xy.length >> 1), 0);
+  segments.ends.items = takeInts();
+  segments.ends.length = segments.ends.items.length;
+  return segments;
 }

@@ -7,6 +7,7 @@ import {
   mayGraze,
   Noder,
   newVertices,
+  RayShooter,
   rounded,
   roundSegmentCrossing,
   type Segments,
@@ -155,11 +156,18 @@ export class IndexedEdges {
   edges: Edges;
   tree: SegmentTree;
 
-  /** @param tree - Of the segments that the edges were cut from. It is kept if they are the same. */
+  /** @param tree - Of the segments that the edges were cut from. It is kept if rays can find the edges through it. */
   constructor(edges: Edges, tree: SegmentTree) {
     this.edges = edges;
     this.tree = tree;
-    if (edges.segments !== tree.segments) this.#reindex();
+    const isPlain = edges.isSuspect.length === 0 && edges.firstPiece.length > 0;
+    if (edges.segments !== tree.segments && !isPlain) this.#reindex();
+  }
+
+  shooter(): RayShooter {
+    const shooter = new RayShooter(this.tree);
+    if (this.edges.segments !== this.tree.segments) shooter.aimAt(this.edges.segments, this.edges.firstPiece);
+    return shooter;
   }
 
   /** Bends and merges edges until no suspect meets another edge elsewhere than at a shared end. */

@@ -129,19 +129,21 @@ export class Surroundings {
   /** Rules out the vertices that two segments leave in different ways, which is nearly all. To be called before `tailAt`. */
   findTails(): void {
     const count = 2 * this.linework.segments.count;
-    const firstNeighbor = ints(this.scratch).fill(-1);
+    const firstEnd = ints(this.scratch).fill(-1);
     this.#tails = ints(this.scratch).fill(UNKNOWN);
-    for (let end = 0; end < count; end += BLOCK) this.#ruleOutTails(end, blockEnd(end, count), firstNeighbor);
-    release(firstNeighbor);
+    for (let end = 0; end < count; end += BLOCK) this.#ruleOutTails(end, blockEnd(end, count), firstEnd);
+    release(firstEnd);
   }
 
-  #ruleOutTails(from: int, to: int, firstNeighbor: Ints): void {
+  #ruleOutTails(from: int, to: int, firstEnd: Ints): void {
     const ends = this.ends;
     for (let end = from; end < to; end++) {
       const vertex = ends[end];
       if (this.linework.sourceOf(end >> 1) < 0) continue;
-      if (firstNeighbor[vertex] < 0) firstNeighbor[vertex] = ends[end ^ 1];
-      else if (!leaveTogether(this.xy, vertex, firstNeighbor[vertex], ends[end ^ 1]))
+      const first = firstEnd[vertex];
+      // Segments that leave together both have their lesser end here, or both their greater.
+      if (first < 0) firstEnd[vertex] = end;
+      else if (((first ^ end) & 1) !== 0 || !leaveTogether(this.xy, vertex, ends[first ^ 1], ends[end ^ 1]))
         this.#tails[vertex] = NO_TAIL;
     }
   }
