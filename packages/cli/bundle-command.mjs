@@ -71,7 +71,8 @@ for (const { isEntry, name, fileName } of output) {
   if (!isEntry) continue;
   const lines = [
     "#!/usr/bin/env node",
-    'import { requireChunk } from "./launcher.js";',
+    'import { requireChunk, setEngineFlags } from "./launcher.js";',
+    ...(name === "bin" ? ["setEngineFlags();"] : []),
     `requireChunk("./${fileName}");`,
   ];
   writeFileSync(source(`cli/dist/${name}.js`), `${lines.join("\n")}\n`, { mode: 0o755 });

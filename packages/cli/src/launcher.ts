@@ -7,6 +7,23 @@ const { Script } = process.getBuiltinModule("node:vm");
 
 const KEPT_FOR_MS = 30 * 24 * 3600 * 1000;
 
+/**
+ * To be called before any chunk is loaded, because V8 refuses bytecode that was kept under other flags.
+ * It complains of a flag that it lacks, so versions after Node 24's are left alone.
+ */
+export function setEngineFlags(): void {
+  if (Number.parseInt(process.versions.v8, 10) > 13) return;
+  // That holds for Node's own modules too, so those that every run needs are loaded first.
+  for (const name of ["node:net", "node:os", "node:fs/promises"]) process.getBuiltinModule(name);
+  const { setFlagsFromString } = process.getBuiltinModule("node:v8");
+  // Most runs last under a second, much of it spent waiting for V8's helper threads, so compilation is less ambitious.
+  setFlagsFromString(
+    "--max-inlined-bytecode-size-cumulative=300 --no-turbo-loop-peeling --no-parallel-scavenge",
+  );
+  // V8 drops optimised code when the last object of a class that it mentions is gone, as happens after every tile.
+  setFlagsFromString("--retain-maps-for-n-gc=1000");
+}
+
 /** A folder of the user's own, since what is in it is run. */
 function cacheFolder(): string | undefined {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME, NODE_DISABLE_COMPILE_CACHE } = process.env;

@@ -24,7 +24,7 @@ const printable = (text: string): string => text.replace(/\p{Cc}+/gu, " ");
 export class Terminal {
   /** Leaves out progress and the summary. */
   quiet = false;
-  readonly #start = performance.now();
+  readonly #start = Date.now();
   readonly #summary: [label: string, text: string][] = [];
   readonly #warned = new Set<string>();
   #shown: { label: string; at: number; since: number } | undefined;
@@ -33,7 +33,7 @@ export class Terminal {
   progress(label: string, done?: number, total?: number): void {
     const { stderr } = process;
     if (this.quiet || !stderr.isTTY || process.env.TERM === "dumb") return;
-    const now = performance.now();
+    const now = Date.now();
     if (this.#shown?.label === label && now - this.#shown.at < REDRAW_MS) return;
     const since = this.#shown?.label === label ? this.#shown.since : now;
     this.#shown = { label, at: now, since };
@@ -73,7 +73,7 @@ export class Terminal {
 
   summarize(): void {
     this.clearProgress();
-    this.note("Time", `${((performance.now() - this.#start) / 1000).toFixed(2)} s`);
+    this.note("Time", `${((Date.now() - this.#start) / 1000).toFixed(2)} s`);
     const order = [
       "Linework",
       "Skipped",

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -163,4 +163,17 @@ test("progress is drawn on a terminal only, and a file's text cannot steer it", 
   expect(drawn(true)).toBe(
     `\r${"█".repeat(12)}${"░".repeat(12)}  50% Reading\x1b[K\r\x1b[Kwarning: a [2Jb\n`,
   );
+});
+
+test("the built command compiles its code once, and then leaves the cache alone", () => {
+  const { root } = workspace({ "roads.geojson": roads });
+  const built = fileURLToPath(new URL("../dist/bin.js", import.meta.url));
+  const env = { ...process.env, XDG_CACHE_HOME: root, NODE_DISABLE_COMPILE_CACHE: "" };
+  const [first, second] = [1, 2].map(() => {
+    expect(spawnSync(process.execPath, [built, "all", "roads.geojson"], { cwd: root, env }).status).toBe(0);
+    const folder = join(root, "manyfaces");
+    return readdirSync(folder).map((name) => [name, statSync(join(folder, name)).ino]);
+  });
+  expect(first.length).toBeGreaterThan(1);
+  expect(second).toEqual(first);
 });

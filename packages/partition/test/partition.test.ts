@@ -67,6 +67,22 @@ describe.each(
   });
 });
 
+test("islands among lines that cross lie in the oracle's faces", () => {
+  for (const seed of SEEDS.slice(0, 10)) {
+    const u = randomStream(seed);
+    const stick = ([x, y]) => [x, y, x + u() / 50, y + u() / 50];
+    const segments = Float64Array.from([
+      ...Array.from({ length: 4 * 10 }, u),
+      ...Array.from({ length: 40 }, () => stick([u(), u()])).flat(),
+    ]);
+    const { faceCount, columns } = partitionOf(pathsOf(pairsOf(segments)), { tolerance: 0 });
+    const { cycleOffsets } = columns;
+    expect(Array.from({ length: faceCount }, (_, at) => cycleOffsets[at + 1] - cycleOffsets[at] - 1)).toEqual(
+      oracleAllFaces(segments).map(({ holes }) => holes.length),
+    );
+  }
+});
+
 test("where nothing is nearly degenerate, the faces are the rational oracle's", () => {
   for (const seed of SEEDS.slice(0, 20)) {
     const segments = Float64Array.from({ length: 4 * 12 }, randomStream(seed));

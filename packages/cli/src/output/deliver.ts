@@ -25,7 +25,7 @@ const isPart = (chunk: Chunk): chunk is FilePart => typeof chunk === "object" &&
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Writing pauses this often, so that a signal can be handled. */
-const PAUSE_INTERVAL_MS = 50;
+const PAUSE_INTERVAL_SECONDS = 0.05;
 
 /** Files that are written under another name, and put in place only when all of them are whole. */
 class Drafts {
@@ -59,6 +59,7 @@ class Drafts {
         if (target.kind === "folder" && existsSync(target.path))
           renameSync(target.path, this.#discarded(target));
         renameSync(draft, target.path);
+        this.#drafts.delete(draft);
         for (const side of target.sideFiles?.values() ?? [])
           if (!written.has(side)) rmSync(side.name, { force: true });
       } catch (error) {
@@ -115,16 +116,16 @@ async function toStdout(chunks: AsyncIterable<string | Uint8Array>, terminal: Te
 
 async function toFile(chunks: AsyncIterable<string | Uint8Array>, open: () => number): Promise<void> {
   let descriptor: number | undefined;
-  let lastPause = performance.now();
+  let lastPause = process.uptime();
   try {
     for await (const chunk of chunks) {
       if (chunk.length > 0) {
         descriptor ??= open();
         writeFileSync(descriptor, chunk);
       }
-      if (performance.now() - lastPause < PAUSE_INTERVAL_MS) continue;
+      if (process.uptime() - lastPause < PAUSE_INTERVAL_SECONDS) continue;
       await new Promise(setImmediate);
-      lastPause = performance.now();
+      lastPause = process.uptime();
     }
     descriptor ??= open();
   } finally {
