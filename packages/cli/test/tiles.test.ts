@@ -72,6 +72,8 @@ test("what needs the whole map is refused if that does not fit", async () => {
   const { code, stderr } = await manyfaces("all town.geojson --planar --memory 256 --dissolve name -o a.fgb");
   expect(code).toBe(1);
   expect(stderr).toMatch(/--dissolve needs all the input in memory.*give a larger --memory/);
+  const packaged = await manyfaces("all town.geojson --planar --memory 256 --boundary -o a.gpkg");
+  expect([packaged.code, packaged.stderr]).toEqual([1, expect.stringContaining("GeoPackage is made in memory")]);
 });
 
 test("many points get the answers of a run in memory", async () => {

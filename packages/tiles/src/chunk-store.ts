@@ -41,6 +41,11 @@ export class ChunkStore {
     this.#options = options;
   }
 
+  /** Of all the linework that has been added. */
+  get vertices(): number {
+    return this.#before.vertices;
+  }
+
   /** The table cannot be used afterwards. */
   addLinework(paths: Paths): Promise<void> {
     const before = { ...this.#before };

@@ -1,4 +1,4 @@
-import { closeSync, constants, openSync, readSync, rmSync, writeSync } from "node:fs";
+import { close, constants, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Spool } from "@manyfaces/formats/internal";
 
@@ -103,8 +103,9 @@ export class ScratchFile implements Spool {
     }
   }
 
+  /** Freeing a large file takes a while, which the caller is spared. Nothing in it matters by then. */
   close(): void {
-    if (this.#file) closeSync(this.#file.descriptor);
+    if (this.#file) close(this.#file.descriptor, () => {});
     this.#file = undefined;
   }
 }

@@ -1,13 +1,14 @@
 import { type AnyFeature, type FacePart, faceWriter } from "@manyfaces/formats/internal";
 import type { Extent, Recipe, ScratchFile } from "@manyfaces/tiles/internal";
 import type { Presentation } from "../commands/all.ts";
-import { UsageError } from "../errors.ts";
+import { DataError, UsageError } from "../errors.ts";
 import { columnsIn } from "../flags.ts";
 import type { StoredMap } from "../input/map.ts";
 import type { PointBatches } from "../input/points.ts";
 import type { Job } from "../job.ts";
 import { deliver, deliverFolder, scratchFor } from "../output/deliver.ts";
 import { featureFile, keepsCoordinates, partsFile, writeSettings } from "../output/features.ts";
+import { count } from "../terminal.ts";
 import { countPoints } from "./points.ts";
 
 type Counter = Awaited<ReturnType<typeof countPoints>>;
@@ -51,6 +52,16 @@ function repeatable(parts: AsyncIterable<FacePart>, scratch: ScratchFile): Async
   };
 }
 
+/** SQLite puts a GeoPackage together in memory, which takes about half of what finding all the faces at once would. */
+function checkRoomForGeoPackage({ targets }: Job, { store }: StoredMap): void {
+  const target = targets.find(({ format }) => format === "gpkg");
+  const most = 2 * store.budget.mostSegments;
+  if (!target || store.vertices <= most) return;
+  throw new DataError(
+    `${target.name}: a GeoPackage is made in memory, which holds the faces of only ${count(most, "vertex", "vertices")}; write .fgb or .parquet/, or give a larger --memory`,
+  );
+}
+
 export async function allInTiles(
   job: Job,
   map: StoredMap,
@@ -59,9 +70,10 @@ export async function allInTiles(
 ): Promise<void> {
   const { targets, terminal } = job;
   const [first] = targets;
-  const counts = points !== undefined || job.labels !== undefined || columnsIn(job.flags).length > 0;
+  checkRoomForGeoPackage(job, map);
+  const hasCounts = points !== undefined || job.labels !== undefined || columnsIn(job.flags).length > 0;
   if (first.kind === "folder") {
-    if (counts) throw new UsageError("a folder of GeoParquet cannot have points, labels or sums");
+    if (hasCounts) throw new UsageError("a folder of GeoParquet cannot have points, labels or sums");
     if (!keepsCoordinates(job, first, map))
       throw new UsageError("a folder of GeoParquet cannot have --to-crs");
     const { format, crs, credit, layer } = writeSettings(job, first, map);
@@ -79,7 +91,7 @@ export async function allInTiles(
     job,
     map,
     { format: "features", boundary },
-    counts ? await countPoints(job, map, points) : undefined,
+    hasCounts ? await countPoints(job, map, points) : undefined,
   );
   const parts = targets.length > 1 ? repeatable(found, scratch) : found;
   async function* batches(target: Job["targets"][number]) {

@@ -43,7 +43,8 @@ export function budgetOf(flags: Flags, describes: boolean): Budget {
   // Points are objects, and V8's heap may end at 2 GiB.
   const mostPoints = Math.floor(Math.min(spare, 2048 * MiB) / PER_POINT);
   const tileSize = Math.min(LARGEST_TILE, Math.floor(mostSegments / 4));
-  const perThread = OTHER_THREAD + 1.5 * tileSize * perSegment;
+  // A tile that joins others can be twice their size.
+  const perThread = OTHER_THREAD + 2 * tileSize * perSegment;
   return {
     memory,
     wholeSegments: flags.memory === undefined ? Math.min(USUAL_SEGMENTS, mostSegments) : mostSegments,
