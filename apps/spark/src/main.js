@@ -25,10 +25,10 @@ function fail(message, code) {
 const own = { "--master": [], "--conf": [], "--scratch": [], "--executor-command": [] };
 const rest = [];
 for (const args = process.argv.slice(2); args.length > 0; ) {
-  const [name, ...value] = args[0].split("=");
-  if (!Object.hasOwn(own, name)) rest.push(args.shift());
-  else if (value.length === 0 && args.length < 2) fail(`${name} needs a value\n\n${USAGE}`, 2);
-  else own[name].push(value.length > 0 ? args.shift() && value.join("=") : args.splice(0, 2)[1]);
+  const argument = args.shift();
+  const [, name, attached] = /^([^=]*)(?:=(.*))?$/s.exec(argument);
+  if (!Object.hasOwn(own, name)) rest.push(argument);
+  else own[name].push(attached ?? args.shift() ?? fail(`${name} needs a value\n\n${USAGE}`, 2));
 }
 if (rest.includes("--help") || rest.includes("-h")) fail(USAGE, 0);
 if (rest[0] !== "all" && rest[0] !== "at") fail(USAGE, 2);

@@ -51,6 +51,8 @@ test("in tiles, all gives the faces of a run in memory, in one order for any num
   const tiled = "all town.geojson --planar --memory 256";
   expect(built(`${tiled} --jobs 1 -o one.fgb`).stderr).toMatch(/Tiles +\d+, on 1 thread/);
   expect(await facesIn(root, "one.fgb")).toEqual(whole);
+  await manyfaces(`${tiled} --jobs 1 -o plain.geojson`);
+  expect(await facesIn(root, "plain.geojson")).toEqual(whole);
   await manyfaces(`${tiled} --jobs 1 -o a.geojsonl -o b.geojson`);
   expect(await facesIn(root, "b.geojson")).toEqual(whole);
 
@@ -73,7 +75,10 @@ test("what needs the whole map is refused if that does not fit", async () => {
   expect(code).toBe(1);
   expect(stderr).toMatch(/--dissolve needs all the input in memory.*give a larger --memory/);
   const packaged = await manyfaces("all town.geojson --planar --memory 256 --boundary -o a.gpkg");
-  expect([packaged.code, packaged.stderr]).toEqual([1, expect.stringContaining("GeoPackage is made in memory")]);
+  expect([packaged.code, packaged.stderr]).toEqual([
+    1,
+    expect.stringContaining("GeoPackage is made in memory"),
+  ]);
 });
 
 test("many points get the answers of a run in memory", async () => {

@@ -5,10 +5,10 @@ import { release } from "./buffers.ts";
 import type { CutOptions } from "./cutter.ts";
 import type { Tile } from "./plan.ts";
 import { Pool } from "./pool.ts";
+import type { Output, Recipe } from "./recipe.ts";
 import type { Extent, ScratchFile } from "./scratch-file.ts";
 import { type PlanOptions, planTiles, type TilePlan } from "./settings.ts";
 import type { StoredChunk } from "./steps.ts";
-import type { Output, Recipe } from "./task.ts";
 
 /** A tile's output. Tiles are finished in the plan's order, however many threads there are. */
 export interface Finished {

@@ -7,7 +7,7 @@ import { createInterface } from "node:readline";
 import { deserialize, serialize } from "node:v8";
 import type { ChunkStore, Finished } from "./chunk-store.ts";
 import type { Tile } from "./plan.ts";
-import { type Recipe, runTile } from "./task.ts";
+import { type Recipe, runTile } from "./recipe.ts";
 
 const VERSION = 1;
 
@@ -74,7 +74,7 @@ export async function* runPipedTiles(planPath: string, input: NodeJS.ReadableStr
   if (current >= 0) yield* run(current, chunks);
 }
 
-/** The outputs in the files level-N/part-M, which must have the tiles in order. Each tile's end in its tally. */
+/** The outputs in the files level-N/part-M, which must have the tiles in order. A tally ends each tile's. */
 export async function* readExchange(folder: string, tiles: readonly Tile[]): AsyncGenerator<Finished> {
   let next = 0;
   for (let level = 0; level <= tiles[tiles.length - 1].level; level++) {

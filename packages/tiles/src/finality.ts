@@ -8,7 +8,7 @@ import type { Pieces } from "./chunk.ts";
 import { markBesideSlivers, markGrazed } from "./rounding.ts";
 import type { TileSettings } from "./settings.ts";
 
-/** Per face of a tile's flat map, before `blocks` or `mergeSlivers` changed it: 1 where the name holds. */
+/** Marks, 1 or 0. The last two are per face of the flat map, before `blocks` or `mergeSlivers` changed it. */
 export interface Finality {
   /** Per face of the finished map. */
   readonly isFinal: Uint8Array;

@@ -6,9 +6,6 @@ import type { Chunk } from "./cutter.ts";
 import { planLevels, type Tile } from "./plan.ts";
 import type { Reach } from "./reach.ts";
 
-/** The options of `polygonize` under which a face depends only on the linework near it. */
-export type TileOptions = Pick<FaceOptions, (typeof LOCAL_OPTIONS)[number]>;
-
 const LOCAL_OPTIONS = [
   "planar",
   "tolerance",
@@ -27,14 +24,17 @@ const LOCAL_OPTIONS = [
   "lineProperties",
 ] as const;
 
+/** The options of `polygonize` under which a face depends only on the linework near it. */
+type TileOptions = Pick<FaceOptions, (typeof LOCAL_OPTIONS)[number]>;
+
 export interface PlanOptions extends TileOptions {
-  /** About how many segments and points a tile has. @defaultValue 262144 */
+  /** About how many segments a tile of level 0 has. @defaultValue 262144 */
   readonly tileSize?: number;
   /** The most tiles that are joined in one step. @defaultValue 16 */
   readonly fanIn?: number;
 }
 
-/** What is settled once for the whole map, so that all tiles agree. It is plain data, fit for JSON. */
+/** What is settled once for the whole map, so that all tiles agree. It is plain data, to be handed on unchanged. */
 export interface TileSettings {
   readonly options: TileOptions & { readonly planar: boolean };
   /** Holds all linework and points. */
@@ -44,6 +44,7 @@ export interface TileSettings {
 
 export interface TilePlan {
   readonly settings: TileSettings;
+  /** In an order in which they can be run. */
   readonly tiles: readonly Tile[];
 }
 

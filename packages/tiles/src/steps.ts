@@ -3,8 +3,8 @@ import type { Paths } from "@manyfaces/partition";
 import { release } from "./buffers.ts";
 import { type Chunk, type Counts, type CutOptions, cutLinework, cutPoints } from "./cutter.ts";
 import type { Outline, Tile } from "./plan.ts";
+import { type Recipe, runTile } from "./recipe.ts";
 import { appendShared, type Extent, readShared, type SharedFile } from "./scratch-file.ts";
-import { type Recipe, runTile } from "./task.ts";
 
 export interface StoredChunk extends Outline {
   readonly extent: Extent;

@@ -30,20 +30,15 @@ export interface Recipe {
 /** A tile's last output is its tally. */
 export type Output = { part: FacePart } | { points: Float64Array; statuses: Uint8Array } | { tally: Tally };
 
-export interface TaskResult {
-  readonly leftover: Uint8Array;
-  readonly outputs: readonly Output[];
-}
-
 const FEATURES_PER_PART = 64;
 
 async function partsOf(traced: Traced, { format, file, boundary }: Recipe): Promise<FacePart[]> {
   if (traced.faces.length === 0) return [];
   const batches = inBatches(featuresOf(traced, boundary), FEATURES_PER_PART);
   if (format === "parquet" && file) {
-    const chunks: Uint8Array[] = [];
-    for await (const chunk of writeBatches(batches, file)) chunks.push(chunk as Uint8Array);
-    return [{ bytes: new Uint8Array(Buffer.concat(chunks)) }];
+    const written: Uint8Array[] = [];
+    for await (const bytes of writeBatches(batches, file)) written.push(bytes as Uint8Array);
+    return [{ bytes: new Uint8Array(Buffer.concat(written)) }];
   }
   const writer = format === "features" ? undefined : await faceWriter(format);
   if (writer) return [...writer.encode(traced.map.partition.columns, traced.faces)];
@@ -51,7 +46,12 @@ async function partsOf(traced: Traced, { format, file, boundary }: Recipe): Prom
   return Array.from(batches, (batch) => ({ bytes: encoder.encode(JSON.stringify(batch)) }));
 }
 
-export async function runTile(recipe: Recipe, tile: Tile, chunks: Iterable<Uint8Array>): Promise<TaskResult> {
+/** @throws RangeError if the tile is too large. */
+export async function runTile(
+  recipe: Recipe,
+  tile: Tile,
+  chunks: Iterable<Uint8Array>,
+): Promise<{ leftover: Uint8Array; outputs: readonly Output[] }> {
   const { settings, mostSegments } = recipe;
   // Fresh memory is slow to touch, so each tile gets that of the last.
   mostKept.bytes = 2 ** 28;
