@@ -15,7 +15,7 @@ import { gapsOnEdge } from "./describe/features.ts";
 import { type FaceMap, metricOf, reachesSeam } from "./face-map.ts";
 import { byWidth, distinct, isClosedBy } from "./gaps.ts";
 import { footprintOf } from "./lazy/footprint.ts";
-import { LazyMap, type Located } from "./lazy/lazy-map.ts";
+import { LazyMap } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";
 import { onMap, placeIn } from "./locate.ts";
 import { isFeature, type MapContext, readNetwork } from "./network.ts";
@@ -130,9 +130,6 @@ function meanLength(lines: Lines, context: MapContext): number {
   return sum / (drawn || 1);
 }
 
-const areaAt = ({ map, place }: Located): number | undefined =>
-  place.sources ? undefined : map.partition.columns.areas[place.faces[0]];
-
 export function leaksAt(
   store: LineStore,
   context: MapContext,
@@ -142,18 +139,12 @@ export function leaksAt(
   const [x, y] = onMap(context, readQueryPoint(point));
   if (maxWidth !== undefined) checkSize(maxWidth, "maxWidth");
   const { snap } = context.options;
-  const at = (tolerance: number): MapContext => ({ ...context, options: withSnap({ tolerance, snap }) });
   const mean = maxWidth === undefined ? meanLength(store.all(), context) : 0;
   for (const width of maxWidth === undefined ? DEFAULT_WIDTHS.map((times) => times * mean) : [maxWidth]) {
-    const closed = new LazyMap(store, at(width), { closesEveryGap: true });
+    const options = withSnap({ tolerance: width, snap });
+    // Merging the sliver between two connectors along one line could drop the narrower gap's edge.
+    const closed = new LazyMap(store, { ...context, options }, { closesEveryGap: true, keepsSlivers: true });
     const { map, leaks } = closed.resolve(x, y, (map) => leaksIn(map, x, y, context.options.tolerance));
-    const areas = new Map<number, number | undefined>();
-    for (const { properties } of leaks) {
-      // A tolerance may lead several ends to one hub, and so enclose a little more or less than these lines would.
-      const { tolerance } = properties;
-      if (!areas.has(tolerance)) areas.set(tolerance, areaAt(new LazyMap(store, at(tolerance)).locate(x, y)));
-      properties.area = areas.get(tolerance) ?? properties.area;
-    }
     if (leaks.length > 0) return featureCollection(leaks);
     if (map.built.gapWork > MOST_WORK_TO_WIDEN) break;
   }

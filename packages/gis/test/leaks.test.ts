@@ -46,7 +46,7 @@ test("a miss of rounding size is a leak only when nothing is closed", () => {
   ]);
 });
 
-test("adding the leaks, or their tolerance, gives the area that they promise", () => {
+test("adding the leaks gives the area that they promise, and their tolerance encloses the point", () => {
   let checked = 0;
   for (const seed of [1, 2, 3]) {
     const { features, points } = messyMap("streets", seed, { framed: false });
@@ -56,17 +56,17 @@ test("adding the leaks, or their tolerance, gives the area that they promise", (
       const { area, tolerance } = leaks
         .map(({ properties }) => properties)
         .reduce((a, b) => (b.area < a.area ? b : a));
+      expect(areas(facesAt(point, [...features, ...leaks], { planar }))[0]).toBeCloseTo(area, 4);
       // The lines join ends in pairs, whereas a tolerance leads a junction's ends to one hub, and merges crumbs.
-      const [byLines] = areas(facesAt(point, [...features, ...leaks], { planar }));
-      expect(Math.abs(byLines - area)).toBeLessThan(area / 50);
-      expect(areas(facesAt(point, features, { planar, tolerance }))[0]).toBeCloseTo(area, 4);
+      const [byTolerance] = areas(facesAt(point, features, { planar, tolerance }));
+      expect(Math.abs(byTolerance - area)).toBeLessThan(area / 50);
       checked++;
     }
   }
   expect(checked).toBeGreaterThan(5);
 });
 
-test("where gaps lie apart, adding the leaks gives exactly the area that they promise", () => {
+test("where gaps lie apart, each leak and its tolerance give exactly the area that it promises", () => {
   const random = randomStream(1);
   for (let round = 0; round < 40; round++) {
     // Each wall slants, stops short of the frame or is broken in the middle, and leaves less room than the last.
@@ -80,9 +80,23 @@ test("where gaps lie apart, adding the leaks gives exactly the area that they pr
     const { features } = lines(FRAME, ...walls);
     const leaks = findLeaks([1, 4], features, { planar, maxWidth: 1 }).features;
     expect(leaks.length).toBe(4);
-    for (const leak of leaks)
-      expect(areas(facesAt([1, 4], [...features, leak], { planar }))[0]).toBeCloseTo(leak.properties.area, 4);
+    for (const leak of leaks) {
+      const { area, tolerance } = leak.properties;
+      expect(areas(facesAt([1, 4], [...features, leak], { planar }))[0]).toBeCloseTo(area, 4);
+      expect(areas(facesAt([1, 4], features, { planar, tolerance }))[0]).toBeCloseTo(area, 4);
+    }
   }
+});
+
+test("a wider search finds the same narrow leaks, though its connectors run along theirs", () => {
+  const { features, points } = messyMap("streets", 3, { framed: false });
+  const leastArea = (point, maxWidth) =>
+    Math.min(
+      ...findLeaks(point, features, { planar, maxWidth })
+        .features.filter(({ properties }) => properties.tolerance < 4)
+        .map(({ properties }) => properties.area),
+    );
+  for (const point of points.slice(0, 6)) expect(leastArea(point, 20)).toBeCloseTo(leastArea(point, 4), 4);
 });
 
 test("loose ends are listed with their narrowest gap; junctions and overshoots are not", () => {
