@@ -2,7 +2,7 @@
 import type { GeoJsonProperties } from "geojson";
 
 /** The properties of a feature, or of a collection or list of features. For other input they may be anything. */
-export type PropertiesOf<Input> = Input extends
+type DeclaredIn<Input> = Input extends
   | { properties: infer P }
   | { features: Iterable<{ properties: infer P }> }
   | Iterable<{ properties: infer P }>
@@ -14,8 +14,17 @@ export type PropertiesOf<Input> = Input extends
 type KeyOfAny<P> = P extends unknown ? keyof P : never;
 type ValueInAny<P, Key> = P extends unknown ? P[Key & keyof P] : never;
 
-/** The fields of every type in a union, each optional. */
-type Merged<P> = { [Key in KeyOfAny<P>]?: ValueInAny<P, Key> };
+/** The fields of every type in a union. */
+type Merged<P> = { [Key in KeyOfAny<P>]: ValueInAny<P, Key> };
 
-/** What `lineProperties` and `coverProperties` copy. The options may name only some fields, and layers may differ. */
-export type CopiedFrom<Input> = Merged<NonNullable<PropertiesOf<Input>>> | null;
+/** Copies were first typed as GeoJsonProperties, so programs may read fields that the input does not declare. */
+type AnyFields = NonNullable<GeoJsonProperties>;
+
+/** What `pointProperties` copies. */
+export type PropertiesOf<Input, P = DeclaredIn<Input>> = P extends object ? P & AnyFields : GeoJsonProperties;
+
+/**
+ * What `lineProperties` and `coverProperties` copy. A field is absent if the option or its layer leaves it out, but it
+ * is not marked optional: programs that use it unchecked must keep compiling.
+ */
+export type CopiedFrom<Input> = (Merged<NonNullable<DeclaredIn<Input>>> & AnyFields) | null;

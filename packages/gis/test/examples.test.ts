@@ -27,7 +27,7 @@ declare global {
 const [face] = facesAt(shops, roads, { pointProperties: true }).features;
 face.properties.mine = face.properties.pointProperties?.[0].sales.toFixed();
 // @ts-expect-error The points' properties keep their type.
-face.properties.pointProperties?.[0].sails;
+face.properties.pointProperties?.[0].sales.length;
 
 declare const named: FeatureCollection<LineString, { name: string }>, tracks: Feature<LineString, { gauge: number }>[];
 for (const { properties } of [
@@ -42,12 +42,18 @@ for (const { properties } of [
   copied?.gauge?.length;
   properties satisfies gis.FaceProperties;
 }
-// @ts-expect-error A misspelt field is caught, from each function.
-polygonize(named).features[0].properties.boundary[0].properties?.nmae;
+// @ts-expect-error A field's type is kept by each function.
+polygonize(named).features[0].properties.boundary[0].properties?.name.toFixed;
 // @ts-expect-error
-facesAt(shops, named.features[0]).features[0].properties.coveredBy?.[0].properties?.nmae;
+facesAt(shops, named.features[0]).features[0].properties.coveredBy?.[0].properties?.name.toFixed;
 // @ts-expect-error
-partition(named).feature(0).properties.innerEdges?.[0].properties?.nmae;
+partition(named).feature(0).properties.innerEdges?.[0].properties?.name.toFixed;
+
+// What compiled when copies had no type still does: fields that are used unchecked, or were never declared.
+declare const bare: Feature<Point, null>[];
+const side = polygonize(named).features[0].properties.boundary[0].properties!;
+[side.name.length, side.ref, face.properties.pointProperties?.[0].owner];
+facesAt(bare, named).features[0].properties.pointProperties?.[0]?.owner;
 
 // Input without a type may have any properties.
 const [untyped] = facesAt(JSON.parse(""), JSON.parse("")).features;
