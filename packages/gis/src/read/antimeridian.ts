@@ -99,6 +99,17 @@ function addAcrossSeam(list: LinesBuilder, lines: Position[][], rings: Position[
   for (const x of [-180, 180]) for (const { south, north } of drawn) list.add([x, south, x, north], owner);
 }
 
+/** False for a map that lies on both sides of 180° with no line that touches or crosses it, as Alaska's islands do. */
+function meetsSeam({ coordinates, offsets }: Paths): boolean {
+  for (let path = 1; path < offsets.length; path++) {
+    for (let at = 2 * offsets[path - 1], last = coordinates[at]; at < 2 * offsets[path]; at += 2) {
+      if (Math.abs(coordinates[at]) >= 180 - SLACK || Math.abs(coordinates[at] - last) > 180) return true;
+      last = coordinates[at];
+    }
+  }
+  return false;
+}
+
 /**
  * The paths as lines of one flat map: in lon/lat, cut at 180°.
  * @param sources - Per path. Neighbouring paths of one source are cut together, as the parts of a polygon must be.
@@ -109,7 +120,7 @@ export function flatLinesOf(
   planar: boolean,
   box = boxOf(paths.coordinates),
 ): Lines {
-  if (planar || !mayMeetSeam(box)) return linesOf(paths, sources);
+  if (planar || !mayMeetSeam(box) || !meetsSeam(paths)) return linesOf(paths, sources);
   const { coordinates, offsets, kinds } = paths;
   const builder = new LinesBuilder(coordinates);
   for (let first = 0, end = 0; first < sources.length; first = end) {
