@@ -84,7 +84,8 @@ export class Vertices {
   /** Sizes the table for that many points. */
   reserve(count: int): void {
     const old = this.#slots;
-    this.#slots = ints(1 << (32 - leadingZeros(count + (count >> 1) + 8)));
+    // Written at once, because a fresh page that is read first is mapped twice.
+    this.#slots = ints(1 << (32 - leadingZeros(count + (count >> 1) + 8))).fill(0);
     for (let i = 0; i < old.length; i++) {
       const at = 2 * (old[i] & VERTEX_BITS) - 2;
       if (at >= 0)
