@@ -8,7 +8,7 @@ import { detect } from "./input/detect.ts";
 import { groupFiles } from "./input/files.ts";
 import { inflate } from "./input/inflate.ts";
 import { rangesOf, watchedRanges } from "./input/ranges.ts";
-import { Reading, type Wanted } from "./reading.ts";
+import { Reading, type StreamOptions, type Wanted } from "./reading.ts";
 import type {
   AnyFeature,
   Box,
@@ -139,7 +139,7 @@ async function* readInSteps(
 export async function* streamFeatures(
   input: Input,
   wanted: Wanted,
-  options: ReadOptions = {},
+  options: StreamOptions = {},
 ): FeatureStream {
   for await (const { reading, isDone } of readInSteps(input, wanted, options, false)) {
     const features = reading.takeBatch();

@@ -5,9 +5,8 @@ import {
   attributesOf,
   geometryOf,
   PathsBuilder,
-  pointOfPolygons,
 } from "@manyfaces/partition/internal";
-import type { Geometry } from "geojson";
+import type { Geometry, Position } from "geojson";
 import { lonLat, sameCrs, unstatedCrs } from "./crs.ts";
 import { FormatError, quote } from "./errors.ts";
 import {
@@ -25,12 +24,15 @@ import { hasNoData, mayHoldNoData } from "./no-data.ts";
 import type { AnyFeature, Box, Crs, DatasetInfo, InputFile, ReadPathsOptions } from "./types.ts";
 
 /**
- * Which features a caller wants. Three kinds give points:
- * - "points" leaves out what has no location;
- * - "rows" keeps that in its place, with a null geometry;
- * - "places" is as "rows", and a polygon gives a point inside it.
+ * Which features a caller wants. Two kinds give points: "points" leaves out what has no location, and "rows" keeps
+ * that in its place, with a null geometry.
  */
-export type Wanted = "linework" | "points" | "rows" | "places" | "any";
+export type Wanted = "linework" | "points" | "rows" | "any";
+
+export interface StreamOptions extends ReadPathsOptions {
+  /** Where points are wanted, lets a feature that has only polygons count as the point that this gives. */
+  readonly pointOfPolygons?: (polygons: Position[][][], lonLat: boolean) => Position | undefined;
+}
 
 const PLACES_NAMED = 5;
 
@@ -62,7 +64,7 @@ export class Reading implements DatasetInfo {
   bytes: ByteStream;
   sideFiles: readonly InputFile[];
   readonly wanted: Wanted;
-  readonly options: ReadPathsOptions;
+  readonly options: StreamOptions;
   /** Whether the caller takes `Paths` in place of GeoJSON. `wanted` is then "linework". */
   wantsPaths = false;
   /** Takes the vertices and paths of the current feature. It is replaced at every pause. */
@@ -76,7 +78,7 @@ export class Reading implements DatasetInfo {
   #firstPath = 0;
   #batch: AnyFeature[] = [];
 
-  constructor(bytes: ByteStream, sideFiles: readonly InputFile[], wanted: Wanted, options: ReadPathsOptions) {
+  constructor(bytes: ByteStream, sideFiles: readonly InputFile[], wanted: Wanted, options: StreamOptions) {
     this.bytes = bytes;
     this.sideFiles = sideFiles;
     this.wanted = wanted;
@@ -84,7 +86,7 @@ export class Reading implements DatasetInfo {
   }
 
   get wantsPoints(): boolean {
-    return this.wanted === "points" || this.wanted === "rows" || this.wanted === "places";
+    return this.wanted === "points" || this.wanted === "rows";
   }
 
   /** If false, a reader need not decode attributes. */
@@ -171,8 +173,7 @@ export class Reading implements DatasetInfo {
       this.skipped.push(entry);
     }
     if (entry.count++ < PLACES_NAMED) entry.places.push(this.#place(number));
-    if (feature && this.wantsPoints && this.wanted !== "points")
-      this.#batch.push({ ...feature, geometry: null });
+    if (feature && this.wanted === "rows") this.#batch.push({ ...feature, geometry: null });
   }
 
   /** Runs `step`, naming the place in a FormatError that it throws. */
@@ -237,12 +238,11 @@ export class Reading implements DatasetInfo {
   }
 
   #addEach(table: Paths, number: number): void {
-    const { coordinates, offsets, features, kinds, ids } = table;
-    for (let feature = 0, path = 0; feature < table.featureCount; feature++) {
-      for (; features[path] === feature; path++) {
-        this.paths.addVertices(coordinates, 2 * offsets[path], 2 * offsets[path + 1]);
-        this.paths.endPath(kinds[path]);
-      }
+    const { features, ids } = table;
+    for (let feature = 0, end = 0; feature < table.featureCount; feature++) {
+      const first = end;
+      while (features[end] === feature) end++;
+      this.paths.addPathsOf(table, first, end);
       this.endFeature(number + feature, ids?.[feature], attributesOf(table, feature));
     }
   }
@@ -255,8 +255,8 @@ export class Reading implements DatasetInfo {
 
   #addPoints(feature: AnyFeature, geometry: Geometry, number: number): void {
     const points = pointsOf(geometry);
-    if (this.wanted === "places" && points.length === 0) {
-      const inner = pointOfPolygons(polygonsOf(geometry), this.crs.kind === "geographic");
+    if (points.length === 0) {
+      const inner = this.options.pointOfPolygons?.(polygonsOf(geometry), this.crs.kind === "geographic");
       if (inner) points.push(inner);
     }
     if (points.length === 0) this.skip("not a point", number, feature);

@@ -2,56 +2,39 @@ import { type Groups, groupBy, sequence } from "@manyfaces/arrangement/internal"
 import type { Partition } from "@manyfaces/partition";
 import {
   type Box,
-  type BuildOptions,
   type Built,
-  boxMagnitude,
   build,
-  buildIfSparse,
-  DETOUR,
-  ellipsoid,
+  connectorOf,
+  edgeIndexOf,
+  FRAME,
   type Gap,
-  innerPointOf,
-  joinLines,
   type Lines,
-  type Metric,
+  ON_EDGE,
   OUTSIDE,
-  plane,
-  ROUNDING,
   relabel,
-  type Sliver,
   widthOf,
 } from "@manyfaces/partition/internal";
 import { sideOfPlace } from "@manyfaces/predicates/internal";
 import { applyStages, type Derivation } from "./blocks/stages.ts";
+import { GAP_REACH, type MapContext, reachesSeam } from "./context.ts";
+import { byWidth, distinct, gapKey } from "./gaps.ts";
 import { onGround } from "./ground.ts";
-import { IndexedLines } from "./indexed-lines.ts";
-import type { MapContext } from "./network.ts";
+import { innerPointOf } from "./inner-point.ts";
 import { connectAcrossSeam, frameLines, joinAcrossSeam, renumberBorders, type SeamJoin } from "./seam.ts";
-import type { FeatureReference } from "./types.ts";
-
-export const metricOf = ({ planar }: Pick<MapContext, "planar">): Metric => (planar ? plane : ellipsoid);
-
-/** The same, but it measures as results are to be given. */
-export const measurerOf = ({ planar, options: { groundUnits } }: MapContext): Metric =>
-  groundUnits ? { ...plane, measure: groundUnits.measure } : metricOf({ planar });
-
-/**
- * A box that holds all linework which can bear on the faces within the given one. It does not wrap at 180°.
- * A connector may come from a loose end three tolerances away, which looks as far again.
- */
-export function reachOf(context: MapContext, box: Box, magnitude = boxMagnitude(box)): Box {
-  const { tolerance } = context.options;
-  const wide = tolerance ? metricOf(context).widen(box, (2 * DETOUR + 1) * tolerance) : box;
-  return plane.widen(wide, 256 * ROUNDING * magnitude);
-}
-
-/** Whether lines in the box, or their connectors, may reach 180°. */
-export function reachesSeam(context: MapContext, box: Box): boolean {
-  const [west, , east] = reachOf(context, box);
-  return !context.planar && (west <= -180 || east >= 180);
-}
+import type { FeatureReference } from "./types/faces.ts";
 
 export type Status = "face" | "outside" | "sliver";
+
+/** Where a point is in a map: in one face, or on lines between several. A face may be OUTSIDE, or have any status. */
+export interface Place {
+  readonly faces: readonly number[];
+  /** The sources of the lines that the point is on. Undefined if it is on none. */
+  readonly sources?: readonly number[];
+}
+
+export type MapOptions = Pick<Parameters<typeof build>[1], "closesEveryGap" | "keepsSlivers" | "samplesGaps">;
+
+type Sliver = Built["slivers"][number];
 
 /** The faces of some lines as a map's user sees them: whole across 180°, and some left out by the options. */
 export class FaceMap {
@@ -72,9 +55,14 @@ export class FaceMap {
   readonly #statuses: (Status | undefined)[];
   #sliversByFace: Map<number, Sliver[]> | undefined;
   #pieces: Groups | undefined;
-  #drawn: IndexedLines | undefined;
 
-  constructor(context: MapContext, lines: Lines, built: Built, seam?: SeamJoin, derivation?: Derivation) {
+  private constructor(
+    context: MapContext,
+    lines: Lines,
+    built: Built,
+    seam?: SeamJoin,
+    derivation?: Derivation,
+  ) {
     this.derivation = derivation;
     this.context = context;
     this.lines = lines;
@@ -84,6 +72,38 @@ export class FaceMap {
     this.partition = context.options.groundUnits ? onGround(whole, context.options.groundUnits) : whole;
     this.gaps = built.gaps;
     this.#statuses = new Array(this.partition.faceCount);
+  }
+
+  /**
+   * @param box - Holds the lines.
+   * @param spareCrossings - Gives undefined if the lines have that many more crossings than a map of their size.
+   * @throws RangeError if there is no such bound, and they have over five million crossings.
+   */
+  static build(context: MapContext, lines: Lines, box: Box, options?: MapOptions): FaceMap;
+  static build(
+    context: MapContext,
+    lines: Lines,
+    box: Box,
+    options: MapOptions,
+    spareCrossings: number,
+  ): FaceMap | undefined;
+  static build(
+    context: MapContext,
+    lines: Lines,
+    box: Box,
+    options: MapOptions = {},
+    spareCrossings?: number,
+  ) {
+    const { tolerance, snap } = context.options;
+    const hasSeam = reachesSeam(context, box);
+    const rule = options.closesEveryGap ? "every" : "intended";
+    const search = { lonLat: true, misses: "closed", maxWidth: tolerance, snap, rule } as const;
+    const given = hasSeam && tolerance ? connectAcrossSeam(lines, search, GAP_REACH * tolerance) : undefined;
+    const framed = hasSeam ? lines.concat(frameLines()) : lines;
+    const most = spareCrossings === undefined ? undefined : framed.coordinates.length + spareCrossings;
+    const built = build(framed, { ...options, tolerance, snap, lonLat: !context.planar, given }, most);
+    const seam = built && hasSeam ? joinAcrossSeam(built.partition) : undefined;
+    return built && applyStages(new FaceMap(context, lines, built, seam));
   }
 
   /** A map of the same lines with other faces, whose sources are as in this one. */
@@ -171,12 +191,63 @@ export class FaceMap {
     );
   }
 
+  /** A point is on a line if it is exactly on one as drawn, or on an edge as that was rounded. */
+  placeOf(x: number, y: number): Place {
+    const flat = this.built.partition;
+    const { sourceOffsets, sources } = flat.columns;
+    const xs = this.seam && Math.abs(x) === 180 ? [-180, 180] : [x];
+    const piece = flat.locate(x, y);
+    if (piece !== ON_EDGE && !edgeIndexOf(flat).searchNear(x, y)) return { faces: [this.faceOfPiece(piece)] };
+
+    const edges = xs.flatMap((side) => [...(edgeIndexOf(flat).searchNear(side, y) ?? [])]);
+    const through = xs.flatMap((side) => this.#sourcesThrough(side, y));
+    if (through.length === 0 && piece !== ON_EDGE) return { faces: [this.faceOfPiece(piece)] };
+    // What lies beyond the frame is no place on the map.
+    const isOnMap = (h: number): boolean => {
+      const [from, to] = [h, h ^ 1].map((end) => flat.columns.vertices[2 * flat.columns.origin[end]]);
+      return !(this.seam && from === to && from === (h & 1 ? 180 : -180));
+    };
+    const halfEdges = edges.flatMap((edge) => [2 * edge, 2 * edge + 1]).filter(isOnMap);
+    const faces = [...new Set(halfEdges.map((h) => this.faceOfPiece(flat.face[h])))];
+    if (through.length > 0) return { faces, sources: through };
+    const under = edges.flatMap((edge) =>
+      Array.from(sources.subarray(sourceOffsets[edge], sourceOffsets[edge + 1]), (source) => source >> 1),
+    );
+    return under.every((source) => source === FRAME)
+      ? { faces: faces.slice(0, 1) }
+      : { faces, sources: under };
+  }
+
+  /** The gaps whose connectors cover an edge of the flat map. */
+  gapsOnEdge(edge: number): Gap[] {
+    const { sourceOffsets, sources } = this.built.partition.columns;
+    const found: Gap[] = [];
+    for (let at = sourceOffsets[edge]; at < sourceOffsets[edge + 1]; at++)
+      if (sources[at] >> 1 < FRAME) found.push(this.gaps[connectorOf(sources[at] >> 1)]);
+    return found;
+  }
+
+  /** The gaps whose connectors are among the face's edges, narrowest first. */
+  gapsOf(face: number): Gap[] {
+    if (this.gaps.length === 0) return [];
+    const { sourceOffsets, sources } = this.built.partition.columns;
+    const mayHaveGap = (edge: number): boolean =>
+      sources[sourceOffsets[edge]] < 0 || sourceOffsets[edge + 1] - sourceOffsets[edge] > 1;
+    const edges = this.flatHalfEdgesOf(face).filter((h) => mayHaveGap(h >> 1));
+    return distinct(edges.flatMap((h) => this.gapsOnEdge(h >> 1)).sort(byWidth));
+  }
+
+  /** A key for each of those gaps, which is the same in every map that has the gap. */
+  gapKeysOf(face: number): string[] {
+    return this.gapsOf(face).map(gapKey);
+  }
+
   /** The sources of the lines, as they were drawn, that pass exactly through a point. */
-  sourcesThrough(x: number, y: number): number[] {
-    this.#drawn ??= new IndexedLines(this.lines);
-    const { xy, ends, sources } = this.#drawn;
+  #sourcesThrough(x: number, y: number): number[] {
+    const { index } = this.lines;
+    const { xy, ends, sources } = index;
     const passes = (s: number): boolean => sideOfPlace(xy, ends[2 * s], ends[2 * s + 1], x, y) === 0;
-    return Array.from(this.#drawn.search([x, y, x, y]).filter(passes), (s) => sources[s]);
+    return Array.from(index.search([x, y, x, y]).filter(passes), (s) => sources[s]);
   }
 
   #judge(face: number): Status {
@@ -191,52 +262,6 @@ export class FaceMap {
       ? "sliver"
       : "face";
   }
-}
-
-export type MapOptions = Pick<BuildOptions, "closesEveryGap" | "keepsSlivers" | "samplesGaps">;
-
-function mapBy<T extends Built | undefined>(
-  builder: (lines: Lines, options: BuildOptions) => T,
-  context: MapContext,
-  lines: Lines,
-  box: Box,
-  options: MapOptions,
-) {
-  const { tolerance, snap } = context.options;
-  const hasSeam = reachesSeam(context, box);
-  const rule = options.closesEveryGap ? "every" : "intended";
-  const given =
-    hasSeam && tolerance
-      ? connectAcrossSeam(
-          lines,
-          { lonLat: true, misses: "closed", maxWidth: tolerance, snap, rule },
-          (2 * DETOUR + 1) * tolerance,
-        )
-      : undefined;
-  const framed = hasSeam ? joinLines(lines, frameLines()) : lines;
-  const built = builder(framed, { ...options, tolerance, snap, lonLat: !context.planar, given });
-  const seam = built && hasSeam ? joinAcrossSeam(built.partition) : undefined;
-  return built && applyStages(new FaceMap(context, lines, built, seam));
-}
-
-/**
- * @param box - Holds the lines.
- * @throws RangeError if they have over five million crossings.
- */
-export const buildMap = (context: MapContext, lines: Lines, box: Box, options: MapOptions = {}): FaceMap =>
-  mapBy(build, context, lines, box, options);
-
-/** As `buildMap`, but undefined if the lines have that many more crossings than a map of their size. */
-export function buildSparseMap(
-  context: MapContext,
-  lines: Lines,
-  box: Box,
-  options: MapOptions,
-  moreCrossings: number,
-): FaceMap | undefined {
-  const ifSparse = (all: Lines, settings: BuildOptions) =>
-    buildIfSparse(all, settings, all.coordinates.length + moreCrossings);
-  return mapBy(ifSparse, context, lines, box, options);
 }
 
 /** Every half-edge that has the face on its left, dangles and cut edges too, in order round each cycle. */

@@ -3,44 +3,39 @@ import {
   type Box,
   boxOf,
   connectorOf,
-  curvesOf,
   findGaps,
   type Gap,
-  joinLines,
   type Lines,
   LinesBuilder,
 } from "@manyfaces/partition/internal";
 import { type Face, type ManyFaces, segmentFaces } from "@manyfaces/segment-faces";
 import type { Polygon, Position } from "geojson";
+import { reachesSeam } from "./context.ts";
 import { adjacencyOf } from "./describe/adjacency.ts";
 import { collectionOf } from "./describe/flatten.ts";
 import { nearestFinder } from "./describe/nearest.ts";
-import { type FaceMap, reachesSeam } from "./face-map.ts";
+import type { FaceMap } from "./face-map.ts";
 import { LazyMap, type Located } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";
-import { onMap, placeIn, statusOfPlace, writerOf } from "./locate.ts";
+import { onMap, statusOfPlace, writerOf } from "./locate.ts";
 import { type Network, readNetwork } from "./network.ts";
-import { annotate, needsWholeMap } from "./numbers/annotate.ts";
-import { addStatistics } from "./numbers/statistics.ts";
-import type { CopiedFrom, PropertiesOf } from "./property-types.ts";
+import { annotate, fieldsByRows, needsWholeMap } from "./numbers/annotate.ts";
+import { statisticsIn } from "./numbers/statistics.ts";
 import { copyProperties } from "./read/geojson.ts";
 import { type PointsInput, readQueryPoints } from "./read/points.ts";
-import { buildWholeMap } from "./regions/whole.ts";
 import { Reporter } from "./report.ts";
-import type {
-  FaceCollection,
-  FacesAtOptions,
-  FlattenOptions,
-  Linework,
-  PointFaceProperties,
-  Report,
-} from "./types.ts";
+import type { FaceCollection, PointFaceProperties } from "./types/faces.ts";
+import type { Linework } from "./types/input.ts";
+import type { FacesAtOptions, FlattenOptions } from "./types/options.ts";
+import type { CopiedFrom, PropertiesOf } from "./types/properties.ts";
+import type { Report } from "./types/report.ts";
+import { buildWholeMap } from "./whole-map.ts";
 
 /** With fewer segments than this for each point, building the whole map is quicker than a window for each. */
 const SEGMENTS_PER_WINDOW = 2000;
 
 /** An algorithm for the exact faces of segments that hold some points. */
-export type FaceFinder = (curves: Float64Array, places: readonly Position[]) => ManyFaces<Face>;
+type FaceFinder = (curves: Float64Array, places: readonly Position[]) => ManyFaces<Face>;
 
 /**
  * Finds the exact faces by a named algorithm. Per point, it gives the box of its face, which is then the window that
@@ -62,7 +57,7 @@ function windowsByAlgorithm(
     rule: "intended",
   } as const;
   const gaps = tolerance === 0 ? [] : findGaps(network.lines, search);
-  const curves = curvesOf(joinLines(network.lines, connectorsOf(gaps)));
+  const curves = network.lines.concat(connectorsOf(gaps)).curves();
   const { faces, faceOf } =
     find?.(curves, places) ?? segmentFaces(curves, places, { algorithm, seed, counts });
   const outside = reachesSeam(network, network.box) ? undefined : null;
@@ -96,7 +91,7 @@ function* locateAll(
 
 /** As `locateAll`, in a whole map. */
 function* locateIn(map: FaceMap, places: readonly Position[]): Generator<Found | undefined> {
-  for (const [x, y] of places) yield { map, place: placeIn(map, x, y) };
+  for (const [x, y] of places) yield { map, place: map.placeOf(x, y) };
 }
 
 /**
@@ -176,8 +171,9 @@ export function facesAtBy(
   for (const { properties: own } of options.pointProperties ? features : [])
     own.pointProperties = own.pointIndices.map((index) => copyProperties(properties[index]));
   if (whole && options.adjacency) whole.report.adjacency = adjacencyOf(whole.map, written);
-  const unusableValues = whole ? undefined : addStatistics(features, options, properties);
-  reporter.finish(statuses, whole?.report ?? (unusableValues && { unusableValues }));
+  const fields = whole || statisticsIn(options).length === 0 ? undefined : fieldsByRows(options, properties);
+  for (const { properties: own } of fields ? features : []) Object.assign(own, fields?.of(own.pointIndices));
+  reporter.finish(statuses, whole?.report ?? (fields && { unusableValues: fields.unusableValues }));
   return { type: "FeatureCollection", features };
 }
 

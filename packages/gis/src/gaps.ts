@@ -1,5 +1,7 @@
-import type { Gap } from "@manyfaces/partition/internal";
+import type { findGaps, Gap } from "@manyfaces/partition/internal";
 import { comparePoints } from "@manyfaces/predicates";
+
+export type GapSearch = Parameters<typeof findGaps>[1];
 
 export const isClosedBy = (tolerance: number | undefined, { isMiss, width, slack }: Gap): boolean =>
   tolerance !== 0 && (isMiss || (tolerance !== undefined && width <= tolerance + slack));

@@ -1,20 +1,15 @@
 // Measures on the ground for a map in a projected system. Only a program that asks for them bundles this.
-import {
-  type Box,
-  ECCENTRICITY_SQUARED as E2,
-  type Metric,
-  norm,
-  plane,
-  RADIAN,
-} from "@manyfaces/partition/internal";
+
+import { type Box, ellipsoid, norm, plane, RADIAN } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
+import type { Metric } from "./context.ts";
 import { refuse } from "./options.ts";
-import type { GroundUnits } from "./types.ts";
+import type { GroundUnits } from "./types/options.ts";
 
 type ToLonLat = (position: Position) => Position | undefined;
 
-/** Of WGS 84's equator, and of the sphere that has the same area. */
-const RADIUS = 6378137;
+const { radius: RADIUS, eccentricitySquared: E2 } = ellipsoid;
+/** Of the sphere that has the ellipsoid's area. */
 const AUTHALIC_RADIUS = 6371007.180918475;
 /** In metres. A line that is straight on the map is followed in steps, over which its bend on the ground is slight. */
 const LONGEST_STEP = 2000;

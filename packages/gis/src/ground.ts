@@ -1,8 +1,9 @@
 // How the option `groundUnits` is applied. Faces stay those of the map's own coordinates.
 
 import { Partition } from "@manyfaces/partition";
-import { type Box, coordinatesOf, firstRingOf } from "@manyfaces/partition/internal";
-import type { FaceOptions, GroundUnits } from "./types.ts";
+import type { Box } from "@manyfaces/partition/internal";
+import { coordinatesOf, firstRingOf } from "./rings.ts";
+import type { FaceOptions, GroundUnits } from "./types/options.ts";
 
 /** With `groundUnits`: the options with `metersPerUnit` settled for a map in this box. */
 export function withScale<T extends FaceOptions>(options: T, box: Box | undefined): T {

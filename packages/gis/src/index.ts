@@ -7,13 +7,6 @@ export { polygonize, polygonize as default } from "./polygonize.ts";
 export type { PointsInput } from "./read/points.ts";
 export { clean } from "./regions/clean.ts";
 export { overlay } from "./regions/overlay.ts";
-export type {
-  CleanOptions,
-  CleanReport,
-  OverlayOptions,
-  OverlayProperties,
-  OverlayReport,
-} from "./regions/types.ts";
 export { lineworkBounds, type SampleOptions, samplePoints } from "./sample.ts";
 export {
   type FeatureSource,
@@ -23,32 +16,35 @@ export {
 } from "./source-lookup.ts";
 export type {
   Adjacency,
-  Area,
   At,
   BoundaryPart,
   Connector,
   Edit,
   FaceCollection,
   FaceFeature,
-  FaceOptions,
   FaceProperties,
-  FacesAtOptions,
-  FeatureId,
   FeatureReference,
-  GapProperties,
-  GroundUnits,
   InnerEdge,
-  LabelProblem,
-  LeakOptions,
-  LeakProperties,
-  Linework,
-  LineworkOptions,
   Location,
   Nearest,
-  NumberOptions,
   PointFaceProperties,
-  PointInput,
+} from "./types/faces.ts";
+export type { GapProperties, LeakOptions, LeakProperties } from "./types/gaps.ts";
+export type { Area, FeatureId, Linework, PointInput } from "./types/input.ts";
+export type {
+  FaceOptions,
+  FacesAtOptions,
+  GroundUnits,
+  LineworkOptions,
+  NumberOptions,
   PolygonizeOptions,
-  Report,
-} from "./types.ts";
+} from "./types/options.ts";
+export type {
+  CleanOptions,
+  CleanReport,
+  OverlayOptions,
+  OverlayProperties,
+  OverlayReport,
+} from "./types/regions.ts";
+export type { LabelProblem, Report } from "./types/report.ts";
 export { snapForTiles } from "./vector-tiles.ts";

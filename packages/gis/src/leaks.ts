@@ -1,35 +1,21 @@
 import { Heap } from "@manyfaces/arrangement/internal";
-import {
-  type Box,
-  findGaps,
-  type Gap,
-  type GapSearch,
-  joinLines,
-  type Lines,
-  norm,
-  segmentsOf,
-} from "@manyfaces/partition/internal";
+import { type Box, findGaps, type Gap, type Lines, norm } from "@manyfaces/partition/internal";
 import { featureCollection, lineString } from "@turf/helpers";
 import type { Feature, FeatureCollection, LineString } from "geojson";
-import { gapsOnEdge } from "./describe/features.ts";
-import { type FaceMap, metricOf, reachesSeam } from "./face-map.ts";
-import { byWidth, distinct, isClosedBy } from "./gaps.ts";
+import { isFeature, type MapContext, metricOf, reachesSeam } from "./context.ts";
+import type { FaceMap } from "./face-map.ts";
+import { byWidth, distinct, type GapSearch, isClosedBy } from "./gaps.ts";
 import { footprintOf } from "./lazy/footprint.ts";
 import { LazyMap } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";
-import { onMap, placeIn } from "./locate.ts";
-import { isFeature, type MapContext, readNetwork } from "./network.ts";
+import { onMap } from "./locate.ts";
+import { readNetwork } from "./network.ts";
 import { checkSize, withSnap } from "./options.ts";
 import { readQueryPoint } from "./read/points.ts";
 import { frameLines, gapsAcrossSeam } from "./seam.ts";
-import type {
-  GapProperties,
-  LeakOptions,
-  LeakProperties,
-  Linework,
-  LineworkOptions,
-  PointInput,
-} from "./types.ts";
+import type { GapProperties, LeakOptions, LeakProperties } from "./types/gaps.ts";
+import type { Linework, PointInput } from "./types/input.ts";
+import type { LineworkOptions } from "./types/options.ts";
 
 /** In mean segment lengths. */
 const DEFAULT_WIDTHS = [1, 2, 4, 8, 16, 32];
@@ -53,7 +39,7 @@ interface Opening {
 function openingsOf(map: FaceMap, inner: Cell, isOpen: (gap: Gap) => boolean): Opening[] {
   const { columns, face } = map.built.partition;
   return map.flatHalfEdgesOf(inner.face).flatMap((h) => {
-    const gaps = gapsOnEdge(map, h >> 1);
+    const gaps = map.gapsOnEdge(h >> 1);
     if (
       gaps.length < columns.sourceOffsets[(h >> 1) + 1] - columns.sourceOffsets[h >> 1] ||
       !gaps.every(isOpen)
@@ -97,7 +83,7 @@ function gapFeature<P>(context: MapContext, gap: Gap, more: P): Feature<LineStri
 
 /** Each gap that helps to enclose the point, with the least tolerance at which it does and the area enclosed then. */
 function leaksIn(map: FaceMap, x: number, y: number, tolerance: number | undefined) {
-  const { faces, sources } = placeIn(map, x, y);
+  const { faces, sources } = map.placeOf(x, y);
   if (sources) return { map, leaks: [], footprint: footprintOf(map, [], [x, y]) };
   const { reached, openings, wayOut } = flood(map, faces[0], (gap) => !isClosedBy(tolerance, gap));
   const least = wayOut?.bottleneck ?? 0;
@@ -119,7 +105,7 @@ function leaksIn(map: FaceMap, x: number, y: number, tolerance: number | undefin
 
 function meanLength(lines: Lines, context: MapContext): number {
   const xy = lines.coordinates;
-  const { ends, sources } = segmentsOf(lines);
+  const { ends, sources } = lines.segments();
   const metric = metricOf(context);
   const unitY = metric.unitY(0);
   let [sum, drawn] = [0, 0];
@@ -166,7 +152,7 @@ export function looseEndsOf(
     rule: "narrowest",
   };
   const gaps = reachesSeam({ ...context, options: { tolerance: maxWidth } }, box)
-    ? [...findGaps(joinLines(lines, frameLines()), search), ...gapsAcrossSeam(lines, search, 2 * maxWidth)]
+    ? [...findGaps(lines.concat(frameLines()), search), ...gapsAcrossSeam(lines, search, 2 * maxWidth)]
     : findGaps(lines, search);
   // An end beside 180° may have a gap on each side, and its narrowest is set last.
   const narrowest = new Map(gaps.sort((a, b) => byWidth(b, a)).map((gap) => [String(gap.path[0]), gap]));

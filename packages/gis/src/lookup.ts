@@ -5,36 +5,29 @@ import {
   boxesMeet,
   boxMagnitude,
   boxOf,
-  type Lines,
+  Lines,
   LinesBuilder,
 } from "@manyfaces/partition/internal";
 import type { BBox, Feature, FeatureCollection, GeoJsonProperties, Geometry, LineString } from "geojson";
 import type { Street } from "./blocks/streets.ts";
+import { type MapContext, reachOf } from "./context.ts";
 import { facesBeside } from "./describe/neighbors.ts";
-import { buildSparseMap, type FaceMap, reachOf } from "./face-map.ts";
+import { FaceMap } from "./face-map.ts";
 import { type Footprint, footprintOf, partsOf } from "./lazy/footprint.ts";
 import { LazyMap } from "./lazy/lazy-map.ts";
 import { LineStore, segmentBoxes } from "./lazy/line-store.ts";
 import { leaksAt, looseEndsOf } from "./leaks.ts";
 import { locationOf, onMap } from "./locate.ts";
 import { type MapPartition, partitionOfMap } from "./map-partition.ts";
-import { decidePlanar, type MapContext, readNetwork } from "./network.ts";
+import { decidePlanar, readNetwork } from "./network.ts";
 import { refuse } from "./options.ts";
 import { flatLinesOf } from "./read/antimeridian.ts";
 import { selectLinework, shownAttributes } from "./read/linework.ts";
 import { readQueryPoint } from "./read/points.ts";
-import type {
-  Edit,
-  FaceFeature,
-  FaceOptions,
-  FeatureId,
-  GapProperties,
-  LeakOptions,
-  LeakProperties,
-  Linework,
-  Location,
-  PointInput,
-} from "./types.ts";
+import type { Edit, FaceFeature, Location } from "./types/faces.ts";
+import type { GapProperties, LeakOptions, LeakProperties } from "./types/gaps.ts";
+import type { FeatureId, Linework, PointInput } from "./types/input.ts";
+import type { FaceOptions } from "./types/options.ts";
 
 /** What is kept of a feature, for naming it in results. */
 interface Source {
@@ -79,10 +72,7 @@ export class FaceLookup {
     this.#nextKey = paths.featureCount;
     // The columns may be the caller's, and results must not follow later changes to them.
     const { coordinates, spans, sources } = network.lines;
-    this.#store = new LineStore(
-      { coordinates: coordinates.slice(), spans, sources: sources.slice() },
-      network.box,
-    );
+    this.#store = new LineStore(new Lines(coordinates.slice(), spans, sources.slice()), network.box);
     this.#map = new LazyMap(this.#store, this.#context);
   }
 
@@ -153,7 +143,7 @@ export class FaceLookup {
     if (this.#whole) return this.#whole;
     const store = this.#store;
     // With no bound on crossings, there is always a map.
-    const map = buildSparseMap(this.#context, store.all(), store.box, {}, Infinity) as FaceMap;
+    const map = FaceMap.build(this.#context, store.all(), store.box, {}, Infinity) as FaceMap;
     const shown = sequence(map.partition.faceCount).filter((face) => map.statusOf(face) === "face");
     this.#whole = { map, faces: partitionOfMap({ map, shown }) };
     return this.#whole;

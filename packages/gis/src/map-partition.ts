@@ -1,12 +1,15 @@
 import type { Partition } from "@manyfaces/partition";
-import { type Box, boxesMeet, boxesOf } from "@manyfaces/partition/internal";
+import { type Box, boxesMeet } from "@manyfaces/partition/internal";
 import type { BBox } from "geojson";
-import { onMap, placeIn, writerOf } from "./locate.ts";
+import { onMap, writerOf } from "./locate.ts";
 import { refuse } from "./options.ts";
-import { type WholeMap, wholeMap } from "./polygonize.ts";
-import type { CopiedFrom } from "./property-types.ts";
 import { readQueryBoxes, readQueryPoint } from "./read/points.ts";
-import type { FaceFeature, FaceProperties, Linework, PointInput, PolygonizeOptions } from "./types.ts";
+import { boxesOf } from "./rings.ts";
+import type { FaceFeature, FaceProperties } from "./types/faces.ts";
+import type { Linework, PointInput } from "./types/input.ts";
+import type { PolygonizeOptions } from "./types/options.ts";
+import type { CopiedFrom } from "./types/properties.ts";
+import { type WholeMap, wholeMap } from "./whole-map.ts";
 
 /** The faces of a map as flat columns. They are numbered from 0, in the order of `polygonize`. */
 export interface MapPartition<P = FaceProperties> extends Iterable<FaceFeature<P>> {
@@ -47,7 +50,7 @@ export function partitionOfMap({ map, shown }: WholeMap): MapPartition {
       return byId.get(id) ?? -1;
     },
     findPoint(point) {
-      const { faces, sources } = placeIn(map, ...onMap(context, readQueryPoint(point)));
+      const { faces, sources } = map.placeOf(...onMap(context, readQueryPoint(point)));
       return sources ? -1 : (numberOf[faces[0]] ?? -1);
     },
     findBox(bbox) {

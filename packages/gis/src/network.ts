@@ -1,39 +1,15 @@
 import type { Paths } from "@manyfaces/partition";
-import {
-  attributesOf,
-  type Box,
-  boxOf,
-  boxOfPaths,
-  idOf,
-  joinLines,
-  type Lines,
-} from "@manyfaces/partition/internal";
-import type { GeoJsonProperties } from "geojson";
-import type { Street } from "./blocks/streets.ts";
+import { attributesOf, type Box, boxOf, boxOfPaths, idOf, type Lines } from "@manyfaces/partition/internal";
+import { LIMIT, type MapContext } from "./context.ts";
 import { inMapUnits } from "./ground.ts";
 import { checkOptions, withSnap } from "./options.ts";
 import { fitsLonLat, flatLinesOf } from "./read/antimeridian.ts";
 import { AreaIndex, areaPaths, readArea } from "./read/area.ts";
 import { blame } from "./read/geojson.ts";
 import { type Selected, selectLinework } from "./read/linework.ts";
-import type { FaceOptions, FeatureId, Linework, Report } from "./types.ts";
-
-/** The source of a line is the key of its feature, or this for the outline of the study area. */
-export const LIMIT = 2 ** 30 - 1;
-
-export const isFeature = (source: number): boolean => source >= 0 && source < LIMIT;
-
-/** All that a map needs to know besides its lines. It is settled once, so that every part of the map agrees. */
-export interface MapContext {
-  readonly options: FaceOptions;
-  readonly planar: boolean;
-  readonly limit: AreaIndex | undefined;
-  idOf(key: number): FeatureId;
-  /** Not a copy. */
-  attributesOf(key: number): GeoJsonProperties;
-  /** Only with the option `blocks`. */
-  streetOf(key: number): Street;
-}
+import type { Linework } from "./types/input.ts";
+import type { FaceOptions } from "./types/options.ts";
+import type { Report } from "./types/report.ts";
 
 /** One input, read and checked. */
 export interface Network extends MapContext {
@@ -101,7 +77,7 @@ export function readNetwork(linework: Linework, options: FaceOptions): Network {
   if (area) planar ||= decidePlanar(area, boxOfPaths(area), given, "limit");
   let lines = flatLinesOf(paths, paths.features, planar, box);
   if (area) {
-    lines = joinLines(lines, flatLinesOf(area, new Int32Array(area.kinds.length).fill(LIMIT), planar));
+    lines = lines.concat(flatLinesOf(area, new Int32Array(area.kinds.length).fill(LIMIT), planar));
   }
   if (lines.coordinates !== paths.coordinates) box = boxOf(lines.coordinates);
   return {

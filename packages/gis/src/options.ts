@@ -1,4 +1,4 @@
-import type { FaceOptions, FacesAtOptions, FlattenOptions } from "./types.ts";
+import type { FaceOptions, FacesAtOptions, FlattenOptions } from "./types/options.ts";
 
 export const shown = (value: unknown): string => {
   if (typeof value === "string") return JSON.stringify(value);

@@ -1,7 +1,7 @@
-import { gapKeysOf } from "./describe/features.ts";
 import type { FaceMap } from "./face-map.ts";
 import type { Network } from "./network.ts";
-import type { PolygonizeOptions, Report } from "./types.ts";
+import type { PolygonizeOptions } from "./types/options.ts";
+import type { Report } from "./types/report.ts";
 
 /** The counts of one call, for its `onReport`. */
 export class Reporter {
@@ -22,7 +22,7 @@ export class Reporter {
     if (map.partition.columns.areas[face] > (map.context.options.maxArea ?? Infinity)) this.#tooLarge++;
     const status = map.statusOf(face);
     if (status === "sliver") this.slivers++;
-    if (status === "face" && map.gaps.length > 0) for (const key of gapKeysOf(map, face)) this.#gaps.add(key);
+    if (status === "face" && map.gaps.length > 0) for (const key of map.gapKeysOf(face)) this.#gaps.add(key);
   }
 
   finish(points: Report["points"], more: Partial<Report> = {}): void {

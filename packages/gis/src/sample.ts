@@ -1,13 +1,15 @@
 import { readSeed, seededRandom } from "@manyfaces/arrangement/internal";
-import { boxOf, curvesOf, ellipsoid } from "@manyfaces/partition/internal";
+import { boxOf, ellipsoid } from "@manyfaces/partition/internal";
 import { featureCollection, point } from "@turf/helpers";
 import earcut, { flatten } from "earcut";
 import type { BBox, FeatureCollection, Point, Position } from "geojson";
-import { LIMIT, readNetwork } from "./network.ts";
+import { isFeature } from "./context.ts";
+import { readNetwork } from "./network.ts";
 import { refuse } from "./options.ts";
 import { polygonize } from "./polygonize.ts";
 import { readArea } from "./read/area.ts";
-import type { Area, Linework, LineworkOptions } from "./types.ts";
+import type { Area, Linework } from "./types/input.ts";
+import type { LineworkOptions } from "./types/options.ts";
 
 export interface SampleOptions {
   /** The same seed gives the same points. @defaultValue 1 */
@@ -92,8 +94,8 @@ export function samplePoints(
  */
 export function lineworkBounds(linework: Linework, options: LineworkOptions = {}): BBox | undefined {
   const network = readNetwork(linework, options);
-  const { sources } = network.lines;
-  const drawn = curvesOf({ ...network.lines, sources: sources.filter((source) => source !== LIMIT) });
+  const { lines } = network;
+  const drawn = lines.slice(0, lines.sources.findLastIndex(isFeature) + 1).curves();
   if (drawn.length === 0) return undefined;
   const box = boxOf(drawn);
   if (network.planar || box[2] - box[0] <= 180) return box;

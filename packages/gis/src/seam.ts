@@ -1,20 +1,19 @@
 // A lon/lat map is flat, with a frame along -180° and 180°. This joins what the frame has parted.
+
 import { findRoot, sequence, unite } from "@manyfaces/arrangement/internal";
 import type { Partition } from "@manyfaces/partition";
 import {
-  type BuildOptions,
   connectorOf,
   ellipsoid,
   FRAME,
   findGaps,
   type Gap,
-  type GapSearch,
   type Lines,
   LinesBuilder,
   OUTSIDE,
   ROUNDING,
-  segmentsOf,
 } from "@manyfaces/partition/internal";
+import type { GapSearch } from "./gaps.ts";
 
 /** An opening in the frame that is no longer than this is of rounding size, and joins nothing. */
 const LEAST_OPENING = 64 * ROUNDING * 180;
@@ -28,7 +27,7 @@ export function frameLines(): Lines {
 /** The segments within a distance of 180°, with those of the western hemisphere moved a turn to the east. */
 function linesAlongSeam(lines: Lines, distance: number): Lines {
   const xy = lines.coordinates;
-  const { ends, sources } = segmentsOf(lines);
+  const { ends, sources } = lines.segments();
   const builder = new LinesBuilder();
   for (let s = 0; s < sources.length; s++) {
     const [a, b] = [2 * ends[2 * s], 2 * ends[2 * s + 1]];
@@ -56,7 +55,11 @@ export const gapsAcrossSeam = (lines: Lines, search: GapSearch, reach: number): 
   unwrappedGaps(lines, search, reach).map((gap) => ({ ...gap, path: gap.path.map(wrapped) }));
 
 /** Those gaps with their connectors, which are cut at 180°. */
-export function connectAcrossSeam(lines: Lines, search: GapSearch, reach: number): BuildOptions["given"] {
+export function connectAcrossSeam(
+  lines: Lines,
+  search: GapSearch,
+  reach: number,
+): { gaps: Gap[]; connectors: Lines } {
   const gaps = unwrappedGaps(lines, search, reach);
   const builder = new LinesBuilder();
   for (const [gap, { path }] of gaps.entries()) {

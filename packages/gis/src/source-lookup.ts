@@ -4,11 +4,10 @@ import {
   boxHolds,
   boxOfPaths,
   ellipsoid,
-  type Metric,
   PathsBuilder,
 } from "@manyfaces/partition/internal";
 import type { BBox, Feature, Geometry, Position } from "geojson";
-import { metricOf, reachOf } from "./face-map.ts";
+import { type Metric, metricOf, reachOf } from "./context.ts";
 import { gapScaleOf, withScale } from "./ground.ts";
 import { footprintOfPlace, partsOf, windowHolds } from "./lazy/footprint.ts";
 import { LazyMap } from "./lazy/lazy-map.ts";
@@ -20,7 +19,9 @@ import { fitsLonLat } from "./read/antimeridian.ts";
 import { type AnyFeature, blame } from "./read/geojson.ts";
 import { addChecked } from "./read/linework.ts";
 import { readQueryPoint } from "./read/points.ts";
-import type { FaceOptions, Location, PointInput } from "./types.ts";
+import type { Location } from "./types/faces.ts";
+import type { PointInput } from "./types/input.ts";
+import type { FaceOptions } from "./types/options.ts";
 
 /** Anything that can return the features in a box: an indexed file, a database, a web service. */
 export interface FeatureSource {

@@ -7,7 +7,7 @@ import { suggestTolerance } from "../src/hairlines.ts";
 import { FaceLookup, facesAt, findLooseEnds, partition, polygonize } from "../src/index.ts";
 import { LineStore } from "../src/lazy/line-store.ts";
 import { readNetwork } from "../src/network.ts";
-import { wholeMap } from "../src/polygonize.ts";
+import { wholeMap } from "../src/whole-map.ts";
 import { areas, FRAME, faultsIn, line, lines, path, polygonsOf } from "./maps.ts";
 
 const SEEDS = Array.from({ length: Number(process.env.MANYFACES_SEEDS ?? 40) }, (_, i) => i);
@@ -140,7 +140,7 @@ test("a store of lines is no larger after many edits", () => {
   for (let key = 1; key <= 3000; key++) {
     const { lines } = lineOf(key % 80);
     store.replace(key, { ...lines, sources: Int32Array.of(key) });
-    store.replace(key - 1, { ...lines, spans: new Int32Array(0), sources: new Int32Array(0) });
+    store.replace(key - 1, lines.slice(0, 0));
   }
   expect([store.all().coordinates.length, [...store.all().sources]]).toEqual([6, [3000]]);
   expect(store.size).toBeLessThan(20);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { FaceLookup, facesAt, groundUnits, partition, polygonize } from "../src/index.ts";
 import { exactSum } from "../src/numbers/exact-sum.ts";
-import type { Report } from "../src/types.ts";
+import type { Report } from "../src/types/report.ts";
 
 const feature = (type, coordinates, properties = {}) => ({
   type: "Feature",

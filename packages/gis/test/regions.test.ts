@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { clean, facesAt, overlay, polygonize } from "../src/index.ts";
 import { cleanRegions } from "../src/regions/clean.ts";
 import { overlayRegions } from "../src/regions/overlay.ts";
-import type { CleanReport } from "../src/regions/types.ts";
+import type { CleanReport } from "../src/types/regions.ts";
 import { areas, collection, faultsIn, flatArea, lines, polygon, polygonsOf } from "./maps.ts";
 
 const PLANAR = { planar: true };

@@ -2,9 +2,9 @@ import type { Partition } from "@manyfaces/partition";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { build } from "../../partition/src/build.ts";
-import { innerPointOf } from "../../partition/src/faces.ts";
 import { widthOf } from "../../partition/src/kernel/measure.ts";
 import { LinesBuilder } from "../../partition/src/lines.ts";
+import { innerPointOf } from "../src/inner-point.ts";
 import { Mesh, nextSide, previousSide } from "../src/operations/mesh.ts";
 import { share } from "../src/operations/share.ts";
 

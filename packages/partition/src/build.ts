@@ -1,15 +1,9 @@
-import {
-  checkCrossings,
-  MOST_CROSSINGS,
-  readPoints,
-  refuseCrossings,
-  sequence,
-} from "@manyfaces/arrangement/internal";
+import { MOST_CROSSINGS, readPoints, sequence, withinCrossingLimit } from "@manyfaces/arrangement/internal";
 import type { Box } from "./box.ts";
 import { type Gap, readGaps } from "./gaps.ts";
 import { EVERY_GAP, INTENDED_GAPS } from "./kernel/gaps/gap-finder.ts";
 import { COLLAPSED, CRUMB } from "./kernel/slivers.ts";
-import { curvesOf, joinLines, type Lines, linesOf } from "./lines.ts";
+import { Lines } from "./lines.ts";
 import { Partition, type PartitionColumns } from "./partition.ts";
 import type { Paths } from "./paths.ts";
 import { kernel } from "./runner.ts";
@@ -35,7 +29,7 @@ export interface BuildOptions extends PartitionOptions {
 }
 
 /** A region that was merged into a neighbour. */
-export interface Sliver {
+interface Sliver {
   readonly box: Box;
   /** Whether it was no wider than rounding. Otherwise it was a crumb among connectors and overshoots. */
   readonly hasCollapsed: boolean;
@@ -87,8 +81,7 @@ function readSlivers(boxes: Float64Array, kinds: Int32Array, pairs: Int32Array):
   return slivers;
 }
 
-/** As `build`, but undefined if the lines have more than about `mostCrossings` crossings. */
-export function buildIfSparse(lines: Lines, options: BuildOptions, mostCrossings: number): Built | undefined {
+function buildIfSparse(lines: Lines, options: BuildOptions, mostCrossings: number): Built | undefined {
   const {
     tolerance = -1,
     snap = 0,
@@ -98,7 +91,7 @@ export function buildIfSparse(lines: Lines, options: BuildOptions, mostCrossings
     keepsSlivers,
     samplesGaps = false,
   } = options;
-  const { coordinates, spans, sources } = given ? joinLines(lines, given.connectors) : lines;
+  const { coordinates, spans, sources } = given ? lines.concat(given.connectors) : lines;
   const rule = closesEveryGap ? EVERY_GAP : INTENDED_GAPS;
   const keeps = keepsSlivers ? COLLAPSED | CRUMB : closesEveryGap ? CRUMB : 0;
   const most = Math.min(Math.ceil(mostCrossings), MOST_CROSSINGS);
@@ -124,13 +117,15 @@ export function buildIfSparse(lines: Lines, options: BuildOptions, mostCrossings
 
 /**
  * Closes gaps, cuts the lines where they meet, rounds the crossings, and merges slivers into their neighbours.
- * @throws RangeError if there are over five million crossings.
+ * @param mostCrossings - Gives undefined if the lines have more than about this many.
+ * @throws RangeError if there is no such bound, and there are over five million crossings.
  */
-export function build(lines: Lines, options: BuildOptions = {}): Built {
+export function build(lines: Lines, options?: BuildOptions): Built;
+export function build(lines: Lines, options: BuildOptions, mostCrossings?: number): Built | undefined;
+export function build(lines: Lines, options: BuildOptions = {}, mostCrossings?: number): Built | undefined {
+  if (mostCrossings !== undefined) return buildIfSparse(lines, options, mostCrossings);
   const sparse = buildIfSparse(lines, options, lines.coordinates.length / 2 + 200_000);
-  if (sparse) return sparse;
-  checkCrossings(curvesOf(lines));
-  return buildIfSparse(lines, options, MOST_CROSSINGS) ?? refuseCrossings("too many");
+  return sparse ?? withinCrossingLimit(lines.curves(), (most) => buildIfSparse(lines, options, most));
 }
 
 /**
@@ -143,7 +138,7 @@ export function partitionOf(paths: Paths, options: PartitionOptions = {}): Parti
   if (tolerance !== undefined && !(tolerance >= 0 && tolerance < Infinity))
     throw new RangeError(`tolerance is ${tolerance}; expected a finite number, 0 or more`);
   readPoints(paths.coordinates, "coordinates");
-  return build(linesOf(paths, sequence(paths.features.length)), { tolerance, lonLat }).partition;
+  return build(Lines.of(paths, sequence(paths.features.length)), { tolerance, lonLat }).partition;
 }
 
 /** A partition with new faces, and for each of its edges the number that the edge had before. */

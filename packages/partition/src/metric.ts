@@ -1,6 +1,7 @@
 import type { Box } from "./box.ts";
 import { metresEast, metresNorth } from "./kernel/host.ts";
 import { degreesEast, degreesNorth, measureOnEllipsoid, measureOnPlane } from "./kernel/measure.ts";
+import { ECCENTRICITY_SQUARED, RADIUS } from "./kernel/wgs84.ts";
 
 /** Lengths and areas of lines that are straight in the coordinates given. */
 export interface Metric {
@@ -21,7 +22,9 @@ export const plane: Metric = {
 };
 
 /** Degrees of longitude and latitude on WGS 84, measured in metres. */
-export const ellipsoid: Metric = {
+export const ellipsoid: Metric & { readonly radius: number; readonly eccentricitySquared: number } = {
+  radius: RADIUS,
+  eccentricitySquared: ECCENTRICITY_SQUARED,
   unitX: metresEast,
   unitY: metresNorth,
   measure: (ring, lengths) => measureOnEllipsoid(ring, ring.length, lengths, 0),
@@ -31,10 +34,3 @@ export const ellipsoid: Metric = {
     return [box[0] - dx, box[1] - dy, box[2] + dx, box[3] + dy];
   },
 };
-
-/** x y per position. */
-export function flatten(line: readonly (readonly number[])[]): Float64Array {
-  const xy = new Float64Array(2 * line.length);
-  for (let at = 0; at < xy.length; at++) xy[at] = line[at >> 1][at & 1];
-  return xy;
-}

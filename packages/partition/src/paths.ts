@@ -107,6 +107,11 @@ export class PathsBuilder {
     this.#kinds[path] = kind;
   }
 
+  /** Ends a ring of a polygon: 0 is its shell, and the others are its holes. */
+  endRing(ring: number): void {
+    this.endPath(ring === 0 ? SHELL : HOLE);
+  }
+
   #close(first: number, last: number): void {
     const coordinates = this.#coordinates;
     const isOpen =
@@ -125,6 +130,14 @@ export class PathsBuilder {
     }
     this.#coordinates = coordinates;
     this.endPath(kind);
+  }
+
+  /** Copies the paths of a table from `from` up to `to`. */
+  addPathsOf({ coordinates, offsets, kinds }: Paths, from: number, to: number): void {
+    for (let path = from; path < to; path++) {
+      this.addVertices(coordinates, 2 * offsets[path], 2 * offsets[path + 1]);
+      this.endPath(kinds[path]);
+    }
   }
 
   endFeature(id?: string | number, attributes: Attributes = null): void {

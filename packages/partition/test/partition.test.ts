@@ -7,7 +7,7 @@ import { positionsOf } from "../../gis/src/describe/features.ts";
 import { kernelSettings } from "../../predicates/src/kernel-runner.ts";
 import { build, relabel } from "../src/build.ts";
 import { buffersOf, Partition, PathsBuilder, partitionOf } from "../src/index.ts";
-import { curvesOf, linesOf } from "../src/lines.ts";
+import { Lines } from "../src/lines.ts";
 
 // These tests run a build that traps at any index beyond an array's end.
 kernelSettings.compiled.partition = await compileKernel(new URL("..", import.meta.url).pathname, true);
@@ -100,7 +100,7 @@ test("where nothing is nearly degenerate, the faces are the rational oracle's", 
 test("signed sources are conserved at every vertex but a line's ends", () => {
   for (const seed of SEEDS.slice(0, 40)) {
     const lines = sloppyLines(seed);
-    const { columns } = build(linesOf(pathsOf(lines)), { keepsSlivers: true }).partition;
+    const { columns } = build(Lines.of(pathsOf(lines)), { keepsSlivers: true }).partition;
     for (const [source, [from, to]] of lines.entries()) {
       const flow = new Map([
         [String(from), -1],
@@ -235,7 +235,7 @@ describe("a partition", () => {
 
 test("paths move to another thread without a copy", () => {
   const paths = drawn("0 0, 4 0, 0 3, 0 0");
-  const curves = curvesOf(linesOf(paths));
+  const curves = Lines.of(paths).curves();
   const moved = structuredClone(paths, { transfer: buffersOf(paths) });
-  expect([paths.coordinates.length, curvesOf(linesOf(moved))]).toEqual([0, curves]);
+  expect([paths.coordinates.length, Lines.of(moved).curves()]).toEqual([0, curves]);
 });

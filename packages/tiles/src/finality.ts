@@ -1,9 +1,9 @@
 // Which of a tile's faces are final. A tile has all the linework that bears on its own box, so a face within that box
 // is true, and no other tile of its level has it. A parent has only what bears on the faces that were not final. It
 // finds those, and false faces where final ones were; each false one lies within the box of one child.
-import { type FaceMap, uncertaintyOf } from "@manyfaces/gis/internal";
+import { borderOf, type FaceMap, uncertaintyOf } from "@manyfaces/gis/internal";
 import type { Partition } from "@manyfaces/partition";
-import { type Box, boxMagnitude, firstEdgeOf } from "@manyfaces/partition/internal";
+import { type Box, boxMagnitude } from "@manyfaces/partition/internal";
 import type { Pieces } from "./chunk.ts";
 import { markBesideSlivers, markGrazed } from "./rounding.ts";
 import type { TileSettings } from "./settings.ts";
@@ -46,7 +46,7 @@ function markDeferred(
   { coordinates: rings, offsets }: Pieces,
   marks: Uint8Array,
 ): void {
-  const { vertices: xy, origin, ringEdges } = partition.columns;
+  const { vertices: xy, origin } = partition.columns;
   const sidesByX = new Map<number, number[]>();
   for (let ring = 0; ring + 1 < offsets.length; ring++) {
     for (let at = 2 * offsets[ring]; at + 2 < 2 * offsets[ring + 1]; at += 2)
@@ -60,9 +60,7 @@ function markDeferred(
     return sidesByX.get(xy[a])?.some(matches) === true;
   };
   for (let face = 0; face < marks.length && sidesByX.size > 0; face++)
-    marks[face] ||= +ringEdges
-      .subarray(firstEdgeOf(partition, face), firstEdgeOf(partition, face + 1))
-      .some(isSide);
+    marks[face] ||= +borderOf(partition, face).some(isSide);
 }
 
 function both(a: Uint8Array, b: Uint8Array): Uint8Array {

@@ -1,7 +1,8 @@
 // What a tile leaves for its parent: the segments, as they were drawn, that bear on the faces which are not final.
 
+import { shellOf } from "@manyfaces/gis/internal";
 import type { Partition } from "@manyfaces/partition";
-import { coordinatesOf, firstRingOf, overlapOf } from "@manyfaces/partition/internal";
+import { overlapOf } from "@manyfaces/partition/internal";
 import { CellGrid } from "./cell-grid.ts";
 import { AT_SEAM, DEFERRED, type Pieces, type PieceWriter } from "./chunk.ts";
 import type { Finality } from "./finality.ts";
@@ -61,7 +62,7 @@ export function leaveLinework(
 ): void {
   keepNear(lines, gridOfNeeded(partition, isNeeded, tile, settings), writer);
   for (let face = isDeferred.indexOf(1); face >= 0; face = isDeferred.indexOf(1, face + 1)) {
-    const shell = coordinatesOf(partition, firstRingOf(partition, face));
+    const shell = shellOf(partition, face);
     writer.open(0, 0, DEFERRED);
     writer.extend(shell, 0, shell.length / 2);
     writer.extend(shell, 0, 1);

@@ -1,6 +1,6 @@
 // The points of one tile: which face each is in, as far as the tile can tell.
 import { hilbertOrder } from "@manyfaces/arrangement/internal";
-import { type FaceMap, placeIn } from "@manyfaces/gis/internal";
+import type { FaceMap } from "@manyfaces/gis/internal";
 import { ON_EDGE } from "@manyfaces/partition/internal";
 import { type Pieces, type PieceWriter, POINT } from "./chunk.ts";
 
@@ -31,7 +31,7 @@ function facesOf(map: FaceMap, xy: Float64Array): Int32Array {
   for (let at = 0; at < boxes.length; at++) boxes[at] = xy[2 * (at >> 2) + (at & 1)];
   const found = new Int32Array(xy.length / 2);
   for (const point of hilbertOrder(boxes, found.length)) {
-    const { faces, sources } = placeIn(map, xy[2 * point], xy[2 * point + 1]);
+    const { faces, sources } = map.placeOf(xy[2 * point], xy[2 * point + 1]);
     found[point] = sources ? ON_EDGE : faces[0];
   }
   return found;

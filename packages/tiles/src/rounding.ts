@@ -1,6 +1,5 @@
 // Where rounding makes a face depend on linework that is far from it.
 import { IntList } from "@manyfaces/arrangement/internal";
-import { IndexedLines } from "@manyfaces/gis/internal";
 import type { Partition } from "@manyfaces/partition";
 import {
   type Box,
@@ -92,7 +91,7 @@ export function markBesideSlivers(
 }
 
 /** Whether a drawn segment passes close by a vertex that is neither exactly on it nor its plain crossing with one other. */
-function isGrazed(drawn: IndexedLines, x: number, y: number, gap: number): boolean {
+function isGrazed(drawn: Lines["index"], x: number, y: number, gap: number): boolean {
   const { xy, ends } = drawn;
   const near = segmentsNear(drawn, xy, ends, x, y, gap);
   if (near.every((s) => sideOfPlace(xy, ends[2 * s], ends[2 * s + 1], x, y) === 0)) return false;
@@ -111,7 +110,7 @@ function isGrazed(drawn: IndexedLines, x: number, y: number, gap: number): boole
 export function markGrazed(partition: Partition, lines: Lines, magnitude: number, marks: Uint8Array): void {
   const { vertices: xy, origin } = partition.columns;
   const gap = FARTHEST_SHIFT * magnitude;
-  const drawn = new IndexedLines(lines);
+  const drawn = lines.index;
   let edges: SegmentIndex | undefined;
   for (let at = 0; at < xy.length; at += 2) {
     if (!isGrazed(drawn, xy[at], xy[at + 1], gap)) continue;

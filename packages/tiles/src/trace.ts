@@ -1,5 +1,5 @@
 import type { FaceFeature, FaceProperties, PointFaceProperties } from "@manyfaces/gis";
-import { buildMap, type FaceMap, FeatureWriter, gapKeysOf, readNetwork } from "@manyfaces/gis/internal";
+import { FaceMap, FeatureWriter, readNetwork } from "@manyfaces/gis/internal";
 import { type Box, boxHolds } from "@manyfaces/partition/internal";
 import { assemble, type Contents, toPaths } from "./assemble.ts";
 import { PieceWriter } from "./chunk.ts";
@@ -60,7 +60,7 @@ function listFaces(
     if (labels > 1) tally.crowded++;
     if (!isWanted) continue;
     faces.push(face);
-    if (map.gaps.length > 0) for (const key of gapKeysOf(map, face)) gaps.add(key);
+    if (map.gaps.length > 0) for (const key of map.gapKeysOf(face)) gaps.add(key);
   }
   return { faces: Int32Array.from(faces), tally: { ...tally, faces: faces.length, gaps: [...gaps] } };
 }
@@ -68,7 +68,7 @@ function listFaces(
 export function trace(settings: TileSettings, tile: Tile, contents: Contents, sought?: Sought): Traced {
   const { pointCount = 0, onlyAtPoints = false } = sought ?? {};
   const network = readNetwork(toPaths(contents.lines), settings.options);
-  const map = buildMap(network, network.lines, network.box);
+  const map = FaceMap.build(network, network.lines, network.box);
   const { isLast } = tile;
   const box = isLast ? undefined : innerBox(tile.box, settings);
   const children = tile.children.map((child) => innerBox(child.box, settings));
@@ -97,8 +97,6 @@ export function* featuresOf(
   for (const face of traced.faces) {
     const feature = writer.feature(face);
     const pieces = traced.pointsIn.get(face);
-    // Without a boundary the list is empty, and an undefined property is not written.
-    if (!listsBoundary) Object.assign(feature.properties, { boundary: undefined });
     if (pieces)
       Object.assign(feature.properties, {
         pointIndices: pieces.map((piece) => starts[piece]),

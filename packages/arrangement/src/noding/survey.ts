@@ -56,3 +56,15 @@ export function checkCrossings(curves: Float64Array): number {
     refuseCrossings(`about ${Number(crossings.toPrecision(2)).toLocaleString("en")}`);
   return crossings;
 }
+
+/**
+ * Makes an attempt that gives up at the most crossings that a whole arrangement is built for.
+ * @throws RangeError if it does give up, and at once if it plainly would.
+ */
+export function withinCrossingLimit<T>(
+  curves: Float64Array,
+  attempt: (mostCrossings: number) => T | undefined,
+): T {
+  checkCrossings(curves);
+  return attempt(MOST_CROSSINGS) ?? refuseCrossings("too many");
+}

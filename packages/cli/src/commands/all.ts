@@ -1,12 +1,6 @@
 import { type AnyFeature, faceWriter, streetsOf } from "@manyfaces/formats/internal";
 import type { Report } from "@manyfaces/gis";
-import {
-  FeatureWriter,
-  nearestFinder,
-  suggestTolerance,
-  type WholeMap,
-  wholeMap,
-} from "@manyfaces/gis/internal";
+import { streamFaces } from "@manyfaces/gis/internal";
 import { depthOptions, namesLines } from "../flags.ts";
 import { type LoadedMap, readMap, type StoredMap, storeMap } from "../input/map.ts";
 import { allPoints, type PointBatches, pointBatches, pointsUpTo } from "../input/points.ts";
@@ -27,7 +21,7 @@ export interface Presentation {
   shown(faces: Iterable<AnyFeature>, target: Target): Iterable<AnyFeature>;
 }
 
-function findFaces(job: Job, map: LoadedMap, boundary: boolean, numbers: Numbers): WholeMap {
+function findFaces(job: Job, map: LoadedMap, boundary: boolean, numbers: Numbers) {
   job.terminal.progress("Finding faces");
   const lineProperties = (boundary || namesLines(job.flags)) && map.options.lineProperties;
   let report: Report | undefined;
@@ -35,34 +29,22 @@ function findFaces(job: Job, map: LoadedMap, boundary: boolean, numbers: Numbers
     report = given;
   };
   const samplesGaps = (job.flags.tolerance ?? job.flags.snap) === undefined;
-  const whole = wholeMap(
+  const whole = streamFaces(
     map.paths,
     { ...map.options, ...numbers.options, ...depthOptions(job.flags), lineProperties, onReport },
-    { samplesGaps },
-    job.flags.nearest ? nearestFinder : undefined,
+    samplesGaps,
   );
   numbers.note(report);
-  noteFaces(job, map, whole.shown.length, report);
-  const hint = suggestTolerance(whole.map);
+  noteFaces(job, map, whole.faces.length, report);
+  const hint = whole.hairlines;
   if (hint) {
     job.terminal.warn(
       `about ${count(hint.count, "loose end")} stop just short of other linework; --tolerance ${hint.tolerance} would close them`,
     );
-  } else if (whole.shown.length === 0) {
+  } else if (whole.faces.length === 0) {
     job.terminal.warn('the linework encloses nothing; "manyfaces gaps" shows where it is open');
   }
   return whole;
-}
-
-/** Each face is made when it is asked for, so that it can be written and forgotten. */
-function* featuresOf(whole: WholeMap, boundary: boolean): Generator<AnyFeature> {
-  const writer = new FeatureWriter(whole.map, boundary);
-  for (const number of whole.shown) {
-    const face = writer.feature(number);
-    // Without a boundary the list is empty, and an undefined property is not written.
-    if (!boundary) Object.assign(face.properties, { boundary: undefined });
-    yield face;
-  }
 }
 
 function* withoutBoundaries(faces: Iterable<AnyFeature>, hasStreets: boolean): Generator<AnyFeature> {
@@ -109,12 +91,10 @@ export async function all(job: Job): Promise<void> {
   async function* contentOf(target: Target) {
     const writer = isPlain && keepsCoordinates(job, target, map) && (await faceWriter(target.format));
     if (writer) {
-      yield* partsFile(job, target, map, writer, writer.encode(whole.map.partition.columns, whole.shown));
+      yield* partsFile(job, target, map, writer, writer.encode(whole.columns, whole.faces));
     } else {
-      const faces = withProgress(job, target, shown(featuresOf(whole, boundary), target));
-      const partition = keepsCoordinates(job, target, map)
-        ? { columns: whole.map.partition.columns, faces: whole.shown }
-        : undefined;
+      const faces = withProgress(job, target, shown(whole.features(boundary), target));
+      const partition = keepsCoordinates(job, target, map) ? whole : undefined;
       yield* featureFile(job, target, map, faces, { linework: (map as LoadedMap).features }, partition);
     }
   }

@@ -1,5 +1,5 @@
 import { type AnyFeature, inBatches, makeFeature } from "@manyfaces/formats/internal";
-import { addStatistics } from "@manyfaces/gis/internal";
+import { fieldsByRows } from "@manyfaces/gis/internal";
 import { UsageError } from "../errors.ts";
 import { columnsIn, LINE_ALGORITHMS, SEGMENT_ALGORITHMS } from "../flags.ts";
 import { withAmounts } from "../input/amounts.ts";
@@ -81,7 +81,9 @@ async function answerAll(job: Job, map: LoadedMap | IndexedMap, points: PointBat
   // Points that were located one by one, or among infinite lines, have not been added up yet.
   if (!report.unusableValues && columnsIn(flags).length > 0) {
     const rows = withAmounts(points.places, flags).map(({ properties }) => properties);
-    report.unusableValues = addStatistics(faces, numbers.options, rows);
+    const fields = fieldsByRows(numbers.options, rows);
+    for (const { properties } of faces) Object.assign(properties, fields.of(properties.pointIndices));
+    report.unusableValues = fields.unusableValues;
   }
   numbers.note(report);
   const tally = new Tally();

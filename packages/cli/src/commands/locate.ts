@@ -1,13 +1,16 @@
 import { hilbertOrder } from "@manyfaces/arrangement/internal";
 import type { AnyFeature } from "@manyfaces/formats/internal";
 import { FaceLookup, type Nearest, type NumberOptions, type Report, SourceLookup } from "@manyfaces/gis";
-import { type FaceFinder, facesAtBy } from "@manyfaces/gis/internal";
+import { facesAtBy } from "@manyfaces/gis/internal";
 import { withAmounts } from "../input/amounts.ts";
 import type { IndexedMap, LoadedMap } from "../input/map.ts";
 import type { Place } from "../input/points.ts";
 import type { Job } from "../job.ts";
 import type { Backdrop } from "../output/features.ts";
 import type { Answer } from "../output/point-table.ts";
+
+/** An algorithm for the exact faces of segments that hold some points. */
+export type FaceFinder = NonNullable<Parameters<typeof facesAtBy>[0]>;
 
 /** Where some points are. Answers in one face share one object for it. */
 export interface Located {

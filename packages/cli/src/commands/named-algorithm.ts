@@ -1,12 +1,11 @@
 import { SegmentFaceIndex } from "@manyfaces/face-index";
 import type { NumberOptions } from "@manyfaces/gis";
-import type { FaceFinder } from "@manyfaces/gis/internal";
 import { type Face, segmentFaces } from "@manyfaces/segment-faces";
 import { SEGMENT_ALGORITHMS } from "../flags.ts";
 import type { LoadedMap } from "../input/map.ts";
 import type { Place } from "../input/points.ts";
 import type { Job } from "../job.ts";
-import { type Located, locateInMemory } from "./locate.ts";
+import { type FaceFinder, type Located, locateInMemory } from "./locate.ts";
 import { frameOf, Study } from "./study.ts";
 
 function finderOf({ flags }: Job, study: Study): FaceFinder {

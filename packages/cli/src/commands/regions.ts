@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { type AnyFeature, faceWriter, quote } from "@manyfaces/formats/internal";
 import type { CleanReport, FeatureId } from "@manyfaces/gis";
-import { cleanRegions, featureOf, overlayRegions, type Regions } from "@manyfaces/gis/internal";
+import { cleanRegions, overlayRegions } from "@manyfaces/gis/internal";
 import { LINE } from "@manyfaces/partition/internal";
 import { DataError, UsageError } from "../errors.ts";
 import { type LoadedLayers, loadLayers } from "../input/map.ts";
@@ -12,10 +12,12 @@ import { featureFile, keepsCoordinates, partsFile, withProgress } from "../outpu
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
 
+type Regions = ReturnType<typeof cleanRegions>;
+
 function* featuresOf({ terminal }: Job, target: Target, regions: Regions): Generator<AnyFeature> {
   let leftOut = 0;
   for (let face = 0; face < regions.count; face++) {
-    const feature = featureOf(regions, face);
+    const feature = regions.feature(face);
     if (feature.geometry || target.format !== "fgb") yield feature;
     else leftOut++;
   }
@@ -36,10 +38,7 @@ async function* regionFile(job: Job, target: Target, map: LoadedLayers, regions:
   const parts = writer?.encodeDescribed?.(
     regions.partition.columns,
     new Int32Array(regions.count).map((_, face) => face),
-    (face) => ({
-      id: regions.idOf(face),
-      properties: regions.propertiesOf(face),
-    }),
+    regions.describe,
   );
   yield* writer && parts
     ? partsFile(job, target, map, writer, parts)

@@ -11,7 +11,7 @@ import {
   streamPaths,
   unstatedCrs,
 } from "@manyfaces/formats/internal";
-import { type Paths, PathsBuilder } from "@manyfaces/partition";
+import type { Paths } from "@manyfaces/partition";
 import {
   type Attributes,
   attributesOf,
@@ -19,6 +19,7 @@ import {
   boxOf,
   boxOfPaths,
   idOf,
+  PathsBuilder,
 } from "@manyfaces/partition/internal";
 import { DataError } from "../errors.ts";
 import type { Job, LineworkOrigin } from "../job.ts";
@@ -255,16 +256,13 @@ export class LineworkReader implements MapInfo {
 
 /** The features for which `keeps` holds. One that was known by its number gets that number as its id. */
 function filterPaths(paths: Paths, keeps: (feature: number) => boolean): Paths {
-  const { coordinates, offsets, features, kinds } = paths;
   const builder = new PathsBuilder();
-  for (let feature = 0, path = 0; feature < paths.featureCount; feature++) {
-    const isKept = keeps(feature);
-    for (; features[path] === feature; path++) {
-      if (!isKept) continue;
-      builder.addVertices(coordinates, 2 * offsets[path], 2 * offsets[path + 1]);
-      builder.endPath(kinds[path]);
-    }
-    if (isKept) builder.endFeature(idOf(paths, feature), attributesOf(paths, feature));
+  for (let feature = 0, end = 0; feature < paths.featureCount; feature++) {
+    const first = end;
+    while (paths.features[end] === feature) end++;
+    if (!keeps(feature)) continue;
+    builder.addPathsOf(paths, first, end);
+    builder.endFeature(idOf(paths, feature), attributesOf(paths, feature));
   }
   return { ...builder.finish(), planar: paths.planar };
 }

@@ -2,6 +2,7 @@ import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { FormatError, type InputFile, type ReadOptions } from "@manyfaces/formats";
 import { FALLBACK_WARNING, httpFile, type StreamInfo, streamFeatures } from "@manyfaces/formats/internal";
 import { openFile } from "@manyfaces/formats/node";
+import { pointOfPolygons } from "@manyfaces/gis/internal";
 import { DataError, UsageError } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
 
@@ -78,12 +79,17 @@ export async function* readWith<Batch extends { info: StreamInfo }>(
   }
 }
 
-/** As `readWith`, for features as GeoJSON. */
+/** As `readWith`, for features as GeoJSON. Among rows of points, a polygon counts as a point inside it. */
 export function readOrigin(
   origin: Origin,
-  wanted: "linework" | "places",
+  wanted: "linework" | "rows",
   readFlags: ReadFlags,
   terminal: Terminal,
 ): ReturnType<typeof streamFeatures> {
-  return readWith(origin, (options) => streamFeatures(origin.files, wanted, options), readFlags, terminal);
+  return readWith(
+    origin,
+    (options) => streamFeatures(origin.files, wanted, { ...options, pointOfPolygons }),
+    readFlags,
+    terminal,
+  );
 }

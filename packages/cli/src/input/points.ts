@@ -160,7 +160,7 @@ async function* fileBatches(job: Job, origin: Origin, role: Role, map: ReadyMap)
     yColumn: [layout.yColumn, "--y-column"],
   };
   let last: StreamInfo | undefined;
-  for await (const { features, info } of readOrigin(origin, "places", readFlags, terminal)) {
+  for await (const { features, info } of readOrigin(origin, "rows", readFlags, terminal)) {
     last = info;
     yield { places: await converter.place(features, info), columns: info.columns };
   }

@@ -1,6 +1,6 @@
 // Reads lines and polygons from a feature's bytes into `Paths`. The library's accessors make objects for each table.
 
-import { HOLE, LINE, type PathsBuilder, SHELL } from "@manyfaces/partition/internal";
+import { LINE, type PathsBuilder } from "@manyfaces/partition/internal";
 import { ColumnType } from "flatgeobuf/lib/mjs/flat-geobuf/column-type.js";
 import { GeometryType } from "flatgeobuf/lib/mjs/flat-geobuf/geometry-type.js";
 import { tryUtf8 } from "../input/text.ts";
@@ -117,7 +117,8 @@ export class PathsDecoder {
           view.getFloat64(xy + 16 * vertex + 8, true),
         );
       }
-      builder.endPath(hasRings ? (path === 0 ? SHELL : HOLE) : LINE);
+      if (hasRings) builder.endRing(path);
+      else builder.endPath(LINE);
     }
     if (vertex !== vertexCount) this.#isSound = false;
   }

@@ -1,4 +1,4 @@
-import { HOLE, LINE, type PathsBuilder, SHELL } from "@manyfaces/partition/internal";
+import { LINE, type PathsBuilder } from "@manyfaces/partition/internal";
 import type { Geometry, Position } from "geojson";
 import { CURVES_WARNING, GEOMETRY_TYPES, GeometryAssembler, PART_TYPES } from "../curves.ts";
 import { FormatError } from "../errors.ts";
@@ -112,19 +112,24 @@ export function parseExtendedWkb(bytes: Uint8Array, listener?: { warn(message: s
 export const parseWkb = (...input: Parameters<typeof parseExtendedWkb>): Geometry =>
   parseExtendedWkb(...input).geometry;
 
-function addPath(cursor: WkbCursor, builder: PathsBuilder, kind: number): void {
+function addVertices(cursor: WkbCursor, builder: PathsBuilder): void {
   for (let left = cursor.count(8 * cursor.ordinates); left > 0; left--) {
     builder.addVertex(cursor.number(), cursor.number());
     for (let i = 2; i < cursor.ordinates; i++) cursor.number();
   }
-  builder.endPath(kind);
 }
 
 function addPart(cursor: WkbCursor, builder: PathsBuilder, type: string): boolean {
-  if (type === "LineString") addPath(cursor, builder, LINE);
-  if (type !== "Polygon") return type === "LineString";
-  for (let ring = 0, count = cursor.count(4); ring < count; ring++)
-    addPath(cursor, builder, ring === 0 ? SHELL : HOLE);
+  if (type === "LineString") {
+    addVertices(cursor, builder);
+    builder.endPath(LINE);
+    return true;
+  }
+  if (type !== "Polygon") return false;
+  for (let ring = 0, count = cursor.count(4); ring < count; ring++) {
+    addVertices(cursor, builder);
+    builder.endRing(ring);
+  }
   return true;
 }
 

@@ -1,9 +1,11 @@
 // Face artifacts: the faces that a street's own carriageways enclose. Fleischmann and Vybornova tell them by being
 // small or thin, against a threshold from the whole city's distribution. Here the threshold comes from the streets
 // round each face, so that a face is judged alike in a window and in the whole map.
-import { firstEdgeOf, widthOf } from "@manyfaces/partition/internal";
+
+import { widthOf } from "@manyfaces/partition/internal";
 import type { FaceMap } from "../face-map.ts";
 import { holdsDisc } from "../operations/disc.ts";
+import { firstEdgeOf } from "../rings.ts";
 import { metresOf, streetOn } from "./edges.ts";
 import { ORDINARY_WIDTH, WIDEST } from "./streets.ts";
 

@@ -1,5 +1,5 @@
+import { LIMIT } from "../context.ts";
 import type { FaceMap } from "../face-map.ts";
-import { LIMIT } from "../network.ts";
 import type { Street } from "./streets.ts";
 
 /** The metres in one unit of a map's measures. */

@@ -1,8 +1,10 @@
 // Which bridges and tunnels bound blocks, and which only pass over or under them.
+
 import { findRoot, sequence, unite } from "@manyfaces/arrangement/internal";
-import { firstEdgeOf, OUTSIDE } from "@manyfaces/partition/internal";
+import { OUTSIDE } from "@manyfaces/partition/internal";
+import { isFeature } from "../context.ts";
 import type { FaceMap } from "../face-map.ts";
-import { isFeature } from "../network.ts";
+import { firstEdgeOf } from "../rings.ts";
 import { isArtifact } from "./artifacts.ts";
 import { metresOf, streetOn } from "./edges.ts";
 

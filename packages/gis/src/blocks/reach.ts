@@ -1,6 +1,8 @@
 // What the faces of a map with stages depend on. Lookups and tiles both rest on `reachOfStage`.
-import { borderOf, OUTSIDE } from "@manyfaces/partition/internal";
+
+import { OUTSIDE } from "@manyfaces/partition/internal";
 import type { FaceMap } from "../face-map.ts";
+import { borderOf } from "../rings.ts";
 import type { Derivation } from "./stages.ts";
 
 /**

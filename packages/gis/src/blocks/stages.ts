@@ -1,10 +1,11 @@
 // The steps from a map's faces to what `blocks` and `mergeSlivers` ask for. Each makes a new map from the last.
+
 import { findRoot, sequence, unite } from "@manyfaces/arrangement/internal";
 import { OUTSIDE, relabel } from "@manyfaces/partition/internal";
 import type { FaceMap } from "../face-map.ts";
 import { GIVEN, IGNORED, KEPT, mergeSlivers } from "../operations/merge.ts";
 import { share } from "../operations/share.ts";
-import type { Report } from "../types.ts";
+import type { Report } from "../types/report.ts";
 import { isArtifact, isSmallAlone } from "./artifacts.ts";
 import { streetOn } from "./edges.ts";
 import { joinAcrossPasses } from "./passes.ts";

@@ -1,8 +1,8 @@
-import { borderOf, firstEdgeOf } from "@manyfaces/partition/internal";
-import { type FaceMap, measurerOf } from "../face-map.ts";
-import { isFeature } from "../network.ts";
+import { isFeature, measurerOf } from "../context.ts";
+import type { FaceMap } from "../face-map.ts";
 import { shownAttributes } from "../read/linework.ts";
-import type { Adjacency, FeatureReference } from "../types.ts";
+import { borderOf, firstEdgeOf } from "../rings.ts";
+import type { Adjacency, FeatureReference } from "../types/faces.ts";
 import { byId, ownersOf } from "./boundary.ts";
 import { lengthOf } from "./measures.ts";
 import { facesBeside } from "./neighbors.ts";

@@ -1,8 +1,10 @@
 import type { Partition, PartitionColumns } from "@manyfaces/partition";
-import { connectorOf, FRAME, firstRingOf } from "@manyfaces/partition/internal";
-import { isFeature, LIMIT, type MapContext } from "../network.ts";
+import { connectorOf, FRAME } from "@manyfaces/partition/internal";
+import { isFeature, LIMIT, type MapContext } from "../context.ts";
 import { shownAttributes } from "../read/linework.ts";
-import type { BoundaryPart, FeatureId } from "../types.ts";
+import { firstRingOf } from "../rings.ts";
+import type { BoundaryPart } from "../types/faces.ts";
+import type { FeatureId } from "../types/input.ts";
 
 /** Stands for every connector where edges are told apart by their owners. */
 const CONNECTOR = connectorOf(0);

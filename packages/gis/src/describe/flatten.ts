@@ -1,4 +1,5 @@
-import type { FaceCollection, FaceFeature, FlattenOptions } from "../types.ts";
+import type { FaceCollection, FaceFeature } from "../types/faces.ts";
+import type { FlattenOptions } from "../types/options.ts";
 
 /** The faces as a collection, with one feature for each polygon if the options say so. */
 export function collectionOf<P>(faces: FaceFeature<P>[], { flatten }: FlattenOptions): FaceCollection<P> {

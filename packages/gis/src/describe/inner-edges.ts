@@ -1,9 +1,9 @@
 import type { Partition } from "@manyfaces/partition";
 import { FRAME } from "@manyfaces/partition/internal";
-import { type FaceMap, measurerOf } from "../face-map.ts";
-import { isFeature } from "../network.ts";
+import { isFeature, measurerOf } from "../context.ts";
+import type { FaceMap } from "../face-map.ts";
 import { shownAttributes } from "../read/linework.ts";
-import type { InnerEdge } from "../types.ts";
+import type { InnerEdge } from "../types/faces.ts";
 import { ownersOf } from "./boundary.ts";
 import { lengthOf } from "./measures.ts";
 

@@ -1,6 +1,10 @@
 import type { Partition } from "@manyfaces/partition";
-import { flatten, innerPointOf, type Metric, widthOf } from "@manyfaces/partition/internal";
-import type { FaceOptions, FaceProperties } from "../types.ts";
+import { widthOf } from "@manyfaces/partition/internal";
+import type { Metric } from "../context.ts";
+import { innerPointOf } from "../inner-point.ts";
+import { flatten } from "../rings.ts";
+import type { FaceProperties } from "../types/faces.ts";
+import type { FaceOptions } from "../types/options.ts";
 
 /** The fields that the option `measures` adds. */
 export const measureNames = ({ measures = [] }: FaceOptions): string[] =>

@@ -1,9 +1,9 @@
-import { boxesOf, edgeIndexOf, FRAME, norm, OUTSIDE } from "@manyfaces/partition/internal";
-import { type FaceMap, measurerOf, metricOf } from "../face-map.ts";
+import { edgeIndexOf, FRAME, norm, OUTSIDE } from "@manyfaces/partition/internal";
+import { isFeature, measurerOf, metricOf } from "../context.ts";
+import type { FaceMap, Place } from "../face-map.ts";
 import { gapScaleOf } from "../ground.ts";
-import type { Place } from "../locate.ts";
-import { isFeature } from "../network.ts";
-import type { Nearest } from "../types.ts";
+import { boxesOf } from "../rings.ts";
+import type { Nearest } from "../types/faces.ts";
 import { lineReference } from "./adjacency.ts";
 import { byId, ownersOf } from "./boundary.ts";
 import { lengthOf } from "./measures.ts";

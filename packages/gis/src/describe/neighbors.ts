@@ -1,5 +1,6 @@
-import { firstEdgeOf, ROUNDING } from "@manyfaces/partition/internal";
+import { ROUNDING } from "@manyfaces/partition/internal";
 import type { FaceMap } from "../face-map.ts";
+import { firstEdgeOf } from "../rings.ts";
 
 /** The faces that share an edge with a face, whatever their status, and OUTSIDE if that does. */
 export function facesBeside({ partition, seam }: FaceMap, face: number): Set<number> {

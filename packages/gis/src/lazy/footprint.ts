@@ -1,8 +1,7 @@
 // A map of only some of the linework has the true faces wherever it has all the linework that bears on them.
+
 import {
   type Box,
-  borderOf,
-  boxesOf,
   boxHolds,
   boxMagnitude,
   norm,
@@ -12,11 +11,11 @@ import {
   ROUNDING,
 } from "@manyfaces/partition/internal";
 import { reachOfStage } from "../blocks/reach.ts";
+import { type MapContext, reachOf } from "../context.ts";
 import { facesBeside } from "../describe/neighbors.ts";
-import { type FaceMap, reachOf } from "../face-map.ts";
-import type { Place } from "../locate.ts";
-import type { MapContext } from "../network.ts";
+import type { FaceMap, Place } from "../face-map.ts";
 import { wrapBox } from "../read/antimeridian.ts";
+import { borderOf, boxesOf } from "../rings.ts";
 
 /** What an answer depends on. */
 export interface Footprint {

@@ -8,9 +8,8 @@ import {
   plane,
   ROUNDING,
 } from "@manyfaces/partition/internal";
-import { buildSparseMap, type FaceMap, type MapOptions, reachesSeam, reachOf } from "../face-map.ts";
-import { type Place, placeIn } from "../locate.ts";
-import type { MapContext } from "../network.ts";
+import { type MapContext, reachesSeam, reachOf } from "../context.ts";
+import { FaceMap, type MapOptions, type Place } from "../face-map.ts";
 import { type Footprint, footprintOf, footprintOfPlace, partsOf, windowHolds } from "./footprint.ts";
 import type { LineStore } from "./line-store.ts";
 import { refine } from "./refine.ts";
@@ -58,7 +57,7 @@ class LocatedPoint implements Located {
 
   constructor(map: FaceMap, x: number, y: number, store: LineStore) {
     this.map = map;
-    this.place = placeIn(map, x, y);
+    this.place = map.placeOf(x, y);
     this.#point = [x, y];
     this.#store = store;
   }
@@ -154,7 +153,7 @@ export class LazyMap {
     const store = this.#store;
     const allowed = SPARE_CROSSINGS + CROSSINGS_PER_POINT * points + this.#refinedPairs;
     if (allowed < 2 * this.#tooFewCrossings) return undefined;
-    const map = buildSparseMap(this.#context, store.all(), store.box, this.#options, allowed);
+    const map = FaceMap.build(this.#context, store.all(), store.box, this.#options, allowed);
     this.#tooFewCrossings = map ? 0 : allowed;
     if (!map) return undefined;
     this.segmentsBuilt += store.size;
@@ -192,7 +191,7 @@ export class LazyMap {
     const isSame = size === last?.map.lines.sources.length;
     const map = isSame
       ? last.map
-      : buildSparseMap(this.#context, lines, boxOf(lines.coordinates), this.#options, SPARE_CROSSINGS);
+      : FaceMap.build(this.#context, lines, boxOf(lines.coordinates), this.#options, SPARE_CROSSINGS);
     this.#spent += isSame ? 1 : 2 * size + OVERHEAD;
     this.segmentsBuilt += isSame ? 0 : size;
     return map && { boxes, map, changes: [], keepsOutside: false };

@@ -1,5 +1,4 @@
 import { type Box, boxesMeet, boxOf, type Lines, LinesBuilder } from "@manyfaces/partition/internal";
-import { IndexedLines } from "../indexed-lines.ts";
 
 /** Edits are folded into the index once this many sources have been edited, or they rival it in size. */
 const MOST_EDITED = 256;
@@ -19,7 +18,6 @@ export class LineStore {
   /** In order of their sources. */
   #base: Lines;
   #baseSize: number;
-  #index: IndexedLines | undefined;
   /** By source: the lines that take the place of those in `#base`. */
   readonly #edited = new Map<number, { lines: Lines; box: Box }>();
   /** The vertices of those lines, and of the ones that they replace. */
@@ -42,17 +40,17 @@ export class LineStore {
     const builder = new LinesBuilder();
     let next = 0;
     for (const [source, { lines }] of [...this.#edited].sort(([a], [b]) => a - b)) {
-      builder.addAll(this.#slice(next, this.#firstLineOf(source)));
+      builder.addAll(this.#base.slice(next, this.#firstLineOf(source)));
       builder.addAll(lines);
       next = this.#firstLineOf(source + 1);
     }
-    builder.addAll(this.#slice(next, this.#base.sources.length));
+    builder.addAll(this.#base.slice(next, this.#base.sources.length));
     return builder.finish();
   }
 
   /** Each segment that meets any of the boxes, once, as a line of its own in the direction drawn; and some more. */
   within(boxes: readonly Box[]): Lines {
-    const index = this.#indexed();
+    const { index } = this.#base;
     const { xy, ends, sources } = index;
     const builder = new LinesBuilder();
     for (const s of boxes.length > 1
@@ -74,13 +72,13 @@ export class LineStore {
 
   /** About the width of a box round the point that holds a few dozen segments. It may be no positive number. */
   spacingAt(x: number, y: number): number {
-    return this.#indexed().spacingAt(x, y);
+    return this.#base.index.spacingAt(x, y);
   }
 
   /** Gives a source new lines, which may be none, and returns those that it had. */
   replace(source: number, lines: Lines): Lines {
     const edited = this.#edited.get(source)?.lines;
-    const old = edited ?? this.#slice(this.#firstLineOf(source), this.#firstLineOf(source + 1));
+    const old = edited ?? this.#base.slice(this.#firstLineOf(source), this.#firstLineOf(source + 1));
     const box = boxOf(lines.coordinates);
     this.#edited.set(source, { lines, box });
     this.#editedSize += sizeOf(lines) + (edited ? -1 : 1) * sizeOf(old);
@@ -92,15 +90,9 @@ export class LineStore {
   #fold(): void {
     this.#base = this.all();
     this.#baseSize = sizeOf(this.#base);
-    this.#index = undefined;
     this.#edited.clear();
     this.#editedSize = 0;
     this.box = boxOf(this.#base.coordinates);
-  }
-
-  #indexed(): IndexedLines {
-    this.#index ??= new IndexedLines(this.#base);
-    return this.#index;
   }
 
   /** The first line of the base whose source is this one or greater. */
@@ -113,10 +105,5 @@ export class LineStore {
       else high = middle;
     }
     return low;
-  }
-
-  #slice(first: number, end: number): Lines {
-    const { coordinates, spans, sources } = this.#base;
-    return { coordinates, spans: spans.subarray(2 * first, 2 * end), sources: sources.subarray(first, end) };
   }
 }

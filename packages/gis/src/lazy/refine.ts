@@ -1,7 +1,8 @@
 // For linework so dense that even a window has too many crossings: only what meets the faces asked for is taken in.
+
 import { boxOf, type Lines, LinesBuilder, ON_EDGE } from "@manyfaces/partition/internal";
-import { buildMap, type FaceMap, type MapOptions, reachOf } from "../face-map.ts";
-import type { MapContext } from "../network.ts";
+import { type MapContext, reachOf } from "../context.ts";
+import { FaceMap, type MapOptions } from "../face-map.ts";
 import type { Footprint } from "./footprint.ts";
 import type { LineStore } from "./line-store.ts";
 
@@ -57,7 +58,7 @@ export function refine<T extends { footprint: Footprint }>(
     const builder = new LinesBuilder();
     for (const segment of taken.values()) builder.add(segment, segment[4], 0, 4);
     const lines = builder.finish();
-    const map = buildMap(context, lines, boxOf(lines.coordinates), options);
+    const map = FaceMap.build(context, lines, boxOf(lines.coordinates), options);
     const answer = ask(map);
     const { size } = taken;
     for (const segment of segmentsOn(store, map, answer.footprint)) {

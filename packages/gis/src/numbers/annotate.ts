@@ -1,13 +1,15 @@
 // Labels, dissolving and the numbers of each face: the steps that follow once a whole map is built.
+
 import { OUTSIDE } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
 import { measureNames } from "../describe/measures.ts";
 import type { nearestFinder } from "../describe/nearest.ts";
-import type { FaceMap } from "../face-map.ts";
-import { type Place, statusOfPlace } from "../locate.ts";
+import type { FaceMap, Place } from "../face-map.ts";
+import { statusOfPlace } from "../locate.ts";
 import type { Network } from "../network.ts";
 import { type QueryPoints, readQueryPoints } from "../read/points.ts";
-import type { FacesAtOptions, PolygonizeOptions, Report } from "../types.ts";
+import type { FacesAtOptions, PolygonizeOptions } from "../types/options.ts";
+import type { Report } from "../types/report.ts";
 import { dissolve } from "./dissolve.ts";
 import { freeName, Labels, labelFields } from "./labels.ts";
 import { facesOfPoints, Members } from "./placement.ts";
@@ -140,7 +142,7 @@ export function annotate(
 export function fieldsByRows(
   options: PolygonizeOptions,
   points: readonly GeoJsonProperties[] | undefined,
-  labels: readonly GeoJsonProperties[] | undefined,
+  labels?: readonly GeoJsonProperties[],
 ) {
   const ours = namesInUse(options);
   const statistics = statisticsPerTable(
@@ -149,7 +151,7 @@ export function fieldsByRows(
   );
   return {
     unusableValues: statistics.flatMap(({ unusable }) => unusable),
-    of: (ownPoints: readonly number[], ownLabels: readonly number[]): Fields => ({
+    of: (ownPoints: readonly number[], ownLabels: readonly number[] = []): Fields => ({
       ...(labels && labelFields(labels[ownLabels[0]] ?? null, ours)),
       ...(points && { pointCount: ownPoints.length, ...statistics[0].of(ownPoints) }),
       ...(labels && { labelCount: ownLabels.length, ...statistics[points ? 1 : 0].of(ownLabels) }),

@@ -3,7 +3,7 @@ import type { GeoJsonProperties } from "geojson";
 import type { FaceMap } from "../face-map.ts";
 import type { Network } from "../network.ts";
 import { Covering } from "../regions/covering.ts";
-import type { DissolveCounts } from "../types.ts";
+import type { DissolveCounts } from "../types/report.ts";
 import type { Labels } from "./labels.ts";
 import { Members } from "./placement.ts";
 import { checkColumn, isBlank, valueIn } from "./statistics.ts";

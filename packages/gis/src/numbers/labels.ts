@@ -1,9 +1,10 @@
-import { innerPointOf, OUTSIDE } from "@manyfaces/partition/internal";
+import { OUTSIDE } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties, Position } from "geojson";
 import type { FaceMap } from "../face-map.ts";
+import { innerPointOf } from "../inner-point.ts";
 import { copyProperties } from "../read/geojson.ts";
 import type { QueryPoints } from "../read/points.ts";
-import type { LabelProblem } from "../types.ts";
+import type { LabelProblem } from "../types/report.ts";
 import { facesOfPoints, Members } from "./placement.ts";
 import type { Fields } from "./statistics.ts";
 

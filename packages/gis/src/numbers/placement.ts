@@ -1,8 +1,8 @@
 import { type Groups, groupBy } from "@manyfaces/arrangement/internal";
 import { OUTSIDE } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
-import type { FaceMap } from "../face-map.ts";
-import { onMap, type Place, placeIn } from "../locate.ts";
+import type { FaceMap, Place } from "../face-map.ts";
+import { onMap } from "../locate.ts";
 
 /** Some numbered items, sorted into the faces of a map. */
 export class Members {
@@ -33,7 +33,7 @@ export function facesOfPoints(
 ): Int32Array {
   return Int32Array.from(positions, (position) => {
     const point = position && onMap(map.context, position);
-    const place = point ? placeIn(map, ...point) : undefined;
+    const place = point ? map.placeOf(...point) : undefined;
     onPlace?.(place, point ?? []);
     return place && !place.sources && map.statusOf(place.faces[0]) === "face" ? place.faces[0] : OUTSIDE;
   });

@@ -1,6 +1,7 @@
 import type { GeoJsonProperties } from "geojson";
 import { shown } from "../options.ts";
-import type { NumberOptions, UnusableValues } from "../types.ts";
+import type { NumberOptions } from "../types/options.ts";
+import type { UnusableValues } from "../types/report.ts";
 import { exactSum } from "./exact-sum.ts";
 
 export type Fields = Record<string, unknown>;
@@ -87,24 +88,4 @@ export class Statistics {
       return number;
     });
   }
-}
-
-/**
- * Adds `pointCount` and the statistics to faces that list their points. It does nothing if the options ask for none.
- * @throws RangeError if no point has a column.
- */
-export function addStatistics(
-  faces: readonly { properties: { pointIndices: number[] } }[],
-  options: NumberOptions,
-  rows: readonly GeoJsonProperties[],
-): UnusableValues[] | undefined {
-  const wanted = statisticsIn(options);
-  if (wanted.length === 0) return undefined;
-  for (const { kind, column } of wanted) checkColumn(kind, column, rows);
-  const statistics = new Statistics(wanted, rows);
-  for (const { properties } of faces) {
-    const { pointIndices } = properties;
-    Object.assign(properties, { pointCount: pointIndices.length }, statistics.of(pointIndices));
-  }
-  return statistics.unusable;
 }

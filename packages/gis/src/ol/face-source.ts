@@ -9,7 +9,7 @@ import type Projection from "ol/proj/Projection.js";
 import { equivalent, get as getProjection, getUserProjection, type ProjectionLike } from "ol/proj.js";
 import type { AttributionLike } from "ol/source/Source.js";
 import VectorSource, { type VectorSourceOnSignature } from "ol/source/Vector.js";
-import type { FaceFeature } from "../types.ts";
+import type { FaceFeature } from "../types/faces.ts";
 import { type Changes, isAbort, LineFollower, watchFeatures } from "./line-follower.ts";
 import { announceError, type FaceErrorEvent, type LookupOptions, type MapFace } from "./options.ts";
 

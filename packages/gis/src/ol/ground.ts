@@ -1,7 +1,8 @@
-import { ellipsoid, flatten } from "@manyfaces/partition/internal";
+import { ellipsoid } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
 import type { TransformFunction } from "ol/proj.js";
-import type { FaceProperties } from "../types.ts";
+import { flatten } from "../rings.ts";
+import type { FaceProperties } from "../types/faces.ts";
 
 /** Over this many degrees, a line that is straight on a map is as good as straight in lon/lat. */
 const LONGEST_STEP = 0.02;

@@ -13,7 +13,9 @@ import { getPointResolution, getTransform, type TransformFunction } from "ol/pro
 import { getUid } from "ol/util.js";
 import { fitsLonLat } from "../read/antimeridian.ts";
 import type { AnyFeature } from "../read/geojson.ts";
-import type { Area, FaceFeature, FaceOptions } from "../types.ts";
+import type { FaceFeature } from "../types/faces.ts";
+import type { Area } from "../types/input.ts";
+import type { FaceOptions } from "../types/options.ts";
 import { measuredOnGround } from "./ground.ts";
 import type { MapFace, MapFaceOptions } from "./options.ts";
 

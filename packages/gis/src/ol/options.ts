@@ -4,7 +4,7 @@ import type { Extent } from "ol/extent.js";
 import type Feature from "ol/Feature.js";
 import type MultiPolygon from "ol/geom/MultiPolygon.js";
 import type Polygon from "ol/geom/Polygon.js";
-import type { FaceOptions } from "../types.ts";
+import type { FaceOptions } from "../types/options.ts";
 import type { Progress } from "../worker/worker-face-lookup.ts";
 
 /** A face on a map. Its id and properties are those of the GeoJSON face. */

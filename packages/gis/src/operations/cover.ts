@@ -1,6 +1,7 @@
 import { IntList } from "@manyfaces/arrangement/internal";
 import type { Partition, Paths } from "@manyfaces/partition";
-import { firstEdgeOf, HOLE, SHELL } from "@manyfaces/partition/internal";
+import { HOLE, LINE } from "@manyfaces/partition/internal";
+import { firstEdgeOf } from "../rings.ts";
 
 /** A list of numbers for each of some items: item i has the `values` from `offsets[i]` up to `offsets[i + 1]`. */
 export interface Lists {
@@ -61,7 +62,7 @@ class Windings {
         for (let at = spans[2 * from]; at < spans[2 * from + 1]; at++) pairs.push(pairs.items[at]);
       for (let at = sourceOffsets[h >> 1]; at < sourceOffsets[(h >> 1) + 1]; at++) {
         const ring = sources[at] >> 1;
-        if (ring >= 0 && kinds[ring] >= SHELL) this.#add(first, ring, (sources[at] ^ h) & 1 ? -1 : 1);
+        if (ring >= 0 && kinds[ring] !== LINE) this.#add(first, ring, (sources[at] ^ h) & 1 ? -1 : 1);
       }
       spans[2 * face[h]] = first;
       spans[2 * face[h] + 1] = pairs.length;

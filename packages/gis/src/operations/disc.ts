@@ -1,5 +1,6 @@
 import type { Partition } from "@manyfaces/partition";
-import { borderOf, boxOf, ellipsoid, norm } from "@manyfaces/partition/internal";
+import { boxOf, ellipsoid, norm } from "@manyfaces/partition/internal";
+import { borderOf } from "../rings.ts";
 
 /** A disc that fits with less than this share of its radius to spare may be missed. */
 const PRECISION = 1 / 16;

@@ -1,6 +1,6 @@
 import { findRoot, sequence } from "@manyfaces/arrangement/internal";
 import type { Partition } from "@manyfaces/partition";
-import { firstEdgeOf } from "@manyfaces/partition/internal";
+import { firstEdgeOf } from "../rings.ts";
 
 /** What `mergeSlivers` does with a face: neither gives nor takes it, keeps it, or gives it away. */
 export const IGNORED = 0;

@@ -1,6 +1,7 @@
 import { findRoot, IntList, sequence, unite } from "@manyfaces/arrangement/internal";
 import { Partition } from "@manyfaces/partition";
-import { borderOf, build, firstEdgeOf, LinesBuilder, OUTSIDE, relabel } from "@manyfaces/partition/internal";
+import { build, LinesBuilder, OUTSIDE, relabel } from "@manyfaces/partition/internal";
+import { borderOf, firstEdgeOf } from "../rings.ts";
 import { Mesh } from "./mesh.ts";
 import { MiddleLines } from "./middle-lines.ts";
 import { Owners, WALL } from "./owners.ts";

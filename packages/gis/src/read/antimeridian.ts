@@ -1,15 +1,7 @@
 // Lon/lat linework is cut at 180°, so that it lies in one flat map with no vertex shifted.
 
 import type { Paths } from "@manyfaces/partition";
-import {
-  type Box,
-  boxOf,
-  LINE,
-  type Lines,
-  LinesBuilder,
-  linesOf,
-  pathPositions,
-} from "@manyfaces/partition/internal";
+import { type Box, boxOf, LINE, Lines, LinesBuilder, pathPositions } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
 
 /** Published data overshoots 180° and 90° by a few roundings. */
@@ -120,7 +112,7 @@ export function flatLinesOf(
   planar: boolean,
   box = boxOf(paths.coordinates),
 ): Lines {
-  if (planar || !mayMeetSeam(box) || !meetsSeam(paths)) return linesOf(paths, sources);
+  if (planar || !mayMeetSeam(box) || !meetsSeam(paths)) return Lines.of(paths, sources);
   const { coordinates, offsets, kinds } = paths;
   const builder = new LinesBuilder(coordinates);
   for (let first = 0, end = 0; first < sources.length; first = end) {

@@ -1,10 +1,9 @@
 import type { Paths } from "@manyfaces/partition";
-import { HOLE, PathsBuilder, SHELL } from "@manyfaces/partition/internal";
+import { addGeometry, type Lines, PathsBuilder } from "@manyfaces/partition/internal";
 import { sideOfPlace } from "@manyfaces/predicates/internal";
 import type { Position } from "geojson";
-import { IndexedLines } from "../indexed-lines.ts";
 import { refuse } from "../options.ts";
-import type { Area } from "../types.ts";
+import type { Area } from "../types/input.ts";
 import { flatLinesOf, wrapLongitude } from "./antimeridian.ts";
 import { asFeature, blame, itemsOf, membersOf, polygonsOf } from "./geojson.ts";
 
@@ -37,8 +36,8 @@ export function readArea(area: Area, name: string, planar: boolean | undefined):
 /** A feature for each polygon. */
 export function areaPaths(polygons: readonly Position[][][]): Paths {
   const builder = new PathsBuilder();
-  for (const rings of polygons) {
-    for (const [index, ring] of rings.entries()) builder.addPath(ring, index === 0 ? SHELL : HOLE);
+  for (const coordinates of polygons) {
+    addGeometry(builder, { type: "Polygon", coordinates });
     builder.endFeature();
   }
   return builder.finish();
@@ -46,17 +45,18 @@ export function areaPaths(polygons: readonly Position[][][]): Paths {
 
 /** Tells whether a point is in any of some polygons. */
 export class AreaIndex {
-  readonly #edges: IndexedLines;
+  readonly #outlines: Lines;
 
   constructor(polygons: Paths, planar: boolean) {
-    this.#edges = new IndexedLines(flatLinesOf(polygons, polygons.features, planar));
+    this.#outlines = flatLinesOf(polygons, polygons.features, planar);
   }
 
   /** Counts crossings to the north, since that way never meets 180°. */
   contains(x: number, y: number): boolean {
-    const { xy, ends, sources } = this.#edges;
+    const { index } = this.#outlines;
+    const { xy, ends, sources } = index;
     const inside = new Set<number>();
-    for (const s of this.#edges.search([x, y, x, Infinity])) {
+    for (const s of index.search([x, y, x, Infinity])) {
       const isCrossed =
         x < xy[2 * ends[2 * s + 1]] && sideOfPlace(xy, ends[2 * s], ends[2 * s + 1], x, y) < 0;
       if (isCrossed && !inside.delete(sources[s])) inside.add(sources[s]);

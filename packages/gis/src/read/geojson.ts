@@ -3,7 +3,7 @@ import type { Paths } from "@manyfaces/partition";
 import { featuresOf } from "@manyfaces/partition/internal";
 import type { Feature, GeoJsonProperties, Geometry, Position } from "geojson";
 import { refuse, shown } from "../options.ts";
-import type { Linework } from "../types.ts";
+import type { Linework } from "../types/input.ts";
 
 export type AnyFeature = Feature<Geometry | null>;
 

@@ -13,7 +13,9 @@ import {
 import type { GeoJsonProperties, Geometry } from "geojson";
 import { boundsBlocks, isSet, type Street, streetOf } from "../blocks/streets.ts";
 import { refuse } from "../options.ts";
-import type { FaceOptions, Linework, Report } from "../types.ts";
+import type { Linework } from "../types/input.ts";
+import type { FaceOptions } from "../types/options.ts";
+import type { Report } from "../types/report.ts";
 import {
   type AnyFeature,
   asFeature,
@@ -154,10 +156,7 @@ function fromPaths(paths: Paths, selection: Selection, { filter }: FaceOptions):
     const geometry = filter ? geometryOf(paths, first, end) : null;
     const properties = attributesOf(paths, key);
     const isKept = selection.keeps({ type: "Feature", id: idOf(paths, key), properties, geometry }, key);
-    for (let path = first; isKept && path < end; path++) {
-      builder.addVertices(paths.coordinates, 2 * paths.offsets[path], 2 * paths.offsets[path + 1]);
-      builder.endPath(paths.kinds[path]);
-    }
+    if (isKept) builder.addPathsOf(paths, first, end);
     builder.endFeature(paths.ids?.[key], properties);
   }
   return { ...builder.finish(), planar: paths.planar };

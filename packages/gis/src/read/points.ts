@@ -1,8 +1,9 @@
 import { checkPoint, readPoints } from "@manyfaces/arrangement/internal";
-import { type Box, pointOfPolygons } from "@manyfaces/partition/internal";
+import type { Box } from "@manyfaces/partition/internal";
 import type { BBox, GeoJsonProperties, Point, Position } from "geojson";
+import { pointOfPolygons } from "../inner-point.ts";
 import { refuse } from "../options.ts";
-import type { Linework, PointInput } from "../types.ts";
+import type { Linework, PointInput } from "../types/input.ts";
 import { asFeature, blame, itemsOf, membersOf, type SimpleGeometry } from "./geojson.ts";
 
 /** GeoJSON that holds points, such features one by one, one position, or many. */

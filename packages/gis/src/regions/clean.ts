@@ -1,15 +1,15 @@
 import type { Paths } from "@manyfaces/partition";
-import { attributesOf, borderOf, boxOfPaths, idOf, OUTSIDE } from "@manyfaces/partition/internal";
+import { attributesOf, boxOfPaths, idOf, OUTSIDE } from "@manyfaces/partition/internal";
 import type { FeatureCollection, MultiPolygon, Polygon } from "geojson";
-import { geometryOf } from "../describe/features.ts";
 import { cleanCoverage, narrowGaps } from "../operations/clean.ts";
 import { listAt } from "../operations/cover.ts";
 import { checkOptions, checkSize, refuse, warnOfMisspelling } from "../options.ts";
 import { copyProperties } from "../read/geojson.ts";
-import type { FeatureId, Linework } from "../types.ts";
+import { borderOf, geometryOf } from "../rings.ts";
+import type { FeatureId, Linework } from "../types/input.ts";
+import type { CleanOptions, CleanReport, CoverageChange } from "../types/regions.ts";
 import { Covering } from "./covering.ts";
-import { featureOf, hasRings, type Regions, readPolygons } from "./polygons.ts";
-import type { CleanOptions, CleanReport, CoverageChange } from "./types.ts";
+import { hasRings, Regions, readPolygons } from "./polygons.ts";
 
 /** Per piece: 1 if it is a gap. One that 180° cuts is a gap only if all its pieces are, and none of them is open. */
 function gapsIn({ map, pieces, covers }: Covering, width: number): Uint8Array {
@@ -76,12 +76,11 @@ export function cleanRegions(polygons: Linework, options: CleanOptions): Regions
   const { paths, planar } = readPolygons(polygons, "polygons", options.planar);
   const covering = new Covering({ paths, planar, box: boxOfPaths(paths) });
   const isGap = gapsIn(covering, gapWidth);
-  const regions: Regions = {
-    partition: cleanCoverage(covering.pieces, covering.covers, paths.featureCount, isGap),
-    count: paths.featureCount,
-    idOf: (feature) => paths.ids?.[feature],
-    propertiesOf: (feature) => attributesOf(paths, feature),
-  };
+  const cleaned = cleanCoverage(covering.pieces, covering.covers, paths.featureCount, isGap);
+  const regions = new Regions(cleaned, paths.featureCount, (feature) => ({
+    id: paths.ids?.[feature],
+    properties: attributesOf(paths, feature),
+  }));
   onReport?.(reportOf(covering, isGap, paths, regions));
   return regions;
 }
@@ -97,7 +96,7 @@ export function clean(
   options: CleanOptions = {},
 ): FeatureCollection<Polygon | MultiPolygon | null> {
   const regions = cleanRegions(polygons, options);
-  const features = Array.from({ length: regions.count }, (_, face) => featureOf(regions, face));
+  const features = Array.from({ length: regions.count }, (_, face) => regions.feature(face));
   for (const feature of features) feature.properties &&= copyProperties(feature.properties);
   return { type: "FeatureCollection", features };
 }

@@ -1,17 +1,11 @@
 import { sequence } from "@manyfaces/arrangement/internal";
 import type { Partition, Paths } from "@manyfaces/partition";
-import {
-  type Box,
-  boxOf,
-  HOLE,
-  innerPointOf,
-  LINE,
-  type Lines,
-  LinesBuilder,
-} from "@manyfaces/partition/internal";
+import { type Box, boxOf, HOLE, LINE, type Lines, LinesBuilder } from "@manyfaces/partition/internal";
 import { streetOf } from "../blocks/streets.ts";
-import { buildMap, type FaceMap } from "../face-map.ts";
-import type { MapContext, Network } from "../network.ts";
+import type { MapContext } from "../context.ts";
+import { FaceMap } from "../face-map.ts";
+import { innerPointOf } from "../inner-point.ts";
+import type { Network } from "../network.ts";
 import { coversOf, type Lists, listAt } from "../operations/cover.ts";
 import { flatLinesOf } from "../read/antimeridian.ts";
 
@@ -74,7 +68,7 @@ export class Covering {
     };
     const rings = ringsOf(paths, planar, box);
     const reach = rings.coordinates.length === paths.coordinates.length ? box : boxOf(rings.coordinates);
-    this.map = buildMap(context, rings, reach, { keepsSlivers: true });
+    this.map = FaceMap.build(context, rings, reach, { keepsSlivers: true });
     this.pieces = this.map.built.partition;
     this.covers = coversOf(this.pieces, paths);
   }

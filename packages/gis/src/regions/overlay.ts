@@ -5,10 +5,11 @@ import type { GeoJsonProperties } from "geojson";
 import { type Lists, listAt } from "../operations/cover.ts";
 import { checkOptions, refuse, shown, warnOfMisspelling } from "../options.ts";
 import { copyProperties } from "../read/geojson.ts";
-import type { FaceCollection, Linework } from "../types.ts";
+import type { FaceCollection } from "../types/faces.ts";
+import type { Linework } from "../types/input.ts";
+import type { OverlayOptions, OverlayProperties } from "../types/regions.ts";
 import { Covering } from "./covering.ts";
-import { featureOf, hasRings, type Regions, readPolygons } from "./polygons.ts";
-import type { OverlayOptions, OverlayProperties } from "./types.ts";
+import { hasRings, Regions, readPolygons } from "./polygons.ts";
 
 interface Layer {
   readonly name: string;
@@ -156,7 +157,10 @@ export function overlayRegions(inputs: readonly Linework[], options: OverlayOpti
     withoutArea: wholes.filter((area, feature) => area === 0 && isPolygon?.[feature]).length,
     notPolygons: isPolygon?.filter((has) => !has).length ?? 0,
   });
-  return { partition, count: samples.length, idOf: (face) => partition.idOf(face), propertiesOf };
+  return new Regions(partition, samples.length, (face) => ({
+    id: partition.idOf(face),
+    properties: propertiesOf(face),
+  }));
 }
 
 /**
@@ -170,7 +174,7 @@ export function overlay(
   options: OverlayOptions = {},
 ): FaceCollection<OverlayProperties> {
   const regions = overlayRegions(layers, options);
-  const features = Array.from({ length: regions.count }, (_, face) => featureOf(regions, face));
+  const features = Array.from({ length: regions.count }, (_, face) => regions.feature(face));
   for (const feature of features) feature.properties = copyProperties(feature.properties);
   return { type: "FeatureCollection", features } as FaceCollection<OverlayProperties>;
 }

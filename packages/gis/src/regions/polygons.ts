@@ -1,32 +1,34 @@
 import type { Partition, Paths } from "@manyfaces/partition";
 import { LINE } from "@manyfaces/partition/internal";
 import type { Feature, GeoJsonProperties, MultiPolygon, Polygon } from "geojson";
-import { geometryOf } from "../describe/features.ts";
 import { decidePlanar } from "../network.ts";
 import { isPaths } from "../read/geojson.ts";
 import { selectLinework } from "../read/linework.ts";
-import type { FeatureId, Linework } from "../types.ts";
+import { geometryOf } from "../rings.ts";
+import type { FeatureId, Linework } from "../types/input.ts";
 
-/** A partition, and what makes some of its faces features. */
-export interface Regions {
+/** A partition whose first faces are features. */
+export class Regions {
   readonly partition: Partition;
-  /** How many faces there are to write. They are the first. */
+  /** How many of its faces those are. */
   readonly count: number;
-  idOf(face: number): FeatureId | undefined;
-  /** Not a copy. */
-  propertiesOf(face: number): GeoJsonProperties;
-}
+  /** The properties are not a copy. */
+  readonly describe: (face: number) => { id: FeatureId | undefined; properties: GeoJsonProperties };
 
-/** An empty face has no geometry. */
-export function featureOf(regions: Regions, face: number): Feature<Polygon | MultiPolygon | null> {
-  const { polygonOffsets } = regions.partition.columns;
-  const id = regions.idOf(face);
-  return {
-    type: "Feature",
-    ...(id === undefined ? {} : { id }),
-    properties: regions.propertiesOf(face),
-    geometry: polygonOffsets[face + 1] > polygonOffsets[face] ? geometryOf(regions.partition, face) : null,
-  };
+  constructor(partition: Partition, count: number, describe: Regions["describe"]) {
+    this.partition = partition;
+    this.count = count;
+    this.describe = describe;
+  }
+
+  /** An empty face has no geometry. */
+  feature(face: number): Feature<Polygon | MultiPolygon | null> {
+    const { polygonOffsets } = this.partition.columns;
+    const { id, properties } = this.describe(face);
+    const geometry =
+      polygonOffsets[face + 1] > polygonOffsets[face] ? geometryOf(this.partition, face) : null;
+    return { type: "Feature", ...(id === undefined ? {} : { id }), properties, geometry };
+  }
 }
 
 /** @throws RangeError naming the feature that makes no sense. */

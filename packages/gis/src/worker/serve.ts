@@ -2,7 +2,9 @@ import type { Paths } from "@manyfaces/partition";
 import { concatPaths } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
 import { FaceLookup } from "../index.ts";
-import type { FaceOptions, Linework, Location } from "../types.ts";
+import type { Location } from "../types/faces.ts";
+import type { Linework } from "../types/input.ts";
+import type { FaceOptions } from "../types/options.ts";
 
 /** How long the worker locates points before it replies, which is how long a cancellation may have to wait. */
 const SLICE_MILLISECONDS = 40;

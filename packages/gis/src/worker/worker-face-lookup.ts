@@ -3,7 +3,9 @@ import type { Position } from "geojson";
 import type { FaceLookup } from "../index.ts";
 import { isPaths, itemsOf } from "../read/geojson.ts";
 import { batchesOf } from "../read/linework.ts";
-import type { FaceOptions, Linework, Location } from "../types.ts";
+import type { Location } from "../types/faces.ts";
+import type { Linework } from "../types/input.ts";
+import type { FaceOptions } from "../types/options.ts";
 import { Channel, type NodeWorker } from "./channel.ts";
 import type { Forwarded } from "./serve.ts";
 

@@ -1,4 +1,4 @@
-import { HOLE, LINE, type PathsBuilder, SHELL } from "@manyfaces/partition/internal";
+import { LINE, type PathsBuilder } from "@manyfaces/partition/internal";
 import type { Geometry, Position } from "geojson";
 import { limits } from "../../limits.ts";
 import { type Parts, polygonsOf, ShapeError } from "./rings.ts";
@@ -62,26 +62,30 @@ export class Shape implements Parts {
     return this.#view.getFloat64(this.#xy + 16 * vertex + 8, true);
   }
 
-  #addPath(builder: PathsBuilder, part: number, kind: number, isReversed: boolean): void {
+  #addVertices(builder: PathsBuilder, part: number, isReversed: boolean): void {
     const first = this.starts[part];
     const last = this.starts[part + 1] - 1;
     for (let i = 0; i <= last - first; i++) {
       const vertex = isReversed ? last - i : first + i;
       builder.addVertex(this.x(vertex), this.y(vertex));
     }
-    builder.endPath(kind);
   }
 
   /** Only if `hasPaths`. */
   addPaths(builder: PathsBuilder): void {
     if (this.#kind === LINES) {
-      for (let part = 0; part < this.starts.length - 1; part++) this.#addPath(builder, part, LINE, false);
+      for (let part = 0; part < this.starts.length - 1; part++) {
+        this.#addVertices(builder, part, false);
+        builder.endPath(LINE);
+      }
       return;
     }
     const { polygons, isReversed } = polygonsOf(this);
     for (const rings of polygons) {
-      for (let i = 0; i < rings.length; i++)
-        this.#addPath(builder, rings[i], i === 0 ? SHELL : HOLE, isReversed);
+      for (let i = 0; i < rings.length; i++) {
+        this.#addVertices(builder, rings[i], isReversed);
+        builder.endRing(i);
+      }
     }
   }
 

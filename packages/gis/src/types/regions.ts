@@ -1,5 +1,6 @@
 import type { Feature, MultiPolygon, Polygon } from "geojson";
-import type { FeatureId, LineworkOptions } from "../types.ts";
+import type { FeatureId } from "./input.ts";
+import type { LineworkOptions } from "./options.ts";
 
 export interface CleanOptions extends Pick<LineworkOptions, "planar"> {
   /**
