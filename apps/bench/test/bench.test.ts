@@ -35,6 +35,10 @@ describe("jobs", () => {
     expect(timeEditor({ ...grid, points: grid.points.subarray(2) }).figures.blocks).toBe(1);
   });
 
+  test("a batch of segments reports its counts, which tell whether a theorem took over", () => {
+    expect(Object.keys(timeSegmentFaces(grid, "arrangement").figures)).toContain("edgesBuilt");
+  });
+
   test("batches and indexes are compared by which points share a face", () => {
     const input = families.chords(40, 60, 1);
     const [segments, lines] = [timeSegmentFaces(input, "auto"), timeLineFaces(input, "auto")];

@@ -1,4 +1,4 @@
-import { forEachTie, sortByKeys } from "./support/key-sort.ts";
+import { sortByKeys } from "./support/key-sort.ts";
 import { sequence } from "./support/lists.ts";
 
 /** Four steps of the Hilbert curve at once: (state, 4 bits of x, 4 of y) to (8 bits of position, state). */
@@ -64,9 +64,11 @@ export function hilbertOrder(boxes: Float64Array, count: number): Int32Array {
     const items = pending.pop() as Int32Array;
     const keys = new Int32Array(items.length);
     fillKeys(boxes, items, fitGrid(boxes, items), keys);
-    sortByKeys(items, keys);
-    forEachTie(keys, CROWD, (from, to) => {
-      if (to - from < items.length) pending.push(items.subarray(from, to));
+    sortByKeys(items, keys, {
+      longerThan: CROWD,
+      visit(from, to) {
+        if (to - from < items.length) pending.push(items.subarray(from, to));
+      },
     });
   }
   return order;

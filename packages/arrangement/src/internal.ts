@@ -13,17 +13,7 @@ export {
 export { Cycles, UNBOUNDED } from "./kernel/cycles.ts";
 export { ExactVertices } from "./kernel/exact-vertices.ts";
 export { HalfEdges } from "./kernel/half-edges.ts";
-export {
-  accumulate,
-  BLOCK,
-  blockEnd,
-  DoubleList,
-  findRoot,
-  Groups,
-  IntList,
-  sequence,
-  unite,
-} from "./kernel/lists.ts";
+export { BLOCK, blockEnd, DoubleList, findRoot, Groups, IntList, sequence, unite } from "./kernel/lists.ts";
 export { mayGraze, Noder } from "./kernel/noder.ts";
 export { PairTable } from "./kernel/pair-table.ts";
 export { RayShooter } from "./kernel/ray.ts";
@@ -36,8 +26,8 @@ export { boxOfPoints, newVertices, Vertices } from "./kernel/vertices.ts";
 export { MOST_CROSSINGS } from "./noding/noding.ts";
 export { survey, withinCrossingLimit } from "./noding/survey.ts";
 export { Heap } from "./support/heap.ts";
-export { forEachTie, sortByKeys } from "./support/key-sort.ts";
-export { groupBy, sortRange, withRoom } from "./support/lists.ts";
+export { sortByKeys } from "./support/key-sort.ts";
+export { sortRange, withRoom } from "./support/lists.ts";
 export { readChoice, readSeed } from "./support/options.ts";
 export { scramble, seededRandom } from "./support/random.ts";
-export { type Attempt, type FaceBatch, traceFaces } from "./whole-arrangement.ts";
+export { traceFaces } from "./whole-arrangement.ts";

@@ -53,6 +53,8 @@ function checkCombination(command: string, paths: readonly string[], flags: Flag
   const inputs = [...paths, flags.points, flags.labels, flags.limit];
   if (inputs.filter((path) => path === "-").length > 1)
     throw new UsageError("only one input can be standard input (-)");
+  if (flags.exchange !== undefined && [...inputs, ...(flags.output ?? ["-"])].includes("-"))
+    throw new UsageError("on a cluster, input and output are files; give -o FILE");
   if (columnsIn(flags).length > 0 && (flags.points ?? flags.labels ?? flags.dissolve) === undefined)
     throw new UsageError(
       "--sum, --mean, --min and --max take columns of --points FILE or --labels FILE, or go with --dissolve",
@@ -77,10 +79,10 @@ export async function prepareJob(
     files.map(({ path }) => path),
     flags,
   );
-  await crsFlag("--labels-crs", flags.labelsCrs);
   const wheres = files.map((file) => parseWhere(file.flags.where));
   const box = limitBox(flags.limit);
   for (const file of files) await crsFlag("--crs", file.flags.crs);
+  await crsFlag("--labels-crs", flags.labelsCrs);
   const pointsCrs = await crsFlag("--points-crs", flags.pointsCrs);
   const toCrs = flags.toCrs === "source" ? "source" : await crsFlag("--to-crs", flags.toCrs);
 
@@ -96,12 +98,6 @@ export async function prepareJob(
   const hasFolder = targets.some(({ kind }) => kind === "folder");
   if (hasFolder && (command !== "all" || targets.length > 1)) {
     throw new UsageError('a folder of GeoParquet can only be the one output of "all"');
-  }
-  if (
-    flags.exchange !== undefined &&
-    [...paths, flags.points, flags.limit, ...(flags.output ?? "-")].includes("-")
-  ) {
-    throw new UsageError("on a cluster, input and output are files; give -o FILE");
   }
   const labelProblems = planSideTarget("--label-problems", flags.labelProblems, "geojson", inputs, targets);
   const adjacency = planSideTarget("--adjacency", flags.adjacency, "csv", inputs, [

@@ -1,3 +1,22 @@
+/** The lines of the summary, in order. */
+const LABELS = [
+  "Linework",
+  "Skipped",
+  "Points",
+  "Labels",
+  "Dissolved",
+  "Faces",
+  "Shared",
+  "Kept",
+  "Pieces",
+  "Cutting",
+  "Gaps",
+  "Tiles",
+  "Wrote",
+  "Time",
+] as const;
+type Label = (typeof LABELS)[number];
+
 const BAR_WIDTH = 24;
 const REDRAW_MS = 80;
 
@@ -25,7 +44,7 @@ export class Terminal {
   /** Leaves out progress and the summary. */
   quiet = false;
   readonly #start = Date.now();
-  readonly #summary: [label: string, text: string][] = [];
+  readonly #summary: [label: Label, text: string][] = [];
   readonly #warned = new Set<string>();
   #shown: { label: string; at: number; since: number } | undefined;
 
@@ -67,27 +86,14 @@ export class Terminal {
   }
 
   /** Adds a line to the summary. */
-  note(label: string, text: string): void {
+  note(label: Label, text: string): void {
     this.#summary.push([label, text]);
   }
 
   summarize(): void {
     this.clearProgress();
     this.note("Time", `${((Date.now() - this.#start) / 1000).toFixed(2)} s`);
-    const order = [
-      "Linework",
-      "Skipped",
-      "Points",
-      "Labels",
-      "Dissolved",
-      "Faces",
-      "Cutting",
-      "Gaps",
-      "Tiles",
-      "Wrote",
-      "Time",
-    ];
-    const lines = this.#summary.toSorted(([a], [b]) => order.indexOf(a) - order.indexOf(b));
+    const lines = this.#summary.toSorted(([a], [b]) => LABELS.indexOf(a) - LABELS.indexOf(b));
     if (!this.quiet) for (const [label, text] of lines) this.print(`${label.padEnd(9)} ${text}`);
   }
 }

@@ -91,3 +91,14 @@ test("a server that misbehaves leaves no output, and one that ignores ranges can
     expect((await manyfaces(`at ${server.url} ${POINTS} --no-index`)).code).toBe(codeWithoutIndex);
   }
 });
+
+test("--layer is not ignored for GeoParquet that could be read by box, on disk or on a server", async () => {
+  const { manyfaces, root } = workspace({ "town.geojson": town });
+  await manyfaces("convert town.geojson -o town.parquet");
+  const server = await serve(readFileSync(join(root, "town.parquet")));
+  onTestFinished(server.close);
+  for (const source of ["town.parquet", server.url.replace(".fgb", ".parquet")]) {
+    expect((await manyfaces(`at ${source} ${POINTS}`)).stderr).toContain("by its index");
+    expect((await manyfaces(`at ${source} ${POINTS} --layer kerbs`)).stderr).toContain('no layer "kerbs"');
+  }
+});

@@ -138,3 +138,34 @@ test("TopoJSON from the partition is what its faces give as features", async () 
   expect(JSON.parse(stdout).arcs).toHaveLength(4);
   expect((await manyfaces("convert faces.geojson --format topojson")).stdout).toBe(stdout);
 });
+
+test("each polygon of a projected MultiPolygon is cut at 180° on its way to lon/lat", async () => {
+  // In UTM zone 60, 180° is about 334 km east of the central meridian, which is at 500 km.
+  const square = (x) => [
+    [
+      [x, 1e5],
+      [x + 2e4, 1e5],
+      [x + 2e4, 2e5],
+      [x, 2e5],
+      [x, 1e5],
+    ],
+  ];
+  const geometry = { type: "MultiPolygon", coordinates: [square(5e5), square(8.25e5)] };
+  const { manyfaces } = workspace({
+    "a.geojson": collection([{ type: "Feature", properties: {}, geometry }]),
+  });
+  const { features } = await manyfaces("clean a.geojson --crs EPSG:32660");
+  const widths = features[0].geometry.coordinates.map(
+    ([shell]) => Math.max(...shell.map(([x]) => x)) - Math.min(...shell.map(([x]) => x)),
+  );
+  expect(widths).toHaveLength(3);
+  expect(Math.max(...widths)).toBeLessThan(0.2);
+});
+
+test("a cluster refuses standard input for any file", async () => {
+  const { manyfaces } = workspace({ "a.geojson": collection(grid(1)) });
+  for (const flag of ["--labels", "--with"]) {
+    const { code, stderr } = await manyfaces(`all a.geojson ${flag} - --exchange tiles -o faces.fgb`);
+    expect([code, stderr]).toEqual([2, expect.stringContaining("on a cluster")]);
+  }
+});

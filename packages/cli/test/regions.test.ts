@@ -75,3 +75,23 @@ test("all takes --cover-properties, --even-odd and --snap", async () => {
   const snapped = await manyfaces("all walls.geojson --planar --snap 0.1 --connectors");
   expect(snapped.features[0].properties.connectors).toHaveLength(1);
 });
+
+test("the summary starts with the linework, as that of other commands does", async () => {
+  const geometry = {
+    type: "Polygon",
+    coordinates: [
+      [
+        [0, 0],
+        [1, 0],
+        [1, 1],
+        [0, 0],
+      ],
+    ],
+  };
+  const { manyfaces } = workspace({
+    "a.geojson": collection([{ type: "Feature", properties: {}, geometry }]),
+  });
+  const labels = async (command) => (await manyfaces(command)).stderr.match(/^\w+/gm);
+  expect(await labels("clean a.geojson")).toEqual(["Linework", "Shared", "Time"]);
+  expect(await labels("overlay a.geojson a.geojson")).toEqual(["Linework", "Pieces", "Time"]);
+});

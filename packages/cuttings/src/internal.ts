@@ -1,10 +1,9 @@
 export type { Cell } from "./cell.ts";
 export { cut } from "./cell-tree.ts";
 export { DualPlane } from "./dual-plane.ts";
-export { type PartitionNode, partitionTree } from "./partition-tree.ts";
+export { partitionTree } from "./partition-tree.ts";
 export type { Wall } from "./plane.ts";
 export { PrimalPlane } from "./primal-plane.ts";
-export type { Bounds } from "./segments/bounds.ts";
 export { trapezoidsOfFace } from "./segments/one-face.ts";
 export { SegmentCells } from "./segments/segment-cells.ts";
 export { Stretches } from "./segments/stretches.ts";

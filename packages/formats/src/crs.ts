@@ -12,6 +12,10 @@ export const lonLat: Crs = Object.freeze({
   definition: "+proj=longlat +datum=WGS84",
 });
 
+/** Written out, so that the commonest system needs no table. */
+export const LON_LAT_WKT =
+  'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563,AUTHORITY["EPSG","7030"]],AUTHORITY["EPSG","6326"]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],AUTHORITY["EPSG","4326"]]';
+
 export const unstatedCrs: Crs = Object.freeze({ name: "not stated", kind: "unknown" });
 
 /** That of lines given as rows of numbers, which are on no map. */
@@ -90,13 +94,11 @@ export type Transform = (position: Position) => Position | undefined;
 /** Hears why converted positions may be off by more than 2 m. */
 type Warn = (message: string) => void;
 
-const WGS84_WKT = 'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]]]';
-
 const described = new WeakMap<Crs, Description>();
 
 async function describeKnown(crs: Crs): Promise<Description> {
   const { name, kind, code, definition } = crs;
-  const text = code === lonLat.code ? WGS84_WKT : definition;
+  const text = code === lonLat.code ? LON_LAT_WKT : definition;
   const description = kind === "unknown" ? undefined : (described.get(crs) ?? (await describe(text)));
   if (!description)
     throw new FormatError(`cannot convert coordinates, as their system is unknown (${name})`, "crs");

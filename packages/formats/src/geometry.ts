@@ -1,7 +1,7 @@
 import type { Geometry, Position } from "geojson";
 import { FormatError, quote } from "./errors.ts";
 import { checkNesting } from "./limits.ts";
-import type { Box } from "./types.ts";
+import type { AnyFeature, Box } from "./types.ts";
 
 /** How many arrays lie around a position. */
 const DEPTHS = new Map([
@@ -22,6 +22,13 @@ export function extendBox(box: Box, x: number, y: number): void {
   if (y < box[1]) box[1] = y;
   if (x > box[2]) box[2] = x;
   if (y > box[3]) box[3] = y;
+}
+
+/** The other box may be empty. */
+export function extendByBox(box: Box, other: Readonly<Box>): void {
+  if (!(other[0] <= other[2])) return;
+  extendBox(box, other[0], other[1]);
+  extendBox(box, other[2], other[3]);
 }
 
 function checkCoordinates(value: unknown, depth: number, box: Box): number {
@@ -103,12 +110,6 @@ export function polygonsOf(geometry: Geometry): Position[][][] {
   return geometry.type === "Polygon" ? [geometry.coordinates] : [];
 }
 
-export function boxOfFeatures(features: Iterable<{ readonly geometry: Geometry | null }>): Box {
-  const box = emptyBox();
-  for (const { geometry } of features) if (geometry) checkGeometry(geometry, box);
-  return box;
-}
-
 /** A copy with each position replaced. */
 export function mapPositions<G extends Geometry>(geometry: G, move: (position: Position) => Position): G {
   if (geometry.type === "GeometryCollection") {
@@ -133,4 +134,14 @@ export function closeRings(geometry: Geometry): void {
     const [first, last] = [ring[0], ring[ring.length - 1]];
     if (first && (first[0] !== last[0] || first[1] !== last[1])) ring.push([...first]);
   }
+}
+
+export function makeFeature(
+  geometry: Geometry | null,
+  properties: AnyFeature["properties"] = {},
+  id?: string | number,
+): AnyFeature {
+  return id === undefined
+    ? { type: "Feature", properties, geometry }
+    : { type: "Feature", id, properties, geometry };
 }

@@ -1,5 +1,5 @@
 import { blame, FormatError } from "./errors.ts";
-import { type HttpOptions, networkReason, Resource, Setback } from "./http/resource.ts";
+import { type HttpOptions, networkReason, Resource, TransientError } from "./http/resource.ts";
 import { chunksOfStream, concat } from "./input/bytes.ts";
 import type { InputFile, RangeReader } from "./types.ts";
 
@@ -60,7 +60,7 @@ async function bodyOf({ body }: Response, length: number): Promise<Uint8Array> {
     bytes.set(chunk, filled);
     filled += chunk.length;
   }
-  if (filled < length) throw new Setback("the server's reply was cut short");
+  if (filled < length) throw new TransientError("the server's reply was cut short");
   return bytes;
 }
 

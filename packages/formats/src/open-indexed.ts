@@ -4,18 +4,28 @@ import type { IndexedSource, RangeReader } from "./types.ts";
 
 type IndexedFormat = "FlatGeobuf" | "GeoParquet";
 
-/** Tells by a file's first eight bytes whether it may have an index, which loads no format's library. */
-export const indexedFormatOf = (head: Uint8Array): IndexedFormat | undefined =>
-  isFlatGeobuf(head) ? "FlatGeobuf" : isParquet(head) ? "GeoParquet" : undefined;
+/** It goes by the file's first bytes, and so loads no format's library. */
+async function indexedFormatOf(file: RangeReader): Promise<IndexedFormat | undefined> {
+  const head = await file.read(0, Math.min(8, file.size));
+  return isFlatGeobuf(head) ? "FlatGeobuf" : isParquet(head) ? "GeoParquet" : undefined;
+}
 
-/** Opens linework to be read by box. Undefined for a file that has no index, or that is better read whole. */
+/**
+ * Opens linework to be read by box. Undefined for a file that has no index, or that is better read whole.
+ * @param namesLayer - Whether the caller names a column of geometry. Only GeoParquet's primary one is read by box.
+ * @param known - The format, if the caller knows it, which saves a request.
+ */
 export async function tryOpenIndexed(
   file: RangeReader,
-  format: IndexedFormat,
-): Promise<IndexedSource | undefined> {
-  return format === "FlatGeobuf"
+  namesLayer: boolean,
+  known?: IndexedFormat,
+): Promise<{ format: IndexedFormat; source: IndexedSource } | undefined> {
+  const format = known ?? (await indexedFormatOf(file));
+  if (!format || (format === "GeoParquet" && namesLayer)) return undefined;
+  const source = await (format === "FlatGeobuf"
     ? (await import("./flatgeobuf/box-source.ts")).openIndexed(file, true)
-    : (await import("./parquet/box-source.ts")).openByBox(file, true);
+    : (await import("./parquet/box-source.ts")).openByBox(file, true));
+  return source && { format, source };
 }
 
 /**

@@ -19,13 +19,16 @@ import type {
   PathsDataset,
   ReadOptions,
   ReadPathsOptions,
-  Skipped,
 } from "./types.ts";
 
 export interface StreamInfo extends DatasetInfo {
   /** False if `crs` is only what the format implies. */
   readonly isCrsStated: boolean;
   readonly box: Box;
+  /** The one of the `warnings` that says that the encoding was guessed, if it was. */
+  readonly encodingWarning?: string;
+  /** A phrase for each of `skipped`, such as "2 × no geometry (row 3, row 9)". */
+  describeSkipped(): string[];
 }
 
 /** Features in batches, with what is known of the file so far: all of it, once the last batch has come. */
@@ -82,14 +85,9 @@ async function* unwrap(outer: ByteStream, files: InputFile[], wanted: Wanted, op
   }
 }
 
-/** Such as "2 × no geometry (row 3, row 9)". */
-export function describeSkipped({ reason, count, places }: Skipped): string {
-  return `${count.toLocaleString("en")} × ${reason} (${places.join(", ")}${count > places.length ? ", …" : ""})`;
-}
-
 function refuseNothing(reading: Reading): never {
   const what = reading.wantsPoints ? "points" : reading.wanted === "any" ? "features" : "linework";
-  const skipped = reading.skipped.map(describeSkipped).join("; ");
+  const skipped = reading.describeSkipped().join("; ");
   const notes = [skipped && `skipped ${skipped}`, ...reading.warnings].filter(Boolean);
   throw new FormatError([`no ${what} in the file`, ...notes].join("; "));
 }

@@ -1,20 +1,15 @@
 import type { Paths } from "@manyfaces/partition";
-import {
-  type Attributes,
-  addGeometry,
-  attributesOf,
-  geometryOf,
-  PathsBuilder,
-} from "@manyfaces/partition/internal";
-import type { Geometry, Position } from "geojson";
+import { addGeometry, attributesOf, geometryOf, PathsBuilder } from "@manyfaces/partition/internal";
+import type { GeoJsonProperties, Geometry, Position } from "geojson";
 import { lonLat, sameCrs, unstatedCrs } from "./crs.ts";
 import { FormatError, quote } from "./errors.ts";
 import {
   checkGeometry,
   closeRings,
   emptyBox,
-  extendBox,
+  extendByBox,
   extendByVertices,
+  makeFeature,
   pathsOf,
   pointsOf,
   polygonsOf,
@@ -60,6 +55,7 @@ export class Reading implements DatasetInfo {
   kept = 0;
   readonly skipped: { reason: string; count: number; places: string[] }[] = [];
   readonly warnings: string[] = [];
+  encodingWarning?: string;
   /** These two are replaced for each data set of a zip. */
   bytes: ByteStream;
   sideFiles: readonly InputFile[];
@@ -157,13 +153,25 @@ export class Reading implements DatasetInfo {
         return false;
       }
     }
-    extendBox(this.box, own[0], own[1]);
-    extendBox(this.box, own[2], own[3]);
+    extendByBox(this.box, own);
     return true;
   }
 
   warn(message: string): void {
     if (!this.warnings.includes(message)) this.warnings.push(message);
+  }
+
+  /** For text that names no encoding, and has turned out not to be UTF-8. */
+  warnOfGuessedEncoding(): void {
+    this.encodingWarning = "the text is not UTF-8, and was read as Windows-1252";
+    this.warn(this.encodingWarning);
+  }
+
+  describeSkipped(): string[] {
+    return this.skipped.map(
+      ({ reason, count, places }) =>
+        `${count.toLocaleString("en")} × ${reason} (${places.join(", ")}${count > places.length ? ", …" : ""})`,
+    );
   }
 
   skip(reason: string, number: number, feature?: AnyFeature): void {
@@ -202,7 +210,7 @@ export class Reading implements DatasetInfo {
   }
 
   /** As `add`, for the paths that have been put in `paths` since the last feature. */
-  endFeature(number: number, id?: string | number, attributes: Attributes = null): void {
+  endFeature(number: number, id?: string | number, attributes: GeoJsonProperties = null): void {
     const { paths } = this;
     const { offsets, coordinates, pathCount } = paths;
     const first = this.#firstPath;
@@ -233,8 +241,7 @@ export class Reading implements DatasetInfo {
     this.paths.append(table);
     this.#firstPath = this.paths.pathCount;
     this.kept += table.featureCount;
-    extendBox(this.box, box[0], box[1]);
-    extendBox(this.box, box[2], box[3]);
+    extendByBox(this.box, box);
   }
 
   #addEach(table: Paths, number: number): void {
@@ -247,7 +254,7 @@ export class Reading implements DatasetInfo {
     }
   }
 
-  #keepPaths(id: string | number | undefined, attributes: Attributes): void {
+  #keepPaths(id: string | number | undefined, attributes: GeoJsonProperties): void {
     this.paths.endFeature(id, this.wantsAttributes ? attributes : null);
     this.#firstPath = this.paths.pathCount;
     this.kept++;
@@ -295,16 +302,6 @@ export class Reading implements DatasetInfo {
     this.#batch = [];
     return batch;
   }
-}
-
-export function makeFeature(
-  geometry: Geometry | null,
-  properties: AnyFeature["properties"] = {},
-  id?: string | number,
-): AnyFeature {
-  return id === undefined
-    ? { type: "Feature", properties, geometry }
-    : { type: "Feature", id, properties, geometry };
 }
 
 /** How many features a reader of a whole file adds between pauses. */

@@ -166,8 +166,6 @@ export interface Spool {
   readInto(target: Uint8Array, offset: number): void;
 }
 
-export type FieldType = "boolean" | "integer" | "real" | "text";
-
 /** One file of a format that has several. */
 export interface FilePart {
   readonly extension: string;
@@ -177,10 +175,8 @@ export interface FilePart {
 export interface WriteSettings extends WriteOptions {
   /** For TopoJSON: feature i is face `faces[i]`, whose rings are taken from the columns, and not from its geometry. */
   readonly partition?: { readonly columns: PartitionColumns; readonly faces: Int32Array };
-  /** Fields that a table has even if no feature does, so that the parts of a partitioned data set agree. */
-  readonly fields?: Readonly<Record<string, FieldType>>;
-  /** Likewise, for the field of the features' ids. */
-  readonly idType?: FieldType;
+  /** Makes shells run counterclockwise in GeoJSON, as RFC 7946 asks. Other formats keep the direction, or have a rule. */
+  readonly rewinds?: boolean;
   /** Where features wait until the file's header is known. By default they wait in memory. */
   readonly spool?: Spool;
 }

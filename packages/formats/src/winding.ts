@@ -1,5 +1,6 @@
 import { comparePoints, orientation } from "@manyfaces/predicates";
 import type { Geometry, Position } from "geojson";
+import type { AnyFeature } from "./types.ts";
 
 /** 1 if the ring runs counterclockwise and -1 if clockwise, by the exact turn at its least vertex. */
 function windingOf(ring: readonly Position[]): number {
@@ -29,8 +30,7 @@ export function woundRings(rings: readonly Position[][], shell: 1 | -1): Positio
   return rings.map((ring, i) => (isWrong(ring, i) ? ring.toReversed() : ring));
 }
 
-/** As RFC 7946 asks: shells counterclockwise, and holes clockwise. */
-export function rewound(geometry: Geometry): Geometry {
+function rewound(geometry: Geometry): Geometry {
   if (geometry.type === "Polygon") return { ...geometry, coordinates: woundRings(geometry.coordinates, 1) };
   if (geometry.type === "MultiPolygon") {
     return { ...geometry, coordinates: geometry.coordinates.map((rings) => woundRings(rings, 1)) };
@@ -39,3 +39,9 @@ export function rewound(geometry: Geometry): Geometry {
     ? { ...geometry, geometries: geometry.geometries.map(rewound) }
     : geometry;
 }
+
+/** As RFC 7946 asks: shells counterclockwise, and holes clockwise. */
+export const rewoundFeature = (feature: AnyFeature): AnyFeature => ({
+  ...feature,
+  geometry: feature.geometry && rewound(feature.geometry),
+});

@@ -1,5 +1,6 @@
 import { FormatError, quote } from "./errors.ts";
 import type { AnyFeature, Batches, FilePart, OutputFormat, WriteOptions, WriteSettings } from "./types.ts";
+import { rewoundFeature } from "./winding.ts";
 import { flattened } from "./writers/flat.ts";
 
 type Writer = (batches: Batches, settings: WriteSettings) => AsyncIterable<Uint8Array | string>;
@@ -13,12 +14,15 @@ const writers: Record<OutputFormat, () => Promise<Writer>> = {
   shp: async () => (await import("./writers/shapefile/writer.ts")).writeShapefileZip,
   parquet: async () => (await import("./parquet/writer.ts")).writeGeoParquet,
   fgb: async () => (await import("./flatgeobuf/writer.ts")).writeFlatGeobuf,
-  svg: async () => (await import("./writers/svg.ts")).writeSvg,
+  svg: async () => (await import("./writers/svg/writer.ts")).writeSvg,
   csv: async () => (await import("./writers/csv.ts")).writeFeatureCsv,
 };
 
-async function* flatBatches(batches: Batches): AsyncGenerator<AnyFeature[]> {
-  for await (const batch of batches) yield batch.map(flattened);
+async function* mapped(
+  batches: Batches,
+  change: (feature: AnyFeature) => AnyFeature,
+): AsyncGenerator<AnyFeature[]> {
+  for await (const batch of batches) yield batch.map(change);
 }
 
 /** The file in chunks of bytes or text. GeoJSON gives a chunk for each batch as soon as that has come. */
@@ -31,8 +35,12 @@ export async function* writeBatches(
       `format is ${quote(String(settings.format))}; expected one of ${Object.keys(writers).join(", ")}`,
     );
   }
-  const isFlattened = settings.flat && /json|fgb/.test(settings.format);
-  yield* (await writers[settings.format]())(isFlattened ? flatBatches(batches) : batches, settings);
+  const { format, flat, rewinds } = settings;
+  const wound = rewinds && format.startsWith("geojson") ? mapped(batches, rewoundFeature) : batches;
+  yield* (await writers[format]())(
+    flat && /json|fgb/.test(format) ? mapped(wound, flattened) : wound,
+    settings,
+  );
 }
 
 /** The files of a Shapefile, for a caller that can put them side by side. */

@@ -78,3 +78,19 @@ test("prose in a column of WKT is not called cut off", async () => {
     await expect(read(cell)).rejects.toThrow("expected a type of geometry and a bracket");
   await expect(read("LINESTRING Z (0 0 0, 1")).rejects.toThrow("it is cut off");
 });
+
+test("a measure is not taken for a height", () => {
+  const point = (type, ...ordinates) => {
+    const bytes = Buffer.alloc(5 + 8 * ordinates.length, 1);
+    bytes.writeUInt32LE(type, 1);
+    for (const [i, value] of ordinates.entries()) bytes.writeDoubleLE(value, 5 + 8 * i);
+    return parseWkb(bytes).coordinates;
+  };
+  for (const type of [2001, 0x40000001]) expect(point(type, 1, 2, 9)).toEqual([1, 2]);
+  for (const type of [1001, 0x80000001]) expect(point(type, 1, 2, 3)).toEqual([1, 2, 3]);
+  expect(point(3001, 1, 2, 3, 9)).toEqual([1, 2, 3, 9]);
+  const ordinates = (text) => parseWkt(text).geometry.coordinates.flat(2);
+  expect(ordinates("MULTILINESTRING M ((0 0 9, 1 2 9))")).toEqual([0, 0, 1, 2]);
+  expect(ordinates("LINESTRINGM(0 0 9, 1 2 9)")).toEqual([0, 0, 1, 2]);
+  expect(ordinates("LINESTRING ZM (0 0 3 9, 1 2 3 9)")).toEqual([0, 0, 3, 9, 1, 2, 3, 9]);
+});

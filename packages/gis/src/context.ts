@@ -24,6 +24,8 @@ export interface MapContext {
   streetOf(key: number): Street;
 }
 
+export const RADIAN = Math.PI / 180;
+
 export type Metric = typeof plane;
 
 export const metricOf = ({ planar }: Pick<MapContext, "planar">): Metric => (planar ? plane : ellipsoid);

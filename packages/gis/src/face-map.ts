@@ -1,4 +1,4 @@
-import { type Groups, groupBy, sequence } from "@manyfaces/arrangement/internal";
+import { Groups, sequence } from "@manyfaces/arrangement/internal";
 import type { Partition } from "@manyfaces/partition";
 import {
   type Box,
@@ -130,7 +130,7 @@ export class FaceMap {
   /** `outside` is also what lies beyond the limit or is above `maxArea`, and a `sliver` is below `minArea` or `minWidth`. */
   statusOf(face: number): Status {
     if (face === OUTSIDE) return "outside";
-    this.#statuses[face] ??= this.#judge(face);
+    this.#statuses[face] ??= this.#findStatus(face);
     return this.#statuses[face];
   }
 
@@ -179,7 +179,7 @@ export class FaceMap {
   flatHalfEdgesOf(face: number): number[] {
     const { built, seam } = this;
     if (!seam) return halfEdgesOf(built.partition, face);
-    this.#pieces ??= groupBy(
+    this.#pieces ??= Groups.of(
       Int32Array.from({ length: 2 * seam.labels.length }, (_, at) =>
         at & 1 ? at >> 1 : seam.labels[at >> 1] + 1,
       ),
@@ -250,7 +250,7 @@ export class FaceMap {
     return Array.from(index.search([x, y, x, y]).filter(passes), (s) => sources[s]);
   }
 
-  #judge(face: number): Status {
+  #findStatus(face: number): Status {
     const { options } = this.context;
     const { areas, perimeters } = this.partition.columns;
     if (this.isBeyondLimit(face)) return "outside";

@@ -12,7 +12,7 @@ import { type Face, type ManyFaces, segmentFaces } from "@manyfaces/segment-face
 import type { Polygon, Position } from "geojson";
 import { reachesSeam } from "./context.ts";
 import { adjacencyOf } from "./describe/adjacency.ts";
-import { collectionOf } from "./describe/flatten.ts";
+import { collectionOf } from "./describe/collection.ts";
 import { nearestFinder } from "./describe/nearest.ts";
 import type { FaceMap } from "./face-map.ts";
 import { LazyMap, type Located } from "./lazy/lazy-map.ts";
@@ -38,8 +38,8 @@ const SEGMENTS_PER_WINDOW = 2000;
 type FaceFinder = (curves: Float64Array, places: readonly Position[]) => ManyFaces<Face>;
 
 /**
- * Finds the exact faces by a named algorithm. Per point, it gives the box of its face, which is then the window that
- * is rounded; or null if the point is outside, or undefined if that does not tell.
+ * Finds the exact faces by a named algorithm. Per point, it gives the box of its face, in which the rounded face is
+ * then built. Null says that the point is outside, and undefined that it is on a line or its face may cross 180°.
  */
 function windowsByAlgorithm(
   network: Network,
@@ -167,6 +167,7 @@ export function facesAtBy(
     if (!found || found.place.sources || face < 0) continue;
     (pointsIn.get(found.map.partition.idOf(face)) ?? meet(found.map, face)).push(index);
   }
+  // Running the generator to its end adds its counts.
   answers.next();
   for (const { properties: own } of options.pointProperties ? features : [])
     own.pointProperties = own.pointIndices.map((index) => copyProperties(properties[index]));

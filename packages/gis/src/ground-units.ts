@@ -1,8 +1,9 @@
 // Measures on the ground for a map in a projected system. Only a program that asks for them bundles this.
 
-import { type Box, ellipsoid, norm, plane, RADIAN } from "@manyfaces/partition/internal";
+import { type Box, ellipsoid, norm, plane } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
 import type { Metric } from "./context.ts";
+import { RADIAN } from "./context.ts";
 import { refuse } from "./options.ts";
 import type { GroundUnits } from "./types/options.ts";
 
@@ -82,13 +83,13 @@ function groundMeasure(toLonLat: ToLonLat): Metric["measure"] {
   };
 }
 
-/** The metres in one map unit along x and along y. @param shares - Say where in the box: by default, its middle. */
-export function groundScale(toLonLat: ToLonLat, box: Box, shares = [0.5, 0.5]): [number, number] {
-  const [x, y] = shares.map((share, axis) => box[axis] + share * (box[axis + 2] - box[axis]));
-  const step = Math.max(box[2] - box[0], box[3] - box[1]) / 1024 || 1;
+/** The metres in one map unit in the middle of a box: the geometric mean of those along x and along y. */
+function scaleIn(toLonLat: ToLonLat, [west, south, east, north]: Box): number {
+  const [x, y] = [west + (east - west) / 2, south + (north - south) / 2];
+  const step = Math.max(east - west, north - south) / 1024 || 1;
   const here = place(newPoint(), toLonLat, x, y);
   const along = (dx: number, dy: number) => chord(here, place(newPoint(), toLonLat, x + dx, y + dy)) / step;
-  return [along(step, 0), along(0, step)];
+  return Math.sqrt(along(step, 0) * along(0, step));
 }
 
 /**
@@ -99,9 +100,6 @@ export function groundUnits(toLonLat: (position: Position) => Position | undefin
   if (typeof toLonLat !== "function") refuse("toLonLat", toLonLat, "a function");
   return {
     measure: groundMeasure(toLonLat),
-    metersPerUnit(box) {
-      const [alongX, alongY] = groundScale(toLonLat, box);
-      return Math.sqrt(alongX * alongY);
-    },
+    metersPerUnit: (box) => scaleIn(toLonLat, box),
   };
 }

@@ -1,10 +1,8 @@
 export { uncertaintyOf } from "./blocks/reach.ts";
 export { STREET_TAGS } from "./blocks/streets.ts";
-export { reachOf } from "./context.ts";
 export { FeatureWriter } from "./describe/features.ts";
 export { FaceMap } from "./face-map.ts";
 export { facesAtBy } from "./faces-at.ts";
-export { groundScale } from "./ground-units.ts";
 export { pointOfPolygons } from "./inner-point.ts";
 export { readNetwork } from "./network.ts";
 export { fieldsByRows } from "./numbers/annotate.ts";

@@ -1,6 +1,6 @@
 import type { Paths } from "@manyfaces/partition";
 import { attributesOf, type Box, boxOf, boxOfPaths, idOf, type Lines } from "@manyfaces/partition/internal";
-import { LIMIT, type MapContext } from "./context.ts";
+import { LIMIT, type MapContext, reachOf } from "./context.ts";
 import { inMapUnits } from "./ground.ts";
 import { checkOptions, withSnap } from "./options.ts";
 import { fitsLonLat, flatLinesOf } from "./read/antimeridian.ts";
@@ -18,6 +18,8 @@ export interface Network extends MapContext {
   /** Those paths and the limit's, cut at 180°, in order of their sources. */
   readonly lines: Lines;
   readonly box: Box;
+  /** A box that holds all linework which can bear on the faces within the given one. See `reachOf`. */
+  reachOf(box: Box, magnitude: number): Box;
   /** Counts what was read, which takes a pass over it. */
   tally(): Pick<Report, "features" | "segments" | "skipped">;
 }
@@ -90,6 +92,9 @@ export function readNetwork(linework: Linework, options: FaceOptions): Network {
     idOf: (key) => idOf(paths, key),
     attributesOf: (key) => attributesOf(paths, key),
     streetOf: (key) => streets[key],
+    reachOf(box, magnitude) {
+      return reachOf(this, box, magnitude);
+    },
     tally: () => tallyOf(lines, selected),
   };
 }

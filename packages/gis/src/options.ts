@@ -52,6 +52,8 @@ const OTHERS = [
   "seed",
   "counts",
   "maxExtent",
+  "maxWidth",
+  "groundUnits",
 ];
 
 /** Whether two names differ, case aside, by at most one letter or by a swap of two. */

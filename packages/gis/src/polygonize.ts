@@ -1,6 +1,6 @@
 import type { Polygon } from "geojson";
+import { collectionOf } from "./describe/collection.ts";
 import { FeatureWriter } from "./describe/features.ts";
-import { collectionOf } from "./describe/flatten.ts";
 import type { FaceCollection, FaceFeature, FaceProperties } from "./types/faces.ts";
 import type { Linework } from "./types/input.ts";
 import type { FlattenOptions, PolygonizeOptions } from "./types/options.ts";

@@ -5,7 +5,8 @@ import { createRequire } from "node:module";
 import { collect } from "@turf/collect";
 import { expect, test, vi } from "vitest";
 import { describeInChromium } from "../../../test/support/chromium.ts";
-import byDefault, { FaceLookup, facesAt, polygonize, snapForTiles } from "../src/index.ts";
+import byDefault, { FaceLookup, facesAt, groundUnits, polygonize, snapForTiles } from "../src/index.ts";
+import { WorkerFaceLookup } from "../src/worker.ts";
 import { usePage } from "./browser/open-page.ts";
 
 const line = (...coordinates) => ({ type: "LineString", coordinates });
@@ -52,12 +53,13 @@ test("a misspelt option gets one warning that names the likely one", () => {
     block: true,
     minarea: 1,
     limti: 1,
+    groundUnit: 1,
     mine2: 1,
     planar: true,
   };
   for (const _ of [1, 2]) expect(polygonize(roads, options).features).toHaveLength(25);
   const meant = warn.mock.calls.map(([text]) => text.match(/did you mean "(\w+)"/)[1]);
-  expect(meant).toEqual(["tolerance", "neighbors", "blocks", "minArea", "limit"]);
+  expect(meant).toEqual(["tolerance", "neighbors", "blocks", "minArea", "limit", "groundUnits"]);
   warn.mockRestore();
 });
 
@@ -128,4 +130,11 @@ describeInChromium("a click shows the block", () => {
     const { features } = await page.evaluate("blockSource.getData()");
     expect(features[0].properties.area / block().properties.area).toBeCloseTo(1, 1);
   });
+});
+
+test("a worker is refused groundUnits in words, and is ended", async () => {
+  const worker = { on: vi.fn(), postMessage: vi.fn(), terminate: vi.fn() };
+  const opening = WorkerFaceLookup.open(worker, roads, { groundUnits: groundUnits((position) => position) });
+  await expect(opening).rejects.toThrow("options.groundUnits cannot be sent to a worker");
+  expect(worker.terminate).toHaveBeenCalled();
 });

@@ -18,7 +18,7 @@ export function boxOf(values: ArrayLike<number>, from = 0, to = values.length): 
   return [minX, minY, maxX, maxY];
 }
 
-export const boxesMeet = (a: Box, b: Box): boolean =>
+export const boxesMeet = (a: Readonly<Box>, b: Readonly<Box>): boolean =>
   a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 
 export const boxHolds = (a: Box, b: Box): boolean =>

@@ -6,9 +6,8 @@ export { addGeometry, featuresOf, geometryOf, pathPositions } from "./geojson.ts
 export { DETOUR } from "./kernel/gaps/gap-finder.ts";
 export { connectorOf, FRAME } from "./kernel/linework.ts";
 export { norm, ROUNDING, widthOf } from "./kernel/measure.ts";
-export { RADIAN } from "./kernel/wgs84.ts";
 export { Lines, LinesBuilder } from "./lines.ts";
 export { ellipsoid, plane } from "./metric.ts";
 export { edgeIndexOf, ON_EDGE, OUTSIDE } from "./partition.ts";
-export { type Attributes, attributesOf, concatPaths, HOLE, idOf, LINE, PathsBuilder } from "./paths.ts";
+export { attributesOf, concatPaths, HOLE, idOf, LINE, PathsBuilder } from "./paths.ts";
 export { SegmentIndex } from "./segment-index.ts";

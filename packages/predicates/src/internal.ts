@@ -47,7 +47,7 @@ export {
   turnBetween,
 } from "./kernel/turn.ts";
 export { productError } from "./kernel/two-doubles.ts";
-export { Kernel, mostKept } from "./kernel-runner.ts";
+export { Kernel } from "./kernel-runner.ts";
 export { LineTable } from "./line-table.ts";
 export { shearedSlope } from "./sheared-slope.ts";
 export { compareVertexToPoint, compareVertices, INPUT_POINT, sideOfVertex } from "./vertices.ts";

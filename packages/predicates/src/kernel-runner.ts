@@ -52,9 +52,6 @@ function refuseSize(): never {
   );
 }
 
-/** An instance that has grown beyond `bytes` is left to the garbage collector, since its memory cannot shrink. */
-export const mostKept = { bytes: 2 ** 24 };
-
 /** For tests, which run every build. `compiled` replaces a kernel's bytes, by its name. */
 export const kernelSettings: { forbidsWebAssembly: boolean; compiled: Record<string, Uint8Array> } = {
   forbidsWebAssembly: false,
@@ -73,6 +70,8 @@ function decode(text: string): Uint8Array {
 }
 
 export class Kernel<Functions extends { resetMemory(): void }> {
+  /** An instance that has grown beyond this is left to the garbage collector, since its memory cannot shrink. */
+  static mostKeptBytes = 2 ** 24;
   readonly #name: string;
   readonly #source: Functions;
   readonly #binary: string;
@@ -98,7 +97,7 @@ export class Kernel<Functions extends { resetMemory(): void }> {
     this.#spare = undefined;
     instance.functions.resetMemory();
     const outputs = instance.run(inputs, call);
-    if (instance.byteLength > 0 && instance.byteLength <= mostKept.bytes) this.#spare = instance;
+    if (instance.byteLength > 0 && instance.byteLength <= Kernel.mostKeptBytes) this.#spare = instance;
     return outputs;
   }
 

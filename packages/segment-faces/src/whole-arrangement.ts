@@ -1,8 +1,10 @@
 import type { ManyFaces } from "@manyfaces/arrangement";
-import { type Attempt, type FaceBatch, traceFaces } from "@manyfaces/arrangement/internal";
+import { traceFaces } from "@manyfaces/arrangement/internal";
 import { type Slab, TracedCycle } from "./cycle.ts";
 import { makeFace, type TracedFace } from "./face.ts";
 import { SegmentStore } from "./segment-store.ts";
+
+type FaceBatch = NonNullable<ReturnType<typeof traceFaces>>["batches"][number];
 
 export interface WholeArrangement extends ManyFaces<TracedFace> {
   readonly counts: Record<string, number>;
@@ -56,7 +58,7 @@ function faceIn({ cycleEnds, faceEnds, areas }: FaceBatch, face: number, slab: S
 export function arrangeBy(
   curves: Float64Array,
   points?: Float64Array,
-  attempt?: Attempt,
+  attempt?: Parameters<typeof traceFaces>[2],
 ): WholeArrangement | undefined {
   const columns = traceFaces(curves, points, attempt);
   if (!columns) return undefined;

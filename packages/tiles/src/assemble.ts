@@ -1,8 +1,9 @@
 // Puts the pieces that a tile needs back together, in the order of the input.
+
 import { IntList, sequence, sortByKeys, withRoom } from "@manyfaces/arrangement/internal";
 import type { Paths } from "@manyfaces/partition";
-import type { Attributes, Box } from "@manyfaces/partition/internal";
-import { AT_SEAM, DEFERRED, type Pieces, PieceWriter, POINT, readChunk } from "./chunk.ts";
+import type { Box } from "@manyfaces/partition/internal";
+import { AT_SEAM, type Attributes, DEFERRED, type Pieces, PieceWriter, POINT, readChunk } from "./chunk.ts";
 
 /** `sortByKeys` takes keys below this, and keeps the order of equal ones. */
 const RADIX = 2 ** 24;

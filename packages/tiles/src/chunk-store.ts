@@ -1,7 +1,7 @@
 import type { Report } from "@manyfaces/gis";
 import { buffersOf, type Paths } from "@manyfaces/partition";
-import type { Attributes } from "@manyfaces/partition/internal";
 import { release } from "./buffers.ts";
+import type { Attributes } from "./chunk.ts";
 import type { CutOptions } from "./cutter.ts";
 import type { Tile } from "./plan.ts";
 import { Pool } from "./pool.ts";

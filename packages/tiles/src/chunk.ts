@@ -1,7 +1,8 @@
 // Linework travels between tiles in chunks. A chunk is a list of pieces, and a piece is a stretch of one path.
 // As bytes, a chunk is three doubles (its version, its pieces, its vertices), the columns, and the identities as JSON.
+
 import { withRoom } from "@manyfaces/arrangement/internal";
-import type { Attributes } from "@manyfaces/partition/internal";
+import type { attributesOf } from "@manyfaces/partition/internal";
 
 const VERSION = 1;
 
@@ -11,6 +12,8 @@ export const AT_SEAM = 4;
 export const POINT = 8;
 /** The shell of a face that a tile has left to its parent, although it lies within the tile. */
 export const DEFERRED = 16;
+
+export type Attributes = ReturnType<typeof attributesOf>;
 
 /** The id and attributes of a piece's feature. */
 export type Identity = readonly [id: string | number | null, attributes: Attributes];

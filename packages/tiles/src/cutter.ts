@@ -2,8 +2,8 @@ import { hilbertOrder } from "@manyfaces/arrangement/internal";
 import type { Linework, Report } from "@manyfaces/gis";
 import { fitsLonLat, mayMeetSeam, selectLinework } from "@manyfaces/gis/internal";
 import type { Paths } from "@manyfaces/partition";
-import { type Attributes, attributesOf, type Box, boxOf, LINE } from "@manyfaces/partition/internal";
-import { AT_SEAM, type Identity, PieceWriter, POINT } from "./chunk.ts";
+import { attributesOf, type Box, boxOf, LINE } from "@manyfaces/partition/internal";
+import { AT_SEAM, type Attributes, type Identity, PieceWriter, POINT } from "./chunk.ts";
 
 /** A part of a map whose lines lie close together. */
 export interface Chunk {

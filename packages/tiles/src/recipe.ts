@@ -7,7 +7,7 @@ import {
   type WriteSettings,
   writeBatches,
 } from "@manyfaces/formats/internal";
-import { mostKept } from "@manyfaces/predicates/internal";
+import { Kernel } from "@manyfaces/predicates/internal";
 import { release } from "./buffers.ts";
 import type { Sought } from "./locate.ts";
 import type { Tile } from "./plan.ts";
@@ -54,7 +54,7 @@ export async function runTile(
 ): Promise<{ leftover: Uint8Array; outputs: readonly Output[] }> {
   const { settings, mostSegments } = recipe;
   // Fresh memory is slow to touch, so each tile gets that of the last.
-  mostKept.bytes = 2 ** 28;
+  Kernel.mostKeptBytes = 2 ** 28;
   const contents = contentsOf(settings, tile, chunks);
   if (contents.size > mostSegments) {
     const what =

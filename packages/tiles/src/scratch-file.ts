@@ -1,6 +1,5 @@
 import { close, constants, openSync, readSync, rmSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Spool } from "@manyfaces/formats/internal";
 
 /** Where some bytes are in a scratch file. */
 export type Extent = readonly [offset: number, length: number];
@@ -47,7 +46,7 @@ function openNameless(path: string): number {
 }
 
 /** A file that has no name, so that the system reclaims it however the process ends. */
-export class ScratchFile implements Spool {
+export class ScratchFile {
   /** Gives the error to throw when the system refuses to write. Other errors pass through it. */
   readonly reword: (error: unknown) => unknown;
   readonly #newPath: () => string;

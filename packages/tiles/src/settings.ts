@@ -1,5 +1,5 @@
 import type { FaceOptions } from "@manyfaces/gis";
-import { fitsLonLat, reachOf, readNetwork } from "@manyfaces/gis/internal";
+import { fitsLonLat, readNetwork } from "@manyfaces/gis/internal";
 import { PathsBuilder } from "@manyfaces/partition";
 import { type Box, boxOf } from "@manyfaces/partition/internal";
 import type { Chunk } from "./cutter.ts";
@@ -70,7 +70,7 @@ export function planTiles(
   const extent: Box = corners.length > 0 ? boxOf(corners) : [0, 0, 0, 0];
   const latitude = limit.planar ? 0 : Math.max(-extent[1], extent[3]);
   const magnitude = Math.max(...extent.map(Math.abs));
-  const [, south, x, north] = reachOf(limit, [0, latitude, 0, latitude], magnitude);
+  const [, south, x, north] = limit.reachOf([0, latitude, 0, latitude], magnitude);
   const reach = { x: Math.min(x, Number.MAX_VALUE), y: Math.min(0.6 * (north - south), Number.MAX_VALUE) };
   const settings = { options: { ...given, planar: limit.planar }, extent, reach };
   return { settings, tiles: planLevels(chunks, reach, tileSize, Math.floor(fanIn)) };

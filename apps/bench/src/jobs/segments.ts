@@ -6,10 +6,11 @@ import { answerOf, countEdges } from "./answer.ts";
 type Options = Parameters<typeof segmentFaces>[2];
 
 export function timeSegmentFaces({ curves, points }: Workload, algorithm: string): Timing {
+  const counts: Record<string, number> = {};
   const start = now();
-  const { faces, faceOf } = segmentFaces(curves, points, { algorithm } as Options);
+  const { faces, faceOf } = segmentFaces(curves, points, { algorithm, counts } as Options);
   const edges = countEdges(faces);
-  return { seconds: now() - start, edges, ...answerOf(faces, faceOf) };
+  return { seconds: now() - start, edges, ...answerOf(faces, faceOf), figures: counts };
 }
 
 export function timeAllFaces({ curves }: Workload): Timing {

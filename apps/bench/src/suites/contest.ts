@@ -13,6 +13,10 @@ const PACKAGES: Record<PeerName, string> = {
   turf: "@turf/polygonize",
 };
 
+/** The scripts of the two commands. */
+export const MANYFACES = benchPath("../../packages/cli/dist/bin.js");
+export const MAPSHAPER = benchPath("node_modules/mapshaper/bin/mapshaper");
+
 export const SCRIPT_PEERS = Object.keys(PACKAGES) as PeerName[];
 
 export function peerTitle(peer: PeerName): string {

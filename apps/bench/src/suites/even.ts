@@ -22,7 +22,7 @@ const RUNS: readonly { title: string; job: Job; n: number }[] = [
   { title: "SegmentFaceIndex", job: { kind: "segment-index", algorithm: "auto" }, n: 8000 },
 ];
 
-/** `auto` on the inputs that are aimed at it, with m = n. A star marks a run in which a theorem took over. */
+/** `auto` on inputs that are built to be its worst cases, with m = n. A star marks a run in which a theorem took over. */
 export function even(bench: Bench): Section {
   const sizes = RUNS.map(({ n }) => bench.pick(n, 200));
   const rows = FAMILIES.map((name) => [

@@ -5,9 +5,17 @@ import type { Bench } from "../bench.ts";
 import type { Input } from "../inputs.ts";
 import { answerOfPolygons, polygonsIn } from "../jobs/answer.ts";
 import { finished, type Measurement, type Outcome, ROUNDING_SLACK } from "../measurement.ts";
-import { benchPath } from "../native.ts";
 import { cell, count, mebibytes, paragraphs, ratio, type Section, table, times } from "../report/tables.ts";
-import { against, type Contest, contest, contestTable, peerTitle, SCRIPT_PEERS } from "./contest.ts";
+import {
+  against,
+  type Contest,
+  contest,
+  contestTable,
+  MANYFACES,
+  MAPSHAPER,
+  peerTitle,
+  SCRIPT_PEERS,
+} from "./contest.ts";
 
 const BYTES_PER_SEGMENT = 32;
 
@@ -47,7 +55,7 @@ function blocksTable(bench: Bench, output: string): string {
   const rows = (["gothenburg", "montevideo"] as const).map((name) => {
     const input = { name, n: bench.pick(0, 3000), m: 1000 };
     const { linework } = bench.store.filesWithLinework(input);
-    const all = [benchPath("../../packages/cli/dist/bin.js"), "all", linework, "-o", output];
+    const all = [MANYFACES, "all", linework, "-o", output];
     const faces = bench.command("manyfaces all", input, all);
     const blocks = bench.command("manyfaces all --blocks", input, [...all, "--blocks"]);
     bench.expectAgreement(input, [blocks]);
@@ -68,14 +76,8 @@ export function command(bench: Bench): Section {
 
   const rows = inputs.map((one) => {
     const { linework } = bench.store.filesWithLinework(one);
-    const manyfaces = [benchPath("../../packages/cli/dist/bin.js"), "all", linework, "-o", output];
-    const mapshaper = [
-      benchPath("node_modules/mapshaper/bin/mapshaper"),
-      linework,
-      "-polygons",
-      "-o",
-      output,
-    ];
+    const manyfaces = [MANYFACES, "all", linework, "-o", output];
+    const mapshaper = [MAPSHAPER, linework, "-polygons", "-o", output];
     const ours = withAnswer(bench.command("manyfaces all", one, manyfaces));
     const theirs = withAnswer(bench.command("mapshaper -polygons", one, mapshaper));
     bench.expectAgreement(one, [ours, theirs], ROUNDING_SLACK);

@@ -6,7 +6,7 @@ import { finished, type Outcome } from "../measurement.ts";
 import { type MosaicOptions, mosaic } from "../mosaic.ts";
 import { benchPath } from "../native.ts";
 import { cell, count, type Section, table } from "../report/tables.ts";
-import { against, peerTitle } from "./contest.ts";
+import { against, MANYFACES, MAPSHAPER, peerTitle } from "./contest.ts";
 
 const GAP_WIDTH = "2";
 /** Cleaners treat the notches along the outside each in their own way. */
@@ -40,8 +40,8 @@ export function regions(bench: Bench): Section {
 
   const rows = jobs.map((job) => {
     const input = { name: "mosaic", n: side ** 2, m: 0 };
-    const manyfaces = [benchPath("../../packages/cli/dist/bin.js"), job.name, ...job.ours, "--planar"];
-    const mapshaper = [benchPath("node_modules/mapshaper/bin/mapshaper"), ...job.mapshaper];
+    const manyfaces = [MANYFACES, job.name, ...job.ours, "--planar"];
+    const mapshaper = [MAPSHAPER, ...job.mapshaper];
     const ours = withArea(bench.command(`manyfaces ${job.name}`, input, [...manyfaces, "-o", output]));
     const rivals = [withArea(bench.command("mapshaper", input, [...mapshaper, "-o", output]))];
     const script = [benchPath("native/geos_regions.py"), job.name, ...job.geos];

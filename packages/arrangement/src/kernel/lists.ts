@@ -126,6 +126,11 @@ export class Groups {
     placeValues(pairs, length, this.starts, this.values);
   }
 
+  /** From all of `pairs`. */
+  static of(pairs: Ints, keyCount: int): Groups {
+    return new Groups(pairs, pairs.length, keyCount);
+  }
+
   release(): void {
     release(this.starts);
     release(this.values);

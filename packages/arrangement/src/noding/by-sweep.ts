@@ -3,8 +3,9 @@ import { compareCrossingToPoint, compareSlopes } from "@manyfaces/predicates";
 import { compareVertices, INPUT_POINT, sideOfVertex } from "@manyfaces/predicates/internal";
 import { SHARED, segmentOf } from "../edge-code.ts";
 import { hasZeroLength } from "../input.ts";
+import { Groups } from "../kernel/lists.ts";
 import { Heap } from "../support/heap.ts";
-import { groupBy, IntList, sequence } from "../support/lists.ts";
+import { IntList, sequence } from "../support/lists.ts";
 import type { Noding } from "./noding.ts";
 
 /** The segments that lie along one line where the sweep is, so that overlaps cost no more than one segment. */
@@ -129,7 +130,7 @@ class Sweep {
   #result(): Noding {
     const [ends, codes, crossings] = [this.#ends.view(), this.#codes.view(), this.#crossings.view()];
     const pairs = ends.map((_, at) => (at & 1 ? at >> 1 : segmentOf(codes[at >> 1])));
-    const order = groupBy(pairs, this.#bundleOf.length).values;
+    const order = Groups.of(pairs, this.#bundleOf.length).values;
     return {
       crossings,
       ends: ends.map((_, at) => ends[2 * order[at >> 1] + (at & 1)]),

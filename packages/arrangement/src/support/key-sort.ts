@@ -27,19 +27,13 @@ function sortByDigit(from: Int32Array[], to: Int32Array[], shift: number): void 
   scatter(from, to, shift, next);
 }
 
-/** Sorts `items` and their `keys`, of 24 bits each, in place. */
-export function sortByKeys(items: Int32Array, keys: Int32Array): void {
-  const spare = [new Int32Array(keys.length), new Int32Array(keys.length)];
-  sortByDigit([keys, items], spare, 0);
-  sortByDigit(spare, [keys, items], DIGIT_BITS);
+/** What to do about each stretch of more than `longerThan` equal keys. */
+interface TieBreaker {
+  readonly longerThan: number;
+  visit(from: number, to: number): void;
 }
 
-/** Calls `visit` for each stretch of more than `longerThan` equal keys. */
-export function forEachTie(
-  keys: Int32Array,
-  longerThan: number,
-  visit: (from: number, to: number) => void,
-): void {
+function visitTies(keys: Int32Array, { longerThan, visit }: TieBreaker): void {
   for (let from = 0; from + longerThan < keys.length; from++) {
     if (keys[from + longerThan] !== keys[from]) continue;
     let to = from + longerThan + 1;
@@ -47,4 +41,12 @@ export function forEachTie(
     visit(from, to);
     from = to - 1;
   }
+}
+
+/** Sorts `items` and their `keys`, of 24 bits each, in place. */
+export function sortByKeys(items: Int32Array, keys: Int32Array, ties?: TieBreaker): void {
+  const spare = [new Int32Array(keys.length), new Int32Array(keys.length)];
+  sortByDigit([keys, items], spare, 0);
+  sortByDigit(spare, [keys, items], DIGIT_BITS);
+  if (ties) visitTies(keys, ties);
 }

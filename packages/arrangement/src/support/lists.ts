@@ -1,6 +1,5 @@
 // What JavaScript callers need of lists, besides the kernel's own.
 import { grown } from "@manyfaces/predicates/internal";
-import { Groups } from "../kernel/lists.ts";
 
 export { accumulate, findRoot, IntList, sequence, unite } from "../kernel/lists.ts";
 
@@ -27,7 +26,3 @@ export function sortRange(
     items[at] = item;
   }
 }
-
-/** Sorts (key, value) pairs by key. */
-export const groupBy = (pairs: Int32Array, keyCount: number): Groups =>
-  new Groups(pairs, pairs.length, keyCount);

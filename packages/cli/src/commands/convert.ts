@@ -2,7 +2,7 @@ import { UsageError } from "../errors.ts";
 import { LineworkReader } from "../input/linework.ts";
 import type { Job } from "../job.ts";
 import { deliver } from "../output/deliver.ts";
-import { featureFile, woundFor } from "../output/features.ts";
+import { featureFile } from "../output/features.ts";
 
 /** Features pass through as they are read, so the input may be larger than memory. */
 export async function convert(job: Job): Promise<void> {
@@ -13,7 +13,7 @@ export async function convert(job: Job): Promise<void> {
     for await (const batch of reader.batches()) {
       if (reader.selection.origin.flags.nameField !== undefined)
         for (const feature of batch) reader.selection.name(feature.properties);
-      yield woundFor(targets[0], batch);
+      yield batch;
     }
     terminal.progress(`Writing ${targets[0].name}`);
   }

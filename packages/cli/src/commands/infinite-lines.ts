@@ -1,8 +1,8 @@
 import { LineFaceIndex } from "@manyfaces/face-index";
-import { type AnyFeature, boxOfFeatures, makeFeature, pathsOf } from "@manyfaces/formats/internal";
+import { type AnyFeature, makeFeature, pathsOf } from "@manyfaces/formats/internal";
 import { polygonize } from "@manyfaces/gis";
 import { type ConvexFace, lineFaces } from "@manyfaces/line-faces";
-import type { Box } from "@manyfaces/partition/internal";
+import { type Box, boxOf } from "@manyfaces/partition/internal";
 import { DataError } from "../errors.ts";
 import { LINE_ALGORITHMS } from "../flags.ts";
 import type { LoadedMap } from "../input/map.ts";
@@ -121,7 +121,8 @@ export function locateAmongLines(job: Job, map: LoadedMap, places: readonly Plac
   const cells = study.cells(frame);
   if (!job.targets.some(({ format }) => format === "svg")) return { answers, cells };
   const drawn = cells ?? [...features.values()].filter((feature) => feature !== undefined);
-  const subject = drawn.length > 0 ? boxOfFeatures(drawn) : frame;
+  const subject =
+    drawn.length > 0 ? boxOf(drawn.flatMap(({ geometry }) => pathsOf(geometry).flat(2))) : frame;
   const linework = extendedLines(lines, subject, map.options.planar ? Infinity : MOST_DEGREES);
   return { answers, cells, backdrop: { linework } };
 }

@@ -1,8 +1,8 @@
 // The flags for studying the theorems: --counts, --cutting, --r, --cutoff and --leaf-size.
 
-import { type AnyFeature, boxOfFeatures, extendBox, makeFeature } from "@manyfaces/formats/internal";
+import { type AnyFeature, makeFeature } from "@manyfaces/formats/internal";
 import type { UsedCutting } from "@manyfaces/line-faces";
-import type { Box } from "@manyfaces/partition/internal";
+import { type Box, boxOf } from "@manyfaces/partition/internal";
 import { DataError, UsageError } from "../errors.ts";
 import type { Flags } from "../flags.ts";
 import type { LoadedMap } from "../input/map.ts";
@@ -28,9 +28,7 @@ export function checkStudyFlags(flags: Flags): void {
 
 /** A box with some room round the linework and the points. */
 export function frameOf(map: LoadedMap, places: readonly Place[]): Box {
-  const box = boxOfFeatures(places);
-  extendBox(box, map.box[0], map.box[1]);
-  extendBox(box, map.box[2], map.box[3]);
+  const box = boxOf(places.flatMap(({ geometry }) => geometry?.coordinates ?? []).concat(map.box));
   const room = Math.max(box[2] - box[0], box[3] - box[1]) / 10;
   return [box[0] - room, box[1] - room, box[2] + room, box[3] + room];
 }

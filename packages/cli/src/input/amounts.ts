@@ -1,5 +1,5 @@
 import { FormatError } from "@manyfaces/formats";
-import { MapNumbers, quote } from "@manyfaces/formats/internal";
+import { NumberParser, quote } from "@manyfaces/formats/internal";
 import { DataError } from "../errors.ts";
 import { columnsIn, type Flags } from "../flags.ts";
 import type { Place } from "./points.ts";
@@ -8,7 +8,7 @@ import type { Place } from "./points.ts";
 export function withAmounts(places: readonly Place[], flags: Flags): readonly Place[] {
   let read = places;
   for (const column of columnsIn(flags)) {
-    const numbers = new MapNumbers(flags.decimal);
+    const numbers = new NumberParser(flags.decimal);
     const cells = places.map(({ properties }): unknown => properties?.[column]);
     for (const cell of cells) if (typeof cell === "string") numbers.learn(cell);
     read = read.map((place, row) => {

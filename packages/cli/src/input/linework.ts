@@ -2,7 +2,6 @@ import { basename } from "node:path";
 import type { Crs, ReadOptions } from "@manyfaces/formats";
 import {
   type AnyFeature,
-  describeSkipped,
   extendBox,
   pathsOf,
   type StreamInfo,
@@ -12,15 +11,8 @@ import {
   unstatedCrs,
 } from "@manyfaces/formats/internal";
 import type { Paths } from "@manyfaces/partition";
-import {
-  type Attributes,
-  attributesOf,
-  type Box,
-  boxOf,
-  boxOfPaths,
-  idOf,
-  PathsBuilder,
-} from "@manyfaces/partition/internal";
+import { attributesOf, type Box, boxOf, boxOfPaths, idOf, PathsBuilder } from "@manyfaces/partition/internal";
+import type { GeoJsonProperties } from "geojson";
 import { DataError } from "../errors.ts";
 import type { Job, LineworkOrigin } from "../job.ts";
 import { count } from "../terminal.ts";
@@ -48,8 +40,8 @@ export interface AttributeNeeds {
   readonly names: boolean;
 }
 
-export function pick(attributes: Attributes, keys: readonly string[]): Attributes {
-  let kept: Attributes = null;
+export function pick(attributes: GeoJsonProperties, keys: readonly string[]): GeoJsonProperties {
+  let kept: GeoJsonProperties = null;
   for (const key of keys) {
     if (!attributes || !Object.hasOwn(attributes, key)) continue;
     kept ??= {};
@@ -140,7 +132,7 @@ export class LineworkReader implements MapInfo {
       let table: Paths = { ...paths, ids };
       if (selection.namesAttributes)
         table = filterPaths(table, (at) => selection.keeps(attributesOf(paths, at)));
-      const reduced = (_: unknown, feature: number): Attributes => {
+      const reduced = (_: unknown, feature: number): GeoJsonProperties => {
         const own = attributesOf(table, feature);
         if (names) selection.name(own);
         return keys ? pick(own, keys) : own;
@@ -224,7 +216,7 @@ export class LineworkReader implements MapInfo {
     }
     this.#formats.add(last?.format ?? "");
     const from = linework.length > 1 ? `${origin.name}: ` : "";
-    for (const skipped of last?.skipped ?? []) terminal.note("Skipped", from + describeSkipped(skipped));
+    for (const skipped of last?.describeSkipped() ?? []) terminal.note("Skipped", from + skipped);
   }
 
   #checkJoinable(origin: Origin, crs: Crs): void {

@@ -1,5 +1,5 @@
 import { FormatError, httpRanges, type IndexedSource, parseCrs } from "@manyfaces/formats";
-import { type AnyFeature, indexedFormatOf, plainPlane, tryOpenIndexed } from "@manyfaces/formats/internal";
+import { type AnyFeature, plainPlane, tryOpenIndexed } from "@manyfaces/formats/internal";
 import { fileRanges } from "@manyfaces/formats/node";
 import type { Area, FaceOptions, FeatureSource } from "@manyfaces/gis";
 import { STREET_TAGS } from "@manyfaces/gis/internal";
@@ -127,7 +127,7 @@ export async function loadMap(job: Job, needsBoundaries = true, obstacle?: strin
   const tables: Paths[] = [];
   for await (const table of reader.tables(attributeNeeds(job, needsBoundaries), BATCH_SIZE)) {
     tables.push(table);
-    if (reader.segments > mostSegments) refuseWhole(job, `${count(mostSegments, "segment")}`, obstacle);
+    if (reader.segments > mostSegments) refuseWhole(job, count(mostSegments, "segment"), obstacle);
   }
   return loaded(await prepare(job, reader), tables);
 }
@@ -204,12 +204,7 @@ export async function loadLayers(job: Job): Promise<LoadedLayers> {
 async function openRanges({ linework, flags }: Job) {
   const [{ path, url, name }] = linework;
   if (linework.length > 1 || flags.index === false) return undefined;
-  if (path !== undefined) {
-    const file = await fileRanges(path);
-    const format = indexedFormatOf(await file.read(0, Math.min(8, file.size)));
-    if (format === "FlatGeobuf" || (format && flags.layer === undefined)) return { ...file, format };
-    return void (await file.close());
-  }
+  if (path !== undefined) return { ...(await fileRanges(path)), format: undefined };
   if (url === undefined || !/\.(fgb|(geo)?parquet)$/i.test(name)) return undefined;
   try {
     const format = /fgb$/i.test(name) ? ("FlatGeobuf" as const) : ("GeoParquet" as const);
@@ -238,8 +233,9 @@ export async function openIndexedMap(job: Job): Promise<IndexedMap | undefined> 
   const ranges = await openRanges(job);
   if (!ranges) return undefined;
   try {
-    const file = await tryOpenIndexed(ranges, ranges.format);
-    if (!file) return void (await ranges.close());
+    const opened = await tryOpenIndexed(ranges, job.flags.layer !== undefined, ranges.format);
+    if (!opened) return void (await ranges.close());
+    const { format, source: file } = opened;
     const crs = job.flags.crs === undefined ? file.crs : await parseCrs(job.flags.crs);
     const selection = new Selection(job);
     return {
@@ -255,7 +251,7 @@ export async function openIndexedMap(job: Job): Promise<IndexedMap | undefined> 
         const system = crs.kind === "unknown" ? "system unknown" : crs.name;
         job.terminal.note(
           "Linework",
-          `${count(file.featureCount, "feature")} (${ranges.format}; ${system}); read ${share} by its index`,
+          `${count(file.featureCount, "feature")} (${format}; ${system}); read ${share} by its index`,
         );
       },
     };

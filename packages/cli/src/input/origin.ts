@@ -1,6 +1,6 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { FormatError, type InputFile, type ReadOptions } from "@manyfaces/formats";
-import { FALLBACK_WARNING, httpFile, type StreamInfo, streamFeatures } from "@manyfaces/formats/internal";
+import { httpFile, type StreamInfo, streamFeatures } from "@manyfaces/formats/internal";
 import { openFile } from "@manyfaces/formats/node";
 import { pointOfPolygons } from "@manyfaces/gis/internal";
 import { DataError, UsageError } from "../errors.ts";
@@ -65,7 +65,7 @@ export async function* readWith<Batch extends { info: StreamInfo }>(
   try {
     for await (const batch of stream({ ...options, onProgress })) {
       for (const warning of batch.info.warnings) {
-        const flag = warning === FALLBACK_WARNING && readFlags.encoding?.[1];
+        const flag = warning === batch.info.encodingWarning && readFlags.encoding?.[1];
         terminal.warn(`${origin.name}: ${warning}${flag ? `; if letters look wrong, use ${flag}` : ""}`);
       }
       yield batch;

@@ -1,7 +1,6 @@
 import { type Crs, placePoints } from "@manyfaces/formats";
 import {
   type AnyFeature,
-  describeSkipped,
   inBatches,
   makeFeature,
   type StreamInfo,
@@ -164,8 +163,7 @@ async function* fileBatches(job: Job, origin: Origin, role: Role, map: ReadyMap)
     last = info;
     yield { places: await converter.place(features, info), columns: info.columns };
   }
-  for (const skipped of last?.skipped ?? [])
-    terminal.warn(`${origin.name}: cannot use ${describeSkipped(skipped)}`);
+  for (const skipped of last?.describeSkipped() ?? []) terminal.warn(`${origin.name}: cannot use ${skipped}`);
   converter.warnIfSwapped();
 }
 
@@ -213,8 +211,5 @@ async function joined(job: Job, source: AsyncGenerator<PointBatch>, obstacle?: s
 export const allPoints = (job: Job, map: AnyMap, obstacle = obstacleToTiles(job)): Promise<PointBatch> =>
   joined(job, pointBatches(job, map), obstacle);
 
-const labelBatches = (job: Job, origin: Origin, map: ReadyMap): AsyncGenerator<PointBatch> =>
-  fileBatches(job, origin, "labels", map);
-
 export const allLabels = (job: Job, origin: Origin, map: ReadyMap): Promise<PointBatch> =>
-  joined(job, labelBatches(job, origin, map), obstacleToTiles(job));
+  joined(job, fileBatches(job, origin, "labels", map), obstacleToTiles(job));

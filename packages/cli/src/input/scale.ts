@@ -1,6 +1,5 @@
 import { lonLat, transformBetween } from "@manyfaces/formats";
-import { type FaceOptions, groundUnits } from "@manyfaces/gis";
-import { groundScale } from "@manyfaces/gis/internal";
+import { type FaceOptions, type GroundUnits, groundUnits } from "@manyfaces/gis";
 import { DataError } from "../errors.ts";
 import type { Job } from "../job.ts";
 import type { MapInfo } from "./linework.ts";
@@ -13,6 +12,15 @@ const SAMPLES = [
   [0.5, 0],
   [0.5, 1],
 ];
+
+/** The metres in one map unit along x and along y, from the sides of a small triangle at some shares of a box. */
+function scalesAt({ measure }: GroundUnits, box: MapInfo["box"], shares: readonly number[]): number[] {
+  const [x, y] = shares.map((share, axis) => box[axis] + share * (box[axis + 2] - box[axis]));
+  const step = Math.max(box[2] - box[0], box[3] - box[1]) / 1024 || 1;
+  const lengths = new Float64Array(3);
+  measure(Float64Array.of(x, y, x + step, y, x, y + step), lengths);
+  return [lengths[0] / step, lengths[2] / step];
+}
 
 /**
  * Settles --ground-units for a map that is measured in its own units, or warns if those are not ground metres.
@@ -33,7 +41,7 @@ export async function groundOptions(
   const toLonLat = await transformBetween(crs, lonLat).catch(() => undefined);
   const scales = SAMPLES.flatMap((shares) => {
     try {
-      return toLonLat ? groundScale(toLonLat, box, shares) : [];
+      return toLonLat ? scalesAt(groundUnits(toLonLat), box, shares) : [];
     } catch (error) {
       // A box may reach beyond the part of the plane that the projection covers.
       if (error instanceof RangeError) return [];

@@ -1,5 +1,5 @@
 import { quote } from "@manyfaces/formats/internal";
-import type { Attributes } from "@manyfaces/partition/internal";
+import type { GeoJsonProperties } from "geojson";
 import type { Job, LineworkOrigin } from "../job.ts";
 
 /** Applies --where and --name-field, and remembers what they found. */
@@ -26,7 +26,7 @@ export class Selection {
     this.namesAttributes = this.#unseen.size > 0;
   }
 
-  keeps(properties: Attributes): boolean {
+  keeps(properties: GeoJsonProperties): boolean {
     const values = properties ?? {};
     for (const key of this.#unseen) {
       if (Object.hasOwn(values, key)) this.#unseen.delete(key);
@@ -38,7 +38,7 @@ export class Selection {
   }
 
   /** Puts the street's name under "name", where the writers look for it. */
-  name(properties: Attributes): void {
+  name(properties: GeoJsonProperties): void {
     const { nameField } = this.origin.flags;
     if (!properties) return;
     const name =

@@ -10,17 +10,22 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import type { FacePart, FilePart } from "@manyfaces/formats/internal";
+import type { FacePart } from "@manyfaces/formats/internal";
 import { ScratchFile } from "@manyfaces/tiles/internal";
 import { ClosedPipe } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
 import { type Target, writeError } from "./targets.ts";
 
-/** A `FilePart` is the whole of one of the target's side files. */
-export type Chunk = string | Uint8Array | FilePart;
+/** The whole of one of a target's side files. */
+interface SideFile {
+  readonly extension: string;
+  readonly chunks: Iterable<Uint8Array>;
+}
+
+export type Chunk = string | Uint8Array | SideFile;
 export type Chunks = AsyncIterable<Chunk> | Iterable<Chunk>;
 
-const isPart = (chunk: Chunk): chunk is FilePart => typeof chunk === "object" && "extension" in chunk;
+const isSideFile = (chunk: Chunk): chunk is SideFile => typeof chunk === "object" && "extension" in chunk;
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -143,7 +148,7 @@ export async function deliver(
   /** The target's own chunks. Its side files are written as they come. */
   async function* own(target: Target, content = contentOf(target)): AsyncGenerator<string | Uint8Array> {
     for await (const chunk of content) {
-      if (!isPart(chunk)) yield chunk;
+      if (!isSideFile(chunk)) yield chunk;
       else await write(target.sideFiles?.get(chunk.extension) as Target, chunk.chunks);
     }
   }

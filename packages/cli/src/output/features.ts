@@ -2,24 +2,25 @@ import { basename } from "node:path";
 import { type Crs, lonLat } from "@manyfaces/formats";
 import {
   type AnyFeature,
-  type FaceWriter,
+  type faceWriter,
   inBatches,
   pathsOf,
-  rewound,
   sameCrs,
   type WriteSettings,
   writeBatches,
   writeShapefileParts,
 } from "@manyfaces/formats/internal";
-import { polygonize } from "@manyfaces/gis";
 import type { Position } from "geojson";
 import { DataError } from "../errors.ts";
 import type { Flags } from "../flags.ts";
 import { Converter } from "../input/converter.ts";
 import type { MapInfo } from "../input/linework.ts";
 import type { Job } from "../job.ts";
+import { cutAt180 } from "./antimeridian.ts";
 import { type Chunk, scratchFor } from "./deliver.ts";
 import { layerOf, type Target } from "./targets.ts";
+
+type FaceWriter = NonNullable<Awaited<ReturnType<typeof faceWriter>>>;
 
 /** What an SVG picture shows besides the result. */
 export interface Backdrop {
@@ -40,23 +41,6 @@ function outputCrs({ toCrs }: Job, { format }: Target, crs: Crs): Crs {
 function colorField(flags: Flags): string | undefined {
   const kind = (["sum", "mean", "min", "max"] as const).find((name) => flags[name]);
   return flags.colorBy ?? (kind ? `${flags[kind]?.[0]}_${kind}` : flags.dissolve);
-}
-
-/** A projection has no seam, so a polygon that was whole in it may now straddle 180°, where RFC 7946 wants a cut. */
-function cutAt180(feature: AnyFeature): AnyFeature {
-  const { geometry } = feature;
-  const jumps = (ring: Position[]) => ring.some(([x], i) => i > 0 && Math.abs(x - ring[i - 1][0]) > 180);
-  if (geometry?.type !== "Polygon" || !jumps(geometry.coordinates[0])) return feature;
-  // The holes come back as faces too, but only the polygon itself runs along every ring.
-  const faces = polygonize(geometry, { tolerance: 0 }).features;
-  const [whole] = faces.sort((a, b) => b.properties.perimeter - a.properties.perimeter);
-  return whole ? { ...feature, geometry: whole.geometry } : feature;
-}
-
-/** RFC 7946 wants shells to run counterclockwise. Other formats keep the direction, or have a rule of their own. */
-export function woundFor({ format }: Target, features: readonly AnyFeature[]): readonly AnyFeature[] {
-  if (!format.startsWith("geojson")) return features;
-  return features.map((feature) => ({ ...feature, geometry: feature.geometry && rewound(feature.geometry) }));
 }
 
 /** Dangles, connectors and label points carry coordinates of their own within a face's properties. */
@@ -135,9 +119,7 @@ export async function* featureFile(
       const hasLabel = flags.measures?.includes("label") ?? false;
       const hasInner = (flags.innerEdges || flags.connectors || hasLabel) && !sameCrs(map.crs, crs());
       const moved = await convert(hasInner ? await convertInner(batch, convertPaths, hasLabel) : batch);
-      const cut = map.crs.kind === "projected" && crs().kind === "geographic" ? moved.map(cutAt180) : moved;
-      // Some systems are mirror images of others.
-      yield sameCrs(map.crs, crs()) ? cut : woundFor(target, cut);
+      yield map.crs.kind === "projected" && crs().kind === "geographic" ? moved.map(cutAt180) : moved;
     }
   }
   const drawn = async (features?: Iterable<AnyFeature>) =>
@@ -145,7 +127,9 @@ export async function* featureFile(
   const spool = scratchFor(target);
   try {
     const drawings = { linework: await drawn(backdrop.linework), points: await drawn(backdrop.points) };
-    const settings = Object.assign(writeSettings(job, target, map), drawings, { spool, partition });
+    // A file's own rings may run either way, and some systems are mirror images of others.
+    const rewinds = job.command === "convert" || !keepsCoordinates(job, target, map);
+    const settings = Object.assign(writeSettings(job, target, map), drawings, { spool, partition, rewinds });
     if (target.sideFiles) {
       const [main, ...others] = await writeShapefileParts(converted(), settings);
       yield* main.chunks;

@@ -1,5 +1,5 @@
 import { type AnyFeature, type FacePart, faceWriter } from "@manyfaces/formats/internal";
-import type { Extent, Recipe, ScratchFile } from "@manyfaces/tiles/internal";
+import type { Recipe, ScratchFile } from "@manyfaces/tiles/internal";
 import type { Presentation } from "../commands/all.ts";
 import { DataError, UsageError } from "../errors.ts";
 import { columnsIn } from "../flags.ts";
@@ -26,7 +26,7 @@ async function* partsOf(
 ) {
   let isEmpty = true;
   for await (const output of map.store.outputs(map, { ...wanted, points: counter?.sought })) {
-    if ("statuses" in output) counter?.addStatuses(output);
+    if ("statuses" in output) counter?.addStatuses(output.statuses);
     if (!("part" in output)) continue;
     isEmpty = false;
     if (!counter) yield output.part;
@@ -38,7 +38,7 @@ async function* partsOf(
 
 /** The first pass makes the parts and keeps them in `scratch`, and later ones read them back. */
 function repeatable(parts: AsyncIterable<FacePart>, scratch: ScratchFile): AsyncIterable<FacePart> {
-  let extents: Extent[] | undefined;
+  let extents: ReturnType<ScratchFile["append"]>[] | undefined;
   return {
     async *[Symbol.asyncIterator]() {
       for (const extent of extents ?? []) yield { bytes: scratch.read(extent) };

@@ -1,7 +1,7 @@
 // `at` for more points, or more linework, than memory holds. Rows and faces wait in a scratch file.
 import { withRoom } from "@manyfaces/arrangement/internal";
 import { type AnyFeature, columnsOf, csvCells } from "@manyfaces/formats/internal";
-import { type Extent, POINT_STATUSES, type ScratchFile } from "@manyfaces/tiles/internal";
+import { POINT_STATUSES, type ScratchFile } from "@manyfaces/tiles/internal";
 import { columnsIn } from "../flags.ts";
 import type { StoredMap } from "../input/map.ts";
 import type { PointBatches } from "../input/points.ts";
@@ -13,6 +13,8 @@ import type { Target } from "../output/targets.ts";
 import type { Terminal } from "../terminal.ts";
 import { featuresIn } from "./all.ts";
 import { PointFeeder } from "./points.ts";
+
+type Extent = ReturnType<ScratchFile["append"]>;
 
 const ROWS_AT_ONCE = 1024;
 /** So many faces keep the end of their rows in memory. */

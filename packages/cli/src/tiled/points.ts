@@ -1,6 +1,6 @@
 import type { AnyFeature } from "@manyfaces/formats/internal";
 import { fieldsByRows } from "@manyfaces/gis/internal";
-import { type Output, POINT_STATUSES, type Sought } from "@manyfaces/tiles/internal";
+import { POINT_STATUSES, type Recipe } from "@manyfaces/tiles/internal";
 import { warnOfUnusable } from "../commands/numbers.ts";
 import { DataError } from "../errors.ts";
 import { columnsIn } from "../flags.ts";
@@ -92,7 +92,7 @@ export class PointFeeder {
   }
 
   /** What the tiles need to know, once all is added. */
-  sought(onlyAtPoints: boolean): Sought {
+  sought(onlyAtPoints: boolean): Recipe["points"] {
     return { pointCount: this.pointCount, labelCount: this.#labelCount, onlyAtPoints };
   }
 
@@ -125,7 +125,7 @@ export async function countPoints(job: Job, map: StoredMap, points: PointBatches
       tally.count("face", pointIndices.length);
       return { ...face, properties: { ...own, ...fieldsOf(pointIndices, labelIndices) } };
     },
-    addStatuses({ statuses }: Extract<Output, { statuses: unknown }>): void {
+    addStatuses(statuses: Uint8Array): void {
       for (const status of statuses) tally.count(POINT_STATUSES[status]);
     },
     report(): void {

@@ -1,13 +1,6 @@
 import { once } from "node:events";
 import type { Tile } from "@manyfaces/tiles";
-import {
-  ChunkStore,
-  type Finished,
-  type Output,
-  type Recipe,
-  readExchange,
-  writeExchange,
-} from "@manyfaces/tiles/internal";
+import { ChunkStore, type Recipe, readExchange, writeExchange } from "@manyfaces/tiles/internal";
 import { labelSummary } from "../commands/numbers.ts";
 import { noteFaces } from "../commands/summary.ts";
 import { DataError } from "../errors.ts";
@@ -31,7 +24,7 @@ export class MapStore extends ChunkStore {
   }
 
   /** Runs all tiles, with a progress bar, and adds their faces to the summary. */
-  async *outputs(map: ReadyMap, wanted: Omit<Recipe, "settings" | "mostSegments">): AsyncGenerator<Output> {
+  async *outputs(map: ReadyMap, wanted: Omit<Recipe, "settings" | "mostSegments">) {
     const { terminal, flags } = this.#job;
     const { tileSize, mostSegments, threads } = this.budget;
     const { groundOnly: _applied, ...options } = map.options;
@@ -70,7 +63,7 @@ export class MapStore extends ChunkStore {
   }
 
   /** The cluster's driver has started this command, and the two take turns by a line each. */
-  async *#runOnCluster(folder: string, recipe: Recipe, tiles: readonly Tile[]): AsyncGenerator<Finished> {
+  async *#runOnCluster(folder: string, recipe: Recipe, tiles: readonly Tile[]) {
     writeExchange(folder, recipe, tiles, this);
     await this.close();
     process.stdout.write("planned\n");

@@ -1,7 +1,8 @@
 import type { Geometry } from "geojson";
 import { CURVES_WARNING } from "../curves.ts";
+import { makeFeature } from "../geometry.ts";
 import { chooseLayer } from "../input/files.ts";
-import { BATCH_SIZE, makeFeature, type Reading } from "../reading.ts";
+import { BATCH_SIZE, type Reading } from "../reading.ts";
 import { Drawing, type Entity } from "./drawing.ts";
 import { flattener, hasCurves } from "./junctions.ts";
 

@@ -1,3 +1,4 @@
+import { boxesMeet } from "@manyfaces/partition/internal";
 import { GeometryType } from "flatgeobuf/lib/mjs/flat-geobuf/geometry-type.js";
 import type { Feature } from "geojson";
 import { blame, corrupt, cutOff } from "../errors.ts";
@@ -47,9 +48,6 @@ function runsOf<Item extends { start: number; end: number }>(items: readonly Ite
   }
   return runs;
 }
-
-const meets = (a: Readonly<Box>, b: Readonly<Box>): boolean =>
-  a[0] <= b[2] && b[0] <= a[2] && a[1] <= b[3] && b[1] <= a[3];
 
 class IndexedFile {
   readonly #pages: PageCache;
@@ -113,7 +111,7 @@ class IndexedFile {
         for (const { item, bytes } of fetched) {
           const view = viewOf(bytes);
           for (let i = 0; i < Math.min(nodeSize, levelEnd - item.first); i++) {
-            if (!meets(nodeBox(view, i), box)) continue;
+            if (!boxesMeet(nodeBox(view, i), box)) continue;
             const position = item.first + i - levelStart;
             if (level === 0) hits.push(this.#hit(view, i, position));
             else firsts.push(this.#levels[level - 1][0] + position * nodeSize);

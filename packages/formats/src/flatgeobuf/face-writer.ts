@@ -1,9 +1,10 @@
+import { withRoom } from "@manyfaces/arrangement/internal";
 import { type Box, boxOf } from "@manyfaces/partition/internal";
 import { GeometryType } from "flatgeobuf/lib/mjs/flat-geobuf/geometry-type.js";
 import { lonLat } from "../crs.ts";
 import type { FacePart, FaceParts, FaceWriter } from "../faces.ts";
 import { emptyBox } from "../geometry.ts";
-import { viewOf, withRoom } from "../input/bytes.ts";
+import { viewOf } from "../input/bytes.ts";
 import type { Spool, WriteSettings } from "../types.ts";
 import { layerOf } from "../writers/layer.ts";
 import { memorySpool } from "../writers/records.ts";

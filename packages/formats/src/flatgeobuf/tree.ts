@@ -1,4 +1,4 @@
-import { emptyBox, extendBox } from "../geometry.ts";
+import { emptyBox, extendByBox } from "../geometry.ts";
 import type { Box } from "../types.ts";
 import type { Header } from "./header.ts";
 
@@ -58,11 +58,8 @@ export function fillLevels(
     const [start, end] = levels[level - 1];
     for (let first = start, node = levels[level][0]; first < end; first += nodeSize, node++) {
       const box = emptyBox();
-      for (let child = first; child < Math.min(first + nodeSize, end); child++) {
-        const [minX, minY, maxX, maxY] = nodeBox(view, child);
-        extendBox(box, minX, minY);
-        extendBox(box, maxX, maxY);
-      }
+      for (let child = first; child < Math.min(first + nodeSize, end); child++)
+        extendByBox(box, nodeBox(view, child));
       putNode(view, node, box, 0, first);
     }
   }

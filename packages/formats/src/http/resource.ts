@@ -15,7 +15,7 @@ const LONGEST_WAIT = 60_000;
 const CREDENTIALS = ["authorization", "proxy-authorization", "cookie"];
 
 /** A failure that is worth another try, as any error is but a FormatError. */
-export class Setback extends Error {
+export class TransientError extends Error {
   /** Milliseconds that the server has asked to be left alone. */
   wait = 0;
 }
@@ -38,7 +38,7 @@ function checkStatus({ ok, status, statusText, headers }: Response): void {
   const wait = (/^\d+$/.test(after) ? 1000 * Number(after) : Date.parse(after) - now) || 0;
   if (wait > LONGEST_WAIT)
     throw new FormatError(`${answer}, and asks to try again in ${Math.ceil(wait / 1000)} s`);
-  throw Object.assign(new Setback(answer), { wait });
+  throw Object.assign(new TransientError(answer), { wait });
 }
 
 function pause(milliseconds: number, signal?: AbortSignal): Promise<void> {
@@ -89,7 +89,10 @@ export class Resource {
     const { signal, retries = 2, timeout = 30_000 } = this.#options;
     for (let tries = 0; !signal?.aborted; tries++) {
       const done = new AbortController();
-      const timer = setTimeout(() => done.abort(new Setback("the server is too slow to answer")), timeout);
+      const timer = setTimeout(
+        () => done.abort(new TransientError("the server is too slow to answer")),
+        timeout,
+      );
       let wait = 100 * 4 ** tries;
       try {
         return await attempt(signal ? AbortSignal.any([signal, done.signal]) : done.signal, done);
@@ -98,7 +101,7 @@ export class Resource {
         if (signal?.aborted) break;
         if (error instanceof FormatError) throw error;
         if (tries >= retries) throw new FormatError(this.#reasonOf(error));
-        if (error instanceof Setback) wait = Math.max(wait, error.wait);
+        if (error instanceof TransientError) wait = Math.max(wait, error.wait);
       } finally {
         clearTimeout(timer);
       }

@@ -25,14 +25,6 @@ function asOneView(chunks: readonly Uint8Array[]): Uint8Array | undefined {
   return new Uint8Array(buffer, byteOffset, length);
 }
 
-/** The array, or a longer copy if it has fewer than `length` entries. */
-export function withRoom<T extends Float64Array | Uint8Array>(array: T, length: number): T {
-  if (length <= array.length) return array;
-  const larger = new (array.constructor as new (length: number) => T)(2 * length);
-  larger.set(array);
-  return larger;
-}
-
 export const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 

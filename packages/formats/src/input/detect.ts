@@ -20,7 +20,7 @@ const readers = {
   "OSM PBF": async () => (await import("../readers/osm/reader.ts")).readOsmPbf,
   XML: async () => (await import("../readers/xml/reader.ts")).readXml,
   WKT: async () => (await import("../readers/wkt.ts")).readWkt,
-  CSV: async () => (await import("../readers/csv.ts")).readCsv,
+  CSV: async () => (await import("../readers/csv/reader.ts")).readCsv,
 } satisfies Record<string, () => Promise<Reader>>;
 
 type Format = keyof typeof readers;

@@ -94,8 +94,6 @@ export function shortAscii(bytes: Uint8Array, from: number, to: number): string 
   return text;
 }
 
-export const FALLBACK_WARNING = "the text is not UTF-8, and was read as Windows-1252";
-
 /** Decodes UTF-8, and turns to Windows-1252 if the first byte beyond ASCII proves that wrong. */
 export function guessingDecoder(reading: Reading): (bytes?: Uint8Array) => string {
   let unfinished: Uint8Array = new Uint8Array(0);
@@ -114,7 +112,7 @@ export function guessingDecoder(reading: Reading): (bytes?: Uint8Array) => strin
     }
     if (!onlyAscii)
       throw new FormatError("the text starts as UTF-8 and goes on as something else", "encoding");
-    reading.warn(FALLBACK_WARNING);
+    reading.warnOfGuessedEncoding();
     fallback = decoderFor("windows-1252");
     return fallback(bytes);
   };

@@ -2,9 +2,8 @@ import { boxMeets } from "@manyfaces/arrangement/internal";
 import { boxesMeet } from "@manyfaces/partition/internal";
 import type { Feature } from "geojson";
 import { blame } from "../errors.ts";
-import { checkGeometry, emptyBox, extendBox } from "../geometry.ts";
+import { checkGeometry, emptyBox, extendByBox, makeFeature } from "../geometry.ts";
 import { MiB } from "../limits.ts";
-import { makeFeature } from "../reading.ts";
 import type { Box, IndexedSource, RangeReader } from "../types.ts";
 import { type Group, ParquetFile } from "./file.ts";
 import { geometryOfRow, idOfRow, propertiesOfRow, type Row } from "./values.ts";
@@ -96,10 +95,7 @@ export async function openByBox(
   const groups = file.groups.filter((group): group is Group & { box: Box } => group.box !== undefined);
   if (groups.length === 0 || groups.length < file.groups.length) return undefined;
   const bbox = emptyBox();
-  for (const { box } of groups) {
-    extendBox(bbox, box[0], box[1]);
-    extendBox(bbox, box[2], box[3]);
-  }
+  for (const { box } of groups) extendByBox(bbox, box);
   const overlap = groups.reduce((sum, { box }) => sum + areaOf(box) / areaOf(bbox), 0);
   const sizeOverPoint = groups.reduce((sum, { box, size }) => sum + (size * areaOf(box)) / areaOf(bbox), 0);
   if (onlyIfQuicker && (file.layout.hasOnlyPoints || (overlap > 2 && sizeOverPoint > KEPT))) return undefined;
@@ -114,7 +110,7 @@ export async function openByBox(
     },
     async *featuresIn(box) {
       try {
-        for (const group of groups) if (boxesMeet(group.box, box as Box)) yield* cache.featuresIn(group, box);
+        for (const group of groups) if (boxesMeet(group.box, box)) yield* cache.featuresIn(group, box);
       } catch (error) {
         throw blame(ranges.name, error);
       }

@@ -1,6 +1,7 @@
 import { boxesMeet } from "@manyfaces/partition/internal";
+import { makeFeature } from "../geometry.ts";
 import { rangesOf } from "../input/ranges.ts";
-import { BATCH_SIZE, makeFeature, type Reading } from "../reading.ts";
+import { BATCH_SIZE, type Reading } from "../reading.ts";
 import { boxesOfRows, rowsMeeting } from "./box-source.ts";
 import { ParquetFile } from "./file.ts";
 import { geometryOfRow, idOfRow, propertiesOfRow } from "./values.ts";

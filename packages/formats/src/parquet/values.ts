@@ -1,5 +1,6 @@
 import type { Geometry, Position } from "geojson";
 import { FormatError, quote } from "../errors.ts";
+import { integerValue } from "../input/bytes.ts";
 import { parseWkb } from "../well-known/wkb.ts";
 import type { Layout } from "./geo-metadata.ts";
 
@@ -44,7 +45,7 @@ export function geometryOfRow(
 
 /** As JSON can hold it. An integer too long for a double keeps its digits as text. */
 function plain(value: unknown): unknown {
-  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  if (typeof value === "bigint") return integerValue(value);
   if (typeof value !== "object" || value === null) return value ?? null;
   if (value instanceof Date) return value.toJSON();
   if (value instanceof Uint8Array) return value.slice();

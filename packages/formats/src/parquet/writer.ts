@@ -3,11 +3,11 @@ import type { SchemaElement } from "hyparquet-writer";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { ParquetWriter } from "hyparquet-writer/src/parquet-writer.js";
 import { lonLat } from "../crs.ts";
-import type { Batches, FieldType, WriteSettings } from "../types.ts";
+import type { Batches, WriteSettings } from "../types.ts";
 import { formatWkb } from "../well-known/wkb.ts";
 import { projJsonOf } from "../writers/crs-projjson.ts";
 import { layerOf } from "../writers/layer.ts";
-import { type Field, Table, type TableRow } from "../writers/table.ts";
+import { type Field, type FieldType, Table, type TableRow } from "../writers/table.ts";
 import { CORNERS, OWN_KEY } from "./geo-metadata.ts";
 
 /** Few enough that a lookup decodes little, and enough to compress well. */

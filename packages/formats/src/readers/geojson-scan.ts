@@ -1,4 +1,5 @@
-import type { Attributes, Box } from "@manyfaces/partition/internal";
+import type { Box } from "@manyfaces/partition/internal";
+import type { GeoJsonProperties } from "geojson";
 import type { FeatureScanner } from "../kernel/feature-scanner.ts";
 import { kernel } from "../kernel.ts";
 import { MiB } from "../limits.ts";
@@ -85,7 +86,7 @@ class ScanWindow {
   #keep([[, , featureCount, lines], coordinates, offsets, features, kinds, members, box]: Scanned): void {
     const values = JSON.parse(`[${this.#decode(members.subarray(0, -1))}]`);
     const ids: (string | number | undefined)[] = [];
-    const attributes: Attributes[] | undefined = this.#reading.wantsAttributes ? [] : undefined;
+    const attributes: GeoJsonProperties[] | undefined = this.#reading.wantsAttributes ? [] : undefined;
     for (let at = 0; at < values.length; ) {
       ids.push(values[at++] ?? undefined);
       attributes?.push(values[at++]);

@@ -1,8 +1,9 @@
 import { statedCrs } from "../crs.ts";
 import { FormatError } from "../errors.ts";
+import { makeFeature } from "../geometry.ts";
 import { chooseLayers } from "../input/files.ts";
 import { rangesOf, watchedRanges } from "../input/ranges.ts";
-import { makeFeature, type Reading } from "../reading.ts";
+import type { Reading } from "../reading.ts";
 import type { Value } from "../sqlite/b-tree.ts";
 import { Database, type Table } from "../sqlite/database.ts";
 import { DatabasePages } from "../sqlite/pages.ts";

@@ -1,11 +1,11 @@
 import type { Geometry } from "geojson";
 import { isNorthFirst, namedCrs, sameCrs, unstatedCrs } from "../crs.ts";
 import { FormatError, quote } from "../errors.ts";
-import { mapPositions } from "../geometry.ts";
+import { makeFeature, mapPositions } from "../geometry.ts";
 import { HEX_WKB_START } from "../input/signatures.ts";
 import { unixTextOf } from "../input/text.ts";
 import { checkSize, limits } from "../limits.ts";
-import { makeFeature, type Reading } from "../reading.ts";
+import type { Reading } from "../reading.ts";
 import { parseExtendedWkb } from "../well-known/wkb.ts";
 import { endOfBrackets, type ParsedWkt, parseWkt } from "../well-known/wkt.ts";
 

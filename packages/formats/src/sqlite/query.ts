@@ -1,10 +1,10 @@
 import type { Database } from "sql.js";
 import { FormatError, quote, reasonOf } from "../errors.ts";
 import { integerValue } from "../input/bytes.ts";
-import { openDatabase, rowsOf, sqlName } from "../input/sqlite.ts";
 import { checkUnpacking } from "../limits.ts";
 import type { Value } from "./b-tree.ts";
 import type { Table } from "./database.ts";
+import { openDatabase, rowsOf, sqlName } from "./engine.ts";
 
 const ROWS_AT_ONCE = 256;
 /** About what a row takes in memory besides its values, in bytes. */

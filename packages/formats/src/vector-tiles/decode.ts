@@ -1,6 +1,8 @@
 // Mapbox Vector Tile 2.1. Its own library repeats a ClosePath as often as a file says, until the heap is full.
+
 import { PbfReader } from "pbf";
 import { corrupt } from "../errors.ts";
+import { integerValue } from "../input/bytes.ts";
 import { checkVertexCount } from "../limits.ts";
 
 export const [POINT, POLYGON] = [1, 3];
@@ -34,14 +36,12 @@ function eachField(bytes: Uint8Array, visit: (field: number, pbf: PbfReader) => 
   if (pbf.pos !== bytes.length) throw corrupt("a field runs past the end of its message");
 }
 
-/** An integer too long for a double keeps its digits as text. */
 function readInteger(pbf: PbfReader, convert = (value: bigint) => value): number | string {
   const start = pbf.pos;
   pbf.readVarint();
   let value = 0n;
   for (let at = pbf.pos - 1; at >= start; at--) value = (value << 7n) | BigInt(pbf.buf[at] & 127);
-  const number = Number(convert(value));
-  return Number.isSafeInteger(number) ? number : String(convert(value));
+  return integerValue(convert(value));
 }
 
 function valueIn(bytes: Uint8Array): unknown {

@@ -1,9 +1,9 @@
 import type { Database } from "sql.js";
 import { corrupt, FormatError } from "../errors.ts";
 import { hasBytes } from "../input/bytes.ts";
-import { isTable, openDatabase, rowsOf } from "../input/sqlite.ts";
 import { unpackerOf } from "../input/unpack.ts";
 import type { Reading } from "../reading.ts";
+import { isTable, openDatabase, rowsOf } from "../sqlite/engine.ts";
 import { HIGHEST_ZOOM, picturesError, readTileSet, type StoredTile } from "./tile-set.ts";
 
 /** Files that store equal tiles once make "tiles" a view. A view could run for ever, so its tables are joined here. */

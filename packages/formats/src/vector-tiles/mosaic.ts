@@ -1,7 +1,7 @@
-import { findRoot } from "@manyfaces/arrangement/internal";
+import { findRoot, sequence, unite } from "@manyfaces/arrangement/internal";
 import type { Geometry, Position } from "geojson";
+import { makeFeature } from "../geometry.ts";
 import { checkVertexCount, FEATURE_WEIGHT } from "../limits.ts";
-import { makeFeature } from "../reading.ts";
 import type { AnyFeature } from "../types.ts";
 import { clipLine, type Run } from "./clip.ts";
 import {
@@ -120,15 +120,13 @@ export class Mosaic {
 
   /** Closes the seams. Pieces that go on from each other with the same attributes come as one feature. */
   *features(): Generator<AnyFeature> {
-    const leaders = Int32Array.from(this.#pieces, (_, piece) => piece);
+    const leaders = sequence(this.#pieces.length);
     const leaderOf = (piece: number) => findRoot(leaders, piece);
     for (const [index, partner] of closeSeams(this.#ends).entries()) {
       const [end, other] = [this.#ends[index], this.#ends[partner]];
       if (!other) this.#looseEnds += Number(this.#hasTileBeyond(end));
-      else if (end.kind === other.kind && this.#pieces[end.piece].id === this.#pieces[other.piece].id) {
-        const [a, b] = [leaderOf(end.piece), leaderOf(other.piece)];
-        leaders[Math.max(a, b)] = Math.min(a, b);
-      }
+      else if (end.kind === other.kind && this.#pieces[end.piece].id === this.#pieces[other.piece].id)
+        unite(leaders, end.piece, other.piece);
     }
     for (const [piece, { paths }] of this.#pieces.entries()) {
       if (leaderOf(piece) !== piece) for (const path of paths) this.#pieces[leaderOf(piece)].paths.push(path);

@@ -16,6 +16,8 @@ class WkbCursor {
   srid?: number;
   /** Of the geometry whose header was read last. */
   ordinates = 2;
+  /** If false, a third ordinate is a measure, which must not pass for a height. */
+  hasZ = false;
   #isLittleEndian = true;
   #at = 0;
   readonly #view: DataView;
@@ -44,6 +46,7 @@ class WkbCursor {
     if (order > 1 || code >= 4000 || !type) throw broken(`WKB has no type ${code}`);
     const flagged = (word & HAS_Z ? 1 : 0) + (word & HAS_M ? 1 : 0);
     this.ordinates = 2 + Math.max(flagged, code >= 3000 ? 2 : code >= 1000 ? 1 : 0);
+    this.hasZ = (word & HAS_Z) !== 0 || Math.floor(code / 1000) % 2 === 1;
     if (word & HAS_SRID) this.srid = this.#integer() || undefined;
     return type;
   }
@@ -63,7 +66,10 @@ class WkbCursor {
 
 function readPosition(cursor: WkbCursor): Position {
   const position = [cursor.number(), cursor.number()];
-  for (let i = 2; i < cursor.ordinates; i++) position.push(cursor.number());
+  for (let i = 2; i < cursor.ordinates; i++) {
+    const value = cursor.number();
+    if (cursor.hasZ) position.push(value);
+  }
   return position;
 }
 

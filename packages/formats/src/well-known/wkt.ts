@@ -40,7 +40,7 @@ export function endOfBrackets(text: string, from: number): number {
 const TYPES = new Map<string, GeometryType>(GEOMETRY_TYPES.map((type) => [type.toUpperCase(), type]));
 TYPES.set("LINEARRING", "LineString").set("GEOMCOLLECTION", "GeometryCollection");
 
-const TAG = new RegExp(`\\s*(${[...TYPES.keys()].join("|")})\\s*(?:ZM|Z|M)?(?=[\\s(]|EMPTY)`, "iy");
+const TAG = new RegExp(`\\s*(${[...TYPES.keys()].join("|")})\\s*(ZM|Z|M)?(?=[\\s(]|EMPTY)`, "iy");
 const OPENING = new RegExp(`^${TAG.source}\\s*\\(`, "i");
 const EMPTY = /\s*EMPTY\b/iy;
 const NUMBER = /\s*[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?![^\s,)])/iy;
@@ -50,6 +50,8 @@ class WktParser {
   readonly assembler = new GeometryAssembler();
   readonly #text: string;
   #at = 0;
+  /** Set by the tag M: the third number of a position is then a measure, which must not pass for a height. */
+  #hasOnlyMeasures = false;
 
   constructor(text: string) {
     this.#text = text;
@@ -88,7 +90,7 @@ class WktParser {
     for (let next = this.#number(); next !== undefined; next = this.#number()) {
       if (position.push(next) > 4) this.#refuse("a comma after at most four numbers");
     }
-    return position;
+    return this.#hasOnlyMeasures ? position.slice(0, 2) : position;
   };
 
   /** @param implied - The type if the text names none, as within a MULTIPOLYGON. */
@@ -96,6 +98,7 @@ class WktParser {
     TAG.lastIndex = this.#at;
     const tag = TAG.exec(this.#text);
     this.#at += tag?.[0].length ?? 0;
+    if (tag?.[2]) this.#hasOnlyMeasures = tag[2].toUpperCase() === "M";
     const type = TYPES.get(tag?.[1].toUpperCase() ?? "") ?? implied;
     if (type === "Point") {
       NUMBER.lastIndex = this.#at;

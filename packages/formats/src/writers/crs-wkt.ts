@@ -1,10 +1,6 @@
-import { lonLat } from "../crs.ts";
+import { LON_LAT_WKT, lonLat } from "../crs.ts";
 import { FormatError } from "../errors.ts";
 import type { Crs } from "../types.ts";
-
-/** Written out, so that the commonest system needs no table. */
-export const LON_LAT_WKT =
-  'GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563,AUTHORITY["EPSG","7030"]],AUTHORITY["EPSG","6326"]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433],AUTHORITY["EPSG","4326"]]';
 
 export const isWkt1 = (text: string): boolean => /^\w+CS\s*\[/.test(text);
 

@@ -1,5 +1,6 @@
+import { withRoom } from "@manyfaces/arrangement/internal";
 import type { Position } from "geojson";
-import { viewOf, withRoom } from "../input/bytes.ts";
+import { viewOf } from "../input/bytes.ts";
 import type { AnyFeature } from "../types.ts";
 
 const [COMMA, MINUS, POINT, ZERO, OPEN, CLOSE, CLOSE_OBJECT] = Array.from(",-.0[]}", (char) =>

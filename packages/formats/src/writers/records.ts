@@ -1,6 +1,5 @@
-import { hilbertOrder } from "@manyfaces/arrangement/internal";
-import { emptyBox, extendBox } from "../geometry.ts";
-import { withRoom } from "../input/bytes.ts";
+import { hilbertOrder, withRoom } from "@manyfaces/arrangement/internal";
+import { emptyBox, extendByBox } from "../geometry.ts";
 import { MiB } from "../limits.ts";
 import type { Box, Spool } from "../types.ts";
 
@@ -35,10 +34,7 @@ export class Records {
   add(box: Box, ...parts: Uint8Array[]): void {
     this.boxes = withRoom(this.boxes, 4 * this.count + 4);
     this.boxes.set(box, 4 * this.count);
-    if (box[0] <= box[2]) {
-      extendBox(this.extent, box[0], box[1]);
-      extendBox(this.extent, box[2], box[3]);
-    }
+    extendByBox(this.extent, box);
     let end = this.#offsets[this.count++];
     for (const part of parts) {
       this.#spool.append(part);

@@ -3,9 +3,11 @@ import { blame, FormatError, quote } from "../errors.ts";
 import { checkGeometry, emptyBox, firstPosition } from "../geometry.ts";
 import { viewOf } from "../input/bytes.ts";
 import { MiB } from "../limits.ts";
-import type { AnyFeature, Batches, FieldType, WriteSettings } from "../types.ts";
+import type { AnyFeature, Batches, WriteSettings } from "../types.ts";
 import { type FlatValue, flatEntries } from "./flat.ts";
 import { memorySpool, Records } from "./records.ts";
+
+export type FieldType = "boolean" | "integer" | "real" | "text";
 
 export interface Field {
   readonly name: string;
@@ -58,8 +60,6 @@ export class Table {
     this.records = new Records(settings.spool ?? memorySpool());
     this.#settings = settings;
     this.#encode = encode;
-    if (settings.idType) this.#column(ID).type = settings.idType;
-    for (const [name, type] of Object.entries(settings.fields ?? {})) this.#column(name).type = type;
   }
 
   /** @param encode - Makes the bytes that come back as a row's `shape`. */

@@ -1,4 +1,4 @@
-import { withRoom } from "../input/bytes.ts";
+import { withRoom } from "@manyfaces/arrangement/internal";
 
 const pair = new Float64Array(2);
 const words = new Int32Array(pair.buffer);

@@ -49,7 +49,7 @@ export function ownersOf(context: MapContext, { columns }: Partition, edge: numb
     else if (source !== FRAME) other = CONNECTOR;
   }
   if (drawn.length < 2) return drawn.length > 0 ? drawn : [other];
-  // The limit has no id, and has always been sorted as the word "undefined" is.
+  // The limit has no id. The word that stands in for one fixes its place among the parts of a boundary.
   const nameOf = (source: number): FeatureId => (source === LIMIT ? "undefined" : context.idOf(source));
   drawn.sort((a, b) => byId(nameOf(a), nameOf(b)) || a - b);
   return drawn.filter((source, i) => source !== drawn[i - 1]);

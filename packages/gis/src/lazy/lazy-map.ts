@@ -34,8 +34,8 @@ export interface Located extends Answer {
   readonly place: Place;
 }
 
-/** Whether the view to the north, south, east or west is clear of all linework, which proves a point outside. */
-function seesHorizon(store: LineStore, context: MapContext, x: number, y: number): boolean {
+/** Whether a ray to the north, south, east or west meets no linework, which proves a point outside. */
+function hasClearRay(store: LineStore, context: MapContext, x: number, y: number): boolean {
   const [west, south, east, north] = store.box;
   if (reachesSeam(context, store.box)) return false;
   const rays: Box[] = [
@@ -65,7 +65,7 @@ class LocatedPoint implements Located {
   get footprint(): Footprint {
     const { map, place } = this;
     this.#footprint ??=
-      !place.sources && place.faces[0] === OUTSIDE && seesHorizon(this.#store, map.context, ...this.#point)
+      !place.sources && place.faces[0] === OUTSIDE && hasClearRay(this.#store, map.context, ...this.#point)
         ? footprintOf(map, [], this.#point)
         : footprintOfPlace(map, place, this.#point);
     return this.#footprint;

@@ -1,4 +1,4 @@
-import { type Groups, groupBy } from "@manyfaces/arrangement/internal";
+import { Groups } from "@manyfaces/arrangement/internal";
 import { OUTSIDE } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
 import type { FaceMap, Place } from "../face-map.ts";
@@ -15,7 +15,7 @@ export class Members {
       pairs[2 * item] = faceOf[item] + 1;
       pairs[2 * item + 1] = item;
     }
-    this.#groups = groupBy(pairs, faceCount + 1);
+    this.#groups = Groups.of(pairs, faceCount + 1);
   }
 
   /** Ascending. OUTSIDE gives the items in no face. */

@@ -5,7 +5,7 @@ import type Feature from "ol/Feature.js";
 import { unByKey } from "ol/Observable.js";
 import type Projection from "ol/proj/Projection.js";
 import type VectorSource from "ol/source/Vector.js";
-import { FaceLookup } from "../index.ts";
+import { FaceLookup } from "../lookup.ts";
 import type { FaceFeature } from "../types/faces.ts";
 import type { Linework } from "../types/input.ts";
 import { WorkerFaceLookup } from "../worker/worker-face-lookup.ts";

@@ -29,7 +29,7 @@ export function narrowGaps(partition: Partition, { offsets }: Lists, width: numb
  * Settles the overlaps that are not shared: a feature that has no ground to itself, such as an enclave that was drawn
  * on top, takes all its overlaps. Among several the smallest does, and then the first.
  */
-function claim({ columns, faceCount }: Partition, covers: Lists, count: number) {
+function assignOverlaps({ columns, faceCount }: Partition, covers: Lists, count: number) {
   const { offsets, values } = covers;
   const sizes = new Float64Array(count);
   const hasGround = new Uint8Array(count);
@@ -62,7 +62,7 @@ export function cleanCoverage(
   isGap: Uint8Array,
 ): Partition {
   const { face } = partition;
-  const { labels, isOverlap } = claim(partition, covers, count);
+  const { labels, isOverlap } = assignOverlaps(partition, covers, count);
   const mayTake = (h: number): boolean =>
     isGap[face[h]] === 1 || listAt(covers, face[h]).includes(labels[face[h ^ 1]]);
   // A gap's neighbours must not reach through it into an overlap. The two share an edge only where borders coincide.

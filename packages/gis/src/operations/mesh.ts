@@ -1,7 +1,7 @@
 import { IntList, withRoom } from "@manyfaces/arrangement/internal";
 import type { Partition } from "@manyfaces/partition";
-import { RADIAN } from "@manyfaces/partition/internal";
 import { precedes, sideOfCircle, sideOfLine } from "@manyfaces/predicates/internal";
+import { RADIAN } from "../context.ts";
 import { BORDER, triangulate } from "./sweep.ts";
 
 /** The side that follows one round its triangle. Triangle t has the sides 3t, 3t + 1 and 3t + 2. */

@@ -1,5 +1,5 @@
 // Triangulates polygons with holes by a sweep in (x, y) order, which cuts off each ear as soon as it has passed it.
-import { forEachTie, type IntList, sequence, sortByKeys, sortRange } from "@manyfaces/arrangement/internal";
+import { type IntList, sequence, sortByKeys, sortRange } from "@manyfaces/arrangement/internal";
 import { boxOf } from "@manyfaces/partition/internal";
 import { precedes, sideOfLine } from "@manyfaces/predicates/internal";
 
@@ -34,10 +34,9 @@ function sweepOrder(xy: Float64Array, kinds: Uint8Array): Int32Array {
   const order = sequence(kinds.length);
   const keys = new Int32Array(kinds.length);
   for (let i = 0; i < keys.length; i++) keys[i] = ((xy[2 * i] - west) / (east - west)) * 0xffffff;
-  sortByKeys(order, keys);
   const compare = (a: number, b: number): number =>
     xy[2 * a] - xy[2 * b] || xy[2 * a + 1] - xy[2 * b + 1] || kinds[a] - kinds[b];
-  forEachTie(keys, 1, (from, to) => sortRange(order, from, to, compare));
+  sortByKeys(order, keys, { longerThan: 1, visit: (from, to) => sortRange(order, from, to, compare) });
   return order;
 }
 

@@ -41,14 +41,14 @@ function stepsInPlace(line: readonly Position[]): boolean {
 }
 
 /** Adds the line's segments the short way round, and returns those that run along 180° instead of adding them. */
-function addWrapped(list: LinesBuilder, line: readonly Position[], owner: number): Stretch[] {
+function addWrapped(builder: LinesBuilder, line: readonly Position[], owner: number): Stretch[] {
   const stretches: Stretch[] = [];
   const staysInPlace = line.length > 2 && stepsInPlace(line);
   for (let i = 1; i < line.length; i++) {
     // Computed from the eastern end, so that a line is cut at the same place whichever way it runs.
     const isWestward = line[i - 1][0] > line[i][0];
     const [from, to] = isWestward ? [line[i - 1], line[i]] : [line[i], line[i - 1]];
-    const add = (a: Position, b: Position) => list.add(isWestward ? [...a, ...b] : [...b, ...a], owner);
+    const add = (a: Position, b: Position) => builder.add(isWestward ? [...a, ...b] : [...b, ...a], owner);
     const [x1, y1, x2, y2] = [snapped(from[0]), from[1], snapped(to[0]), to[1]];
     const spansWorld = x1 === 180 && x2 === -180;
     if (spansWorld ? staysInPlace : x1 === x2 && Math.abs(x1) === 180) {
@@ -79,16 +79,16 @@ function withoutCuts(stretches: readonly Stretch[]): Stretch[] {
 }
 
 /** Adds a lon/lat feature. What runs along 180° is added on both sides of the map. */
-function addAcrossSeam(list: LinesBuilder, lines: Position[][], rings: Position[][], owner: number): void {
-  const ofRings = rings.map((ring) => addWrapped(list, ring, owner));
+function addAcrossSeam(builder: LinesBuilder, lines: Position[][], rings: Position[][], owner: number): void {
+  const ofRings = rings.map((ring) => addWrapped(builder, ring, owner));
   const framesWorld = (stretches: Stretch[]): boolean =>
     stretches.some(({ side }) => side !== stretches[0].side);
   const drawn = [
-    ...lines.flatMap((line) => addWrapped(list, line, owner)),
+    ...lines.flatMap((line) => addWrapped(builder, line, owner)),
     ...ofRings.filter(framesWorld).flat(),
     ...withoutCuts(ofRings.filter((stretches) => !framesWorld(stretches)).flat()),
   ];
-  for (const x of [-180, 180]) for (const { south, north } of drawn) list.add([x, south, x, north], owner);
+  for (const x of [-180, 180]) for (const { south, north } of drawn) builder.add([x, south, x, north], owner);
 }
 
 /** False for a map that lies on both sides of 180° with no line that touches or crosses it, as Alaska's islands do. */

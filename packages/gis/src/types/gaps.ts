@@ -12,8 +12,8 @@ export interface LeakProperties extends GapProperties {
   /** The least tolerance at which this gap helps to enclose the point. */
   tolerance: number;
   /**
-   * The area of the point's face at that tolerance. Adding the leaks to the linework gives the same face, but for the
-   * corners at which several ends miss each other: a tolerance leads those to one point, and merges crumbs.
+   * The area of the point's face once the leaks up to that tolerance are added to the linework. The option `tolerance`
+   * gives the same face where gaps lie apart, but it leads a junction's ends to one point, and merges crumbs.
    */
   area: number;
 }

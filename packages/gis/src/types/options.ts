@@ -70,7 +70,8 @@ export interface FaceOptions extends LineworkOptions {
 
 /**
  * Names and numbers for faces. `sum`, `mean`, `min` and `max` take columns of the points, or else of the labels or
- * of the polygons that are dissolved, and add fields such as `sales_sum`. Text counts if it is a number. No result depends on the order of the points.
+ * of the polygons that are dissolved, and add fields such as `sales_sum`. Text counts if it is a number. No result
+ * depends on the order of the points.
  */
 export interface NumberOptions {
   readonly sum?: readonly string[];

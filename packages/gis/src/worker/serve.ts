@@ -1,7 +1,7 @@
 import type { Paths } from "@manyfaces/partition";
 import { concatPaths } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
-import { FaceLookup } from "../index.ts";
+import { FaceLookup } from "../lookup.ts";
 import type { Location } from "../types/faces.ts";
 import type { Linework } from "../types/input.ts";
 import type { FaceOptions } from "../types/options.ts";

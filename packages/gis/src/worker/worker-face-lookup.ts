@@ -1,6 +1,6 @@
 import { buffersOf } from "@manyfaces/partition";
 import type { Position } from "geojson";
-import type { FaceLookup } from "../index.ts";
+import type { FaceLookup } from "../lookup.ts";
 import { isPaths, itemsOf } from "../read/geojson.ts";
 import { batchesOf } from "../read/linework.ts";
 import type { Location } from "../types/faces.ts";
@@ -62,6 +62,9 @@ export class WorkerFaceLookup {
       signal?.throwIfAborted();
       if ("filter" in faceOptions && faceOptions.filter) {
         throw new RangeError("options.filter cannot be sent to a worker; filter the features first");
+      }
+      if ("groundUnits" in faceOptions && faceOptions.groundUnits) {
+        throw new RangeError("options.groundUnits cannot be sent to a worker; use a FaceLookup");
       }
       const file = linework instanceof Blob ? linework : undefined;
       if (!(linework instanceof Blob)) await send(channel, linework, faceOptions, onProgress);

@@ -1,5 +1,5 @@
 import { sequence } from "@manyfaces/arrangement/internal";
-import { type PartitionNode, partitionTree } from "@manyfaces/cuttings/internal";
+import { partitionTree } from "@manyfaces/cuttings/internal";
 import { type Counts, tally } from "../counts.ts";
 import { type LineFace, withVerticals } from "../face/line-face.ts";
 import { HullCollector } from "../hull-collector.ts";
@@ -86,7 +86,10 @@ export class HullTree {
   }
 
   /** The recursion is as deep as the tree: a level for each factor of four in the number of lines. */
-  private withHulls({ sites, children }: PartitionNode, storesArrangements: boolean): HullNode {
+  private withHulls(
+    { sites, children }: ReturnType<typeof partitionTree>["root"],
+    storesArrangements: boolean,
+  ): HullNode {
     const { lines } = this;
     const floor = hullOf(lines, FLOOR, sites);
     const ceiling = hullOf(lines, CEILING, sites);

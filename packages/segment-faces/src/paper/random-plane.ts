@@ -1,9 +1,12 @@
 // Translates between a plane's numbered vertices and the references that `cuttings` works with.
-import { type Bounds, type SegmentCells, Stretches } from "@manyfaces/cuttings/internal";
+import { type SegmentCells, Stretches, type trapezoidsOfFace } from "@manyfaces/cuttings/internal";
 import type { PieceCutting } from "./balanced-cutting.ts";
 import { type Cell, clip } from "./cell.ts";
 import { Pieces } from "./pieces.ts";
 import { FAR_LEFT, FAR_RIGHT, type Plane } from "./plane.ts";
+
+/** A trapezoid, by the segments above and below it and the vertices at its walls. */
+type Bounds = Parameters<typeof trapezoidsOfFace>[1];
 
 /** An absent side, in `Bounds`. */
 const NONE = -1;

@@ -1,4 +1,4 @@
-import { groupBy, sequence, sortRange } from "@manyfaces/arrangement/internal";
+import { Groups, sequence, sortRange } from "@manyfaces/arrangement/internal";
 import type { Pieces } from "./pieces.ts";
 import type { Plane } from "./plane.ts";
 
@@ -27,7 +27,7 @@ function orderOf(plane: Plane, vertices: Int32Array): Int32Array {
     if (isUsable) pairs[2 * i] = Math.max(0, Math.min(length, (plane.roundedX(vertices[i]) - least) * scale));
     pairs[2 * i + 1] = i;
   }
-  const { starts, values } = groupBy(pairs, length + 1);
+  const { starts, values } = Groups.of(pairs, length + 1);
   for (let bucket = 0; bucket <= length; bucket++)
     sortRange(values, starts[bucket], starts[bucket + 1], compare);
   return values;

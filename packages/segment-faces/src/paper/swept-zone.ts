@@ -1,4 +1,4 @@
-import { groupBy, IntList, sequence } from "@manyfaces/arrangement/internal";
+import { Groups, IntList, sequence } from "@manyfaces/arrangement/internal";
 import { firstIndex } from "../first-index.ts";
 import { BORDERS, BOTTOM, carrierOf, hasLength, LEFT, RIGHT } from "./border.ts";
 import type { Cell } from "./cell.ts";
@@ -49,7 +49,7 @@ export class SweptZone extends Zone {
       pairs.push(sides.label(side));
       pairs.push(side);
     }
-    const { starts, values } = groupBy(pairs.view(), sides.labelCount);
+    const { starts, values } = Groups.of(pairs.view(), sides.labelCount);
     const vertices = sides.vertices.items;
     this.#edgeStarts = starts;
     this.#edges = new Pieces(values.length);
@@ -127,6 +127,6 @@ export class SweptZone extends Zone {
         pairs.push(4 * i + border);
       }
     });
-    return groupBy(pairs.view(), labelCount);
+    return Groups.of(pairs.view(), labelCount);
   }
 }

@@ -1,5 +1,5 @@
+import { withRoom } from "@manyfaces/arrangement/internal";
 import { FormatError } from "../../errors.ts";
-import { withRoom } from "../../input/bytes.ts";
 import type { Scratch } from "../../input/scratch.ts";
 import { Message } from "./message.ts";
 

@@ -1,9 +1,10 @@
 import { LINE } from "@manyfaces/partition/internal";
 import { lonLat } from "../../crs.ts";
 import { FormatError } from "../../errors.ts";
+import { makeFeature } from "../../geometry.ts";
 import { Scratch } from "../../input/scratch.ts";
 import { MiB } from "../../limits.ts";
-import { makeFeature, type Reading } from "../../reading.ts";
+import type { Reading } from "../../reading.ts";
 import { readHeader, storedBlocks, unpacked } from "./blocks.ts";
 import { DataBlock, type Element, type Tags } from "./elements.ts";
 import { NodeStore, SeenIds } from "./node-store.ts";

@@ -1,5 +1,5 @@
 import { corrupt, FormatError } from "../../errors.ts";
-import { decoderFor, FALLBACK_WARNING, shortAscii, standardEncoding, tryUtf8 } from "../../input/text.ts";
+import { decoderFor, shortAscii, standardEncoding, tryUtf8 } from "../../input/text.ts";
 import type { ByteWindow } from "../../input/window.ts";
 import type { Reading } from "../../reading.ts";
 
@@ -60,7 +60,7 @@ function cellDecoder(reading: Reading, codePage: string | undefined): (bytes: Ui
       if (text !== undefined && (cut === 0 || (encoding ? text !== "" : text.length < bytes.length - cut)))
         return text;
     }
-    reading.warn(FALLBACK_WARNING);
+    reading.warnOfGuessedEncoding();
     return fallback(bytes);
   };
 }

@@ -1,11 +1,12 @@
 import { statedCrs } from "../../crs.ts";
 import { corrupt, cutOff, FormatError } from "../../errors.ts";
+import { makeFeature } from "../../geometry.ts";
 import { viewOf } from "../../input/bytes.ts";
 import { rangesOf } from "../../input/ranges.ts";
 import { evidentEncoding } from "../../input/text.ts";
 import { type ByteWindow, rangeWindow, streamWindow } from "../../input/window.ts";
 import { checkSize, limits, MiB } from "../../limits.ts";
-import { BATCH_SIZE, makeFeature, type Reading } from "../../reading.ts";
+import { BATCH_SIZE, type Reading } from "../../reading.ts";
 import { type DbfTable, openDbf } from "./dbf.ts";
 import { ShapeError } from "./rings.ts";
 import { isShapeType, Shape } from "./shape.ts";

@@ -1,8 +1,9 @@
 import { gpxGen, kmlGen } from "@tmcw/togeojson";
 import { lonLat } from "../../crs.ts";
 import { FormatError, quote } from "../../errors.ts";
+import { makeFeature } from "../../geometry.ts";
 import { textOf } from "../../input/text.ts";
-import { makeFeature, type Reading } from "../../reading.ts";
+import type { Reading } from "../../reading.ts";
 import { checkPositions } from "./positions.ts";
 import { type XmlPiece, XmlSplitter } from "./splitter.ts";
 import { parseXml, type XmlNode } from "./tree.ts";

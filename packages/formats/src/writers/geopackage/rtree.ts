@@ -1,6 +1,6 @@
 import type { Database } from "sql.js";
 import { viewOf } from "../../input/bytes.ts";
-import { sqlName } from "../../input/sqlite.ts";
+import { sqlName } from "../../sqlite/engine.ts";
 import type { Records } from "../records.ts";
 
 /** As SQLite's R*Tree module makes its nodes: a header, then cells of a 64-bit id and four 32-bit floats. */

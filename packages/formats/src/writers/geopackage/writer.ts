@@ -1,13 +1,13 @@
 import type { Database } from "sql.js";
-import { lonLat } from "../../crs.ts";
+import { LON_LAT_WKT, lonLat } from "../../crs.ts";
 import { GEOMETRY_TYPES } from "../../curves.ts";
 import { FormatError } from "../../errors.ts";
 import { viewOf } from "../../input/bytes.ts";
-import { openDatabase, sqlName } from "../../input/sqlite.ts";
 import { checkSize, MiB } from "../../limits.ts";
+import { openDatabase, sqlName } from "../../sqlite/engine.ts";
 import type { Batches, Box, Crs, WriteSettings } from "../../types.ts";
 import { formatWkb } from "../../well-known/wkb.ts";
-import { LON_LAT_WKT, wktOf } from "../crs-wkt.ts";
+import { wktOf } from "../crs-wkt.ts";
 import { layerOf } from "../layer.ts";
 import { Table } from "../table.ts";
 import { addSpatialIndex } from "./rtree.ts";

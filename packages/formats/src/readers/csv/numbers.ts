@@ -1,4 +1,4 @@
-import { FormatError, quote } from "../errors.ts";
+import { FormatError, quote } from "../../errors.ts";
 
 type Mark = "." | ",";
 
@@ -50,8 +50,8 @@ export function isNumeric(cell: string): boolean {
   return [withMark(text, "."), withMark(text, ","), parseDegrees(text)].some(Number.isFinite);
 }
 
-/** Reads map coordinates, in which "1,234" may mean either of two numbers. */
-export class MapNumbers {
+/** Reads the numbers of one table, in which "1,234" may mean either of two numbers. */
+export class NumberParser {
   #mark: Mark | undefined;
   readonly #isImposed: boolean;
 

@@ -1,9 +1,9 @@
-/// <reference path="../readers/sql-wasm-inline.d.ts" />
+/// <reference path="./sql-wasm-inline.d.ts" />
 import type { Database, SqlValue } from "sql.js";
 // This build carries its WebAssembly within it, so no bundler has to be told where that is.
 import initSqlJs from "sql.js/dist/sql-wasm-inline.js";
 import { cutOff } from "../errors.ts";
-import { viewOf } from "./bytes.ts";
+import { viewOf } from "../input/bytes.ts";
 
 /** SQLite notices a missing page only when it needs it. */
 function checkLength(bytes: Uint8Array): void {

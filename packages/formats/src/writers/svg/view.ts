@@ -1,6 +1,6 @@
 import type { Position } from "geojson";
-import { emptyBox, extendBox, pathsOf, pointsOf } from "../geometry.ts";
-import type { AnyFeature, Box } from "../types.ts";
+import { emptyBox, extendBox, pathsOf, pointsOf } from "../../geometry.ts";
+import type { AnyFeature, Box } from "../../types.ts";
 
 const METRES_PER_DEGREE = 111_320;
 /** Path data counts in fifths of a pixel, which keeps it in small whole numbers. */
@@ -35,7 +35,7 @@ interface Frame {
 }
 
 /** A view that is `width` wide, and as high as `subject` needs within pleasing proportions. */
-export function viewOf(subject: readonly AnyFeature[], isGeographic: boolean, width: number): View {
+export function fittedView(subject: readonly AnyFeature[], isGeographic: boolean, width: number): View {
   const [minX, minY, maxX, maxY] = extentOf(subject, isGeographic);
   const centre = [minX / 2 + maxX / 2, minY / 2 + maxY / 2];
   const squeeze = isGeographic ? Math.max(0.05, Math.cos((centre[1] * Math.PI) / 180)) : 1;

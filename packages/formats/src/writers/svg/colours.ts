@@ -1,8 +1,8 @@
 // Colours for faces by any of their fields.
-import { FormatError, quote } from "../errors.ts";
-import type { AnyFeature } from "../types.ts";
-import { type Colouring, strip } from "./svg-key.ts";
-import { escapeText } from "./svg-map.ts";
+import { FormatError, quote } from "../../errors.ts";
+import type { AnyFeature } from "../../types.ts";
+import { type Colouring, strip } from "./key.ts";
+import { escapeText } from "./map.ts";
 
 /** From low values to high. */
 const RAMP = ["#fbf3d5", "#f4d07c", "#f6a254", "#ec6a47", "#c2364d", "#7d2450"];

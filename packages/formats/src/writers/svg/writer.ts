@@ -1,11 +1,11 @@
 import type { Position } from "geojson";
-import { lonLat } from "../crs.ts";
-import { pathsOf, pointsOf } from "../geometry.ts";
-import type { AnyFeature, Batches, Crs, WriteSettings } from "../types.ts";
-import { colouringBy } from "./svg-colours.ts";
-import { AreaClasses, scaleBar } from "./svg-key.ts";
-import { ALERT, drawMap, escapeText, INK, isCell, type Scene } from "./svg-map.ts";
-import { type View, viewOf } from "./svg-view.ts";
+import { lonLat } from "../../crs.ts";
+import { pathsOf, pointsOf } from "../../geometry.ts";
+import type { AnyFeature, Batches, Crs, WriteSettings } from "../../types.ts";
+import { colouringBy } from "./colours.ts";
+import { AreaClasses, scaleBar } from "./key.ts";
+import { ALERT, drawMap, escapeText, INK, isCell, type Scene } from "./map.ts";
+import { fittedView, type View } from "./view.ts";
 
 const [WIDTH, MARGIN, HEAD, GUTTER, FOOT] = [1400, 40, 116, 20, 56];
 const [CLOSE_UP_HEIGHT, CLOSE_UP_ZOOM] = [360, 6];
@@ -121,7 +121,11 @@ export async function* writeSvg(batches: Batches, settings: WriteSettings): Asyn
     ...marked,
     ...(faces.length > 0 ? [] : points.length > 0 && marked.length > 0 ? points : linework),
   ];
-  const view = viewOf(subject.length > 0 ? subject : points, crs.kind === "geographic", WIDTH - 2 * MARGIN);
+  const view = fittedView(
+    subject.length > 0 ? subject : points,
+    crs.kind === "geographic",
+    WIDTH - 2 * MARGIN,
+  );
   let text = "";
   for (const piece of drawPage(view, scene, settings)) {
     text += piece;

@@ -1,8 +1,8 @@
 import Papa from "papaparse";
-import { FormatError, quote, quoteAll } from "../errors.ts";
-import { HEX_WKB_START, WKT_START } from "../input/signatures.ts";
-import type { ReadOptions } from "../types.ts";
-import { isNumeric } from "./csv-numbers.ts";
+import { FormatError, quote, quoteAll } from "../../errors.ts";
+import { HEX_WKB_START, WKT_START } from "../../input/signatures.ts";
+import type { ReadOptions } from "../../types.ts";
+import { isNumeric } from "./numbers.ts";
 
 type Location =
   { readonly wkt: number } | { readonly x: number; readonly y: number; readonly inDegrees: boolean };

@@ -1,9 +1,9 @@
 import type { Position } from "geojson";
-import { pathsOf, pointsOf } from "../geometry.ts";
-import type { AnyFeature } from "../types.ts";
-import { streetsOf } from "./streets.ts";
-import { type Colouring, formatArea } from "./svg-key.ts";
-import { STEPS_PER_PIXEL, type View } from "./svg-view.ts";
+import { pathsOf, pointsOf } from "../../geometry.ts";
+import type { AnyFeature } from "../../types.ts";
+import { streetsOf } from "../streets.ts";
+import { type Colouring, formatArea } from "./key.ts";
+import { STEPS_PER_PIXEL, type View } from "./view.ts";
 
 export const [INK, ALERT] = ["#1f2733", "#d6204b"];
 

@@ -1,5 +1,5 @@
-import type { AnyFeature } from "../types.ts";
-import type { View } from "./svg-view.ts";
+import type { AnyFeature } from "../../types.ts";
+import type { View } from "./view.ts";
 
 /** From small faces to large: the small are the hardest to see, so they are the strongest. */
 const RAMP = ["#c2364d", "#ec6a47", "#f6a254", "#f4d07c", "#b4d3b2", "#cfe2dc"];

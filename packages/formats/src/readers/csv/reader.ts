@@ -1,14 +1,15 @@
 import Papa from "papaparse";
-import { lonLat, plainPlane, statedCrs } from "../crs.ts";
-import { cutOff, FormatError, quote } from "../errors.ts";
-import { unixTextOf } from "../input/text.ts";
-import { checkSize, limits } from "../limits.ts";
-import { makeFeature, type Reading } from "../reading.ts";
-import type { AnyFeature } from "../types.ts";
-import { findLayout, isBlank, type Layout } from "./csv-layout.ts";
-import { MapNumbers, parseDegrees } from "./csv-numbers.ts";
+import { lonLat, plainPlane, statedCrs } from "../../crs.ts";
+import { cutOff, FormatError, quote } from "../../errors.ts";
+import { makeFeature } from "../../geometry.ts";
+import { unixTextOf } from "../../input/text.ts";
+import { checkSize, limits } from "../../limits.ts";
+import type { Reading } from "../../reading.ts";
+import type { AnyFeature } from "../../types.ts";
+import type { GeometryTexts } from "../wkt.ts";
+import { findLayout, isBlank, type Layout } from "./layout.ts";
 import { pointsOfEquation } from "./line-equation.ts";
-import type { GeometryTexts } from "./wkt.ts";
+import { NumberParser, parseDegrees } from "./numbers.ts";
 
 /** The header must come within this many characters, or within the lines that start there. */
 const HEAD_SIZE = 2 ** 16;
@@ -19,7 +20,7 @@ const TOTAL = /^\s*((grand |sub-?)?total[es]?|sum|summe|gesamt|average)\s*:?\s*$
 class Table {
   readonly #reading: Reading;
   readonly #layout: Layout;
-  readonly #numbers: MapNumbers;
+  readonly #numbers: NumberParser;
   /** Copies of it have each column as a property of their own, even one named "__proto__". */
   readonly #blank: Record<string, string>;
   #texts?: GeometryTexts;
@@ -29,7 +30,7 @@ class Table {
   constructor(reading: Reading, layout: Layout) {
     this.#reading = reading;
     this.#layout = layout;
-    this.#numbers = new MapNumbers(reading.options.decimal);
+    this.#numbers = new NumberParser(reading.options.decimal);
     this.#blank = Object.fromEntries((reading.columns ?? []).map((name) => [name, ""]));
   }
 
@@ -102,7 +103,7 @@ class Table {
 
   async #addWkt(feature: AnyFeature, cell: string): Promise<void> {
     const reading = this.#reading;
-    this.#texts ??= new (await import("./wkt.ts")).GeometryTexts(reading);
+    this.#texts ??= new (await import("../wkt.ts")).GeometryTexts(reading);
     let parsed: ReturnType<GeometryTexts["parse"]> | undefined;
     try {
       parsed = cell.trim() === "" ? undefined : this.#texts.parse(cell, this.#rowsRead);
