@@ -20,7 +20,7 @@ export interface TheoremOptions {
   readonly r?: number;
   /**
    * Problems of up to this many curves are solved by brute force. At 0 even the smallest input is cut.
-   * @defaultValue 64 for lines, 256 for segments
+   * @defaultValue 64 for lines, 384 for segments
    */
   readonly cutoff?: number;
   /** Receives the outermost cutting. It is not called if a base case or the cut-off leaves nothing to cut. */

@@ -19,9 +19,9 @@ import { ZoneGluer } from "./zone-gluer.ts";
 
 /** The paper's "sufficiently large constant". A larger one makes fewer levels, but more zones on each. */
 const R = 3;
-export const CUTOFF = 256;
+export const CUTOFF = 384;
 /** Brute force finds a zone's wanted faces, or one face, faster than `SingleFace` for up to this many cut-offs. */
-const ZONE_CUTOFFS = 16;
+const ZONE_CUTOFFS = 12;
 
 export interface SolverOptions {
   /** Finds zones, and the face of a lone point. Deterministic by default. */
