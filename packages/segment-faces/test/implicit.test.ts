@@ -1,5 +1,5 @@
 import { HullTree, LineSet } from "@manyfaces/line-faces/internal";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { oracleFaces, plainFace } from "../../../test/support/oracle.ts";
 import { readSegments } from "../../arrangement/src/input.ts";
@@ -138,4 +138,12 @@ test("refuses linework that would not fit, before it builds any zone", () => {
     /too much memory.*use algorithm "auto"/,
   );
   expect(counts.randomSingleFaces).toBeUndefined();
+});
+
+test("refuses far larger linework before it cuts it", () => {
+  const curves = readSegments(Float64Array.from({ length: 4 * 150_000 }, randomStream(1)));
+  const vertexRead = vi.spyOn(Plane.prototype, "first");
+  expect(() => new ImplicitIndex(curves, { cutoff: 0 })).toThrow("too much memory");
+  expect(vertexRead.mock.calls.length).toBe(0);
+  vertexRead.mockRestore();
 });

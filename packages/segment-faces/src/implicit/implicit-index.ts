@@ -1,4 +1,4 @@
-import { seededRandom } from "@manyfaces/arrangement/internal";
+import { seededRandom, survey } from "@manyfaces/arrangement/internal";
 import type { TheoremOptions } from "@manyfaces/cuttings";
 import { SegmentCells } from "@manyfaces/cuttings/internal";
 import { HullTree, LineSet } from "@manyfaces/line-faces/internal";
@@ -43,6 +43,15 @@ function checkSize(crossings: number): void {
 }
 
 /**
+ * Refuses at once what is far too large. The cutting's r segments have 2r/n of all crossings, and a segment passes
+ * through more than four cells for each of those that it makes.
+ */
+function checkExpectedSize(curves: Float64Array, r: number): void {
+  const n = curves.length / 4;
+  if (4 * n * r > MOST_CELL_CROSSINGS) checkSize((4 * survey(curves, 4).crossings * 2 * r) / n);
+}
+
+/**
  * The faces of n segments in Õ(n^(4/3)) space, each found in Õ(n^(1/3)) time plus that of listing it.
  * A cutting has O(n^(2/3)) cells, each crossed by O(n^(2/3)) segments of which O(n^(1/3)) end in it.
  * Faces that meet a cell's boundary are stored. Any other is built when it is asked for.
@@ -64,11 +73,13 @@ export class ImplicitIndex {
    */
   constructor(curves: Float64Array, options: ImplicitIndexOptions = {}) {
     const { seed = 1, cutoff, counts } = options;
+    const rFor = (n: number) => options.r ?? Math.max(Math.cbrt(n) / (cutoff === 0 ? 1 : COARSENESS), 1);
+    checkExpectedSize(curves, rFor(curves.length / 4));
     const plane = new Plane(curves, new Float64Array(0), counts);
     const strands = new Strands(curves);
     const random = seededRandom(seed);
     const root = Math.cbrt(strands.ends.length / 2);
-    const r = options.r ?? Math.max(cutoff === 0 ? root : root / COARSENESS, 1);
+    const r = rFor(strands.ends.length / 2);
     // A random cutting's cells are about half full, so far too many of them show before they are all made.
     const perCell = strands.pieces.length / r;
     let trapezoids = 0;

@@ -14,7 +14,7 @@ import { Strands } from "./strands.ts";
 
 /** The paper's r is divided by this: the cutting's constant is large, and every wall costs a zone. */
 const COARSENESS = 2;
-/** Nor is r so large that no cell may have this share of the cut-off: brute force is cheaper than more cells. */
+/** n/r is kept above this share of the cut-off, since brute force on such cells is cheaper than cutting further. */
 const SMALLEST_CELL = 0.5;
 /** The budget of a cutting, in trapezoids made per unit of r. A right guess needs 10 to 60. */
 const TRAPEZOIDS_PER_R = 80;
