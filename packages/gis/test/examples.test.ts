@@ -43,16 +43,17 @@ for (const { properties } of [
   properties satisfies gis.FaceProperties;
 }
 // @ts-expect-error A field's type is kept by each function.
-polygonize(named).features[0].properties.boundary[0].properties?.name.toFixed;
+polygonize(named).features[0].properties.boundary[0].properties?.name?.toFixed;
 // @ts-expect-error
-facesAt(shops, named.features[0]).features[0].properties.coveredBy?.[0].properties?.name.toFixed;
+facesAt(shops, named.features[0]).features[0].properties.coveredBy?.[0].properties?.name?.toFixed;
 // @ts-expect-error
-partition(named).feature(0).properties.innerEdges?.[0].properties?.name.toFixed;
+partition(named).feature(0).properties.innerEdges?.[0].properties?.name?.toFixed;
 
-// What compiled when copies had no type still does: fields that are used unchecked, or were never declared.
+// Fields that were never declared can be read, and faces of any origin fit among typed ones.
 declare const bare: Feature<Point, null>[];
 const side = polygonize(named).features[0].properties.boundary[0].properties!;
-[side.name.length, side.ref, face.properties.pointProperties?.[0].owner];
+[side.ref, face.properties.pointProperties?.[0].owner];
+polygonize(named).features.push({} as gis.FaceFeature);
 facesAt(bare, named).features[0].properties.pointProperties?.[0]?.owner;
 
 // Input without a type may have any properties.

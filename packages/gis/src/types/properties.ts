@@ -14,8 +14,8 @@ type DeclaredIn<Input> = Input extends
 type KeyOfAny<P> = P extends unknown ? keyof P : never;
 type ValueInAny<P, Key> = P extends unknown ? P[Key & keyof P] : never;
 
-/** The fields of every type in a union. */
-type Merged<P> = { [Key in KeyOfAny<P>]: ValueInAny<P, Key> };
+/** The fields of every type in a union, each optional. */
+type Merged<P> = { [Key in KeyOfAny<P>]?: ValueInAny<P, Key> };
 
 /** Copies were first typed as GeoJsonProperties, so programs may read fields that the input does not declare. */
 type AnyFields = NonNullable<GeoJsonProperties>;
@@ -23,8 +23,5 @@ type AnyFields = NonNullable<GeoJsonProperties>;
 /** What `pointProperties` copies. */
 export type PropertiesOf<Input, P = DeclaredIn<Input>> = P extends object ? P & AnyFields : GeoJsonProperties;
 
-/**
- * What `lineProperties` and `coverProperties` copy. A field is absent if the option or its layer leaves it out, but it
- * is not marked optional: programs that use it unchecked must keep compiling.
- */
+/** What `lineProperties` and `coverProperties` copy. The options may name only some fields, and layers may differ. */
 export type CopiedFrom<Input> = (Merged<NonNullable<DeclaredIn<Input>>> & AnyFields) | null;
