@@ -10,19 +10,18 @@ export {
   readPoints,
   readSegments,
 } from "./input.ts";
-export { Cycles, UNBOUNDED } from "./kernel/cycles.ts";
+export { Cycles } from "./kernel/cycles.ts";
 export { ExactVertices } from "./kernel/exact-vertices.ts";
 export { HalfEdges } from "./kernel/half-edges.ts";
 export { BLOCK, blockEnd, DoubleList, findRoot, Groups, IntList, sequence, unite } from "./kernel/lists.ts";
-export { mayGraze, Noder } from "./kernel/noder.ts";
+export { Noder } from "./kernel/noder.ts";
 export { PairTable } from "./kernel/pair-table.ts";
 export { RayShooter } from "./kernel/ray.ts";
 export { SegmentTree } from "./kernel/segment-tree.ts";
 export { marginOf, Segments } from "./kernel/segments.ts";
-export { Order, sortInOrder } from "./kernel/sort.ts";
+export { Order } from "./kernel/sort.ts";
 export { spatialOrder } from "./kernel/spatial-order.ts";
-export { rounded, roundSegmentCrossing, sortStops } from "./kernel/stops.ts";
-export { boxOfPoints, newVertices, Vertices } from "./kernel/vertices.ts";
+export { Vertices } from "./kernel/vertices.ts";
 export { MOST_CROSSINGS } from "./noding/noding.ts";
 export { survey, withinCrossingLimit } from "./noding/survey.ts";
 export { Heap } from "./support/heap.ts";

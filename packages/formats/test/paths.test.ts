@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
-import { featuresOf } from "../../partition/src/geojson.ts";
+import { featuresOf } from "../../gis/src/read/geojson.ts";
 import { kernelSettings } from "../../predicates/src/kernel-runner.ts";
 import { readLinework, readPaths, writeFeatures } from "../src/index.ts";
 import { file, samples } from "./files.ts";

@@ -2,12 +2,10 @@ import { Groups, sequence } from "@manyfaces/arrangement/internal";
 import type { Partition } from "@manyfaces/partition";
 import {
   type Box,
-  type Built,
   build,
   connectorOf,
   edgeIndexOf,
   FRAME,
-  type Gap,
   type Lines,
   ON_EDGE,
   OUTSIDE,
@@ -17,7 +15,7 @@ import {
 import { sideOfPlace } from "@manyfaces/predicates/internal";
 import { applyStages, type Derivation } from "./blocks/stages.ts";
 import { GAP_REACH, type MapContext, reachesSeam } from "./context.ts";
-import { byWidth, distinct, gapKey } from "./gaps.ts";
+import { byWidth, distinct, type Gap, gapKey } from "./gaps.ts";
 import { onGround } from "./ground.ts";
 import { innerPointOf } from "./inner-point.ts";
 import { connectAcrossSeam, frameLines, joinAcrossSeam, renumberBorders, type SeamJoin } from "./seam.ts";
@@ -34,6 +32,7 @@ export interface Place {
 
 export type MapOptions = Pick<Parameters<typeof build>[1], "closesEveryGap" | "keepsSlivers" | "samplesGaps">;
 
+type Built = NonNullable<ReturnType<typeof build>>;
 type Sliver = Built["slivers"][number];
 
 /** The faces of some lines as a map's user sees them: whole across 180°, and some left out by the options. */

@@ -4,7 +4,6 @@ import {
   boxOf,
   connectorOf,
   findGaps,
-  type Gap,
   type Lines,
   LinesBuilder,
 } from "@manyfaces/partition/internal";
@@ -15,6 +14,7 @@ import { adjacencyOf } from "./describe/adjacency.ts";
 import { collectionOf } from "./describe/collection.ts";
 import { nearestFinder } from "./describe/nearest.ts";
 import type { FaceMap } from "./face-map.ts";
+import type { Gap } from "./gaps.ts";
 import { LazyMap, type Located } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";
 import { onMap, statusOfPlace, writerOf } from "./locate.ts";

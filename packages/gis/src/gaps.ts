@@ -1,6 +1,7 @@
-import type { findGaps, Gap } from "@manyfaces/partition/internal";
+import type { findGaps } from "@manyfaces/partition/internal";
 import { comparePoints } from "@manyfaces/predicates";
 
+export type Gap = ReturnType<typeof findGaps>[number];
 export type GapSearch = Parameters<typeof findGaps>[1];
 
 export const isClosedBy = (tolerance: number | undefined, { isMiss, width, slack }: Gap): boolean =>

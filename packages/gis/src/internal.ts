@@ -7,6 +7,7 @@ export { pointOfPolygons } from "./inner-point.ts";
 export { readNetwork } from "./network.ts";
 export { fieldsByRows } from "./numbers/annotate.ts";
 export { fitsLonLat, mayMeetSeam } from "./read/antimeridian.ts";
+export { featuresOf } from "./read/geojson.ts";
 export { selectLinework } from "./read/linework.ts";
 export { cleanRegions } from "./regions/clean.ts";
 export { overlayRegions } from "./regions/overlay.ts";

@@ -1,10 +1,10 @@
 import { Heap } from "@manyfaces/arrangement/internal";
-import { type Box, findGaps, type Gap, type Lines, norm } from "@manyfaces/partition/internal";
+import { type Box, findGaps, type Lines, norm } from "@manyfaces/partition/internal";
 import { featureCollection, lineString } from "@turf/helpers";
 import type { Feature, FeatureCollection, LineString } from "geojson";
 import { isFeature, type MapContext, metricOf, reachesSeam } from "./context.ts";
 import type { FaceMap } from "./face-map.ts";
-import { byWidth, distinct, type GapSearch, isClosedBy } from "./gaps.ts";
+import { byWidth, distinct, type Gap, type GapSearch, isClosedBy } from "./gaps.ts";
 import { footprintOf } from "./lazy/footprint.ts";
 import { LazyMap } from "./lazy/lazy-map.ts";
 import { LineStore } from "./lazy/line-store.ts";

@@ -1,11 +1,11 @@
 import type { Paths } from "@manyfaces/partition";
-import { attributesOf, type Box, boxOf, boxOfPaths, idOf, type Lines } from "@manyfaces/partition/internal";
+import { attributesOf, type Box, boxOf, boxOfPaths, type Lines } from "@manyfaces/partition/internal";
 import { LIMIT, type MapContext, reachOf } from "./context.ts";
 import { inMapUnits } from "./ground.ts";
 import { checkOptions, withSnap } from "./options.ts";
 import { fitsLonLat, flatLinesOf } from "./read/antimeridian.ts";
 import { AreaIndex, areaPaths, readArea } from "./read/area.ts";
-import { blame } from "./read/geojson.ts";
+import { blame, idOf } from "./read/geojson.ts";
 import { type Selected, selectLinework } from "./read/linework.ts";
 import type { Linework } from "./types/input.ts";
 import type { FaceOptions } from "./types/options.ts";

@@ -38,7 +38,7 @@ export function boxesOf(partition: Partition, face: number): Box[] {
 }
 
 /** As GeoJSON has it: closed. */
-function positionsOf({ columns }: Partition, ring: number): number[][] {
+export function positionsOf({ columns }: Partition, ring: number): number[][] {
   const { vertices, origin, edgeOffsets, ringEdges } = columns;
   const first = edgeOffsets[ring];
   const count = edgeOffsets[ring + 1] - first;

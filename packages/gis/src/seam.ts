@@ -7,13 +7,12 @@ import {
   ellipsoid,
   FRAME,
   findGaps,
-  type Gap,
   type Lines,
   LinesBuilder,
   OUTSIDE,
   ROUNDING,
 } from "@manyfaces/partition/internal";
-import type { GapSearch } from "./gaps.ts";
+import type { Gap, GapSearch } from "./gaps.ts";
 
 /** An opening in the frame that is no longer than this is of rounding size, and joins nothing. */
 const LEAST_OPENING = 64 * ROUNDING * 180;

@@ -1,4 +1,3 @@
-export type { LineFace } from "./face/line-face.ts";
 export { LineSet } from "./line-set.ts";
 export { HullTree } from "./paper/hull-tree.ts";
 export { facesByPrimalCutting } from "./paper/primal-cutting.ts";

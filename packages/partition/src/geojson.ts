@@ -1,7 +1,7 @@
 // Between `Paths` and GeoJSON objects.
 
-import type { Feature, Geometry, Position } from "geojson";
-import { attributesOf, HOLE, idOf, LINE, type Paths, type PathsBuilder, SHELL } from "./paths.ts";
+import type { Geometry, Position } from "geojson";
+import { HOLE, LINE, type Paths, type PathsBuilder, SHELL } from "./paths.ts";
 
 function addPolygon(builder: PathsBuilder, rings: readonly Position[][]): void {
   for (let i = 0; i < rings.length; i++) builder.addPath(rings[i], i === 0 ? SHELL : HOLE);
@@ -51,14 +51,4 @@ export function geometryOf(
   if (polygons.length === 1) parts.push({ type: "Polygon", coordinates: polygons[0] });
   else if (polygons.length > 1) parts.push({ type: "MultiPolygon", coordinates: polygons });
   return parts.length > 1 ? { type: "GeometryCollection", geometries: parts } : (parts[0] ?? null);
-}
-
-/** Each feature as GeoJSON, made when it is asked for. */
-export function* featuresOf(paths: Paths): Generator<Feature<Geometry | null>> {
-  for (let feature = 0, to = 0; feature < paths.featureCount; feature++) {
-    const from = to;
-    while (paths.features[to] === feature) to++;
-    const geometry = geometryOf(paths, from, to);
-    yield { type: "Feature", id: idOf(paths, feature), properties: attributesOf(paths, feature), geometry };
-  }
 }

@@ -1,13 +1,13 @@
 export { type Box, boxesMeet, boxHolds, boxMagnitude, boxOf, overlapOf } from "./box.ts";
-export { type Built, build, relabel } from "./build.ts";
+export { build, relabel } from "./build.ts";
 export { boxOfPaths } from "./extent.ts";
-export { findGaps, type Gap } from "./gaps.ts";
-export { addGeometry, featuresOf, geometryOf, pathPositions } from "./geojson.ts";
+export { findGaps } from "./gaps.ts";
+export { addGeometry, geometryOf, pathPositions } from "./geojson.ts";
 export { DETOUR } from "./kernel/gaps/gap-finder.ts";
 export { connectorOf, FRAME } from "./kernel/linework.ts";
 export { norm, ROUNDING, widthOf } from "./kernel/measure.ts";
 export { Lines, LinesBuilder } from "./lines.ts";
 export { ellipsoid, plane } from "./metric.ts";
 export { edgeIndexOf, ON_EDGE, OUTSIDE } from "./partition.ts";
-export { attributesOf, concatPaths, HOLE, idOf, LINE, PathsBuilder } from "./paths.ts";
+export { attributesOf, concatPaths, HOLE, LINE, PathsBuilder } from "./paths.ts";
 export { SegmentIndex } from "./segment-index.ts";

@@ -36,8 +36,6 @@ export interface Paths {
   readonly planar?: boolean;
 }
 
-export const idOf = (paths: Paths, feature: number): string | number => paths.ids?.[feature] ?? feature;
-
 declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 const utf8 = /* @__PURE__ */ new TextDecoder();
 

@@ -3,7 +3,7 @@ import { compileKernel } from "../../../scripts/build-kernel.mjs";
 import { degenerateCase, randomStream } from "../../../test/support/families.ts";
 import { oracleAllFaces } from "../../../test/support/oracle.ts";
 import { sloppyLines, surveyedSides } from "../../../test/support/sloppy.ts";
-import { positionsOf } from "../../gis/src/describe/features.ts";
+import { positionsOf } from "../../gis/src/rings.ts";
 import { kernelSettings } from "../../predicates/src/kernel-runner.ts";
 import { build, relabel } from "../src/build.ts";
 import { buffersOf, Partition, PathsBuilder, partitionOf } from "../src/index.ts";

@@ -19,9 +19,7 @@ export {
   type Doubles,
   doubles,
   fromHighWord,
-  giveBytes,
-  giveDoubles,
-  giveInts,
+  give,
   grown,
   highWord,
   type Ints,
@@ -33,9 +31,7 @@ export {
   lowWord,
   release,
   resetMemory,
-  takeBytes,
-  takeDoubles,
-  takeInts,
+  take,
   truncate,
 } from "./kernel/platform.ts";
 export {

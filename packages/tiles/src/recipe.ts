@@ -1,12 +1,5 @@
-// One tile from chunks to the bytes of the output, wherever it runs.
 import type { OutputFormat } from "@manyfaces/formats";
-import {
-  type FacePart,
-  faceWriter,
-  inBatches,
-  type WriteSettings,
-  writeBatches,
-} from "@manyfaces/formats/internal";
+import { type FacePart, faceWriter, inBatches, writeBatches } from "@manyfaces/formats/internal";
 import { Kernel } from "@manyfaces/predicates/internal";
 import { release } from "./buffers.ts";
 import type { Sought } from "./locate.ts";
@@ -20,7 +13,7 @@ export interface Recipe {
   /** "features" makes each part a JSON array of them, and "parquet" a whole file. Others need a `faceWriter`. */
   readonly format: OutputFormat | "features";
   /** For "parquet". */
-  readonly file?: WriteSettings;
+  readonly file?: Parameters<typeof writeBatches>[1];
   readonly boundary: boolean;
   readonly points?: Sought;
   /** A tile of a larger size than this is refused. */

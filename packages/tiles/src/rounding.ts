@@ -1,15 +1,9 @@
 // Where rounding makes a face depend on linework that is far from it.
+
 import { IntList } from "@manyfaces/arrangement/internal";
+import type { FaceMap } from "@manyfaces/gis/internal";
 import type { Partition } from "@manyfaces/partition";
-import {
-  type Box,
-  type Built,
-  boxHolds,
-  type Lines,
-  norm,
-  ROUNDING,
-  SegmentIndex,
-} from "@manyfaces/partition/internal";
+import { type Box, boxHolds, type Lines, norm, ROUNDING, SegmentIndex } from "@manyfaces/partition/internal";
 import { sideOfPlace } from "@manyfaces/predicates/internal";
 
 /** Rounding moves no edge by more than this share of the coordinates. It is well within a tile's reach. */
@@ -74,7 +68,7 @@ function markDoubled(
  * merged into depends on all of it, and it may be open here. A wrong guess only defers a face.
  */
 export function markBesideSlivers(
-  { partition, slivers }: Built,
+  { partition, slivers }: FaceMap["built"],
   box: Box,
   isWithin: Uint8Array,
   marks: Uint8Array,

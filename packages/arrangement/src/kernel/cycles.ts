@@ -2,12 +2,10 @@ import { type Ints, type int, ints, release } from "@manyfaces/predicates/intern
 import type { HalfEdges } from "./half-edges.ts";
 import { BLOCK, blockEnd, DoubleList, Groups, IntList } from "./lists.ts";
 import type { RayShooter } from "./ray.ts";
-import { Order, sortInOrder } from "./sort.ts";
+import { Order } from "./sort.ts";
 import { stepOf } from "./spatial-order.ts";
-import { boxOfPoints } from "./vertices.ts";
+import { Vertices } from "./vertices.ts";
 
-/** Stands for the unbounded face where a face's number, or that of its outer cycle, would be. */
-export const UNBOUNDED = -1;
 const UNPLACED = -2;
 
 /**
@@ -15,6 +13,8 @@ const UNPLACED = -2;
  * slope. As an `Order`, it sorts cycles by their starts, which no numbering of the input changes.
  */
 export class Cycles extends Order {
+  /** Stands for the unbounded face where a face's number, or that of its outer cycle, would be. */
+  static readonly UNBOUNDED: int = -1;
   readonly graph: HalfEdges;
   /** Per half-edge: its cycle. */
   readonly cycleOf: Ints;
@@ -53,13 +53,12 @@ export class Cycles extends Order {
   /** All cycles, in order. */
   sorted(): Ints {
     const corners = this.#corners.items;
-    const box = boxOfPoints(corners, this.count);
+    const box = Vertices.boxOf(corners, this.count);
     const pairs = new IntList(2 * this.count);
     for (let cycle = 0; cycle < this.count; cycle++)
       pairs.pushPair(stepOf(corners[2 * cycle], box[0], box[2], this.count), cycle);
     const strips = new Groups(pairs.items, pairs.length, this.count);
-    for (let i = 0; i < this.count; i++)
-      sortInOrder(strips.values, strips.starts[i], strips.starts[i + 1], this);
+    for (let i = 0; i < this.count; i++) this.sort(strips.values, strips.starts[i], strips.starts[i + 1]);
     release(pairs.items);
     release(strips.starts);
     return strips.values;
@@ -71,19 +70,20 @@ export class Cycles extends Order {
     const hopped = new IntList();
     for (let first = 0; first < this.count; first++) {
       let cycle = first;
-      while (cycle !== UNBOUNDED && outers[cycle] === UNPLACED) {
+      while (cycle !== Cycles.UNBOUNDED && outers[cycle] === UNPLACED) {
         hopped.push(cycle);
         // A hole starts at a segment's end, so these coordinates are exact.
         cycle = this.cycleLeftOf(shooter, this.#corners.items[2 * cycle], this.#corners.items[2 * cycle + 1]);
       }
-      while (hopped.length > 0) outers[hopped.pop()] = cycle === UNBOUNDED ? UNBOUNDED : outers[cycle];
+      while (hopped.length > 0)
+        outers[hopped.pop()] = cycle === Cycles.UNBOUNDED ? Cycles.UNBOUNDED : outers[cycle];
     }
   }
 
-  /** The cycle that a ray from the point hits, or UNBOUNDED. */
+  /** The cycle that a ray from the point hits, or Cycles.UNBOUNDED. */
   cycleLeftOf(shooter: RayShooter, x: number, y: number): int {
     shooter.shoot(x, y);
-    return shooter.hit < 0 ? UNBOUNDED : this.cycleOf[this.graph.downwardsAt(shooter.hit, y)];
+    return shooter.hit < 0 ? Cycles.UNBOUNDED : this.cycleOf[this.graph.downwardsAt(shooter.hit, y)];
   }
 
   /** After this, `cycleOf` must not be read. */

@@ -1,12 +1,4 @@
-import {
-  type Bytes,
-  bytes,
-  giveDoubles,
-  giveInts,
-  type Ints,
-  type int,
-  ints,
-} from "@manyfaces/predicates/internal";
+import { type Bytes, bytes, give, type Ints, type int, ints } from "@manyfaces/predicates/internal";
 import type { InputSegments } from "./input-segments.ts";
 import { BLOCK, blockEnd, DoubleList, IntList } from "./lists.ts";
 
@@ -32,8 +24,8 @@ export class EdgeNames {
   giveWanted(): void {
     const count = this.isWanted.length;
     for (let s = 0; s < count; s += BLOCK) this.#listWanted(s, blockEnd(s, count));
-    giveInts(this.#ids.items, this.#ids.length);
-    giveDoubles(this.#curves.items, this.#curves.length);
+    give(this.#ids.items, this.#ids.length);
+    give(this.#curves.items, this.#curves.length);
   }
 
   #listWanted(first: int, end: int): void {

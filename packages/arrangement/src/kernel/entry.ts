@@ -1,16 +1,7 @@
 // What JavaScript calls. `whole-arrangement.ts` says which arrays go in and come out.
-import {
-  bytes,
-  type Doubles,
-  giveDoubles,
-  giveInts,
-  type Ints,
-  type int,
-  ints,
-  takeDoubles,
-  takeInts,
-} from "@manyfaces/predicates/internal";
-import { Cycles, UNBOUNDED } from "./cycles.ts";
+
+import { bytes, type Doubles, give, type Ints, type int, ints, take } from "@manyfaces/predicates/internal";
+import { Cycles } from "./cycles.ts";
 import { EdgeNames } from "./edge-names.ts";
 import { adoptNoding, cutExactly } from "./exact-noding.ts";
 import { FaceWriter } from "./face-writer.ts";
@@ -31,9 +22,9 @@ function arrange(
   mostWork: number,
 ): HalfEdges | null {
   if (mostCrossings < 0) {
-    const crossings = takeInts();
-    const ends = takeInts();
-    names.codes = takeInts();
+    const crossings = take<Ints>();
+    const ends = take<Ints>();
+    names.codes = take<Ints>();
     names.isWanted.fill(1);
     return adoptNoding(tree.segments, crossings, ends, names.codes);
   }
@@ -42,15 +33,15 @@ function arrange(
 }
 
 export function nodeAll(mostCrossings: int, mostWork: number): void {
-  const input = new InputSegments(takeDoubles(), true);
+  const input = new InputSegments(take<Doubles>(), true);
   if (!input.isSound) return;
   const segments = input.segments;
   const names = new EdgeNames(input);
   const graph = arrange(new SegmentTree(segments), names, mostCrossings, mostWork);
   if (graph === null) return;
-  giveDoubles(segments.vertices.xy, 2 * segments.vertices.count);
-  giveInts(graph.origin, graph.count);
-  giveInts(names.codes, graph.count >> 1);
+  give(segments.vertices.xy, 2 * segments.vertices.count);
+  give(graph.origin, graph.count);
+  give(names.codes, graph.count >> 1);
 }
 
 /** Lists the outer cycles of the points' faces, and gives each point's place in that list, or -1 on a segment. */
@@ -65,7 +56,7 @@ function locateAll(
   const placeOf = ints(cycles.count + 1).fill(-1);
   for (let i = 0; i < faceOf.length && shooter.work <= mostWork; i++) {
     const hit = cycles.cycleLeftOf(shooter, points[2 * i], points[2 * i + 1]);
-    const outer = hit === UNBOUNDED ? UNBOUNDED : cycles.outers.items[hit];
+    const outer = hit === Cycles.UNBOUNDED ? Cycles.UNBOUNDED : cycles.outers.items[hit];
     if (shooter.touched < 0 && placeOf[outer + 1] < 0) {
       placeOf[outer + 1] = outers.length;
       outers.push(outer);
@@ -95,7 +86,7 @@ export function traceFaces(
   mostWork: number,
   mostRayWork: number,
 ): void {
-  const input = new InputSegments(takeDoubles(), mostCrossings < 0);
+  const input = new InputSegments(take<Doubles>(), mostCrossings < 0);
   if (!input.isSound) return;
   const tree = new SegmentTree(input.segments);
   const names = new EdgeNames(input);
@@ -106,16 +97,16 @@ export function traceFaces(
   const shooter = new RayShooter(tree);
   cycles.placeHoles(shooter);
   const outers = new IntList();
-  const faceOf = locateAll(cycles, shooter, takeDoubles(), outers, mostRayWork);
+  const faceOf = locateAll(cycles, shooter, take<Doubles>(), outers, mostRayWork);
   if (shooter.work > mostRayWork) return;
   tree.release();
   const places = hasPoints ? sequence(outers.length) : listBounded(cycles, outers);
   const sizes = ints(2);
   sizes[0] = graph.count >> 1;
   sizes[1] = cycles.count;
-  giveInts(sizes, 2);
-  giveInts(faceOf, faceOf.length);
-  giveInts(places, outers.length);
+  give(sizes, 2);
+  give(faceOf, faceOf.length);
+  give(places, outers.length);
   cycles.release();
   new FaceWriter(cycles, outers, names).give();
   names.giveWanted();

@@ -6,14 +6,13 @@ import { BLOCK, blockEnd, findRoot, type Groups, IntList, sequence, unite } from
 import type { Noder } from "./noder.ts";
 import { PairTable } from "./pair-table.ts";
 import type { Segments } from "./segments.ts";
-import { rounded, roundSegmentCrossing, sortStops } from "./stops.ts";
 
 /** A vertex for the crossing of two segments. If doubles hold it, it is the vertex of any other point there. */
 export function addCrossing(exact: CrossingVertices, s: int, t: int): int {
   const segments = exact.segments;
   const vertices = segments.vertices;
   const ends = segments.ends.items;
-  roundSegmentCrossing(segments, s, t);
+  const rounded = segments.roundCrossing(s, t);
   const x = rounded[0];
   const y = rounded[1];
   const isExact =
@@ -110,7 +109,7 @@ export function cutExactly(noder: Noder, names: EdgeNames): HalfEdges {
   }
   noder.crossings.release();
   segments.vertices.releaseTable();
-  const stops = sortStops(noder.stops, exact);
+  const stops = exact.sortStops(noder.stops);
   release(noder.stops.items);
   mergeEqualStops(stops.values, exact);
   const cutter = new EdgeCutter(noder, stops, names);

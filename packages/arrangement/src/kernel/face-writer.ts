@@ -1,17 +1,8 @@
-import {
-  type Doubles,
-  doubles,
-  giveDoubles,
-  giveInts,
-  type Ints,
-  type int,
-  ints,
-} from "@manyfaces/predicates/internal";
-import { type Cycles, UNBOUNDED } from "./cycles.ts";
+import { type Doubles, doubles, give, type Ints, type int, ints } from "@manyfaces/predicates/internal";
+import { Cycles } from "./cycles.ts";
 import { type EdgeNames, SHARED } from "./edge-names.ts";
 import type { HalfEdges } from "./half-edges.ts";
 import { Groups, IntList } from "./lists.ts";
-import { sortInOrder } from "./sort.ts";
 
 /** Faces go out so many at a time, so that the kernel never holds them all, and one face keeps few others in memory. */
 const BATCH = 2048;
@@ -31,7 +22,7 @@ export class FaceWriter {
   readonly #faceEnds: Ints = ints(BATCH);
   readonly #cycleEnds: IntList = new IntList();
 
-  /** @param outers - The outer cycle of each face, or UNBOUNDED. */
+  /** @param outers - The outer cycle of each face, or Cycles.UNBOUNDED. */
   constructor(cycles: Cycles, outers: IntList, names: EdgeNames) {
     const pairs = new IntList();
     for (let cycle = 0; cycle < cycles.count; cycle++)
@@ -60,11 +51,11 @@ export class FaceWriter {
       areas[count] = this.#addFace(this.#outers.items[first + count]);
       faceEnds[count] = this.#cycleEnds.length;
     }
-    giveDoubles(this.#coordinates, 2 * this.#codes.length);
-    giveDoubles(areas, count);
-    giveInts(this.#codes.items, this.#codes.length);
-    giveInts(this.#cycleEnds.items, this.#cycleEnds.length);
-    giveInts(faceEnds, count);
+    give(this.#coordinates, 2 * this.#codes.length);
+    give(areas, count);
+    give(this.#codes.items, this.#codes.length);
+    give(this.#cycleEnds.items, this.#cycleEnds.length);
+    give(faceEnds, count);
     return first + count;
   }
 
@@ -72,9 +63,9 @@ export class FaceWriter {
   #addFace(outer: int): number {
     const holes = this.#holes;
     let area: number = Infinity;
-    if (outer === UNBOUNDED) this.#cycleEnds.push(this.#codes.length);
+    if (outer === Cycles.UNBOUNDED) this.#cycleEnds.push(this.#codes.length);
     else area = this.#addCycle(outer);
-    sortInOrder(holes.values, holes.starts[outer + 1], holes.starts[outer + 2], this.#cycles);
+    this.#cycles.sort(holes.values, holes.starts[outer + 1], holes.starts[outer + 2]);
     for (let at = holes.starts[outer + 1]; at < holes.starts[outer + 2]; at++)
       area += this.#addCycle(holes.values[at]);
     return area;

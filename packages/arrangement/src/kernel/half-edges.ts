@@ -1,7 +1,7 @@
 import { type Ints, type int, ints, release, turnBetween } from "@manyfaces/predicates/internal";
 import type { ExactVertices } from "./exact-vertices.ts";
 import { BLOCK, blockEnd, IntList } from "./lists.ts";
-import { Order, sortInOrder } from "./sort.ts";
+import { Order } from "./sort.ts";
 
 /**
  * A plane graph. Half-edge 2e runs along edge e from its lesser vertex, and its twin 2e + 1 runs back.
@@ -96,7 +96,7 @@ export class HalfEdges extends Order {
     fan.length = 0;
     for (let h = first; fan.length === 0 || h !== first; h = next[h ^ 1]) fan.push(h);
     const items = fan.items;
-    if (fan.length > 8) sortInOrder(items, 0, fan.length, this);
+    if (fan.length > 8) this.sort(items, 0, fan.length);
     // The usual junction is sorted here, where the comparison is a direct call.
     for (let i = 1; i < fan.length && fan.length <= 8; i++) {
       const h = items[i];

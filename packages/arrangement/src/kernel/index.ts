@@ -10,5 +10,4 @@ export * from "./segment-tree.ts";
 export * from "./segments.ts";
 export * from "./sort.ts";
 export * from "./spatial-order.ts";
-export * from "./stops.ts";
 export * from "./vertices.ts";

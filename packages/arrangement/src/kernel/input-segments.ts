@@ -2,7 +2,7 @@ import { bit, type Doubles, type Ints, type int, ints, release } from "@manyface
 import { BLOCK, blockEnd, IntList, sequence } from "./lists.ts";
 import { Segments } from "./segments.ts";
 import { spatialOrder } from "./spatial-order.ts";
-import { newVertices } from "./vertices.ts";
+import { Vertices } from "./vertices.ts";
 
 /** The caller's segments, which may be stored in another order. */
 export class InputSegments {
@@ -18,7 +18,7 @@ export class InputSegments {
 
   constructor(curves: Doubles, keepsOrder: boolean) {
     const count = curves.length >> 2;
-    this.segments = new Segments(newVertices(count + (count >> 2)), count);
+    this.segments = new Segments(Vertices.withRoomFor(count + (count >> 2)), count);
     this.ids = ints(count);
     this.#curves = curves;
     this.#runs = new IntList(2 * count);

@@ -3,7 +3,6 @@ import {
   bit,
   boxesMeeting,
   bytes,
-  type Doubles,
   grown,
   type Ints,
   type int,
@@ -214,7 +213,7 @@ export class Noder {
     const xy = this.segments.vertices.xy;
     const side = sideOfLine(xy, a, b, vertex);
     if (side === 0 && precedes(xy, a, vertex) && precedes(xy, vertex, b)) this.stops.pushPair(s, vertex);
-    else if (mayGraze(xy, a, b, vertex)) this.grazes.pushPair(s, vertex);
+    else if (this.segments.mayGraze(s, vertex)) this.grazes.pushPair(s, vertex);
     return side;
   }
 
@@ -230,16 +229,4 @@ export class Noder {
     }
     return size;
   }
-}
-
-/** False if the vertex is certainly further than half its margin from the segment between a and b. */
-export function mayGraze(xy: Doubles, a: int, b: int, vertex: int): boolean {
-  const margin = marginOf(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1]);
-  const ax = xy[2 * vertex] - xy[2 * a];
-  const ay = xy[2 * vertex + 1] - xy[2 * a + 1];
-  const bx = xy[2 * vertex] - xy[2 * b];
-  const by = xy[2 * vertex + 1] - xy[2 * b + 1];
-  if (Math.abs(ax * by - ay * bx) > margin * (Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by)))
-    return false;
-  return !(ax < -margin || bx > margin || (ay > margin && by > margin) || (ay < -margin && by < -margin));
 }

@@ -2,7 +2,7 @@ import { copyInts, type Ints, type int, ints, release } from "@manyfaces/predica
 import { DoubleList, IntList } from "./lists.ts";
 import type { Segments } from "./segments.ts";
 import { Splitter } from "./splitter.ts";
-import { boxOfPoints } from "./vertices.ts";
+import { Vertices } from "./vertices.ts";
 
 const LEAF_SIZE = 44;
 /** A query scans a cell of up to this size, the first few times, since that costs less than splitting it. */
@@ -162,7 +162,7 @@ export class SegmentTree {
       if (ends[2 * s] !== ends[2 * s + 1]) members[count++] = s;
     }
     this.#memberList.length = 2 * count;
-    this.#splitter.box = boxOfPoints(this.segments.vertices.xy, this.segments.vertices.count);
+    this.#splitter.box = Vertices.boxOf(this.segments.vertices.xy, this.segments.vertices.count);
     this.#addCell(0, count, 2 * count, 0);
   }
 

@@ -1,4 +1,4 @@
-import { bit, type int } from "@manyfaces/predicates/internal";
+import { bit, type Doubles, doubles, type int, roundCrossing } from "@manyfaces/predicates/internal";
 import { IntList } from "./lists.ts";
 import type { Vertices } from "./vertices.ts";
 
@@ -9,6 +9,8 @@ import type { Vertices } from "./vertices.ts";
 export function marginOf(x1: number, y1: number, x2: number, y2: number): number {
   return 64 * Number.EPSILON * (Math.abs(x1) + Math.abs(y1) + Math.abs(x2) + Math.abs(y2)) + 1e-300;
 }
+
+const rounded: Doubles = /* @__PURE__ */ doubles(2);
 
 /** Segments between numbered vertices. One whose ends are the same vertex takes no part in anything. */
 export class Segments {
@@ -35,5 +37,27 @@ export class Segments {
     const swap = (from ^ to) & -isReversed;
     this.ends.pushPair(from ^ swap, to ^ swap);
     return isReversed;
+  }
+
+  /** x y of the doubles nearest to the crossing of two segments. The array holds them until the next call. */
+  roundCrossing(s: int, t: int): Doubles {
+    const ends = this.ends.items;
+    roundCrossing(this.vertices.xy, ends[2 * s], ends[2 * s + 1], ends[2 * t], ends[2 * t + 1], rounded, 0);
+    return rounded;
+  }
+
+  /** False if the vertex is certainly further than half its margin from segment s. */
+  mayGraze(s: int, vertex: int): boolean {
+    const xy = this.vertices.xy;
+    const a = this.ends.items[2 * s];
+    const b = this.ends.items[2 * s + 1];
+    const margin = marginOf(xy[2 * a], xy[2 * a + 1], xy[2 * b], xy[2 * b + 1]);
+    const ax = xy[2 * vertex] - xy[2 * a];
+    const ay = xy[2 * vertex + 1] - xy[2 * a + 1];
+    const bx = xy[2 * vertex] - xy[2 * b];
+    const by = xy[2 * vertex + 1] - xy[2 * b + 1];
+    if (Math.abs(ax * by - ay * bx) > margin * (Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by)))
+      return false;
+    return !(ax < -margin || bx > margin || (ay > margin && by > margin) || (ay < -margin && by < -margin));
   }
 }

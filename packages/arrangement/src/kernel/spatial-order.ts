@@ -1,8 +1,9 @@
 // Files list their lines in no spatial order, so on a large map nearly every look at a neighbour waits for memory.
 // Numbering vertices and segments by place avoids that. It affects speed only.
+
 import { type Doubles, type Ints, type int, release, truncate } from "@manyfaces/predicates/internal";
 import { DoubleList, Groups, IntList } from "./lists.ts";
-import { boxOfPoints } from "./vertices.ts";
+import { Vertices } from "./vertices.ts";
 
 /** Which of `count` equal steps from `low` to `high` holds the value. Values beyond go to the nearest. */
 export function stepOf(value: number, low: number, high: number, count: int): int {
@@ -26,7 +27,7 @@ export function spatialOrder(xy: Doubles, spans: Ints, count: int): Ints {
   for (let line = 0; line < count; line += 1 + (count >> 6))
     if (spans[2 * line + 1] > spans[2 * line])
       sample.pushPair(xy[2 * spans[2 * line]], xy[2 * spans[2 * line] + 1]);
-  const box = boxOfPoints(sample.items, sample.length >> 1);
+  const box = Vertices.boxOf(sample.items, sample.length >> 1);
   let side = 1;
   while (side < 256 && 4 * side * side < count) side *= 2;
   const pairs = new IntList(2 * count);

@@ -39,6 +39,21 @@ export class Vertices {
     this.count = count;
   }
 
+  /** No vertices yet, and room for about that many. */
+  static withRoomFor(expected: int): Vertices {
+    const vertices = new Vertices(doubles(2 * expected), 0);
+    vertices.reserve(expected);
+    return vertices;
+  }
+
+  /** minX minY maxX maxY of the first points of `xy`. It starts with NaN if a number is not finite. */
+  static boxOf(xy: Doubles, count: int): Doubles {
+    const box = doubles(4);
+    for (let side = 0; side < 4; side++) box[side] = side < 2 ? Infinity : -Infinity;
+    for (let first = 0; first < count; first += BLOCK) widen(box, xy, first, blockEnd(first, count));
+    return box;
+  }
+
   /** The number of a point, whose coordinates are never -0. */
   add(x: number, y: number): int {
     if (4 * this.#hashed >= 3 * this.#slots.length) this.reserve(2 * this.#hashed);
@@ -113,21 +128,6 @@ export class Vertices {
     }
     return slot;
   }
-}
-
-/** No vertices yet, and room for about that many. */
-export function newVertices(expected: int): Vertices {
-  const vertices = new Vertices(doubles(2 * expected), 0);
-  vertices.reserve(expected);
-  return vertices;
-}
-
-/** minX minY maxX maxY of the first points of `xy`. It starts with NaN if a number is not finite. */
-export function boxOfPoints(xy: Doubles, count: int): Doubles {
-  const box = doubles(4);
-  for (let side = 0; side < 4; side++) box[side] = side < 2 ? Infinity : -Infinity;
-  for (let first = 0; first < count; first += BLOCK) widen(box, xy, first, blockEnd(first, count));
-  return box;
 }
 
 function widen(box: Doubles, xy: Doubles, first: int, end: int): void {

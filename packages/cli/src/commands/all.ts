@@ -1,4 +1,4 @@
-import { type AnyFeature, faceWriter, streetsOf } from "@manyfaces/formats/internal";
+import { faceWriter, streetsOf } from "@manyfaces/formats/internal";
 import type { Report } from "@manyfaces/gis";
 import { streamFaces } from "@manyfaces/gis/internal";
 import { depthOptions, namesLines } from "../flags.ts";
@@ -9,6 +9,7 @@ import { featureFile, keepsCoordinates, partsFile, withProgress } from "../outpu
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
 import { addsNoProperty, budgetOf, obstacleToTiles } from "../tiled/budget.ts";
+import type { AnyFeature } from "../types.ts";
 import { Numbers } from "./numbers.ts";
 import { noteFaces } from "./summary.ts";
 

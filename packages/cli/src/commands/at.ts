@@ -1,4 +1,4 @@
-import { type AnyFeature, inBatches, makeFeature } from "@manyfaces/formats/internal";
+import { inBatches, makeFeature } from "@manyfaces/formats/internal";
 import { fieldsByRows } from "@manyfaces/gis/internal";
 import { UsageError } from "../errors.ts";
 import { columnsIn, LINE_ALGORITHMS, SEGMENT_ALGORITHMS } from "../flags.ts";
@@ -19,6 +19,7 @@ import { type Answer, type AnswerBatch, ownColumns, pointTable, Tally } from "..
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
 import { budgetOf, obstacleToTiles } from "../tiled/budget.ts";
+import type { AnyFeature } from "../types.ts";
 import { type Located, locateByIndex, locateInMemory, PointLocator } from "./locate.ts";
 import { Numbers } from "./numbers.ts";
 import { checkStudyFlags } from "./study.ts";

@@ -1,4 +1,3 @@
-import type { AnyFeature } from "@manyfaces/formats/internal";
 import { FaceLookup } from "@manyfaces/gis";
 import { type LoadedMap, loadMap } from "../input/map.ts";
 import { allPoints, type Place } from "../input/points.ts";
@@ -6,6 +5,7 @@ import type { Job } from "../job.ts";
 import { deliver } from "../output/deliver.ts";
 import { featureFile, withProgress } from "../output/features.ts";
 import { count } from "../terminal.ts";
+import type { AnyFeature } from "../types.ts";
 
 const USUAL_WIDTH = 5;
 

@@ -1,5 +1,5 @@
 import { LineFaceIndex } from "@manyfaces/face-index";
-import { type AnyFeature, makeFeature, pathsOf } from "@manyfaces/formats/internal";
+import { makeFeature, pathsOf } from "@manyfaces/formats/internal";
 import { polygonize } from "@manyfaces/gis";
 import { type ConvexFace, lineFaces } from "@manyfaces/line-faces";
 import { type Box, boxOf } from "@manyfaces/partition/internal";
@@ -10,6 +10,7 @@ import type { Place } from "../input/points.ts";
 import type { Job } from "../job.ts";
 import type { Answer } from "../output/point-table.ts";
 import { count } from "../terminal.ts";
+import type { AnyFeature } from "../types.ts";
 import { dualPicture, extendedLines } from "./line-picture.ts";
 import type { Located } from "./locate.ts";
 import { frameOf, Study } from "./study.ts";

@@ -1,8 +1,9 @@
 // What a picture of infinite lines shows besides the faces or cells.
 
-import { type AnyFeature, makeFeature } from "@manyfaces/formats/internal";
+import { makeFeature } from "@manyfaces/formats/internal";
 import type { Box } from "@manyfaces/partition/internal";
 import type { Position } from "geojson";
+import type { AnyFeature } from "../types.ts";
 
 /** A picture's view reaches at most this many times its subject's longer side from the middle. */
 const VIEW_REACH = 2.5;

@@ -1,5 +1,4 @@
 import { hilbertOrder } from "@manyfaces/arrangement/internal";
-import type { AnyFeature } from "@manyfaces/formats/internal";
 import { FaceLookup, type Nearest, type NumberOptions, type Report, SourceLookup } from "@manyfaces/gis";
 import { facesAtBy } from "@manyfaces/gis/internal";
 import { withAmounts } from "../input/amounts.ts";
@@ -8,6 +7,7 @@ import type { Place } from "../input/points.ts";
 import type { Job } from "../job.ts";
 import type { Backdrop } from "../output/features.ts";
 import type { Answer } from "../output/point-table.ts";
+import type { AnyFeature } from "../types.ts";
 
 /** An algorithm for the exact faces of segments that hold some points. */
 export type FaceFinder = NonNullable<Parameters<typeof facesAtBy>[0]>;

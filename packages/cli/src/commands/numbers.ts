@@ -1,4 +1,4 @@
-import { type AnyFeature, makeFeature, quote, withColumns } from "@manyfaces/formats/internal";
+import { makeFeature, quote, withColumns } from "@manyfaces/formats/internal";
 import type { FacesAtOptions, LabelProblem, Report } from "@manyfaces/gis";
 import { withAmounts } from "../input/amounts.ts";
 import type { IndexedMap, LoadedMap } from "../input/map.ts";
@@ -10,6 +10,7 @@ import { featureFile } from "../output/features.ts";
 import { Tally } from "../output/point-table.ts";
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
+import type { AnyFeature } from "../types.ts";
 
 export function warnOfUnusable({ terminal }: Job, unusable: Report["unusableValues"] = []): void {
   for (const { column, count: cells, index, value } of unusable) {

@@ -1,6 +1,7 @@
 // The commands that take polygons and give a coverage.
+
 import { basename } from "node:path";
-import { type AnyFeature, faceWriter, quote } from "@manyfaces/formats/internal";
+import { faceWriter, quote } from "@manyfaces/formats/internal";
 import type { CleanReport, FeatureId } from "@manyfaces/gis";
 import { cleanRegions, overlayRegions } from "@manyfaces/gis/internal";
 import { LINE } from "@manyfaces/partition/internal";
@@ -11,6 +12,7 @@ import { deliver } from "../output/deliver.ts";
 import { featureFile, keepsCoordinates, partsFile, withProgress } from "../output/features.ts";
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
+import type { AnyFeature } from "../types.ts";
 
 type Regions = ReturnType<typeof cleanRegions>;
 

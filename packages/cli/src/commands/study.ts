@@ -1,6 +1,6 @@
 // The flags for studying the theorems: --counts, --cutting, --r, --cutoff and --leaf-size.
 
-import { type AnyFeature, makeFeature } from "@manyfaces/formats/internal";
+import { makeFeature } from "@manyfaces/formats/internal";
 import type { UsedCutting } from "@manyfaces/line-faces";
 import { type Box, boxOf } from "@manyfaces/partition/internal";
 import { DataError, UsageError } from "../errors.ts";
@@ -9,6 +9,7 @@ import type { LoadedMap } from "../input/map.ts";
 import type { Place } from "../input/points.ts";
 import type { Job } from "../job.ts";
 import { count } from "../terminal.ts";
+import type { AnyFeature } from "../types.ts";
 
 const CUTTINGS = ["dual-cutting", "primal-cutting", "cutting", "random-cutting", "implicit"];
 

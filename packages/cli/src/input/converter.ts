@@ -1,8 +1,9 @@
 import type { Crs } from "@manyfaces/formats";
-import { type AnyFeature, makeFeature, reprojector, sameCrs } from "@manyfaces/formats/internal";
+import { makeFeature, reprojector, sameCrs } from "@manyfaces/formats/internal";
 import type { LineString, Position } from "geojson";
 import { DataError } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
+import type { AnyFeature } from "../types.ts";
 
 const POSITIONS_AT_ONCE = 4096;
 

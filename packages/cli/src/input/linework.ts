@@ -1,21 +1,20 @@
 import { basename } from "node:path";
 import type { Crs, ReadOptions } from "@manyfaces/formats";
 import {
-  type AnyFeature,
   extendBox,
   pathsOf,
-  type StreamInfo,
   sameCrs,
   streamFeatures,
   streamPaths,
   unstatedCrs,
 } from "@manyfaces/formats/internal";
 import type { Paths } from "@manyfaces/partition";
-import { attributesOf, type Box, boxOf, boxOfPaths, idOf, PathsBuilder } from "@manyfaces/partition/internal";
+import { attributesOf, type Box, boxOf, boxOfPaths, PathsBuilder } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
 import { DataError } from "../errors.ts";
 import type { Job, LineworkOrigin } from "../job.ts";
 import { count } from "../terminal.ts";
+import type { AnyFeature, StreamInfo } from "../types.ts";
 import { Converter } from "./converter.ts";
 import { type Origin, type ReadFlags, readWith } from "./origin.ts";
 import { Selection } from "./selection.ts";
@@ -246,7 +245,7 @@ export class LineworkReader implements MapInfo {
   }
 }
 
-/** The features for which `keeps` holds. One that was known by its number gets that number as its id. */
+/** The features for which `keeps` holds. All must have ids, since their numbers change. */
 function filterPaths(paths: Paths, keeps: (feature: number) => boolean): Paths {
   const builder = new PathsBuilder();
   for (let feature = 0, end = 0; feature < paths.featureCount; feature++) {
@@ -254,7 +253,7 @@ function filterPaths(paths: Paths, keeps: (feature: number) => boolean): Paths {
     while (paths.features[end] === feature) end++;
     if (!keeps(feature)) continue;
     builder.addPathsOf(paths, first, end);
-    builder.endFeature(idOf(paths, feature), attributesOf(paths, feature));
+    builder.endFeature(paths.ids?.[feature], attributesOf(paths, feature));
   }
   return { ...builder.finish(), planar: paths.planar };
 }

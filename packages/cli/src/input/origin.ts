@@ -1,10 +1,11 @@
 import { type BigIntStats, fstatSync, statSync } from "node:fs";
 import { FormatError, type InputFile, type ReadOptions } from "@manyfaces/formats";
-import { httpFile, type StreamInfo, streamFeatures } from "@manyfaces/formats/internal";
+import { httpFile, streamFeatures } from "@manyfaces/formats/internal";
 import { openFile } from "@manyfaces/formats/node";
 import { pointOfPolygons } from "@manyfaces/gis/internal";
 import { DataError, UsageError } from "../errors.ts";
 import type { Terminal } from "../terminal.ts";
+import type { StreamInfo } from "../types.ts";
 
 /** Where an input comes from. */
 export interface Origin {

@@ -1,12 +1,5 @@
 import { type Crs, placePoints } from "@manyfaces/formats";
-import {
-  type AnyFeature,
-  inBatches,
-  makeFeature,
-  type StreamInfo,
-  sameCrs,
-  unstatedCrs,
-} from "@manyfaces/formats/internal";
+import { inBatches, makeFeature, sameCrs, unstatedCrs } from "@manyfaces/formats/internal";
 import { lineworkBounds } from "@manyfaces/gis";
 import { samplePositions } from "@manyfaces/gis/internal";
 import type { Feature, Point, Position } from "geojson";
@@ -15,6 +8,7 @@ import type { Flags } from "../flags.ts";
 import type { Job } from "../job.ts";
 import { count } from "../terminal.ts";
 import { budgetOf, obstacleToTiles } from "../tiled/budget.ts";
+import type { AnyFeature, StreamInfo } from "../types.ts";
 import { type IndexedMap, type LoadedMap, type ReadyMap, refuseWhole, type StoredMap } from "./map.ts";
 import { type Origin, type ReadFlags, readOrigin } from "./origin.ts";
 

@@ -1,6 +1,6 @@
-import type { AnyFeature } from "@manyfaces/formats/internal";
 import { polygonize } from "@manyfaces/gis";
 import type { MultiPolygon, Polygon, Position } from "geojson";
+import type { AnyFeature } from "../types.ts";
 
 type Rings = Position[][];
 

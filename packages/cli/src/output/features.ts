@@ -1,26 +1,16 @@
 import { basename } from "node:path";
 import { type Crs, lonLat } from "@manyfaces/formats";
-import {
-  type AnyFeature,
-  type faceWriter,
-  inBatches,
-  pathsOf,
-  sameCrs,
-  type WriteSettings,
-  writeBatches,
-  writeShapefileParts,
-} from "@manyfaces/formats/internal";
+import { inBatches, pathsOf, sameCrs, writeBatches, writeShapefileParts } from "@manyfaces/formats/internal";
 import type { Position } from "geojson";
 import { DataError } from "../errors.ts";
 import type { Flags } from "../flags.ts";
 import { Converter } from "../input/converter.ts";
 import type { MapInfo } from "../input/linework.ts";
 import type { Job } from "../job.ts";
+import type { AnyFeature, FaceWriter, WriteSettings } from "../types.ts";
 import { cutAt180 } from "./antimeridian.ts";
 import { type Chunk, scratchFor } from "./deliver.ts";
 import { layerOf, type Target } from "./targets.ts";
-
-type FaceWriter = NonNullable<Awaited<ReturnType<typeof faceWriter>>>;
 
 /** What an SVG picture shows besides the result. */
 export interface Backdrop {

@@ -1,15 +1,8 @@
 import { pointRow } from "@manyfaces/formats";
-import {
-  type AnyFeature,
-  columnsOf,
-  csvCells,
-  csvLine,
-  makeFeature,
-  quote,
-  withColumns,
-} from "@manyfaces/formats/internal";
+import { columnsOf, csvCells, csvLine, makeFeature, quote, withColumns } from "@manyfaces/formats/internal";
 import type { Place } from "../input/points.ts";
 import { count, type Terminal } from "../terminal.ts";
+import type { AnyFeature } from "../types.ts";
 import type { Target } from "./targets.ts";
 
 export type Status = "face" | "line" | "outside" | "sliver" | "unresolved" | "unusable";

@@ -1,5 +1,5 @@
-import { type AnyFeature, type FacePart, faceWriter } from "@manyfaces/formats/internal";
-import type { Recipe, ScratchFile } from "@manyfaces/tiles/internal";
+import { type FacePart, faceWriter } from "@manyfaces/formats/internal";
+import type { ScratchFile } from "@manyfaces/tiles/internal";
 import type { Presentation } from "../commands/all.ts";
 import { DataError, UsageError } from "../errors.ts";
 import { columnsIn } from "../flags.ts";
@@ -9,9 +9,9 @@ import type { Job } from "../job.ts";
 import { deliver, deliverFolder, scratchFor } from "../output/deliver.ts";
 import { featureFile, keepsCoordinates, partsFile, writeSettings } from "../output/features.ts";
 import { count } from "../terminal.ts";
-import { countPoints } from "./points.ts";
-
-type Counter = Awaited<ReturnType<typeof countPoints>>;
+import type { AnyFeature } from "../types.ts";
+import { type Counter, countPoints } from "./points.ts";
+import type { Recipe } from "./store.ts";
 
 const [encoder, decoder] = [new TextEncoder(), new TextDecoder()];
 

@@ -1,6 +1,7 @@
 // `at` for more points, or more linework, than memory holds. Rows and faces wait in a scratch file.
+
 import { withRoom } from "@manyfaces/arrangement/internal";
-import { type AnyFeature, columnsOf, csvCells } from "@manyfaces/formats/internal";
+import { columnsOf, csvCells } from "@manyfaces/formats/internal";
 import { POINT_STATUSES, type ScratchFile } from "@manyfaces/tiles/internal";
 import { columnsIn } from "../flags.ts";
 import type { StoredMap } from "../input/map.ts";
@@ -11,6 +12,7 @@ import { featureFile } from "../output/features.ts";
 import { ownColumns, rowEnd, Tally, tableHeader, warnOfLateColumn } from "../output/point-table.ts";
 import type { Target } from "../output/targets.ts";
 import type { Terminal } from "../terminal.ts";
+import type { AnyFeature } from "../types.ts";
 import { featuresIn } from "./all.ts";
 import { PointFeeder } from "./points.ts";
 

@@ -1,6 +1,5 @@
-import type { AnyFeature } from "@manyfaces/formats/internal";
 import { fieldsByRows } from "@manyfaces/gis/internal";
-import { POINT_STATUSES, type Recipe } from "@manyfaces/tiles/internal";
+import { POINT_STATUSES } from "@manyfaces/tiles/internal";
 import { warnOfUnusable } from "../commands/numbers.ts";
 import { DataError } from "../errors.ts";
 import { columnsIn } from "../flags.ts";
@@ -11,6 +10,8 @@ import { allLabels, type Place, type PointBatches } from "../input/points.ts";
 import type { Job } from "../job.ts";
 import { Tally } from "../output/point-table.ts";
 import { count } from "../terminal.ts";
+import type { AnyFeature } from "../types.ts";
+import type { Recipe } from "./store.ts";
 
 /** Points are sorted into blocks this many at a time. The more, the smaller are the blocks' boxes. */
 const POINTS_AT_ONCE = 2 ** 18;
@@ -112,8 +113,20 @@ export class PointFeeder {
   }
 }
 
+/** Counts the points and labels in the faces of `all`. */
+export interface Counter {
+  readonly sought: Recipe["points"];
+  annotate(face: AnyFeature): AnyFeature;
+  addStatuses(statuses: Uint8Array): void;
+  report(): void;
+}
+
 /** For `all`: what turns the points and labels in each face into its fields, and adds them to the summary. */
-export async function countPoints(job: Job, map: StoredMap, points: PointBatches | undefined) {
+export async function countPoints(
+  job: Job,
+  map: StoredMap,
+  points: PointBatches | undefined,
+): Promise<Counter> {
   const feeder = new PointFeeder(job, map);
   for await (const { places } of points ?? []) await feeder.addPoints(places);
   const fieldsOf = await feeder.finish(points !== undefined);

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import type { Tile } from "@manyfaces/tiles";
-import { ChunkStore, type Recipe, readExchange, writeExchange } from "@manyfaces/tiles/internal";
+import { ChunkStore, readExchange, writeExchange } from "@manyfaces/tiles/internal";
 import { labelSummary } from "../commands/numbers.ts";
 import { noteFaces } from "../commands/summary.ts";
 import { DataError } from "../errors.ts";
@@ -9,6 +9,9 @@ import type { Job } from "../job.ts";
 import { scratchFor } from "../output/deliver.ts";
 import { count } from "../terminal.ts";
 import type { Budget } from "./budget.ts";
+
+/** What all tiles of a job are to do. */
+export type Recipe = Parameters<ChunkStore["run"]>[0];
 
 /** A job's linework and points in a scratch file. Whoever opens it must close it. */
 export class MapStore extends ChunkStore {

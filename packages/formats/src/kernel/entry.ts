@@ -1,14 +1,13 @@
 // What JavaScript calls.
 import {
+  type Bytes,
   type Doubles,
   doubles,
-  giveBytes,
-  giveDoubles,
-  giveInts,
+  give,
   type int,
   ints,
   release,
-  takeBytes,
+  take,
 } from "@manyfaces/predicates/internal";
 import { FacePrinter } from "./face-printer.ts";
 import { FeatureScanner } from "./feature-scanner.ts";
@@ -25,7 +24,7 @@ export function newScanner(capacity: int, wantsProperties: boolean): FeatureScan
 /** Takes text that ends in a zero byte. */
 export function loadText(scanner: FeatureScanner): void {
   release(scanner.cursor.text);
-  scanner.cursor.text = takeBytes();
+  scanner.cursor.text = take<Bytes>();
 }
 
 export function nextObject(scanner: FeatureScanner, from: int, end: int): int {
@@ -38,7 +37,7 @@ function giveBox(coordinates: Doubles, length: int): void {
     if (coordinates[at] < box[at & 1]) box[at & 1] = coordinates[at];
     else if (coordinates[at] > box[2 + (at & 1)]) box[2 + (at & 1)] = coordinates[at];
   }
-  giveDoubles(box, 4);
+  give(box, 4);
 }
 
 /** `geojson-scan.ts` lists what it gives. Without a feature, that is only the counts. */
@@ -47,13 +46,13 @@ export function scanFeatures(scanner: FeatureScanner, from: int, isInList: boole
   counts[1] = scanner.cursor.at;
   counts[2] = scanner.featureCount;
   counts[3] = scanner.lines;
-  giveInts(counts, 4);
+  give(counts, 4);
   if (scanner.featureCount === 0) return;
-  giveDoubles(scanner.coordinates, 2 * scanner.vertexCount);
-  giveInts(scanner.offsets, scanner.pathCount + 1);
-  giveInts(scanner.features, scanner.pathCount);
-  giveBytes(scanner.kinds, scanner.pathCount);
-  giveBytes(scanner.members, scanner.membersSize);
+  give(scanner.coordinates, 2 * scanner.vertexCount);
+  give(scanner.offsets, scanner.pathCount + 1);
+  give(scanner.features, scanner.pathCount);
+  give(scanner.kinds, scanner.pathCount);
+  give(scanner.members, scanner.membersSize);
   giveBox(scanner.coordinates, 2 * scanner.vertexCount);
 }
 
@@ -64,5 +63,5 @@ export function newPrinter(): FacePrinter {
 /** Gives about `size` bytes, or none once all faces have been printed. */
 export function printFaces(printer: FacePrinter, size: int, isInList: boolean): void {
   printer.print(size, isInList);
-  giveBytes(printer.json.text, printer.json.size);
+  give(printer.json.text, printer.json.size);
 }

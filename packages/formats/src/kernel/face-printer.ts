@@ -5,9 +5,7 @@ import {
   grown,
   type Ints,
   type int,
-  takeBytes,
-  takeDoubles,
-  takeInts,
+  take,
 } from "@manyfaces/predicates/internal";
 import { CLOSE_LIST, COMMA, OPEN_LIST } from "./json-cursor.ts";
 import { JsonPrinter, NUMBER_ROOM } from "./json-printer.ts";
@@ -18,18 +16,18 @@ const LINE_FEED: int = 10;
 
 /** Prints faces as GeoJSON features. It takes these columns of a partition, in this order, the faces, and their heads. */
 export class FacePrinter {
-  readonly #vertices: Doubles = takeDoubles();
-  readonly #origin: Ints = takeInts();
-  readonly #ringEdges: Ints = takeInts();
-  readonly #edgeOffsets: Ints = takeInts();
-  readonly #ringOffsets: Ints = takeInts();
-  readonly #polygonOffsets: Ints = takeInts();
-  readonly #areas: Doubles = takeDoubles();
-  readonly #perimeters: Doubles = takeDoubles();
-  readonly #hashes: Ints = takeInts();
-  readonly #faces: Ints = takeInts();
+  readonly #vertices: Doubles = take<Doubles>();
+  readonly #origin: Ints = take<Ints>();
+  readonly #ringEdges: Ints = take<Ints>();
+  readonly #edgeOffsets: Ints = take<Ints>();
+  readonly #ringOffsets: Ints = take<Ints>();
+  readonly #polygonOffsets: Ints = take<Ints>();
+  readonly #areas: Doubles = take<Doubles>();
+  readonly #perimeters: Doubles = take<Doubles>();
+  readonly #hashes: Ints = take<Ints>();
+  readonly #faces: Ints = take<Ints>();
   /** Empty, or per face the start of its feature as JSON, up to a line feed. */
-  readonly #heads: Bytes = takeBytes();
+  readonly #heads: Bytes = take<Bytes>();
   #headAt: int = 0;
   readonly json: JsonPrinter = new JsonPrinter();
   #next: int = 0;

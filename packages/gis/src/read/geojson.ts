@@ -1,6 +1,6 @@
 import { checkPoint } from "@manyfaces/arrangement/internal";
 import type { Paths } from "@manyfaces/partition";
-import { featuresOf } from "@manyfaces/partition/internal";
+import { attributesOf, geometryOf } from "@manyfaces/partition/internal";
 import type { Feature, GeoJsonProperties, Geometry, Position } from "geojson";
 import { refuse, shown } from "../options.ts";
 import type { Linework } from "../types/input.ts";
@@ -119,3 +119,15 @@ export function copyProperties(
 
 export const isPaths = (value: unknown): value is Paths =>
   (value as Paths | undefined)?.coordinates instanceof Float64Array && "offsets" in (value as object);
+
+export const idOf = (paths: Paths, feature: number): string | number => paths.ids?.[feature] ?? feature;
+
+/** Each feature as GeoJSON, made when it is asked for. */
+export function* featuresOf(paths: Paths): Generator<Feature<Geometry | null>> {
+  for (let feature = 0, to = 0; feature < paths.featureCount; feature++) {
+    const from = to;
+    while (paths.features[to] === feature) to++;
+    const geometry = geometryOf(paths, from, to);
+    yield { type: "Feature", id: idOf(paths, feature), properties: attributesOf(paths, feature), geometry };
+  }
+}

@@ -6,7 +6,6 @@ import {
   type Box,
   boxOfPaths,
   geometryOf,
-  idOf,
   LINE,
   PathsBuilder,
 } from "@manyfaces/partition/internal";
@@ -21,6 +20,7 @@ import {
   asFeature,
   blame,
   copyProperties,
+  idOf,
   isLine,
   isPaths,
   itemsOf,

@@ -1,10 +1,10 @@
 import type { Paths } from "@manyfaces/partition";
-import { attributesOf, boxOfPaths, idOf, OUTSIDE } from "@manyfaces/partition/internal";
+import { attributesOf, boxOfPaths, OUTSIDE } from "@manyfaces/partition/internal";
 import type { FeatureCollection, MultiPolygon, Polygon } from "geojson";
 import { cleanCoverage, narrowGaps } from "../operations/clean.ts";
 import { listAt } from "../operations/cover.ts";
 import { checkOptions, checkSize, refuse, warnOfMisspelling } from "../options.ts";
-import { copyProperties } from "../read/geojson.ts";
+import { copyProperties, idOf } from "../read/geojson.ts";
 import { borderOf, geometryOf } from "../rings.ts";
 import type { FeatureId, Linework } from "../types/input.ts";
 import type { CleanOptions, CleanReport, CoverageChange } from "../types/regions.ts";

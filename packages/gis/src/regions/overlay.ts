@@ -1,10 +1,10 @@
 import { sequence } from "@manyfaces/arrangement/internal";
 import type { Paths } from "@manyfaces/partition";
-import { attributesOf, boxOfPaths, concatPaths, idOf, OUTSIDE, relabel } from "@manyfaces/partition/internal";
+import { attributesOf, boxOfPaths, concatPaths, OUTSIDE, relabel } from "@manyfaces/partition/internal";
 import type { GeoJsonProperties } from "geojson";
 import { type Lists, listAt } from "../operations/cover.ts";
 import { checkOptions, refuse, shown, warnOfMisspelling } from "../options.ts";
-import { copyProperties } from "../read/geojson.ts";
+import { copyProperties, idOf } from "../read/geojson.ts";
 import type { FaceCollection } from "../types/faces.ts";
 import type { Linework } from "../types/input.ts";
 import type { OverlayOptions, OverlayProperties } from "../types/regions.ts";

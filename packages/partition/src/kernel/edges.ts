@@ -6,7 +6,6 @@ import {
   IntList,
   PairTable,
   Segments,
-  sortStops,
 } from "@manyfaces/arrangement/internal";
 import { type Bytes, bytes, type Ints, type int, ints, release } from "@manyfaces/predicates/internal";
 
@@ -70,7 +69,7 @@ export class EdgeSplitter {
    */
   constructor(edges: Edges, stops: IntList, overlaps: Bytes, isSuspect: Bytes) {
     const most = edges.segments.count + (stops.length >> 1);
-    this.#stops = sortStops(stops, new ExactVertices(edges.segments));
+    this.#stops = new ExactVertices(edges.segments).sortStops(stops);
     this.#edges = edges;
     this.#overlaps = overlaps;
     this.#isSuspect = isSuspect;

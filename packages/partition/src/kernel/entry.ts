@@ -1,15 +1,14 @@
 // What JavaScript calls. `../build.ts` says which arrays go in and come out.
-import { boxOfPoints, Cycles, IntList, Noder, SegmentTree, sequence } from "@manyfaces/arrangement/internal";
+import { Cycles, IntList, Noder, SegmentTree, sequence, Vertices } from "@manyfaces/arrangement/internal";
 import {
   bytes,
+  type Doubles,
   doubles,
-  giveDoubles,
-  giveInts,
+  give,
   type Ints,
   type int,
   ints,
-  takeDoubles,
-  takeInts,
+  take,
 } from "@manyfaces/predicates/internal";
 import type { Edges } from "./edges.ts";
 import { GapFinder } from "./gaps/gap-finder.ts";
@@ -25,7 +24,7 @@ export { leafSize, openIndex, searchIndex, searchNear, shoot } from "./open-inde
 
 function giveGaps(finder: GapFinder): void {
   giveList(finder.kinds);
-  giveDoubles(finder.shapes.items, finder.shapes.length);
+  give(finder.shapes.items, finder.shapes.length);
 }
 
 /** Gives the gaps at loose ends, and with `findsMisses` those of rounding size too. */
@@ -76,9 +75,9 @@ function givePartition(
   isLonLat: boolean,
 ): void {
   const graph = regions.graph;
-  giveInts(graph.origin, graph.count);
-  giveInts(graph.next, graph.count);
-  giveInts(starts, starts.length);
+  give(graph.origin, graph.count);
+  give(graph.next, graph.count);
+  give(starts, starts.length);
   giveList(sources);
   new RingWriter(regions, starts, sources.items, isLonLat).give(faceOf, faceCount);
 }
@@ -117,7 +116,7 @@ function giveSlivers(slivers: Slivers, before: Regions, after: Regions, kept: In
       if (beyond < 0 || slivers.kinds[beyond] === 0) pairs.pushPair(i, faceOf[beyond + 1]);
     }
   }
-  giveDoubles(slivers.boxes.items, slivers.boxes.length);
+  give(slivers.boxes.items, slivers.boxes.length);
   giveList(kinds);
   giveList(pairs);
 }
@@ -129,7 +128,7 @@ function giveHairlines(finder: GapFinder, isWanted: boolean): void {
   for (let gap = 0; gap < finder.count; gap++) widths[gap] = finder.shapes.items[8 * gap];
   widths[finder.count] = finder.sampled;
   widths[finder.count + 1] = weight;
-  giveDoubles(widths, widths.length);
+  give(widths, widths.length);
 }
 
 /**
@@ -185,25 +184,25 @@ export function build(
   giveSlivers(slivers, regions, merged, kept);
   const work = doubles(1);
   work[0] = finder.around.work;
-  giveDoubles(work, 1);
-  giveDoubles(edges.segments.vertices.xy, 2 * edges.segments.vertices.count);
+  give(work, 1);
+  give(edges.segments.vertices.xy, 2 * edges.segments.vertices.count);
   giveBuilt(merged, kept, edges, linework, isLonLat);
 }
 
 /** Gives the box of some points, with NaN in it if a number is not finite. */
 export function measureBox(): void {
-  const xy = takeDoubles();
-  giveDoubles(boxOfPoints(xy, xy.length >> 1), 4);
+  const xy = take<Doubles>();
+  give(Vertices.boxOf(xy, xy.length >> 1), 4);
 }
 
 /** Gives the partition whose faces are the labels of the polygons, and then the edges that it kept. */
 export function relabel(faceCount: int, keepsInnerEdges: boolean, isLonLat: boolean): void {
   const edges = takeGraph();
-  const graph = graphOf(edges, takeInts());
-  const polygonOf = takeInts();
-  const oldStarts = takeInts();
-  const oldSources = takeInts();
-  const labels = takeInts();
+  const graph = graphOf(edges, take<Ints>());
+  const polygonOf = take<Ints>();
+  const oldStarts = take<Ints>();
+  const oldSources = take<Ints>();
+  const labels = take<Ints>();
   const isDropped = bytes(edges.count);
   for (let edge = 0; edge < edges.count; edge++) {
     const left = polygonOf[2 * edge];

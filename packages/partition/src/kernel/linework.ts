@@ -1,20 +1,5 @@
-import {
-  BLOCK,
-  blockEnd,
-  IntList,
-  newVertices,
-  Segments,
-  spatialOrder,
-  Vertices,
-} from "@manyfaces/arrangement/internal";
-import {
-  type Doubles,
-  type Ints,
-  type int,
-  release,
-  takeDoubles,
-  takeInts,
-} from "@manyfaces/predicates/internal";
+import { BLOCK, blockEnd, IntList, Segments, spatialOrder, Vertices } from "@manyfaces/arrangement/internal";
+import { type Doubles, type Ints, type int, release, take } from "@manyfaces/predicates/internal";
 
 /** The source of the map's own edge, which bounds faces but is no part of their perimeters or of any gap. */
 export const FRAME = -1;
@@ -31,7 +16,7 @@ export class SourcedSegments {
   readonly sources: IntList;
 
   constructor(expected: int) {
-    this.segments = new Segments(newVertices(expected), expected);
+    this.segments = new Segments(Vertices.withRoomFor(expected), expected);
     this.sources = new IntList(expected);
   }
 
@@ -66,9 +51,9 @@ function countVertices(spans: Ints): int {
 
 /** Takes the three columns of `Lines`. */
 export function takeLines(): SourcedSegments {
-  const coordinates = takeDoubles();
-  const spans = takeInts();
-  const sources = takeInts();
+  const coordinates = take<Doubles>();
+  const spans = take<Ints>();
+  const sources = take<Ints>();
   const linework = new SourcedSegments(countVertices(spans) + 16);
   const order = spatialOrder(coordinates, spans, sources.length);
   for (let i = 0; i < order.length; i++) {
@@ -85,9 +70,9 @@ export function takeLines(): SourcedSegments {
 
 /** Takes x y per vertex, and then two vertices per segment, the lesser first. */
 export function takeGraph(): Segments {
-  const xy = takeDoubles();
+  const xy = take<Doubles>();
   const segments = new Segments(new Vertices(xy, xy.length >> 1), 0);
-  segments.ends.items = takeInts();
+  segments.ends.items = take<Ints>();
   segments.ends.length = segments.ends.items.length;
   return segments;
 }

@@ -1,6 +1,7 @@
 // The calls behind `../segment-index.ts`.
+
 import { IntList, marginOf, RayShooter, SegmentTree } from "@manyfaces/arrangement/internal";
-import { giveInts, type int } from "@manyfaces/predicates/internal";
+import { give, type int } from "@manyfaces/predicates/internal";
 import { takeGraph } from "./linework.ts";
 import { ROUNDING } from "./measure.ts";
 import { giveList } from "./rings.ts";
@@ -57,7 +58,7 @@ export function searchNear(index: Index, x: number, y: number): void {
     const aside = ((xy[b] - xy[a]) / size) * (y - xy[a + 1]) - ((xy[b + 1] - xy[a + 1]) / size) * (x - xy[a]);
     if (!(Math.abs(aside) > marginOf(xy[a], xy[a + 1], xy[b], xy[b + 1]) / 8)) found.items[count++] = s;
   }
-  if (count > 0) giveInts(found.items, count);
+  if (count > 0) give(found.items, count);
 }
 
 /** The shorter side of the box of the leaf that holds the point. */

@@ -7,7 +7,6 @@ import {
   IntList,
   Segments,
   sequence,
-  UNBOUNDED,
   unite,
 } from "@manyfaces/arrangement/internal";
 import { type Bytes, type Ints, type int, ints, release } from "@manyfaces/predicates/internal";
@@ -25,7 +24,7 @@ function renumber(items: Ints, numbers: Ints): void {
 export class Regions {
   readonly graph: HalfEdges;
   readonly count: int;
-  /** Per half-edge: the region on its left, or UNBOUNDED. */
+  /** Per half-edge: the region on its left, or Cycles.UNBOUNDED. */
   readonly regionOf: Ints;
   /** Per region: the first half-edge of its outer cycle, and then those of its holes in order. */
   readonly cycles: Groups;
@@ -41,8 +40,8 @@ export class Regions {
       const cycle = sorted[i];
       const outer = cycles.outers.items[cycle];
       regionOfCycle[cycle] =
-        outer === cycle ? count++ : outer === UNBOUNDED ? UNBOUNDED : regionOfCycle[outer];
-      if (outer !== UNBOUNDED) pairs.pushPair(regionOfCycle[cycle], cycles.starts.items[cycle]);
+        outer === cycle ? count++ : outer === Cycles.UNBOUNDED ? Cycles.UNBOUNDED : regionOfCycle[outer];
+      if (outer !== Cycles.UNBOUNDED) pairs.pushPair(regionOfCycle[cycle], cycles.starts.items[cycle]);
     }
     renumber(cycles.cycleOf, regionOfCycle);
     this.graph = cycles.graph;
@@ -60,7 +59,7 @@ export class Dissolution {
   readonly kept: IntList;
   readonly regions: Regions;
 
-  /** @param regionOf - Per half-edge: a number below `regionCount` for its connected region, or UNBOUNDED. */
+  /** @param regionOf - Per half-edge: a number below `regionCount` for its connected region, or Cycles.UNBOUNDED. */
   constructor(graph: HalfEdges, regionOf: Ints, regionCount: int, isDropped: Bytes) {
     const edges = new Segments(graph.exact.segments.vertices, graph.count >> 1);
     const kept = new IntList(graph.count >> 1);
@@ -76,7 +75,7 @@ export class Dissolution {
       }
     }
     const cycles = new Cycles(graphOf(edges, relink(graph.next, kept, newEdge, isDropped)));
-    const outerOf = ints(regionCount + 1).fill(UNBOUNDED);
+    const outerOf = ints(regionCount + 1).fill(Cycles.UNBOUNDED);
     // All that is outside counts as unbounded, also where a face encloses it.
     for (let pass = 0; pass < 2; pass++) {
       for (let cycle = 0; cycle < cycles.count; cycle++) {

@@ -1,10 +1,9 @@
-import { DoubleList, Groups, IntList, Order, sortInOrder } from "@manyfaces/arrangement/internal";
+import { DoubleList, Groups, IntList, Order } from "@manyfaces/arrangement/internal";
 import {
   copyInts,
   type Doubles,
   doubles,
-  giveDoubles,
-  giveInts,
+  give,
   type Ints,
   type int,
   ints,
@@ -100,7 +99,7 @@ export class RingWriter {
     this.#polygonCycles.push(0);
     for (let face = 0; face < faceCount; face++) {
       const firstRing = this.#ringStarts.length - 1;
-      sortInOrder(faces.values, faces.starts[face], faces.starts[face + 1], order);
+      order.sort(faces.values, faces.starts[face], faces.starts[face + 1]);
       for (let polygon = faces.starts[face]; polygon < faces.starts[face + 1]; polygon++) {
         polygonOfRegion[faces.values[polygon]] = polygon;
         this.#addPolygon(faces.values[polygon]);
@@ -110,17 +109,17 @@ export class RingWriter {
     const regionOf = regions.regionOf;
     for (let h = 0; h < regionOf.length; h++)
       if (regionOf[h] >= 0) regionOf[h] = polygonOfRegion[regionOf[h]];
-    giveInts(regionOf, regionOf.length);
-    giveInts(faces.starts, faceCount + 1);
+    give(regionOf, regionOf.length);
+    give(faces.starts, faceCount + 1);
     giveList(this.#polygonRings);
     giveList(this.#ringStarts);
     giveList(this.#ringEdges);
-    giveDoubles(this.#lengths, this.#ringEdges.length);
+    give(this.#lengths, this.#ringEdges.length);
     giveList(this.#polygonCycles);
     giveList(this.#cycleEdges);
-    giveDoubles(areas, faceCount);
-    giveDoubles(perimeters, faceCount);
-    giveInts(hashes, 2 * faceCount);
+    give(areas, faceCount);
+    give(perimeters, faceCount);
+    give(hashes, 2 * faceCount);
   }
 
   #addPolygon(region: int): void {
@@ -231,5 +230,5 @@ export class RingWriter {
 }
 
 export function giveList(list: IntList): void {
-  giveInts(list.items, list.length);
+  give(list.items, list.length);
 }

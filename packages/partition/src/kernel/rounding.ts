@@ -4,15 +4,11 @@
 import {
   IntList,
   marginOf,
-  mayGraze,
   Noder,
-  newVertices,
   RayShooter,
-  rounded,
-  roundSegmentCrossing,
   type Segments,
   SegmentTree,
-  type Vertices,
+  Vertices,
 } from "@manyfaces/arrangement/internal";
 import {
   acutenessOfLoaded,
@@ -57,7 +53,7 @@ function suspectBystanders(
     const b = ends[2 * near.items[i] + 1];
     const isOwn =
       (a === ends[2 * s] && b === ends[2 * s + 1]) || (a === ends[2 * t] && b === ends[2 * t + 1]);
-    if (!isOwn && mayGraze(xy, a, b, vertex)) isSuspect[near.items[i]] = 1;
+    if (!isOwn && tree.segments.mayGraze(near.items[i], vertex)) isSuspect[near.items[i]] = 1;
   }
 }
 
@@ -65,7 +61,7 @@ function suspectBystanders(
 function mergeCrowds(vertices: Vertices, first: int): Ints {
   const xy = vertices.xy;
   const count = vertices.count - first;
-  const cells = newVertices(count);
+  const cells = Vertices.withRoomFor(count);
   const cellOf = ints(count);
   const sizes = ints(count);
   const least = ints(count);
@@ -98,7 +94,7 @@ export function cutAtRoundedCrossings(noder: Noder, tree: SegmentTree): Edges {
   const near = new IntList();
   for (let at = 0; at < pairs.length; at += 2) {
     const count = vertices.count;
-    roundSegmentCrossing(segments, pairs.items[at], pairs.items[at + 1]);
+    const rounded = segments.roundCrossing(pairs.items[at], pairs.items[at + 1]);
     const vertex = vertices.add(rounded[0], rounded[1]);
     if (vertex === count)
       suspectBystanders(tree, pairs.items[at], pairs.items[at + 1], vertex, near, isSuspect);

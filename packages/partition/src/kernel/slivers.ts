@@ -1,13 +1,12 @@
 import {
   BLOCK,
   blockEnd,
+  Cycles,
   DoubleList,
   findRoot,
   IntList,
   Order,
   sequence,
-  sortInOrder,
-  UNBOUNDED,
 } from "@manyfaces/arrangement/internal";
 import {
   type Bytes,
@@ -106,7 +105,7 @@ export class Slivers extends Order {
     const regionOf = this.#regions.regionOf;
     const isDropped = bytes(this.#edges.segments.count);
     const order = sequence(this.#outlets.length >> 1);
-    sortInOrder(order, 0, order.length, this);
+    this.sort(order, 0, order.length);
     const parent = sequence(this.#regions.count + 1);
     for (let i = 0; i < order.length; i++) {
       const h = this.#outlets.items[2 * order[i]];
@@ -172,13 +171,14 @@ export class Slivers extends Order {
     let balance: number = 0;
     for (let i = 0; i < border.length; i++) {
       const length = this.#lengthOf(border.items[i]);
-      balance += regionOf[border.items[i] ^ 1] === UNBOUNDED ? length : -0.9 * length;
+      balance += regionOf[border.items[i] ^ 1] === Cycles.UNBOUNDED ? length : -0.9 * length;
     }
     for (let i = 0; i < border.length; i++) {
       const h = border.items[i];
       let kind = isCollapsed ? DRAWN : this.#kindOf(h >> 1);
       if (this.#isFrame(h >> 1) || (kind === DRAWN && !isCollapsed)) continue;
-      if (regionOf[h ^ 1] === UNBOUNDED && isCollapsed) kind = balance >= 0 ? ALONG_OUTSIDE : ENDING_OUTSIDE;
+      if (regionOf[h ^ 1] === Cycles.UNBOUNDED && isCollapsed)
+        kind = balance >= 0 ? ALONG_OUTSIDE : ENDING_OUTSIDE;
       this.#outlets.pushPair(h, kind);
       this.#lengths.pushPair(this.#lengthOf(h), 0);
     }

@@ -190,32 +190,12 @@ export function boxesMeeting(boxes: Ints, first: i32, count: i32, own: i32): i32
   return reinterpret<f64>(i64(word) << 32);
 }
 
-export function takeInts(): Ints {
-  const array = ints(inputLength());
-  copyInput(changetype<usize>(array));
-  return array;
+export function take<T>(): T {
+  const address = allocate(inputLength(), alignof<valueof<T>>());
+  copyInput(address);
+  return changetype<T>(address);
 }
 
-export function takeDoubles(): Doubles {
-  const array = doubles(inputLength());
-  copyInput(changetype<usize>(array));
-  return array;
-}
-
-export function takeBytes(): Bytes {
-  const array = bytes(inputLength());
-  copyInput(changetype<usize>(array));
-  return array;
-}
-
-export function giveBytes(array: Bytes, length: i32): void {
-  copyOutput(changetype<usize>(array), length, 1);
-}
-
-export function giveInts(array: Ints, length: i32): void {
-  copyOutput(changetype<usize>(array), length, 4);
-}
-
-export function giveDoubles(array: Doubles, length: i32): void {
-  copyOutput(changetype<usize>(array), length, 8);
+export function give<T>(array: T, length: i32): void {
+  copyOutput(changetype<usize>(array), length, <i32>sizeof<valueof<T>>());
 }

@@ -78,20 +78,10 @@ export const transfer: { inputs: (Ints | Doubles | Bytes)[]; outputs: (Ints | Do
 };
 
 /** The caller's next array, which must not be changed. */
-export const takeInts = (): Ints => transfer.inputs.shift() as Ints;
-export const takeDoubles = (): Doubles => transfer.inputs.shift() as Doubles;
-export const takeBytes = (): Bytes => transfer.inputs.shift() as Bytes;
+export const take = <T extends Ints | Doubles | Bytes>(): T => transfer.inputs.shift() as T;
 
 /** Hands the caller a copy of the array's first entries. */
-export function giveInts(array: Ints, length: int): void {
-  transfer.outputs.push(array.slice(0, length));
-}
-
-export function giveDoubles(array: Doubles, length: int): void {
-  transfer.outputs.push(array.slice(0, length));
-}
-
-export function giveBytes(array: Bytes, length: int): void {
+export function give<T extends Ints | Doubles | Bytes>(array: T, length: int): void {
   transfer.outputs.push(array.slice(0, length));
 }
 

@@ -1,4 +1,4 @@
-import type { HullTree, LineFace } from "@manyfaces/line-faces/internal";
+import type { HullTree } from "@manyfaces/line-faces/internal";
 import type { TracedFace } from "../face.ts";
 import { type Cell, clip, WHOLE_PLANE } from "../paper/cell.ts";
 import { FaceTracer } from "../paper/finish.ts";
@@ -7,7 +7,7 @@ import type { Plane } from "../paper/plane.ts";
 import type { SingleFace } from "../paper/single-face.ts";
 import type { Strands } from "../paper/strands.ts";
 import { subdivide } from "../paper/subdivide.ts";
-import { clipByChords, linesOfRuns, pieceMeetsRing, ringHolds } from "./long-face.ts";
+import { clipByChords, type LineFace, linesOfRuns, pieceMeetsRing, ringHolds } from "./long-face.ts";
 
 /** What a cell keeps for the faces that lie inside it. */
 export interface Interior {

@@ -1,12 +1,13 @@
 // The face of a point among a cell's long segments is convex, and may be far larger than the answer.
 // These functions find the few segments that matter to the answer without listing that face's edges.
-import type { LineFace } from "@manyfaces/line-faces/internal";
+import type { HullTree } from "@manyfaces/line-faces/internal";
 import { sideOfCrossing } from "@manyfaces/predicates";
 import type { Cell } from "../paper/cell.ts";
 import type { Pieces } from "../paper/pieces.ts";
 import type { Plane } from "../paper/plane.ts";
 
 /** A bounded convex face's edges, counterclockwise. */
+export type LineFace = NonNullable<ReturnType<HullTree["faceAt"]>>;
 type Ring = ReturnType<LineFace["boundary"]>;
 
 /** Whether a curve's line meets the closed face. */

@@ -1,4 +1,4 @@
-import { DoubleList, IntList, Order, sortInOrder } from "@manyfaces/arrangement/internal";
+import { DoubleList, IntList, Order } from "@manyfaces/arrangement/internal";
 import type { int } from "@manyfaces/predicates/internal";
 
 /** A number from 0 up to 4 that grows with the angle of a direction. */
@@ -42,7 +42,7 @@ export class Horizon extends Order {
     const blocked = this.#blocked;
     order.length = 0;
     for (let at = 0; at < this.#arcs.length; at += 2) order.push(at);
-    sortInOrder(order.items, 0, order.length, this);
+    this.sort(order.items, 0, order.length);
     blocked.length = 0;
     for (let i = 0; i < order.length; i++) {
       const at = order.items[i];

@@ -1,4 +1,4 @@
-import { DoubleList, IntList, Order, sortInOrder } from "@manyfaces/arrangement/internal";
+import { DoubleList, IntList, Order } from "@manyfaces/arrangement/internal";
 import type { int } from "@manyfaces/predicates/internal";
 import { ROUNDING, roundingScale } from "../measure.ts";
 import { Horizon } from "./horizon.ts";
@@ -146,7 +146,7 @@ export class Sightings extends Order {
       this.#segments.push(s);
       this.#sizes.pushPair(width, slack);
     }
-    sortInOrder(this.#ranks.items, first, this.count, this);
+    this.sort(this.#ranks.items, first, this.count);
   }
 
   #isClosedIn(radius: number): boolean {
