@@ -5,7 +5,7 @@ import { borderOf, type FaceMap, uncertaintyOf } from "@manyfaces/gis/internal";
 import type { Partition } from "@manyfaces/partition";
 import { type Box, boxMagnitude } from "@manyfaces/partition/internal";
 import type { Pieces } from "./chunk.ts";
-import { markBesideSlivers, markGrazed } from "./rounding.ts";
+import { FARTHEST_SHIFT, markBesideSlivers, markGrazed } from "./rounding.ts";
 import type { TileSettings } from "./settings.ts";
 
 /** Marks, 1 or 0. The last two are per face of the flat map, before `blocks` or `mergeSlivers` changed it. */
@@ -38,6 +38,16 @@ function markWithin(boxes: Float64Array, [minX, minY, maxX, maxY]: Box, marks: U
   for (let at = 0; at < boxes.length; at += 4)
     if (boxes[at] >= minX && boxes[at + 1] >= minY && boxes[at + 2] <= maxX && boxes[at + 3] <= maxY)
       marks[at >> 2] = 1;
+}
+
+/** Marks the faces that enter the box and leave it by at most `gap`, so that the parent may find them within it. */
+function almostWithin(boxes: Float64Array, [minX, minY, maxX, maxY]: Box, gap: number): Uint8Array {
+  const marks = new Uint8Array(boxes.length / 4);
+  markWithin(boxes, [minX - gap, minY - gap, maxX + gap, maxY + gap], marks);
+  for (let at = 0; at < boxes.length; at += 4)
+    if (boxes[at] >= maxX || boxes[at + 1] >= maxY || boxes[at + 2] <= minX || boxes[at + 3] <= minY)
+      marks[at >> 2] = 0;
+  return marks;
 }
 
 /** Marks the faces that have a side of one of the rings that children have deferred. */
@@ -123,9 +133,10 @@ export function finalityOf(
   const isInChild = new Uint8Array(partition.faceCount);
   const isGrazed = new Uint8Array(partition.faceCount);
   const boxes = boxesOfFaces(partition);
+  const gap = FARTHEST_SHIFT * boxMagnitude(extent);
   if (box) markWithin(boxes, box, isWithin);
   for (const child of children) markWithin(boxes, child, isInChild);
-  if (map.context.options.tolerance === 0) markGrazed(partition, map.lines, boxMagnitude(extent), isGrazed);
+  if (map.context.options.tolerance === 0) markGrazed(partition, map.lines, gap, isGrazed);
   const isPlain = not(isGrazed);
   const isNew = not(both(isInChild, isPlain));
   markDeferred(partition, deferred, isNew);
@@ -133,13 +144,14 @@ export function finalityOf(
   if (!box) return { isFinal: throughCores(map, isNew), isDeferred: none, isNeeded: none };
   const isUnsure = not(both(isWithin, isPlain));
   markBesideSlivers(built, box, isWithin, isUnsure);
+  const isDeferrable = both(isNew, almostWithin(boxes, box, gap));
   const widen = (of: Partition, isMarked: Uint8Array) =>
     options.neighbors ? withNeighbors(of, isMarked) : isMarked;
   if (!map.derivation) {
     const isOpen = widen(partition, isUnsure);
     return {
       isFinal: throughCores(map, both(isNew, not(isOpen))),
-      isDeferred: both(isNew, both(isOpen, isWithin)),
+      isDeferred: both(isDeferrable, isOpen),
       isNeeded: widen(partition, isOpen),
     };
   }
@@ -150,7 +162,7 @@ export function finalityOf(
   const isPending = ofPieces(first, uncertainty.coresOf(listOf(isOpen)));
   return {
     isFinal: both(throughCores(map, isNew), not(isOpen)),
-    isDeferred: both(isNew, both(isPending, isWithin)),
+    isDeferred: both(isDeferrable, isPending),
     isNeeded: ofPieces(first, uncertainty.reachOf(listOf(widen(map.partition, isOpen)))),
   };
 }

@@ -7,7 +7,7 @@ import { type Box, boxHolds, type Lines, norm, ROUNDING, SegmentIndex } from "@m
 import { sideOfPlace } from "@manyfaces/predicates/internal";
 
 /** Rounding moves no edge by more than this share of the coordinates. It is well within a tile's reach. */
-const FARTHEST_SHIFT = 64 * ROUNDING;
+export const FARTHEST_SHIFT = 64 * ROUNDING;
 
 /** Those of the indexed segments that pass within about `gap` of a point. */
 function segmentsNear(
@@ -99,11 +99,10 @@ function isGrazed(drawn: Lines["index"], x: number, y: number, gap: number): boo
  * vertex depends on the line's next crossings, however far off they are, and one bend can cause the next. Any
  * tolerance but 0 joins such lines and merges the slivers between them; without that, only the last tile can tell.
  * The marks depend on the drawn lines nearby and on no bend, so all tiles agree on them.
- * @param magnitude - The largest coordinate of the whole map.
+ * @param gap - What counts as close, the same in all tiles.
  */
-export function markGrazed(partition: Partition, lines: Lines, magnitude: number, marks: Uint8Array): void {
+export function markGrazed(partition: Partition, lines: Lines, gap: number, marks: Uint8Array): void {
   const { vertices: xy, origin } = partition.columns;
-  const gap = FARTHEST_SHIFT * magnitude;
   const drawn = lines.index;
   let edges: SegmentIndex | undefined;
   for (let at = 0; at < xy.length; at += 2) {

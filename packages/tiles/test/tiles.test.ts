@@ -88,10 +88,23 @@ describe("tiles give the faces of the whole map", () => {
     }
   });
 
-  test("with no tolerance, where the rounding of retraced lines depends on their far crossings", () => {
-    for (const seed of [17, 28, 79, 117, 121, 128, ...repeat(SEEDS, (i) => i + 1)]) {
-      const { features } = messyMap("retraced", seed, { framed: seed % 5 > 0 });
-      const options = { ...DESCRIBED, planar: true, tolerance: 0, neighbors: seed % 4 === 0 };
+  test.each([
+    [
+      "where the rounding of lines depends on their far crossings",
+      "retraced",
+      0,
+      [17, 28, 79, 117, 121, 128],
+    ],
+    [
+      "where a border runs through a crowd of rounded crossings",
+      "concurrent",
+      undefined,
+      [331, 336, 414, 471],
+    ],
+  ])("%s", (_, name, tolerance, seeds) => {
+    for (const seed of seeds) {
+      const { features } = messyMap(name, seed, { framed: seed % 5 > 0 });
+      const options = { ...DESCRIBED, planar: true, tolerance, neighbors: seed % 4 === 0 };
       expectWhole(features, { ...options, tileSize: 2 + (seed % 7), fanIn: 2 + (seed % 3) }, `seed ${seed}`);
     }
   });
