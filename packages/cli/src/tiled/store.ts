@@ -54,7 +54,8 @@ export class MapStore extends ChunkStore {
         }
       }
     }
-    await this.close();
+    // The threads end while the output is finished.
+    void this.close();
     const { faces, slivers, labelsInFaces, unlabelled, crowded } = counts;
     const labels = wanted.points?.labelCount;
     if (labels !== undefined)
