@@ -27,7 +27,7 @@ import { Reporter } from "./report.ts";
 import type { FaceCollection, PointFaceProperties } from "./types/faces.ts";
 import type { Linework } from "./types/input.ts";
 import type { FacesAtOptions, FlattenOptions } from "./types/options.ts";
-import type { CopiedFrom, PropertiesOf } from "./types/properties.ts";
+import type { Copied, CopiedFrom, Copying, PropertiesOf } from "./types/properties.ts";
 import type { Report } from "./types/report.ts";
 import { buildWholeMap } from "./whole-map.ts";
 
@@ -100,16 +100,24 @@ function* locateIn(map: FaceMap, places: readonly Position[]): Generator<Found |
  * @param points - GeoJSON points or polygons, one position or many. They are numbered in order; a MultiPoint gives several.
  * @throws RangeError naming the feature or option that makes no sense.
  */
-export function facesAt<Points extends PointsInput, Lines extends Linework = Linework>(
+export function facesAt<
+  Points extends PointsInput,
+  Lines extends Linework = Linework,
+  Asked extends Copied = false,
+>(
   points: Points,
   linework: Lines,
-  options: FacesAtOptions & { readonly flatten: true },
-): FaceCollection<PointFaceProperties<PropertiesOf<Points>, CopiedFrom<Lines>>, Polygon>;
-export function facesAt<Points extends PointsInput, Lines extends Linework = Linework>(
+  options: FacesAtOptions & Copying<Asked> & { readonly flatten: true },
+): FaceCollection<PointFaceProperties<PropertiesOf<Points>, CopiedFrom<Lines, Asked>>, Polygon>;
+export function facesAt<
+  Points extends PointsInput,
+  Lines extends Linework = Linework,
+  Asked extends Copied = false,
+>(
   points: Points,
   linework: Lines,
-  options?: FacesAtOptions & FlattenOptions,
-): FaceCollection<PointFaceProperties<PropertiesOf<Points>, CopiedFrom<Lines>>>;
+  options?: FacesAtOptions & Copying<Asked> & FlattenOptions,
+): FaceCollection<PointFaceProperties<PropertiesOf<Points>, CopiedFrom<Lines, Asked>>>;
 export function facesAt(
   points: PointsInput,
   linework: Linework,

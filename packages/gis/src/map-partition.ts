@@ -8,7 +8,7 @@ import { boxesOf } from "./rings.ts";
 import type { FaceFeature, FaceProperties } from "./types/faces.ts";
 import type { Linework, PointInput } from "./types/input.ts";
 import type { PolygonizeOptions } from "./types/options.ts";
-import type { CopiedFrom } from "./types/properties.ts";
+import type { Copied, CopiedFrom, Copying } from "./types/properties.ts";
 import { type WholeMap, wholeMap } from "./whole-map.ts";
 
 /** The faces of a map as flat columns. They are numbered from 0, in the order of `polygonize`. */
@@ -71,10 +71,10 @@ export function partitionOfMap({ map, shown }: WholeMap): MapPartition {
  * when it is asked for. The features' properties are read at that time, so they must not change meanwhile.
  * @throws RangeError naming the feature or option that makes no sense.
  */
-export function partition<Lines extends Linework>(
+export function partition<Lines extends Linework, Asked extends Copied = false>(
   linework: Lines,
-  options?: PolygonizeOptions,
-): MapPartition<FaceProperties<CopiedFrom<Lines>>>;
+  options?: PolygonizeOptions & Copying<Asked>,
+): MapPartition<FaceProperties<CopiedFrom<Lines, Asked>>>;
 export function partition(linework: Linework, options: PolygonizeOptions = {}): MapPartition {
   return partitionOfMap(wholeMap(linework, { ...options }));
 }

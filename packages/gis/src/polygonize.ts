@@ -4,7 +4,7 @@ import { FeatureWriter } from "./describe/features.ts";
 import type { FaceCollection, FaceFeature, FaceProperties } from "./types/faces.ts";
 import type { Linework } from "./types/input.ts";
 import type { FlattenOptions, PolygonizeOptions } from "./types/options.ts";
-import type { CopiedFrom } from "./types/properties.ts";
+import type { Copied, CopiedFrom, Copying } from "./types/properties.ts";
 import { wholeMap } from "./whole-map.ts";
 
 /**
@@ -12,14 +12,14 @@ import { wholeMap } from "./whole-map.ts";
  * Replaces `@turf/polygonize`. The input stays unchanged.
  * @throws RangeError naming the feature or option that makes no sense.
  */
-export function polygonize<Lines extends Linework>(
+export function polygonize<Lines extends Linework, Asked extends Copied = false>(
   linework: Lines,
-  options: PolygonizeOptions & { readonly flatten: true },
-): FaceCollection<FaceProperties<CopiedFrom<Lines>>, Polygon>;
-export function polygonize<Lines extends Linework>(
+  options: PolygonizeOptions & Copying<Asked> & { readonly flatten: true },
+): FaceCollection<FaceProperties<CopiedFrom<Lines, Asked>>, Polygon>;
+export function polygonize<Lines extends Linework, Asked extends Copied = false>(
   linework: Lines,
-  options?: PolygonizeOptions & FlattenOptions,
-): FaceCollection<FaceProperties<CopiedFrom<Lines>>>;
+  options?: PolygonizeOptions & Copying<Asked> & FlattenOptions,
+): FaceCollection<FaceProperties<CopiedFrom<Lines, Asked>>>;
 export function polygonize(
   linework: Linework,
   options: PolygonizeOptions & FlattenOptions = {},

@@ -32,8 +32,8 @@ face.properties.pointProperties?.[0].sales.length;
 declare const named: FeatureCollection<LineString, { name: string }>, tracks: Feature<LineString, { gauge: number }>[];
 for (const { properties } of [
   ...polygonize([...named.features, ...tracks], { lineProperties: true, coverProperties: true }).features,
-  ...facesAt(shops, [...named.features, ...tracks], { flatten: true }).features,
-  ...partition([...named.features, ...tracks]),
+  ...facesAt(shops, [...named.features, ...tracks], { flatten: true, lineProperties: true }).features,
+  ...partition([...named.features, ...tracks], { lineProperties: true }),
 ]) {
   const lines = [properties.boundary[0], properties.innerEdges?.[0], properties.coveredBy?.[0], properties.pointNearest?.[0].line];
   const copied = lines[0]?.properties;
@@ -43,15 +43,16 @@ for (const { properties } of [
   properties satisfies gis.FaceProperties;
 }
 // @ts-expect-error A field's type is kept by each function.
-polygonize(named).features[0].properties.boundary[0].properties?.name?.toFixed;
+polygonize(named, { lineProperties: true }).features[0].properties.boundary[0].properties?.name?.toFixed;
 // @ts-expect-error
-facesAt(shops, named.features[0]).features[0].properties.coveredBy?.[0].properties?.name?.toFixed;
+facesAt(shops, named.features[0], { lineProperties: true }).features[0].properties.boundary[0].properties?.name?.toFixed;
 // @ts-expect-error
-partition(named).feature(0).properties.innerEdges?.[0].properties?.name?.toFixed;
+partition(named, { lineProperties: true }).feature(0).properties.innerEdges?.[0].properties?.name?.toFixed;
 
+polygonize(named, { lineProperties: true }).features[0].properties.boundary[0].properties!.name satisfies string;
 // Fields that were never declared can be read, and faces of any origin fit among typed ones.
 declare const bare: Feature<Point, null>[];
-const side = polygonize(named).features[0].properties.boundary[0].properties!;
+const side = polygonize(named, { lineProperties: true }).features[0].properties.boundary[0].properties!;
 [side.ref, face.properties.pointProperties?.[0].owner];
 polygonize(named).features.push({} as gis.FaceFeature);
 facesAt(bare, named).features[0].properties.pointProperties?.[0]?.owner;

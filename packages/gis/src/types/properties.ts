@@ -14,8 +14,8 @@ type DeclaredIn<Input> = Input extends
 type KeyOfAny<P> = P extends unknown ? keyof P : never;
 type ValueInAny<P, Key> = P extends unknown ? P[Key & keyof P] : never;
 
-/** The fields of every type in a union, each optional. */
-type Merged<P> = { [Key in KeyOfAny<P>]?: ValueInAny<P, Key> };
+/** The fields of every type in a union. None is made optional, since released programs read them without a check. */
+type Merged<P> = { [Key in KeyOfAny<P>]: ValueInAny<P, Key> };
 
 /** Copies were first typed as GeoJsonProperties, so programs may read fields that the input does not declare. */
 type AnyFields = NonNullable<GeoJsonProperties>;
@@ -23,5 +23,14 @@ type AnyFields = NonNullable<GeoJsonProperties>;
 /** What `pointProperties` copies. */
 export type PropertiesOf<Input, P = DeclaredIn<Input>> = P extends object ? P & AnyFields : GeoJsonProperties;
 
-/** What `lineProperties` and `coverProperties` copy. The options may name only some fields, and layers may differ. */
-export type CopiedFrom<Input> = (Merged<NonNullable<DeclaredIn<Input>>> & AnyFields) | null;
+export type Copied = boolean | readonly string[];
+
+/** Tells the compiler what the option is. */
+export interface Copying<Asked extends Copied> {
+  readonly lineProperties?: Asked;
+}
+
+/** What `lineProperties` copies. Its fields are known only if it copies them all. */
+export type CopiedFrom<Input, Asked> = [Asked] extends [true]
+  ? (Merged<NonNullable<DeclaredIn<Input>>> & AnyFields) | null
+  : GeoJsonProperties;
