@@ -11,6 +11,7 @@ import { Tally } from "../output/point-table.ts";
 import type { Target } from "../output/targets.ts";
 import { count } from "../terminal.ts";
 import type { AnyFeature } from "../types.ts";
+import { labelSummary } from "./summary.ts";
 
 export function warnOfUnusable({ terminal }: Job, unusable: Report["unusableValues"] = []): void {
   for (const { column, count: cells, index, value } of unusable) {
@@ -20,9 +21,6 @@ export function warnOfUnusable({ terminal }: Job, unusable: Report["unusableValu
     );
   }
 }
-
-export const labelSummary = (total: number, inNoFace: number, unlabelled: number, crowded: number): string =>
-  `${count(total)}: ${count(inNoFace)} in no face; ${count(unlabelled, "face")} with none; ${count(crowded)} with several`;
 
 /** The flags that give faces numbers and names: what they ask of `gis`, and what is said and written of its report. */
 export class Numbers {

@@ -34,3 +34,6 @@ export function noteFaces(
   else if (map.options.planar) parts.push("measures in map units");
   terminal.note("Faces", parts.join("; "));
 }
+
+export const labelSummary = (total: number, inNoFace: number, unlabelled: number, crowded: number): string =>
+  `${count(total)}: ${count(inNoFace)} in no face; ${count(unlabelled, "face")} with none; ${count(crowded)} with several`;

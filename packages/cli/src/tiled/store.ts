@@ -1,8 +1,7 @@
 import { once } from "node:events";
 import type { Tile } from "@manyfaces/tiles";
 import { ChunkStore, readExchange, writeExchange } from "@manyfaces/tiles/internal";
-import { labelSummary } from "../commands/numbers.ts";
-import { noteFaces } from "../commands/summary.ts";
+import { labelSummary, noteFaces } from "../commands/summary.ts";
 import { DataError } from "../errors.ts";
 import type { ReadyMap } from "../input/map.ts";
 import type { Job } from "../job.ts";
