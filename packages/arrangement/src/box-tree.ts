@@ -31,8 +31,8 @@ function nodeCount(leaves: number): number {
 }
 
 /**
- * A packed, static R-tree. Its nodes are open to view, since the self-join and the search for holes take
- * them in an order of their own, and a search allocates nothing. Nodes below `count` are leaves; the root is last.
+ * A packed, static R-tree. Its nodes are open to view, since the search for holes takes them in an order of its
+ * own, and a search allocates nothing. Nodes below `count` are leaves; the root is last.
  */
 export class BoxTree {
   readonly count: number;
@@ -96,15 +96,15 @@ export class BoxTree {
     boxes[4 * node + 3] = maxY;
   }
 
-  /** Appends the index of each box that meets the given closed one, leaving out the leaves before `firstLeaf`. */
-  search(minX: number, minY: number, maxX: number, maxY: number, out: IntList, firstLeaf = 0): void {
+  /** Appends the index of each box that meets the given closed one. */
+  search(minX: number, minY: number, maxX: number, maxY: number, out: IntList): void {
     const { boxes, count, firstChild, items } = this;
     const stack = this.#stack;
     stack[0] = this.root;
     for (let height = 1; height > 0; ) {
       const inner = stack[--height] - count;
       const end = firstChild[inner + 1];
-      for (let child = Math.max(firstChild[inner], firstLeaf); child < end; child++) {
+      for (let child = firstChild[inner]; child < end; child++) {
         if (!boxMeets(boxes, child, minX, minY, maxX, maxY)) continue;
         if (child < count) out.push(items[child]);
         else stack[height++] = child;
