@@ -15,7 +15,7 @@ export interface LineFaceIndexOptions {
    * n · leafSize, and query time falls with the root of leafSize.
    */
   readonly leafSize?: number;
-  /** For Theorem 5: the most lines in a leaf, which a query reads one by one. @defaultValue 64 */
+  /** For Theorem 5: the most lines in a leaf, which a query reads one by one. @defaultValue 128 */
   readonly cutoff?: number;
   /** Affects running time, never the result. @defaultValue 1 */
   readonly seed?: number;

@@ -8,6 +8,24 @@ import { type LineSet, NONE } from "./line-set.ts";
 import { TrialFace } from "./trial-face.ts";
 
 /**
+ * Cuts a chain's lines into chains that are disjoint from some hulls, none of which has those lines. Lines between
+ * the hulls in rank stay together, and a line within a hull's ranks stands alone.
+ */
+function chainsBeside(hulls: readonly Hull[], edges: readonly number[]): Chain[] {
+  const spans = hulls.map(({ ranks }) => ranks).sort((a, b) => a[0] - b[0]);
+  const chains: Chain[] = [];
+  let covered = NONE;
+  for (let from = 0, to = 1, next = 0; from < edges.length; from = to++) {
+    for (; next < spans.length && spans[next][0] < edges[from]; next++)
+      covered = Math.max(covered, spans[next][spans[next].length - 1]);
+    const end = next < spans.length ? spans[next][0] : Infinity;
+    while (edges[from] > covered && to < edges.length && edges[to] < end) to++;
+    chains.push(chainOf(edges.slice(from, to)));
+  }
+  return chains;
+}
+
+/**
  * Finds one point's face at a time from disjoint cells that cover the dual points: the hulls of those that the
  * point's dual line misses, and the lines of those that it crosses. No line may be vertical.
  * What misses a trial face is discarded, and Lemma 4 merges the hulls that are left.
@@ -79,14 +97,15 @@ export class HullCollector {
     return true;
   }
 
-  /** Lemma 4. An edge of the trial face that none of the hulls offered is one more hull, of one dual point. */
+  /** Lemma 4. The edges of the trial face that none of the hulls offered make more hulls. */
   private merge(left: readonly Hull[]): Chains | null {
     const { lines, counts, x, y } = this;
     const { scanner } = this.trial;
     const offered = new Set(left.map((hull) => hull.edgeAt(lines, x, y)));
     const [floor, ceiling] = [scanner.floor, scanner.ceiling].map((envelope): Chain => {
-      const chains = envelope.ranks().flatMap((line) => (offered.has(line) ? [] : [chainOf([line])]));
-      for (const hull of left) if (hull.side === envelope.side) chains.push(hull.chain);
+      const hulls = left.filter(({ side }) => side === envelope.side);
+      const edges = envelope.ranks().filter((line) => !offered.has(line));
+      const chains = [...chainsBeside(hulls, edges), ...hulls.map(({ chain }) => chain)];
       return mergeHulls(lines, envelope.side, chains, counts);
     });
     return betweenInnerTangents(lines, { floor, ceiling }, x, y);

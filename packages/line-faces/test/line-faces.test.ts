@@ -90,7 +90,10 @@ describe("the theorems run their own steps", () => {
     expect(counts.hullsDiscarded).toBeGreaterThan(5 * 600);
     expect(counts.linesScanned).toBeLessThan((3000 * 600) / 2);
     const round = familyCase("tangents", 3000, 600);
-    expect(countsOf("dual-cutting", round.curves, round.points).hullsMerged).toBeGreaterThan(600);
+    const { hullsMerged } = countsOf("dual-cutting", round.curves, round.points);
+    expect(hullsMerged).toBeGreaterThan(600);
+    // The trial face has hundreds of edges here, which go into the merge as a few chains.
+    expect(hullsMerged).toBeLessThan(30 * 600);
   });
 
   test.each([

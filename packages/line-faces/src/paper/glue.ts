@@ -21,8 +21,13 @@ export function linesOfCell({ conflicts, top, bottom }: Cell): Int32Array {
   const rim = [top, bottom].filter((line) => line !== NONE);
   const ranks = new Int32Array(conflicts.length + rim.length);
   ranks.set(conflicts);
-  ranks.set(rim, conflicts.length);
-  return ranks.sort();
+  // The conflicts ascend already, so each line of the rim is inserted.
+  for (const [i, line] of rim.entries()) {
+    let at = conflicts.length + i;
+    for (; at > 0 && ranks[at - 1] > line; at--) ranks[at] = ranks[at - 1];
+    ranks[at] = line;
+  }
+  return ranks;
 }
 
 const wallAhead = (cell: Cell, heading: Side): Wall | null => (heading === FLOOR ? cell.right : cell.left);

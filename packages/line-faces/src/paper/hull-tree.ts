@@ -9,7 +9,7 @@ import { LineArrangement } from "../line-arrangement.ts";
 import type { LineSet } from "../line-set.ts";
 
 /** Reading a line is some thirty times cheaper than visiting a node. */
-const DEFAULT_CUTOFF = 64;
+const DEFAULT_CUTOFF = 128;
 
 /** A node of the partition tree, with the lower and upper hulls of its dual points. */
 interface HullNode {
