@@ -39,6 +39,8 @@ export class HullCollector {
   private readonly edges = new IntList();
   private readonly crossed: Int32Array[] = [];
   private crossedCount = 0;
+  private finished = 0;
+  private rescanned = 0;
   private x = 0.5;
   private y = 0.5;
 
@@ -46,6 +48,11 @@ export class HullCollector {
     this.lines = lines;
     this.counts = counts;
     this.trial = new TrialFace(lines);
+  }
+
+  /** The share of the points so far whose near lines did not settle their trial face. It is 1 at first. */
+  get rescannedShare(): number {
+    return (this.rescanned + 1) / (this.finished + 1);
   }
 
   start(x: number, y: number): void {
@@ -71,6 +78,7 @@ export class HullCollector {
   /** The edges of the point's face, or null if it is on a line. */
   finish(): Chains | null {
     const { trial, edges, hulls } = this;
+    this.finished++;
     this.offerLines();
     if (trial.widen()) this.offerLines();
     if (!trial.build() || !(trial.isClear || this.cutByLines())) return null;
@@ -91,6 +99,7 @@ export class HullCollector {
   /** Makes the trial face the face among all the lines that it was offered. False if the point is on one. */
   private cutByLines(): boolean {
     const { trial, edges } = this;
+    this.rescanned++;
     if (!trial.cutBy(edges.items, edges.length)) return false;
     for (let i = 0; i < this.crossedCount; i++) if (!trial.cutBy(this.crossed[i])) return false;
     trial.settle();

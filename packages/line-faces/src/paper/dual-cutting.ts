@@ -12,11 +12,13 @@ import type { LineSet } from "../line-set.ts";
 import { FaceList, type SolveOptions, type Solver } from "../many-faces.ts";
 
 const DEFAULT_CUTOFF = 64;
-/** Scales the paper's r: a cell costs as much as scanning dozens of lines. */
-const R_FACTOR = 0.2;
+/** Scale the paper's r. A cell costs as much as scanning dozens of lines, and fewer where they must be scanned twice. */
+const LEAST_R_FACTOR = 0.1;
+const GREATEST_R_FACTOR = 0.2;
 
-function chooseR(n: number, m: number, cutoff: number): number {
-  return n <= Math.max(cutoff, 1) ? 1 : Math.min(m, Math.max(2, R_FACTOR * Math.sqrt(n / Math.log2(n))));
+function chooseR(n: number, m: number, cutoff: number, rescannedShare: number): number {
+  const factor = LEAST_R_FACTOR + (GREATEST_R_FACTOR - LEAST_R_FACTOR) * rescannedShare;
+  return n <= Math.max(cutoff, 1) ? 1 : Math.min(m, Math.max(2, factor * Math.sqrt(n / Math.log2(n))));
 }
 
 /** A cell that holds dual points. Its hulls are made when a point first needs them. */
@@ -87,7 +89,7 @@ export class DualSolver {
   ): (point: number, x: number, y: number) => Chains | null {
     const { counts, cutoff = DEFAULT_CUTOFF } = this.options;
     const n = ranks.length;
-    const r = this.options.r ?? chooseR(n, points.length, cutoff);
+    const r = this.options.r ?? chooseR(n, points.length, cutoff, this.collector.rescannedShare);
     const tree = cut(this.plane, r, { lines: points, hierarchical: true });
     tree.distribute(ranks);
     const uncrowded = tree.cells.length;
