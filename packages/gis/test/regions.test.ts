@@ -7,7 +7,7 @@ import type { CleanReport } from "../src/types/regions.ts";
 import { areas, collection, faultsIn, flatArea, lines, polygon, polygonsOf } from "./maps.ts";
 
 const PLANAR = { planar: true };
-const RUNS = { numRuns: 100 };
+const RUNS = { seed: 1, numRuns: 100 };
 
 const ring = (w, s, e, n) => `${w} ${s}, ${e} ${s}, ${e} ${n}, ${w} ${n}, ${w} ${s}`;
 const feature = (geometry, properties = {}, id?) => ({ type: "Feature", id, properties, geometry });

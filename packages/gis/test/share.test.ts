@@ -53,7 +53,7 @@ test("a mesh covers its faces with counterclockwise triangles", () => {
       expect(twins.view().filter((twin) => twin < 0).length).toBe(halfEdges.length);
       expect(area).toBeCloseTo(sum(partition.columns.areas.filter((_, face) => isInside[face])), 9);
     }),
-    { numRuns: 200 },
+    { seed: 1, numRuns: 200 },
   );
 });
 
@@ -124,7 +124,7 @@ describe("share", () => {
         const other = shareThin(partitionOfLines([box(50, 0, 90, 70), ...lines.toReversed()]), width);
         for (let face = 0; face < shared.faceCount; face++) expect(other.idOf(face)).toBe(shared.idOf(face));
       }),
-      { numRuns: 200 },
+      { seed: 1, numRuns: 200 },
     );
   });
 });

@@ -67,6 +67,6 @@ test("gives a valid partition for any order, and the same faces point by point",
       expect(features[0]?.id).toBe(ids[whole.findPoint(spot)]);
       expect(new FaceLookup(lines(...paths), options).locate(spot).face?.id).toBe(features[0]?.id);
     }),
-    { numRuns: 150 },
+    { seed: 1, numRuns: 150 },
   );
 });
