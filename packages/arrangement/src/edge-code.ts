@@ -2,7 +2,6 @@
 
 /** The edge is walked towards its segment's lesser end. */
 export const BACKWARD = 1;
-/** Other segments cover the edge too. */
-export const SHARED = 2;
+export { SHARED } from "./kernel/edge-names.ts";
 
 export const segmentOf = (code: number): number => code >> 2;

@@ -52,8 +52,7 @@ export class ChunkStore {
     this.#before.vertices += paths.coordinates.length / 2;
     this.#before.features += paths.featureCount;
     // Copying a list of ids to another thread takes time.
-    const { isAnonymous, streetsOnly } = this.#options;
-    const table = isAnonymous && !streetsOnly ? { ...paths, ids: undefined } : paths;
+    const table = this.#options.isAnonymous ? { ...paths, ids: undefined } : paths;
     const file = this.#scratch.share();
     return this.#add(this.#pool.run("storeLinework", [file, table, before, this.#options], buffersOf(paths)));
   }

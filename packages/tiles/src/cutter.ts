@@ -19,7 +19,7 @@ export interface ChunkerOptions {
 }
 
 export interface CutOptions extends ChunkerOptions {
-  /** Leaves out ids and attributes, for results that name no feature. `streetsOnly` overrides it. */
+  /** Leaves out ids and attributes, for a job that reads none. */
   readonly isAnonymous?: boolean;
   /** As for `polygonize`. */
   readonly groundOnly?: boolean;
@@ -145,8 +145,9 @@ export function cutLinework(linework: Linework, before: Counts, options: CutOpti
       const last = list.spans[3 * piece + 2];
       const feature = features[path];
       const number = before.features + feature;
-      const identity: Identity | undefined =
-        isAnonymous && !streetsOnly ? undefined : [ids?.[feature] ?? number, attributesOf(paths, feature)];
+      const identity: Identity | undefined = isAnonymous
+        ? undefined
+        : [ids?.[feature] ?? number, attributesOf(paths, feature)];
       writer.open(before.vertices + first, number, isAtSeam ? AT_SEAM + kinds[path] : LINE, identity);
       writer.extend(coordinates, first, last + 1);
       return last - first;

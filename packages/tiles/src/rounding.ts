@@ -31,7 +31,7 @@ function segmentsNear(
 }
 
 /** The edges beside a face that is not within the box: their ends, and the face within it on their other side, or -1. */
-function borderOf({ face, columns: { origin } }: Partition, isWithin: Uint8Array) {
+function outerEdgesOf({ face, columns: { origin } }: Partition, isWithin: Uint8Array) {
   const [ends, insides] = [new IntList(), new IntList()];
   for (let h = 0; h < origin.length; h += 2) {
     const isLeftWithin = face[h] >= 0 && isWithin[face[h]] === 1;
@@ -74,7 +74,7 @@ export function markBesideSlivers(
   marks: Uint8Array,
 ): void {
   const xy = partition.columns.vertices;
-  const border = borderOf(partition, isWithin);
+  const border = outerEdgesOf(partition, isWithin);
   const ends = border.ends.view();
   const index = new SegmentIndex(xy, ends);
   for (const sliver of slivers) {

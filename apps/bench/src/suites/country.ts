@@ -4,7 +4,6 @@ import { loadSample } from "@manyfaces/samples";
 import type { Position } from "geojson";
 import type { Bench } from "../bench.ts";
 import { finished, type Outcome } from "../measurement.ts";
-import { benchPath } from "../native.ts";
 import {
   cell,
   count,
@@ -16,6 +15,7 @@ import {
   table,
 } from "../report/tables.ts";
 import { random } from "../workloads.ts";
+import { MANYFACES } from "./contest.ts";
 
 const MIB = 1024;
 
@@ -73,7 +73,7 @@ export function country(bench: Bench): Section {
   const [map, points, faces] = ["country.geojsonl", "points.csv", "faces.fgb"].map(file);
   const rows: string[][] = [];
   function run(title: string, copies: number, args: string[], flags: string): Outcome {
-    const command = [benchPath("../../packages/cli/dist/bin.js"), ...args, ...flags.split(" ")];
+    const command = [MANYFACES, ...args, ...flags.split(" ")];
     const input = { name: "country", n: copies * city.segments, m: 0 };
     const outcome = bench.command(`${title} ${flags}`, input, command, { timeout: 600, repeat: false });
     const memory = cell(outcome, ({ peakMiB }) => mebibytes(peakMiB));

@@ -2,7 +2,7 @@ import { type Bytes, bytes, give, type Ints, type int, ints } from "@manyfaces/p
 import type { InputSegments } from "./input-segments.ts";
 import { BLOCK, blockEnd, DoubleList, IntList } from "./lists.ts";
 
-/** The flag of `edge-code.ts`. */
+/** In an edge's code: other segments cover the edge too. */
 export const SHARED = 2;
 
 /** What the caller needs to tell which of its segments cover an edge. */

@@ -8,7 +8,7 @@ import { PairTable } from "./pair-table.ts";
 import type { Segments } from "./segments.ts";
 
 /** A vertex for the crossing of two segments. If doubles hold it, it is the vertex of any other point there. */
-export function addCrossing(exact: CrossingVertices, s: int, t: int): int {
+function addCrossing(exact: CrossingVertices, s: int, t: int): int {
   const segments = exact.segments;
   const vertices = segments.vertices;
   const ends = segments.ends.items;

@@ -35,7 +35,7 @@ export class ExactVertices {
 }
 
 /** Orders the vertices on one segment, or within rounding of it, from its lesser end. */
-export class OrderAlong extends Order {
+class OrderAlong extends Order {
   readonly #exact: ExactVertices;
   /** The axis on which the segment runs further, and its direction in y. */
   #axis: int = 0;

@@ -20,7 +20,9 @@ export class MapStore extends ChunkStore {
   /** @param namesLines - Whether results name features or copy their attributes. */
   constructor(job: Job, budget: Budget, namesLines: boolean) {
     const { groundOnly, blocks: streetsOnly } = job.flags;
-    super(scratchFor(job.targets[0]), budget.threads, { isAnonymous: !namesLines, groundOnly, streetsOnly });
+    // Blocks go by the streets' tags, whatever the results name.
+    const isAnonymous = !namesLines && !streetsOnly;
+    super(scratchFor(job.targets[0]), budget.threads, { isAnonymous, groundOnly, streetsOnly });
     this.budget = budget;
     this.#job = job;
   }

@@ -8,17 +8,11 @@ import type { Plane } from "./plane.ts";
 import { FACE_ABOVE, FACE_BELOW, ON_CURVE, type Sides } from "./sides.ts";
 import { OFF_ZONE, Zone } from "./zone.ts";
 
-/** Values by label: those of label l are from `starts[l]` up to `starts[l + 1]`. */
-interface ByLabel {
-  readonly starts: Int32Array;
-  readonly values: Int32Array;
-}
-
 /** A zone whose boundary is known, with the faces that one sweep finds in it. An opening's key is its label. */
 export class SweptZone extends Zone {
   readonly labels: Int32Array;
   readonly openings: Int32Array[];
-  readonly #openingsOf: ByLabel;
+  readonly #openingsOf: Groups;
   /** The edges of each label in turn, and whether the face is above each. */
   readonly #edges: Pieces;
   readonly #edgeStarts: Int32Array;
@@ -46,8 +40,7 @@ export class SweptZone extends Zone {
     for (let side = 0; side < sides.length; side++) {
       if (sides.curve(side) === cell.bottom || sides.curve(side) === cell.top || !isKept(sides.label(side)))
         continue;
-      pairs.push(sides.label(side));
-      pairs.push(side);
+      pairs.pushPair(sides.label(side), side);
     }
     const { starts, values } = Groups.of(pairs.view(), sides.labelCount);
     const vertices = sides.vertices.items;
@@ -119,13 +112,10 @@ export class SweptZone extends Zone {
     return openings.view().slice();
   }
 
-  #groupOpenings(labelCount: number): ByLabel {
+  #groupOpenings(labelCount: number): Groups {
     const pairs = new IntList();
     this.openings.forEach((openings, border) => {
-      for (let i = 0; i < openings.length / 3; i++) {
-        pairs.push(openings[3 * i + 2]);
-        pairs.push(4 * i + border);
-      }
+      for (let i = 0; i < openings.length / 3; i++) pairs.pushPair(openings[3 * i + 2], 4 * i + border);
     });
     return Groups.of(pairs.view(), labelCount);
   }
